@@ -88,18 +88,10 @@ void blas_multiply(general_product p)
     parallel_for(p.tasks, multiply_task, &p);
 }
 
-/* A factor on the left treats the columns of X independently, and one on the right its rows. */
-static matrix independent_share(const blas_job *job, matrix x, idx task)
-{
-    share part = share_of(job->where == LEFT ? x.cols : x.rows, 8, task, job->tasks);
-    return job->where == LEFT ? column_range(x, part.first, part.count)
-                              : row_range(x, part.first, part.count);
-}
-
 static void triangular_multiply_task(void *context, idx task)
 {
     const blas_job *job = context;
-    matrix c = independent_share(job, job->c, task);
+    matrix c = share_of_lines(job->where, job->c, task, job->tasks);
     const scalar one = 1;
     if (!fit_cblas(job->a, c, c))
         triangular_multiply_in_loops(job->where, job->part, job->op_a, job->unit, job->a, c);
@@ -116,7 +108,8 @@ void triangular_multiply(side where, triangle part, operation op, diagonal unit,
 static void hermitian_multiply_task(void *context, idx task)
 {
     const blas_job *job = context;
-    matrix b = independent_share(job, job->b, task), c = independent_share(job, job->c, task);
+    matrix b = share_of_lines(job->where, job->b, task, job->tasks);
+    matrix c = share_of_lines(job->where, job->c, task, job->tasks);
     if (!fit_cblas(job->a, b, c))
         hermitian_multiply_in_loops(job->where, job->part, job->alpha, job->a, b, job->beta, c);
     else if (!is_empty(c))

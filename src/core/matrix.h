@@ -3,6 +3,7 @@
 
 #include "core/scalar.h"
 #include "core/scratch.h"
+#include "core/share.h"
 
 typedef struct {
     real *data;
@@ -54,6 +55,23 @@ static inline matrix row_range(matrix a, idx first, idx count)
 static inline matrix column_range(matrix a, idx first, idx count)
 {
     return block(a, 0, first, a.rows, count);
+}
+
+/** A factor on the left acts on each column of C by itself, and one on the right on each row: its lines. */
+static inline idx line_count(side where, matrix c)
+{
+    return where == LEFT ? c.cols : c.rows;
+}
+
+static inline matrix lines_of(side where, matrix c, share lines)
+{
+    return where == LEFT ? column_range(c, lines.first, lines.count) : row_range(c, lines.first, lines.count);
+}
+
+/** One task's share of the lines. */
+static inline matrix share_of_lines(side where, matrix c, idx task, idx tasks)
+{
+    return lines_of(where, c, share_of(line_count(where, c), 8, task, tasks));
 }
 
 static inline scalar *column(matrix a, idx j)

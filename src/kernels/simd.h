@@ -81,6 +81,13 @@ typedef real unaligned_vec __attribute__((vector_size(VECTOR_BYTES), aligned(REA
 /** Lane i of the result is lane i ^ distance of v, for a constant distance below REAL_LANES. */
 #define VEC_EXCHANGE(v, distance) __builtin_shufflevector(v, v, EACH_LANE(LANE_XOR, (distance) % REAL_LANES))
 
+/** Each lane moves up by one, and the last comes round to lane 0. */
+#define LANE_BEFORE(lane, count) (((lane) + (count)-1) % (count))
+ALWAYS_INLINE vec vec_roll(vec v)
+{
+    return __builtin_shufflevector(v, v, EACH_LANE(LANE_BEFORE, REAL_LANES));
+}
+
 ALWAYS_INLINE vec vec_splat(real x)
 {
     return (vec){EACH_LANE(LANE_SAME, x)};

@@ -124,9 +124,9 @@ static real solve_with_conjugate(deflated_form *form, operation op, matrix x)
     dispatch(scale_entries)(tail, ALL_ENTRIES, second);
     for (idx j = 1; op == ADJOINT && j < x.rows; j++) {
         const complex_number r = coupling_at(form, length, j);
-        const complex_number share = complex_multiply(make_complex(__real__ r, -__imag__ r), head);
-        AT(x, j, 0) -= __real__ share;
-        AT(x, j, 1) -= __imag__ share;
+        const complex_number portion = complex_multiply(make_complex(__real__ r, -__imag__ r), head);
+        AT(x, j, 0) -= __real__ portion;
+        AT(x, j, 1) -= __imag__ portion;
     }
     if (op == ADJOINT) {
         first = solve_either_way(&form->rest, op, tail);

@@ -12,12 +12,12 @@ enum { PRODUCT_BYTES = 20480, SLICE_UNIT = 96 };
 static NEVER_INLINE void multiply_in_place(side where, const window_transform *transform, matrix c)
 {
     _Alignas(CACHE_LINE) scalar buffer[PRODUCT_BYTES / sizeof(scalar)];
-    const idx order = transform->u.rows, length = where == RIGHT ? c.rows : c.cols;
+    const idx order = transform->u.rows, length = line_count(where, c);
     const idx room = PRODUCT_BYTES / ((idx)sizeof(scalar) * order);
     const idx unit = room >= 24 ? 24 : room >= 12 ? 12 : min(room, 6);
     for (idx first = 0, count = 0; first < length; first += count) {
         count = min(length - first, room / unit * unit);
-        const matrix piece = where == RIGHT ? row_range(c, first, count) : column_range(c, first, count);
+        const matrix piece = lines_of(where, c, (share){first, count});
         const matrix product = view(buffer, piece.rows, piece.cols, piece.rows);
         dispatch(multiply_in_cache)(1, AS_IS, where == RIGHT ? piece : transform->adjoint, AS_IS,
                                     where == RIGHT ? transform->u : piece, 0, product);
@@ -27,13 +27,12 @@ static NEVER_INLINE void multiply_in_place(side where, const window_transform *t
 
 static idx lines_in(far_part part)
 {
-    return part.where == RIGHT ? part.c.rows : part.c.cols;
+    return line_count(part.where, part.c);
 }
 
 static void transform_lines(far_part part, idx first, idx count)
 {
-    const matrix c =
-        part.where == RIGHT ? row_range(part.c, first, count) : column_range(part.c, first, count);
+    const matrix c = lines_of(part.where, part.c, (share){first, count});
     if (is_empty(part.transform->u))
         dispatch(apply_wave)(part.where, part.transform->reflections, c);
     else

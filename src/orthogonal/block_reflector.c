@@ -20,7 +20,7 @@ void complete_block_reflector(block_reflector h, matrix gram)
 
 idx block_reflector_scratch(side where, idx width, matrix c)
 {
-    return 2 * width * (where == LEFT ? c.cols : c.rows);
+    return 2 * width * line_count(where, c);
 }
 
 typedef struct {
@@ -57,20 +57,18 @@ static void apply_right(operation op, block_reflector h, matrix c, scalar *scrat
 static void application_task(void *context, idx task)
 {
     const application *job = context;
-    share part = share_of(job->where == LEFT ? job->c.cols : job->c.rows, 8, task, job->tasks);
+    share part = share_of(line_count(job->where, job->c), 8, task, job->tasks);
     scalar *scratch = job->scratch + 2 * job->h.v.cols * part.first;
     if (part.count == 0)
         return;
-    if (job->where == LEFT)
-        apply_left(job->op, job->h, column_range(job->c, part.first, part.count), scratch);
-    else
-        apply_right(job->op, job->h, row_range(job->c, part.first, part.count), scratch);
+    (job->where == LEFT ? apply_left : apply_right)(job->op, job->h, lines_of(job->where, job->c, part),
+                                                    scratch);
 }
 
 void apply_block_reflector(side where, operation op, block_reflector h, matrix c, scalar *scratch)
 {
     /* A C with too few columns or rows to share stays one task, whose products go parallel themselves. */
     idx tasks = task_count_for(2 * c.rows * c.cols * h.v.cols * PARTS * PARTS);
-    application job = {where, op, h, c, scratch, (where == LEFT ? c.cols : c.rows) >= 32 * tasks ? tasks : 1};
+    application job = {where, op, h, c, scratch, line_count(where, c) >= 32 * tasks ? tasks : 1};
     parallel_for(job.tasks, application_task, &job);
 }

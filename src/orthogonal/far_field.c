@@ -54,22 +54,46 @@ bool far_field_pays(idx roots, idx rows, idx room)
 
 static real from_center(const secular_product *p, const root_group *g, real origin, real offset)
 {
-    return ((origin - g->origin) * (p->whole.is_squared ? origin + g->origin : 1) + offset) - g->radius;
+    return ((origin - g->origin) * (p->w.equation.is_squared ? origin + g->origin : 1) + offset) - g->radius;
 }
 
-static idx root_in_column(const secular_product *p, idx j)
+static idx root_in_column(const secular_vectors *w, idx j)
 {
-    return p->roots_decrease ? p->whole.order - 1 - j : j;
+    return w->roots_decrease ? w->equation.order - 1 - j : j;
+}
+
+typedef struct {
+    const secular_vectors *w;
+    real *scratch;
+    idx tasks;
+} scales_job;
+
+static void scales_task(void *context, idx task)
+{
+    const scales_job *job = context;
+    const secular_vectors *w = job->w;
+    const share own = share_of(w->equation.order, 1, task, job->tasks);
+    for (idx j = own.first; j < end_of(own); j++)
+        w->scales[j] = dispatch(form_secular_vector)(&w->equation, w->roots[root_in_column(w, j)],
+                                                     job->scratch + task * w->equation.order);
+}
+
+void find_secular_scales(const secular_vectors *w, real *scratch, idx room)
+{
+    const idx order = w->equation.order,
+              tasks = min(room / order, task_count_for(order * order * DIVISION_WORK));
+    parallel_for(tasks, scales_task, &(scales_job){w, scratch, tasks});
 }
 
 static root_group group_at(const far_field_job *job, idx number)
 {
     const secular_product *p = &job->p;
-    root_group g = {.columns = share_of(p->whole.order, 1, number, job->groups)};
-    const idx highest = root_in_column(p, p->roots_decrease ? g.columns.first : end_of(g.columns) - 1);
-    const secular_root top =
-        highest + 1 < p->whole.order ? (secular_root){p->whole.d[highest + 1], 0} : p->roots[highest];
-    g.origin = p->whole.d[highest + 1 - g.columns.count];
+    root_group g = {.columns = share_of(p->w.equation.order, 1, number, job->groups)};
+    const idx highest = root_in_column(&p->w, p->w.roots_decrease ? g.columns.first : end_of(g.columns) - 1);
+    const secular_root top = highest + 1 < p->w.equation.order
+                                 ? (secular_root){p->w.equation.d[highest + 1], 0}
+                                 : p->w.roots[highest];
+    g.origin = p->w.equation.d[highest + 1 - g.columns.count];
     g.radius = from_center(p, &g, top.origin, top.offset) / 2;
     for (idx i = 0; i < p->part.order; i++) {
         const real distance = from_center(p, &g, p->part.d[i], 0);
@@ -101,20 +125,20 @@ static void multiply_group(const secular_product *p, const root_group *g, matrix
     const matrix chebyshev = view(buffer, TERMS, c.cols, TERMS),
                  near = view(buffer, g->near.count, c.cols, g->near.count);
     for (idx j = 0; j < c.cols; j++) {
-        const secular_root root = p->roots[root_in_column(p, g->columns.first + j)];
+        const secular_root root = p->w.roots[root_in_column(&p->w, g->columns.first + j)];
         const real t = from_center(p, g, root.origin, root.offset) / g->radius;
         real *terms = column(chebyshev, j);
-        terms[0] = p->scales[g->columns.first + j];
+        terms[0] = p->w.scales[g->columns.first + j];
         terms[1] = terms[0] * t;
         for (idx k = 2; k < TERMS; k++)
             terms[k] = 2 * t * terms[k - 1] - terms[k - 2];
     }
     multiply(1, AS_IS, moments, AS_IS, chebyshev, 0, c);
     const secular_equation nearby = {near.rows, p->part.d + g->near.first, p->part.z + g->near.first,
-                                     .is_squared = p->whole.is_squared};
+                                     .is_squared = p->w.equation.is_squared};
     for (idx j = 0; j < c.cols; j++)
-        dispatch(fill_secular_entries)(&nearby, p->roots[root_in_column(p, g->columns.first + j)],
-                                       p->scales[g->columns.first + j], column(near, j));
+        dispatch(fill_secular_entries)(&nearby, p->w.roots[root_in_column(&p->w, g->columns.first + j)],
+                                       p->w.scales[g->columns.first + j], column(near, j));
     multiply(1, AS_IS, column_range(p->x, g->near.first, near.rows), AS_IS, near, 1, c);
 }
 
@@ -141,8 +165,8 @@ static void groups_task(void *context, idx task)
 {
     const far_field_job *job = context;
     const share own = share_of(job->groups, 1, task, job->tasks);
-    const idx turns =
-        divide_up(own.count, groups_fitting(job->p.whole.order, job->p.x.rows, job->p.x.cols, job->room));
+    const idx turns = divide_up(
+        own.count, groups_fitting(job->p.w.equation.order, job->p.x.rows, job->p.x.cols, job->room));
     for (idx turn = 0; turn < turns; turn++) {
         const share some = share_of(own.count, 1, turn, turns);
         multiply_groups(job, (share){own.first + some.first, some.count}, job->scratch + task * job->room);
@@ -152,7 +176,7 @@ static void groups_task(void *context, idx task)
 /* If there is no room for a task on each thread, one task's products go parallel instead. */
 void multiply_with_far_field(const secular_product *product, real *scratch, idx room)
 {
-    const idx roots = product->whole.order, groups = group_count(roots);
+    const idx roots = product->w.equation.order, groups = group_count(roots);
     idx tasks = min(thread_count(), divide_up(groups, 2));
     if (groups_fitting(roots, product->x.rows, product->x.cols, room / tasks) < FEWEST_AT_ONCE)
         tasks = 1;

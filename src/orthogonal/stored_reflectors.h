@@ -4,7 +4,6 @@
  * adjoint of the P made with conjugated taus. */
 #pragma once
 
-#include "core/share.h"
 #include "orthogonal/reflectors.h"
 
 static inline idx count_of(reflectors q)
@@ -51,18 +50,6 @@ static inline scalar reflector_entry(reflectors q, idx j, idx i)
 
 /** Writes out the reflectors from `first` on as the columns of V, which is as tall as their support. */
 void unpack_reflectors(reflectors q, idx first, matrix v) QR_GENERIC(unpack_reflectors);
-
-/** A product on the left acts on each column of C by itself, and one on the right on each row: its `lines`.
- */
-static inline idx line_count(side where, matrix c)
-{
-    return where == LEFT ? c.cols : c.rows;
-}
-
-static inline matrix lines_of(side where, matrix c, share lines)
-{
-    return where == LEFT ? column_range(c, lines.first, lines.count) : row_range(c, lines.first, lines.count);
-}
 
 /** The side whose lines hold the reflectors, and become Q's vectors when it is formed. */
 static inline side side_of_layout(reflector_layout layout)

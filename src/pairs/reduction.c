@@ -66,10 +66,10 @@ static void reduce_panel(reduction *r)
 
 static void apply_share(const reduction *r, sweep_waves waves, far_part part, idx task)
 {
-    const share mine = share_of(part.where == LEFT ? part.c.cols : part.c.rows, 32, task, r->tasks);
+    const share mine = share_of(line_count(part.where, part.c), 32, task, r->tasks);
     if (mine.count == 0)
         return;
-    const matrix c = (part.where == LEFT ? column_range : row_range)(part.c, mine.first, mine.count);
+    const matrix c = lines_of(part.where, part.c, mine);
     dispatch(apply_sweeps)(part.where, waves, c, tuned_pencil_stretch, column(r->buffers, task));
 }
 

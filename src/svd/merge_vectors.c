@@ -128,7 +128,7 @@ static void multiply_densely(const merge *m, matrix u, matrix v, const merge_scr
     const idx kept = m->kept;
     grouping g = group_by_half(m, w);
     g.secular = view(w->pool, kept, kept, padded_ld(kept));
-    g.tasks = task_count_for(10 * kept * kept);
+    g.tasks = task_count_for(DIVISION_WORK * kept * kept);
     if (kept > 1)
         parallel_for(g.tasks, right_vectors_task, &g);
     else
@@ -141,15 +141,9 @@ static void multiply_densely(const merge *m, matrix u, matrix v, const merge_scr
     multiply_side(&g, u);
 }
 
-static void scales_task(void *context, idx task)
+static secular_vectors new_vectors(const merge *m, const merge_scratch *w)
 {
-    const grouping *g = context;
-    const merge *m = g->m;
-    const secular_equation equation = {m->kept, m->poles, m->fitted, m->rho, true};
-    const share part = share_of(m->kept, 1, task, g->tasks);
-    for (idx j = part.first; j < part.first + part.count; j++)
-        g->w->scales[j] =
-            dispatch(form_secular_vector)(&equation, m->roots[m->kept - 1 - j], g->w->pool + task * m->kept);
+    return (secular_vectors){{m->kept, m->poles, m->fitted, m->rho, true}, m->roots, true, w->scales};
 }
 
 /* What the pool has beside the old vectors of one half. */
@@ -169,11 +163,8 @@ static void multiply_side_by_far_field(side which, const merge *m, matrix x, con
                 w->weights[count++] = m->fitted[i] * (which == LEFT ? m->poles[i] : 1);
             }
         const matrix part = rows_in(half, m, x), old = take_half(m, part, w->sources, count, w->pool);
-        const secular_product product = {{m->kept, m->poles, .is_squared = true},
-                                         m->roots,
-                                         true,
+        const secular_product product = {new_vectors(m, w),
                                          {count, w->poles, w->weights, .is_squared = true},
-                                         w->scales,
                                          old,
                                          column_range(part, 0, m->kept)};
         multiply_with_far_field(&product, column(old, count), far_field_room(m));
@@ -184,8 +175,8 @@ static void multiply_side_by_far_field(side which, const merge *m, matrix x, con
  * row. */
 static void multiply_by_far_field(const merge *m, matrix u, matrix v, const merge_scratch *w)
 {
-    grouping g = {m, w, .tasks = min(m->kept, thread_count())};
-    parallel_for(g.tasks, scales_task, &g);
+    const secular_vectors right = new_vectors(m, w);
+    find_secular_scales(&right, w->pool, far_field_room(m));
     multiply_side_by_far_field(RIGHT, m, v, w);
     for (idx j = 0; j < m->kept; j++)
         w->scales[j] /= scaled_value(m, m->kept - 1 - j);

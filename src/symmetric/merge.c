@@ -12,9 +12,6 @@
 #include "kernels/product.h"
 #include "orthogonal/far_field.h"
 
-/* A division costs as much as this many multiply-adds of a product. */
-enum { DIVISION_WORK = 10 };
-
 typedef struct {
     real_matrix z;
     idx top;
@@ -193,20 +190,10 @@ static void multiply_densely(merge *state)
     multiply_vectors(state, upper, lower);
 }
 
-/* The factor that gives each new vector unit length takes the place of a weight that is no longer needed. */
-static void scales_task(void *context, idx task)
-{
-    const merge *state = context;
-    const share own = share_of(state->kept, 1, task, state->tasks);
-    const secular_equation fitted = {state->kept, state->equation.d, state->fitted, state->rho, false};
-    for (idx j = own.first; j < end_of(own); j++)
-        state->space->equation[state->kept + j] = dispatch(form_secular_vector)(
-            &fitted, state->space->roots[j], state->space->panel + task * state->kept);
-}
-
 /* The product for one half, with its kept vectors copied out in the order of their poles. `list` takes those
  * poles and their weights. */
-static secular_product gather_half(const merge *state, row_support half, real *old, real *list)
+static secular_product gather_half(const merge *state, secular_vectors w, row_support half, real *old,
+                                   real *list)
 {
     const idx k = state->kept, first = half == IN_TOP ? 0 : state->top;
     const real_matrix rows = row_range(state->z, first, half == IN_TOP ? state->top : state->z.rows - first);
@@ -217,13 +204,7 @@ static secular_product gather_half(const merge *state, row_support half, real *o
             list[k + x.cols] = state->fitted[j];
             memcpy(column(x, x.cols++), column(rows, state->space->kept[j].column), x.rows * sizeof(real));
         }
-    return (secular_product){state->equation,
-                             state->space->roots,
-                             false,
-                             {x.cols, list, list + k, state->rho, false},
-                             state->space->equation + k,
-                             x,
-                             column_range(rows, 0, k)};
+    return (secular_product){w, {x.cols, list, list + k, state->rho, false}, x, column_range(rows, 0, k)};
 }
 
 /* What the panel has beside the lists of both halves. */
@@ -232,14 +213,19 @@ static idx far_field_room(const merge *state)
     return state->z.rows * state->space->panel_width - 4 * state->kept;
 }
 
-static void multiply_by_far_field(merge *state)
+/* The scales take the place of the weights, which are no longer needed. */
+static void multiply_by_far_field(const merge *state)
 {
     real *lists = state->space->panel;
     const idx k = state->kept;
-    state->tasks = min(state->space->panel_width, task_count_for(k * k * DIVISION_WORK));
-    parallel_for(state->tasks, scales_task, state);
-    const secular_product upper = gather_half(state, IN_TOP, state->space->old_halves.data, lists);
-    const secular_product lower = gather_half(state, IN_BOTTOM, column(upper.x, upper.x.cols), lists + 2 * k);
+    const secular_vectors w = {{k, state->equation.d, state->fitted, state->rho, false},
+                               state->space->roots,
+                               false,
+                               state->space->equation + k};
+    find_secular_scales(&w, lists, far_field_room(state));
+    const secular_product upper = gather_half(state, w, IN_TOP, state->space->old_halves.data, lists);
+    const secular_product lower =
+        gather_half(state, w, IN_BOTTOM, column(upper.x, upper.x.cols), lists + 2 * k);
     move_deflated_aside(state);
     multiply_with_far_field(&upper, lists + 4 * k, far_field_room(state));
     multiply_with_far_field(&lower, lists + 4 * k, far_field_room(state));

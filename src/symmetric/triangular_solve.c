@@ -5,7 +5,6 @@
 #include "kernels/entrywise.h"
 #include "kernels/level1.h"
 #include "kernels/product.h"
-#include "orthogonal/stored_reflectors.h"
 #include "symmetric/definite.h"
 
 enum { LARGEST_LEAF = 16, TRANSPOSED_LINES = 512 / sizeof(scalar) };
@@ -77,7 +76,7 @@ static void solve_by_halves(triangular_system s)
 static void solve_task(void *context, idx task)
 {
     triangular_system s = *(const triangular_system *)context;
-    s.b = lines_of(s.where, s.b, share_of(line_count(s.where, s.b), 8, task, s.tasks));
+    s.b = share_of_lines(s.where, s.b, task, s.tasks);
     if (!is_empty(s.b))
         solve_by_halves(s);
 }

@@ -169,6 +169,18 @@ TEST(bisection_and_inverse_iteration)
         }
 }
 
+/* Long enough for trains of sweeps in the widest vectors. Bisection gives the reference. */
+TEST(long_matrices_without_vectors)
+{
+    const idx n = probe_is_shrunk() ? 101 : 411;
+    for (kind family = 0; family < KINDS && !IS_COMPLEX; family++) {
+        describe("kind %d", family);
+        const diagonals t = new_diagonals(family, n);
+        assert_same_values(dense_form(t), n, eigenvalues_of(t), bisect(t, EVERYTHING, "E", 0).w);
+        free_all();
+    }
+}
+
 TEST(intervals_are_open_on_the_left)
 {
     diagonals t = {4, (real[]){3, 1, 2, 4}, (real[]){0, 0, 0}};
@@ -214,7 +226,8 @@ int main(void)
 {
     return RUN_TESTS(CASE(hard_matrices), CASE(large_merges), CASE(extreme_scales_and_no_heap),
                      CASE(vectors_that_are_given), CASE(entries_that_are_not_finite),
-                     CASE(bisection_and_inverse_iteration), CASE(intervals_are_open_on_the_left),
-                     CASE(bisection_reaches_relative_accuracy), CASE(long_matrix_in_the_minimum_workspace),
+                     CASE(bisection_and_inverse_iteration), CASE(long_matrices_without_vectors),
+                     CASE(intervals_are_open_on_the_left), CASE(bisection_reaches_relative_accuracy),
+                     CASE(long_matrix_in_the_minimum_workspace),
                      CASE(failures_of_bisection_and_inverse_iteration));
 }

@@ -13,15 +13,17 @@ TUNABLE(tuned_prefetch_from_bytes, 2000000, 300);
 TUNABLE(tuned_packed_task_order, 600, 5);
 
 /* A matrix goes through a band once the real parts of its triangle are this large, if at most one part in so
- * many of the vectors is wanted. That trades memory traffic for arithmetic, which pays sooner for reals with
- * AVX-512.
- */
+ * many of the vectors is wanted. The band trades memory traffic for arithmetic, so with AVX-512 a real matrix
+ * takes it from the second size on. */
 TUNABLE(tuned_two_stage_bytes, 13000000, 0);
 TUNABLE(tuned_wide_two_stage_bytes, 3000000, 0);
 TUNABLE(tuned_two_stage_ratio, 24, 3);
 
 /* A root-free sweep over this many rows is worth a better shift than Wilkinson's. */
 TUNABLE(tuned_refined_shift_order, 250, 10);
+
+/* Root-free sweeps run across the vector lanes if there are so many rows for each, at least 2. */
+TUNABLE(tuned_train_rows_per_lane, 24, 2);
 
 /* Divide and conquer halves a matrix down to this order; LAPACK's choice, which keeps its signs. */
 TUNABLE(tuned_divide_leaf, 25, 4);

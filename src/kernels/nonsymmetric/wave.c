@@ -120,7 +120,7 @@ idx widest_fast_wave(void)
 void apply_wave(side where, wave reflections, matrix c)
 {
     _Alignas(CACHE_LINE) scalar buffer[STRIP_BYTES / sizeof(scalar)];
-    const idx span = reflections.end - reflections.first, length = where == RIGHT ? c.rows : c.cols;
+    const idx span = reflections.end - reflections.first, length = line_count(where, c);
     if (reflections.count == 0 || length <= 0)
         return;
     const idx room = STRIP_BYTES / (VECTOR_BYTES * span);

@@ -178,10 +178,10 @@ static void apply_factors(const scalar *factors, idx first, packed_strip strip)
 }
 
 /* The rows (RIGHT) or columns (LEFT) of C from `first` on, at most `count`, within the strip's span. */
-static matrix lines_of(side where, matrix c, packed_strip strip, idx first, idx count)
+static matrix lines_in_strip(side where, matrix c, packed_strip strip, idx first, idx count)
 {
     const idx span = strip.end - strip.first;
-    count = min(count, (where == RIGHT ? c.rows : c.cols) - first);
+    count = min(count, line_count(where, c) - first);
     if (count <= 0)
         return NO_MATRIX;
     return where == RIGHT ? block(c, first, strip.first, count, span)
@@ -191,8 +191,7 @@ static matrix lines_of(side where, matrix c, packed_strip strip, idx first, idx 
 /* Moves lines of C into consecutive strips, or back. Rows go as they are, and columns as their adjoint. */
 ALWAYS_INLINE void move_lines(bool packing, side where, matrix lines, scalar *strips, idx strip_size)
 {
-    const idx count = where == RIGHT ? lines.rows : lines.cols,
-              span = where == RIGHT ? lines.cols : lines.rows;
+    const idx count = line_count(where, lines), span = where == RIGHT ? lines.cols : lines.rows;
     const idx whole = where == RIGHT ? count / STRIP_ROWS : 0;
     for (idx j = 0; j < span && whole > 0; j++) {
         for (idx s = 0; s < whole; s++) {
@@ -206,7 +205,7 @@ ALWAYS_INLINE void move_lines(bool packing, side where, matrix lines, scalar *st
     for (idx i = whole * STRIP_ROWS; i < count; i += STRIP_ROWS) {
         const matrix inside =
             view(strips + i / STRIP_ROWS * strip_size, min(STRIP_ROWS, count - i), span, STRIP_ROWS);
-        const matrix outside = (where == RIGHT ? row_range : column_range)(lines, i, inside.rows);
+        const matrix outside = lines_of(where, lines, (share){i, inside.rows});
         if (packing && inside.rows < STRIP_ROWS)
             memset(inside.data, 0, sizeof(scalar) * (size_t)strip_size);
         if (where == RIGHT)
@@ -229,19 +228,19 @@ idx sweep_buffer_size(idx sweeps, idx stretch)
 /* A stretch of waves visits every strip before the next begins, so that its coefficients stay in cache. */
 void apply_sweeps(side where, sweep_waves waves, matrix c, idx stretch, scalar *buffer)
 {
-    const idx length = where == RIGHT ? c.rows : c.cols, count = waves.order - 1;
+    const idx length = line_count(where, c), count = waves.order - 1;
     const idx together = where == RIGHT ? PACKED_STRIPS * STRIP_ROWS : STRIP_ROWS;
     stretch = divide_up(count, divide_up(count, stretch));
     const idx strip_size = size_of_strip(waves.sweeps, stretch);
     for (idx first = (count - 1) / stretch * stretch; first >= 0; first -= stretch) {
         packed_strip strip = {buffer, first, min(waves.order, first + stretch + waves.sweeps)};
         for (idx i = 0; i < length; i += together) {
-            const matrix lines = lines_of(where, c, strip, i, together);
+            const matrix lines = lines_in_strip(where, c, strip, i, together);
             move_lines(true, where, lines, buffer, strip_size);
             for (idx done = 0; done < min(together, length - i); done += STRIP_ROWS) {
                 strip.data = buffer + done / STRIP_ROWS * strip_size;
                 run_groups(waves, (index_range){first, first + stretch}, strip,
-                           lines_of(where, c, strip, i + together + done, STRIP_ROWS));
+                           lines_in_strip(where, c, strip, i + together + done, STRIP_ROWS));
                 if (waves.is_scaled)
                     apply_factors(waves.data, first > 0 ? first + waves.sweeps : 0, strip);
             }

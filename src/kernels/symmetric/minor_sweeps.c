@@ -15,11 +15,7 @@
  *
  * Sameh and Kuck, A parallel QR algorithm for symmetric tridiagonal matrices (1977); the update of d is that
  * of Ortega and Kaiser, The LL^T and QR methods for symmetric tridiagonal matrices (1963). */
-#include "kernels/symmetric/sweeps.h"
-
-/* N stays between 1, so that e^2 N cannot underflow, and the fourth power of this. It restarts from the
- * middle. */
-#define MINOR_UNIT BY_WIDTH(0x1p27F, 0x1p240)
+#include "kernels/symmetric/minor_sweeps.h"
 
 static inline bool is_out_of_range(real gram)
 {
@@ -64,6 +60,11 @@ static real root_free_sweep(chain rows, real shift, __attribute__((unused)) void
     return smallest;
 }
 
+void find_last_eigenvalues(chain rows, idx count)
+{
+    diagonalize_chain((qr_variant){true, 1, root_free_sweep, NULL, NULL}, rows, rows.length - count, 1, NULL);
+}
+
 /* Shell's method, with gaps that fall by a factor of about 2.3. */
 static void sort_reals(idx n, real *x)
 {
@@ -79,9 +80,9 @@ static void sort_reals(idx n, real *x)
     }
 }
 
-bool root_free_eigenvalues(tridiagonal t)
+__attribute__((flatten)) bool root_free_eigenvalues(tridiagonal t)
 {
-    if (!run_qr_iteration((qr_variant){true, 1, root_free_sweep, NULL}, t, NULL))
+    if (!run_qr_iteration((qr_variant){true, 1, root_free_sweep, NULL, cut_up_by_trains}, t, NULL))
         return false;
     sort_reals(t.n, t.d);
     return true;
@@ -189,7 +190,7 @@ bool small_tridiagonal_eigen(tridiagonal t, real_matrix z)
             source[j][i] = vec_keep(
                 vec_first_lanes(j + 1 - i * REAL_LANES) & ~vec_first_lanes(j - i * REAL_LANES), vec_splat(1));
     }
-    bool converged = run_qr_iteration((qr_variant){false, 1, rotating_sweep, rotate_basis}, t, &basis);
+    bool converged = run_qr_iteration((qr_variant){false, 1, rotating_sweep, rotate_basis, NULL}, t, &basis);
     for (idx j = 0; j < n; j++) {
         idx smallest = smallest_from(n, t.d, j), top = (height - 1) * REAL_LANES;
         SWAP(t.d[j], t.d[smallest]);

@@ -202,7 +202,7 @@ static inline real fetch_column(const packed_state *state, idx j)
 }
 
 /* make_reflector on the first `order` entries of u, which ends up as [v; 1; 0 ...]. Returns tau. */
-static inline scalar make_padded_reflector(vec *u, idx order, real squares, real *beta)
+static inline scalar reflect_to_last_entry(vec *u, idx order, real squares, real *beta)
 {
     scalar alpha = lane_of(u, order - 1), tau = 0, factor = 1;
     real total = squares + abs_squared(alpha);
@@ -270,7 +270,7 @@ void reduce_packed(triangle part, matrix a, tridiagonal t, scalar *tau, idx task
         if (j == 0)
             return;
         const idx place = part == UPPER ? j - 1 : n - 1 - j;
-        tau[place] = make_padded_reflector(state.u, j, squares, &beta);
+        tau[place] = reflect_to_last_entry(state.u, j, squares, &beta);
         top[step * (j - 1)] = t.e[place] = beta;
         state.order = j;
         state.tasks = j < tuned_packed_task_order ? 1 : min(tasks, j / tuned_packed_task_order + 1);

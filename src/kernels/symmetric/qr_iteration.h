@@ -27,6 +27,8 @@ typedef struct {
     real (*sweep)(chain rows, real shift, void *vectors);
     /** (x, y) <- (c x + s y, c y - s x) for the vectors `row` and `row` + 1. */
     void (*rotate)(idx row, real c, real s, void *vectors);
+    /** If not NULL, it first cuts a long block that is not graded into short ones, by trains of sweeps. */
+    void (*cut_up)(chain rows);
 } qr_variant;
 
 /* On a graded chain an implicit shift is lost among the large entries, and the first eigenvalue may take
@@ -34,6 +36,11 @@ typedef struct {
 enum { PATIENCE = 30 };
 
 enum { LOOKAHEAD = 16 };
+
+static inline idx shortest_for_trains(void)
+{
+    return tuned_train_rows_per_lane * REAL_LANES;
+}
 
 ALWAYS_INLINE chain part_of_chain(chain rows, idx first, idx length)
 {
@@ -103,13 +110,14 @@ ALWAYS_INLINE void diagonalize_pair(qr_variant variant, chain rows, void *vector
     variant.rotate(rows.first_row + upper, is_dominant ? x : -y, is_dominant ? y : x, vectors);
 }
 
-/** For entries below 4 `unit`, which keeps each diagonal entry below 12 `unit`. */
-ALWAYS_INLINE bool diagonalize_chain(qr_variant variant, chain rows, real unit, void *vectors)
+/** Finds eigenvalues in the rows after row `unsolved`, and so in all if that is 0. The entries are below 4
+ *  `unit`, which keeps each diagonal entry below 12 `unit`. */
+ALWAYS_INLINE bool diagonalize_chain(qr_variant variant, chain rows, idx unsolved, real unit, void *vectors)
 {
     idx start = 0, sweeps = 0, since_deflation = 0;
     const idx patience = PATIENCE * rows.length;
     bool may_have_split = true;
-    for (idx end = rows.length; end > 0;) {
+    for (idx end = rows.length; end > unsolved;) {
         real floor_squared = sweeps < patience ? SAFE_MIN : square(ROUNDOFF * unit);
         if (is_decoupled(variant, rows, end - 1, floor_squared)) {
             rows.e[--end * rows.step] = 0;
@@ -150,6 +158,7 @@ ALWAYS_INLINE bool run_qr_iteration(qr_variant variant, tridiagonal t, void *vec
             const real largest = largest_of_tridiagonal(part),
                        factor = inverse_binade(largest / variant.height);
             const real unit = variant.height == 1 ? 1 : factor / inverse_binade(largest);
+            const bool is_cut_up = variant.cut_up && last >= shortest_for_trains() && !is_graded(part);
             bool ends_smaller = fabs(part.d[last]) < fabs(part.d[0]);
             for (idx i = 0; i < last; i++) {
                 part.d[i] *= factor;
@@ -158,7 +167,9 @@ ALWAYS_INLINE bool run_qr_iteration(qr_variant variant, tridiagonal t, void *vec
             part.d[last] *= factor;
             chain rows = ends_smaller ? (chain){part.d, part.e, 1, first, last}
                                       : (chain){part.d + last, part.e + last - 1, -1, first + last, last};
-            converged = diagonalize_chain(variant, rows, unit, vectors);
+            if (is_cut_up)
+                variant.cut_up(rows);
+            converged = diagonalize_chain(variant, rows, 0, unit, vectors);
             scale_tridiagonal(part, 1 / factor);
         }
         first += part.n;

@@ -8,6 +8,9 @@
 
 #include "kernels/dispatch.h"
 
+/* A division costs as much as this many multiply-adds of a product. */
+enum { DIVISION_WORK = 10 };
+
 /** Deflated and scaled: rho > 0, z has about unit length and no negligible entry, and the largest of |p_j|
  *  and rho is of order 1. d increases strictly, from d_0 >= 0 if it is squared. */
 typedef struct {
