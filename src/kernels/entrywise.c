@@ -34,12 +34,10 @@ void scale_entries(matrix a, band entries, real factor)
 
 ALWAYS_INLINE void load_transposed(operation op, matrix a, idx i, idx j, vec tile[LANES])
 {
+    vec_load_transposed(&AT(a, i, j), a.ld, tile);
     UNROLL
-    for (int k = 0; k < LANES; k++) {
-        vec v = vec_load(&AT(a, i, j + k));
-        tile[k] = op == ADJOINT ? vec_conjugate(v) : v;
-    }
-    vec_transpose(tile);
+    for (int k = 0; k < LANES; k++)
+        tile[k] = op == ADJOINT ? vec_conjugate(tile[k]) : tile[k];
 }
 
 ALWAYS_INLINE void store_tile(const vec tile[LANES], matrix a, idx i, idx j)

@@ -3,7 +3,7 @@
 
 /* A matrix up to these sizes, on one thread and on several, is bidiagonalised unblocked. From the third size
  * on a step makes one pass instead of two. Larger matrices go in panels. */
-TUNABLE(tuned_unblocked_bytes, 9000000, 1000);
+TUNABLE(tuned_unblocked_bytes, 3000000, 1000);
 TUNABLE(tuned_threaded_unblocked_bytes, 1800000, 400);
 TUNABLE(tuned_one_pass_bytes, 24000, 150);
 TUNABLE(tuned_bidiagonal_panel, 16, 3);

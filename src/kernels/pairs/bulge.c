@@ -57,12 +57,8 @@ static void reflect_batch(const small_reflector *batch, idx count, matrix c)
     for (idx j = 0; j < c.cols; j += LANES) {
         vec rows[BATCH_ROWS];
         UNROLL
-        for (idx i = 0; i < BATCH_ROWS; i += LANES) {
-            UNROLL
-            for (idx lane = 0; lane < LANES; lane++)
-                rows[i + lane] = vec_load(&AT(c, i, j + lane));
-            vec_transpose(rows + i);
-        }
+        for (idx i = 0; i < BATCH_ROWS; i += LANES)
+            vec_load_transposed(&AT(c, i, j), c.ld, rows + i);
         UNROLL
         for (idx i = 0; i < BATCH_STEPS; i++) {
             if (i >= count)

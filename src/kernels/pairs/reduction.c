@@ -84,10 +84,7 @@ ALWAYS_INLINE void rotate_tile_rows(const scalar *corner, idx ld, const rotation
     UNROLL
     for (idx t = 0; t < PANEL_TILES; t++) {
         vec *tile = columns + t * LANES;
-        UNROLL
-        for (idx j = 0; j < LANES; j++)
-            tile[j] = vec_load(corner + (t * LANES + j) * ld);
-        vec_transpose(tile);
+        vec_load_transposed(corner + t * LANES * ld, ld, tile);
         UNROLL
         for (idx i = LANES - 1; i >= 0; i--) {
             rotate_lanes(conjugate_rotation(left[i]), &tile[i], &carried[t]);
