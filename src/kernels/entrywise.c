@@ -8,8 +8,24 @@ static matrix column_in_band(matrix a, band entries, idx j)
     return block(a, first, j, end - first, 1);
 }
 
+/* A masked load would wait for the stores that have just filled a tiny matrix. */
+static inline real largest_of_few(matrix a, band entries)
+{
+    real largest = 0, nan_unless_finite = 0;
+    for (idx j = 0; j < a.cols; j++) {
+        const real_matrix x = as_real(column_in_band(a, entries, j));
+        for (idx i = 0; i < x.rows; i++) {
+            largest = real_max(largest, fabs(x.data[i]));
+            nan_unless_finite += 0 * x.data[i];
+        }
+    }
+    return nan_unless_finite == 0 ? largest : (real)NAN;
+}
+
 real largest_entry(matrix a, band entries)
 {
+    if (PARTS * a.rows < 4 && a.cols < 4)
+        return largest_of_few(a, entries);
     vec largest = vec_zero(), limit = vec_splat(REAL_MAX);
     vec_mask finite = largest <= limit;
     for (idx j = 0; j < a.cols; j++) {

@@ -22,7 +22,7 @@ typedef struct {
     matrix s, p;
     real s_factor, p_factor;                      /* that bring the norms to about 1 */
     matrix solutions, product, by_beta, by_alpha; /* scratch, as wide as a full panel */
-    eigenvector_equation equations[WIDEST_PANEL]; /* of the current panel, in the order of the walk */
+    eigenvector_equation *equations;              /* of the current panel, in the order of the walk */
     idx count, tasks;
     matrix x;
     index_range tile;
@@ -160,7 +160,8 @@ void pencil_eigenvectors(side which, matrix s, matrix p, integer_array select, b
                          arena *scratch)
 {
     const idx n = s.rows, width = panel_width(n), tall = tile_rows(n), rows = transform ? n : 0;
-    solver e = {.which = which, .s = s, .p = p};
+    eigenvector_equation equations[WIDEST_PANEL];
+    solver e = {.which = which, .s = s, .p = p, .equations = equations};
     e.s_factor = normalizing_factor(dispatch(largest_entry)(s, (band){!IS_COMPLEX, UNBOUNDED}));
     e.p_factor = normalizing_factor(dispatch(largest_entry)(p, entries_of(UPPER)));
     const arena_mark mark = mark_of(scratch);

@@ -34,8 +34,49 @@ static void write_right(matrix q, idx k, const int *order, const real *signed_va
     }
 }
 
+/* From A = L B R^H, with the factors padded. */
+ALWAYS_INLINE svd_status finish(const svd_problem *p, bidiagonal b, matrix left, matrix right, int *order,
+                                real *spare)
+{
+    const bool converged = bidiagonal_qr_packed(b, as_real(left), as_real(right), order, spare);
+    /* LAPACK's divide and conquer gives the sign of a lone value to its left vector. */
+    if (UNLIKELY(b.n == 1) && p->method == SVD_BY_DIVIDE_AND_CONQUER && b.d[0] < 0 && left.data) {
+        scale_vector(left.rows, -1, left.data);
+        b.d[0] = -b.d[0];
+    }
+    write_left(left, b.n, order, p->u);
+    write_right(right, b.n, order, b.d, p->vh);
+    for (idx j = 0; j < b.n; j++)
+        b.d[j] = fabs(b.d[j]);
+    return converged ? SVD_DONE : SVD_NOT_CONVERGED;
+}
+
+static bool has_one_plain_reflector(matrix a)
+{
+    return !IS_COMPLEX && a.rows == 2 && a.cols == 2 && a.data[1] != 0 &&
+           is_safe_square(abs_squared(a.data[0]) + abs_squared(a.data[1]));
+}
+
+/* The one reflector of a real matrix of order 2 is [c s; s -c]. */
+static svd_status solve_order_two(const svd_problem *p, svd_reserve reserve)
+{
+    enum { LD = CACHE_LINE / sizeof(scalar) };
+    const matrix a = p->a;
+    const real length = -copysign(sqrt(abs_squared(a.data[0]) + abs_squared(a.data[1])), re(AT(a, 0, 0)));
+    const real c = re(AT(a, 0, 0)) / length, s = re(AT(a, 1, 0)) / length;
+    _Alignas(CACHE_LINE) scalar left[2 * LD] = {c, s, [LD] = s, -c}, right[2 * LD] = {1, [LD + 1] = 1};
+    const bidiagonal b = {2, p->values, reserve.e, UPPER};
+    b.d[0] = length;
+    b.e[0] = c * re(AT(a, 0, 1)) + s * re(AT(a, 1, 1));
+    b.d[1] = s * re(AT(a, 0, 1)) - c * re(AT(a, 1, 1));
+    int order[2];
+    return finish(p, b, view(left, 2, 2, LD), view(right, 2, 2, LD), order, reserve.spare);
+}
+
 svd_status small_svd(const svd_problem *p, svd_reserve reserve, arena *scratch)
 {
+    if (has_one_plain_reflector(p->a))
+        return solve_order_two(p, reserve);
     const bool is_wide = p->a.rows < p->a.cols;
     const idx longer = max(p->a.rows, p->a.cols), k = min(p->a.rows, p->a.cols);
     padded_reduction r;
@@ -57,16 +98,5 @@ svd_status small_svd(const svd_problem *p, svd_reserve reserve, arena *scratch)
     dispatch(accumulate_padded)(column_range(r.right, 0, max(0, k - 1 - !IS_COMPLEX)), 1, tau + k,
                                 short_side);
     const matrix left = is_wide ? short_side : long_side, right = is_wide ? long_side : short_side;
-    bool converged = bidiagonal_qr_packed(b, as_real(left), as_real(right), order, reserve.spare);
-
-    /* LAPACK's divide and conquer gives the sign of a lone value to its left vector. */
-    if (UNLIKELY(k == 1) && p->method == SVD_BY_DIVIDE_AND_CONQUER && b.d[0] < 0 && left.data) {
-        scale_vector(left.rows, -1, left.data);
-        b.d[0] = -b.d[0];
-    }
-    write_left(left, k, order, p->u);
-    write_right(right, k, order, b.d, p->vh);
-    for (idx j = 0; j < k; j++)
-        b.d[j] = fabs(b.d[j]);
-    return converged ? SVD_DONE : SVD_NOT_CONVERGED;
+    return finish(p, b, left, right, order, reserve.spare);
 }

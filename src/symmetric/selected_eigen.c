@@ -6,6 +6,7 @@
 #include "core/tuning/symmetric.h"
 #include "kernels/entrywise.h"
 #include "kernels/level1.h"
+#include "kernels/symmetric/reduction.h"
 #include "symmetric/eigen.h"
 #include "symmetric/tridiagonalize.h"
 #include "symmetric/two_stage.h"
@@ -138,12 +139,24 @@ idx selected_hermitian_eigen_scratch(idx n, eigen_selection wanted, eigen_job jo
     return 12 * n + stage + CACHE_LINE;
 }
 
+/* At order 2 every method for the whole spectrum is the same closed form. */
+static bool solve_pair(triangle part, matrix a, eigen_job job, eigenpairs *found)
+{
+    const matrix z = job == VALUES_ONLY ? a : column_range(found->vectors, 0, 2);
+    AT(z, 0, 0) = AT(a, 0, 0);
+    AT(z, 1, 1) = AT(a, 1, 1);
+    AT(z, part == LOWER, part == UPPER) = AT(a, part == LOWER, part == UPPER);
+    found->count = dispatch(tiny_hermitian_eigen)(part, z, found->values, job != VALUES_ONLY) ? 2 : 0;
+    return found->count > 0;
+}
+
 eigen_status selected_hermitian_eigen(triangle part, matrix a, eigen_selection wanted, eigen_job job,
                                       eigenpairs *found, arena *scratch)
 {
     const idx n = a.rows;
     found->count = 0;
-    if (n == 0)
+    if (n == 0 ||
+        (n == 2 && selects_all(wanted, n) && wanted.tolerance <= 0 && solve_pair(part, a, job, found)))
         return EIGEN_SOLVED;
     const real largest = screen_hermitian(part, a, found->values), factor = safe_range_factor(largest);
     if (isnan(largest))
