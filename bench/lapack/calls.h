@@ -13,8 +13,8 @@ typedef struct {
 
 bool has_argument(const step *call, int code);
 
-/** Finds the routine, which must be the library's own if it is timed, and gives it the workspace it asks for.
- */
+/** Finds the routine, which must be the library's own if it is timed,
+ *  and gives it the workspace it asks for. */
 pooled_call prepare_call(const step *call, const library *from, bool is_timed, operands *pool, idx count);
 
 /** Takes a pooled_call. */

@@ -3,8 +3,8 @@
 
 #include "matrices.h"
 
-/* A code below FIRST_INTEGER is an option letter: itself from 'A' on, or one of these, which the case sets.
- */
+/* A code below FIRST_INTEGER is an option letter: itself from 'A' on, or one of these,
+ * which the case sets. */
 enum { UPLO = 1, RANGE, BIDIAGONAL_UPLO, CHOLESKY_TRANS };
 
 // clang-format off

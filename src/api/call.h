@@ -49,8 +49,8 @@ void check_finite(api_call *call, const char *name, matrix a, band entries) QR_G
 /** Ends the checks. Returns true if there is work to do on the m x n problem. */
 bool proceed(api_call *call, idx m, idx n) QR_GENERIC(proceed);
 
-/** The nonsymmetric drivers count on LAPACK's least workspace for order n. Returns false if there is no room.
- */
+/** The nonsymmetric drivers count on LAPACK's least workspace for order n.
+ *  Returns false if there is no room. */
 bool secure_least_scratch(api_call *call, idx n) QR_GENERIC(secure_least_scratch);
 
 void conclude(api_call *call, outcome result) QR_GENERIC(conclude);

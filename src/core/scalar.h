@@ -1,8 +1,8 @@
 /* The number types of the precision being compiled, and their arithmetic.
  *
  * `scalar` is the type of a matrix entry and `real` that of its parts. Algorithms are written in Hermitian
- * form; conjugation vanishes in the real precisions. <tgmath.h> supplies sqrt, fabs and the like for reals.
- */
+ * form; conjugation vanishes in the real precisions. <tgmath.h> supplies sqrt,
+ * fabs and the like for reals. */
 #pragma once
 
 #include "core/base.h"

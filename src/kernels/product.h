@@ -4,8 +4,8 @@
 #include "core/matrix.h"
 #include "kernels/dispatch.h"
 
-/** C <- alpha op(A) op(B) + beta C, by the CBLAS or by multiply_in_cache, whichever is faster at this shape.
- */
+/** C <- alpha op(A) op(B) + beta C, by the CBLAS or by multiply_in_cache,
+ *  whichever is faster at this shape. */
 void multiply(scalar alpha, operation op_a, matrix a, operation op_b, matrix b, scalar beta, matrix c)
     QR_GENERIC(multiply);
 

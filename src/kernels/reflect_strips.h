@@ -1,5 +1,5 @@
-/* Block reflectors from the right, X <- X + (X V) op(T) V^H, on a matrix X that is packed in strips of rows.
- */
+/* Block reflectors from the right, X <- X + (X V) op(T) V^H, on a matrix X that is packed in
+ * strips of rows. */
 #pragma once
 
 #include "core/matrix.h"

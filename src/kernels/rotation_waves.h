@@ -43,8 +43,7 @@ void stage_sweep(const wave_pass *pass, idx p, idx first, idx count, const real 
 void pad_sweeps(const wave_pass *pass, idx sweeps, const idx *first, const idx *end)
     QR_REAL_KERNEL(pad_sweeps);
 
-/** The smallest factor by which a plain pass's cosines shrink a column's scale, and the smallest new scale.
- */
+/** The smallest factor by which a plain pass's cosines shrink a column's scale, and the least new scale. */
 typedef struct {
     real factor, scale;
 } shrinkage;

@@ -2,8 +2,7 @@
  *
  * Let T = [A C; 0 B], and S be the map X -> A X - X B. The mean of A's eigenvalues has the reciprocal
  * condition 1 / sqrt(1 + |S^-1 C|^2), and their subspace has sep(A, B) = 1 / |S^-1|, which is estimated in
- * the 1-norm. A single eigenvector is the case where A is one eigenvalue, once it has been moved to the top.
- */
+ * the 1-norm. A single eigenvector is the case where A is one eigenvalue, once that is moved to the top. */
 #include "nonsymmetric/conditions.h"
 
 #include "kernels/level1.h"

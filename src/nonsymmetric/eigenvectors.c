@@ -2,8 +2,7 @@
  * generalized eigenvectors of matrix pencils", treat the general case).
  *
  * Only T's diagonal tiles depend on the eigenvalue, so for a group of vectors the rest of the substitution is
- * matrix products. Groups are independent. Their vectors X are triangular, which lets V <- V X work in place.
- */
+ * matrix products. Groups are independent. Their vectors X are triangular, so V <- V X works in place. */
 #include "nonsymmetric/eigenvectors.h"
 
 #include "core/blas.h"

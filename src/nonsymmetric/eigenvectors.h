@@ -7,8 +7,7 @@
 void find_schur_eigenvectors(side which, matrix t, selection chosen, matrix x)
     QR_GENERIC(find_schur_eigenvectors);
 
-/** Turns the Schur vectors V of a matrix into all its eigenvectors. It needs scratch for one complex vector.
- */
+/** Turns the Schur vectors V of a matrix into all its eigenvectors. Its scratch is one complex vector. */
 void turn_into_eigenvectors(side which, matrix t, matrix v, arena *scratch)
     QR_GENERIC(turn_into_eigenvectors);
 

@@ -28,8 +28,7 @@ typedef struct {
 /** An entry's rounding depends neither on the other parts nor on the threads. */
 void update_far_parts(const far_part *parts, idx count, near_work meanwhile) QR_GENERIC(update_far_parts);
 
-/** The same for all of a problem within `reach`, but for the columns from the window's end to `right_from`.
- */
+/** The same for all of a problem within `reach`, but for columns from the window's end to `right_from`. */
 void update_beside_window(const schur_problem *problem, const window_transform *transform, index_range window,
                           index_range reach, idx right_from, near_work meanwhile)
     QR_GENERIC(update_beside_window);

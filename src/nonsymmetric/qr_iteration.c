@@ -82,8 +82,7 @@ static idx pair_shifts(const complex_number *shifts, idx count, shift_pair *pair
     return made;
 }
 
-/* Moves each pair its own way; with no pairs, it starts from the last diagonal entry. Returns their number.
- */
+/* Moves each pair its own way; with none, it starts from the last diagonal entry. Returns their number. */
 static idx make_exceptional(matrix h, index_range window, idx attempt, shift_pair *pairs, idx count)
 {
     if (count == 0)

@@ -142,8 +142,7 @@ static void multiply_group(const secular_product *p, const root_group *g, matrix
     multiply(1, AS_IS, column_range(p->x, g->near.first, near.rows), AS_IS, near, 1, c);
 }
 
-/* The series hold the coefficients of each pole for each group, and the moments are X times their transpose.
- */
+/* The series hold the coefficients of each pole for each group; the moments are X times their transpose. */
 static void multiply_groups(const far_field_job *job, share groups, real *scratch)
 {
     const matrix x = job->p.x;

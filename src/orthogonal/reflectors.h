@@ -10,8 +10,7 @@ typedef enum {
     AS_LQ, /* Q = (H_0 ... H_k-1)^H; row i holds conj(v_i) right of its implied 1 on the diagonal */
 } reflector_layout;
 
-/** `v` is order x k, or k x order for AS_LQ. Only the reflectors' own entries are read, and none is written.
- */
+/** `v` is order x k, or k x order for AS_LQ. Only the reflectors' own entries are read; none is written. */
 typedef struct {
     reflector_layout layout;
     matrix v;

@@ -6,8 +6,7 @@
  * Scales only shrink. Before one could underflow they are multiplied out, and a pass whose own cosines are
  * too small for that to help is applied as plain rotations.
  *
- * Backward sweeps are forward sweeps on the mirrored columns; `position` means an index in the current order.
- */
+ * Backward sweeps are forward sweeps on the mirrored columns; a `position` counts in the current order. */
 #include "orthogonal/rotation_queue.h"
 
 #include "core/threads.h"

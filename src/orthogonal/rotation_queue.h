@@ -13,8 +13,7 @@ typedef struct {
     rotation_backlog *backlog; /* NULL if the set is empty or there was no scratch */
 } rotation_queue;
 
-/** The scratch stays taken until the caller releases it, after queue_close. An empty set ignores all calls.
- */
+/** The caller releases the scratch, after queue_close. An empty set ignores all calls. */
 rotation_queue queue_open(vector_set vectors, arena *scratch) QR_REAL(queue_open);
 
 /** For k = 0 ... count - 1, or in the reverse order if BACKWARD, with x and y the vectors first + k and

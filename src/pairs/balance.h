@@ -9,8 +9,7 @@
 index_range isolate_pencil_eigenvalues(matrix a, matrix b, real *left, real *right)
     QR_GENERIC(isolate_pencil_eigenvalues);
 
-/** Scales the active rows and columns by powers of ten, to bring the entries near 1. `room` holds 6 n reals.
- */
+/** Scales the active rows and columns by powers of ten, to bring entries near 1. `room` holds 6 n reals. */
 void equilibrate_pencil(matrix a, matrix b, index_range active, real *left, real *right, real *room)
     QR_GENERIC(equilibrate_pencil);
 

@@ -14,7 +14,6 @@ projection_bounds bound_cluster_projections(matrix s, matrix t, idx m, scalar *r
 
 typedef enum { IN_FROBENIUS_NORM, IN_ONE_NORM } separation_norm;
 
-/** Estimates Dif_u and Dif_l, the separations of the cluster from the rest and of the rest from the cluster.
- */
+/** Estimates Dif_u and Dif_l, the separations of the cluster from the rest, and the other way round. */
 void estimate_cluster_separations(separation_norm norm, matrix s, matrix t, idx m, real dif[2], scalar *room)
     QR_GENERIC(estimate_cluster_separations);

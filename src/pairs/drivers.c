@@ -1,6 +1,5 @@
 /* Scale, isolate eigenvalues by permutations, make B triangular, make A Hessenberg, and iterate. The active
- * block goes through the same calls whatever else is wanted, which keeps its eigenvalues the same to the bit.
- */
+ * block goes through the same calls whatever else is wanted, so its eigenvalues keep their bits. */
 #include "pairs/drivers.h"
 
 #include "core/threads.h"

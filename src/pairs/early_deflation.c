@@ -82,8 +82,7 @@ static idx collect_shifts(const pencil *w, idx kept, real tolerance, shift_value
     return count;
 }
 
-/* The spike becomes column -1 of the window, and is reduced with the rest. Returns its one remaining entry.
- */
+/* The spike becomes column -1 of the window, and is reduced with the rest. Returns the entry left. */
 static scalar remove_spike(const pencil *w, idx kept, scalar coupling, arena *scratch)
 {
     scalar *spike = column(w->a, -1);

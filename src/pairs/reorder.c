@@ -7,8 +7,7 @@
 #include "kernels/pairs/swap.h"
 #include "pairs/far_parts.h"
 
-/* A swap can turn a conjugate pair into two real eigenvalues, so the blocks are looked up afresh each time.
- */
+/* A swap can turn a conjugate pair into two real eigenvalues, so each step looks its blocks up afresh. */
 bool exchange_pencil_blocks(const pencil *p, idx k, idx upper, idx lower)
 {
     const idx first = block_starting_at(p->a, k + upper), last = block_ending_at(p->a, k + upper);

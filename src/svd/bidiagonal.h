@@ -24,8 +24,8 @@ real largest_of_bidiagonal(bidiagonal b) QR_REAL(largest_of_bidiagonal);
 void scale_bidiagonal(bidiagonal b, real factor) QR_REAL(scale_bidiagonal);
 
 /** Writes the n squares of each diagonal of factor B, whose entries are below 4; the last e is 0. Returns a
- *  lower bound on the eigenvalues, or 0 if the square of the smallest one's rounding error could underflow.
- */
+ *  lower bound on the eigenvalues, or 0 if the square of the smallest one's rounding error
+ *  could underflow. */
 real square_bidiagonal(bidiagonal b, real factor, qd_array squares) QR_REAL(square_bidiagonal);
 
 /** Writes the singular values of B to d, given the squares of those of factor B in any order. */

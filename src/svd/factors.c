@@ -1,6 +1,6 @@
 /* The unitary factors of a bidiagonal reduction. The side that starts the reduction has its reflectors on the
- * diagonal, as in QR or LQ; the other side has them one place off it and leaves the first coordinate alone.
- */
+ * diagonal, as in QR or LQ; the other side has them one place off it and leaves the first
+ * coordinate alone. */
 #include "svd/reduction.h"
 
 static idx order_of(bidiagonal_factor f)

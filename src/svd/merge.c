@@ -24,8 +24,8 @@ static real form_middle_row(merge *m)
     return 8 * ROUNDOFF * (largest * m->factor);
 }
 
-/* The list of deflated vectors grows from the end of `columns`. A value is at most a few places out of order.
- */
+/* The list of deflated vectors grows from the end of `columns`. A value is at most a few
+ * places out of order. */
 static void set_aside(merge *m, idx count, int j)
 {
     const idx n = m->where.n;

@@ -2,8 +2,8 @@
  *
  * A piece has n rows and n + extra columns. Row `middle` = n / 2 holds (alpha, beta) and parts an upper half,
  * which has an extra column, from a lower one. In the bases of the halves' singular vectors the piece is
- * diag(d) with a full row z in the middle, where d is 0. Its values solve 1 + sum z_j^2 / (d_j^2 - s^2) = 0.
- */
+ * diag(d) with a full row z in the middle, where d is 0. Its values solve
+ * 1 + sum z_j^2 / (d_j^2 - s^2) = 0. */
 #pragma once
 
 #include "kernels/symmetric/secular.h"
@@ -75,6 +75,6 @@ static inline idx leaf_scratch(idx n)
 bool solve_leaf(piece p, real *d, real *e, real_matrix u, real_matrix v, int *order, real *scratch)
     QR_REAL(solve_leaf);
 
-/** Scales B so that pieces can be merged, drops entries that underflow would spoil, and returns the factor.
- */
+/** Scales B so that pieces can be merged, drops entries that underflow would spoil,
+ *  and returns the factor. */
 real prepare_for_division(bidiagonal b) QR_REAL(prepare_for_division);

@@ -1,7 +1,7 @@
 /* The new vectors are the old ones times those of the secular equation: v_j ~ z_j / (d_j^2 - s^2) on the
  * right, and d_j v_j, with -1 for the pole at zero, on the left. An old vector lives in one half of the rows
- * unless deflation mixed it, so with the vectors grouped by half each side is two products of half the size.
- */
+ * unless deflation mixed it, so with the vectors grouped by half each side is two products of
+ * half the size. */
 #include "svd/merge_vectors.h"
 
 #include "core/threads.h"
@@ -78,8 +78,8 @@ static void left_vectors_task(void *context, idx task)
                                   g->w->scales + part.first);
 }
 
-/* The deflated vectors among the first `kept` move, in turn, to the places further on that kept ones leave.
- */
+/* The deflated vectors among the first `kept` move, in turn,
+ * to the places further on that kept ones leave. */
 static int next_vacancy(const merge *m, idx *cursor)
 {
     while (m->columns[*cursor] < m->kept)

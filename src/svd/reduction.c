@@ -159,8 +159,8 @@ static bool fits_in(idx bytes, idx rows, idx cols)
     return rows * cols * (idx)sizeof(scalar) <= bytes;
 }
 
-/* Takes steps until the rest fits in so many bytes, and returns their number, which is 0 if there is no room.
- */
+/* Takes steps until the rest fits in so many bytes, and returns their number,
+ * which is 0 if there is no room. */
 static idx reduce_by_panels(matrix a, idx bytes, bidiagonal_form out, arena *scratch)
 {
     if (fits_in(bytes, a.rows, a.cols))

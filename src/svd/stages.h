@@ -4,8 +4,8 @@
 #include "core/tuning/svd.h"
 #include "svd/svd.h"
 
-/** What even the slowest way needs: the off-diagonal, and an array of spare_size that first holds the taus.
- */
+/** What even the slowest way needs: the off-diagonal, and an array of spare_size that first
+ *  holds the taus. */
 typedef struct {
     real *e, *spare;
 } svd_reserve;

@@ -37,8 +37,8 @@ static svd_problem square_problem(const svd_problem *p, matrix factor, matrix co
                          is_tall(p) ? p->vh : corner};
 }
 
-/* Factors A and leaves its triangle, with zeros in the other half, in `factor`, which may be A's own corner.
- */
+/* Factors A and leaves its triangle, with zeros in the other half,
+ * in `factor`, which may be A's own corner. */
 static reflectors factor_to_triangle(const svd_problem *p, scalar *tau, matrix factor, arena *scratch)
 {
     (is_tall(p) ? factor_qr : factor_lq)(p->a, tau, scratch);

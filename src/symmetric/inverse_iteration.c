@@ -23,8 +23,7 @@ typedef struct {
     bool *swapped;
 } factors;
 
-/* One block of T. Its entries are multiplied by `factor` as they are read, and `norm` is that of the result.
- */
+/* One block of T. Its entries are multiplied by `factor` as they are read; `norm` is that of the result. */
 typedef struct {
     tridiagonal t;
     real factor, norm;

@@ -1,5 +1,5 @@
-/* A call of every exported LAPACK routine, with each array exactly as large as LAPACK's documentation says.
- */
+/* A call of every exported LAPACK routine, with each array exactly as large as LAPACK's
+ * documentation says. */
 #include "inputs.h"
 
 #define SCENARIO(name) static void name(__attribute__((unused)) idx m, idx n)

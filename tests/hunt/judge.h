@@ -16,8 +16,8 @@ typedef struct {
 
 #define ENTRY(p, x, i, j) (p).x[(i) + (j) * (p).n]
 
-/** Returns the largest residual or loss of orthogonality, in units of n ulp; infinity if the driver gave up.
- */
+/** Returns the largest residual or loss of orthogonality, in units of n ulp;
+ *  infinity if the driver gave up. */
 typedef double judge(specimen p);
 
 judge judge_syev, judge_syevd, judge_syevr, judge_gesvd, judge_gesdd, judge_gees, judge_geev, judge_gges,

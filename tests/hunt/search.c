@@ -1,8 +1,8 @@
 /* Climbs toward the matrices and pairs on which QR and QZ take the most sweeps, and fails if one is not
  * solved.
  *
- * Usage: search_d [STEPS]. The linker's --wrap routes one function that each sweep calls through a counter.
- */
+ * Usage: search_d [STEPS]. The linker's --wrap routes one function that each sweep calls
+ * through a counter. */
 #include "judge.h"
 #include "kernels/nonsymmetric/francis.h"
 #include "kernels/pairs/deflation.h"

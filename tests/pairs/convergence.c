@@ -111,8 +111,8 @@ static lapack_logical is_negative(const scalar *alpha, IF_REAL(const scalar *ima
     return re(*alpha) < 0;
 }
 
-/* Their blocks are tiny, or share eigenvalues. Rounding may change the selection, but no swap may be refused.
- */
+/* Their blocks are tiny, or share eigenvalues. Rounding may change the selection,
+ * but no swap may be refused. */
 TEST(sorting_singular_and_defective_pencils)
 {
     for (int i = 0; i < 60; i++) {

@@ -1,5 +1,5 @@
-/* Each argument error of each routine. A case spoils the one argument at `position` and leaves the rest good.
- */
+/* Each argument error of each routine. A case spoils the one argument at `position` and leaves
+ * the rest good. */
 #include "common.h"
 
 enum { N = 3, ROOM = 1000 };

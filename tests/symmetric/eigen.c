@@ -200,8 +200,8 @@ TEST(vectors_cost_a_graded_matrix_no_digits)
     }
 }
 
-/* The couplings are so weak that each eigenvalue is its diagonal entry, to a relative error of their square.
- */
+/* The couplings are so weak that each eigenvalue is its diagonal entry,
+ * to a relative error of their square. */
 TEST(small_eigenvalues_between_large_ones)
 {
     const real small = ULP * ULP, weak = sqrt(ULP) / 4;

@@ -3,8 +3,8 @@
 
 typedef enum { STEQR, STEDC, IF_REAL(STEV, STEVD, ) SOLVERS } solver;
 
-/* Overwrites t, and z if there are vectors. The workspace is LAPACK's minimum, or more than that for stedc.
- */
+/* Overwrites t, and z if there are vectors. The workspace is LAPACK's minimum,
+ * or more than that for stedc. */
 static lapack_int solve(solver which, const char *compz, diagonals t, matrix z)
 {
     const idx n = t.n;

@@ -72,8 +72,8 @@ static idx preferred_work(idx n)
     return max(general_eigenproblem_scratch(n, false), reorder_scratch(n));
 }
 
-/** Finds the Schur form of a general matrix, optionally with Schur vectors and with chosen eigenvalues first.
- */
+/** Finds the Schur form of a general matrix, optionally with Schur vectors and with chosen
+ *  eigenvalues first. */
 void LAPACK(gees)(const char *jobvs, const char *sort,
                   lapack_logical (*select)(IF_REAL(const real *, ) const scalar *), const lapack_int *n,
                   scalar a[], const lapack_int *lda, lapack_int *sdim,

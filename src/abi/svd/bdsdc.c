@@ -1,8 +1,8 @@
 #include "abi/svd/outcome.h"
 #include "svd/compact.h"
 
-/** Finds the SVD of a bidiagonal matrix by divide and conquer, with its vectors in full or in compact form.
- */
+/** Finds the SVD of a bidiagonal matrix by divide and conquer,
+ *  with its vectors in full or in compact form. */
 void LAPACK_REAL(bdsdc)(const char *uplo, const char *compq, const lapack_int *n, real d[], real e[],
                         real u[], const lapack_int *ldu, real vt[], const lapack_int *ldvt, real q[],
                         lapack_int iq[], real work[], lapack_int iwork[], lapack_int *info)

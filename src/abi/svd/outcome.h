@@ -4,8 +4,8 @@
 #include "abi/entry.h"
 #include "svd/bidiagonal.h"
 
-/** Returns true if B has entries and all are finite. If one is not, makes the values NaN and INFO positive.
- */
+/** Returns true if B has entries and all are finite. If one is not,
+ *  makes the values NaN and INFO positive. */
 static inline bool accept_bidiagonal(bidiagonal b, lapack_int *info)
 {
     if (b.n == 0)

@@ -56,8 +56,8 @@ static inline eigen_selection require_selection(entry *call, int position, const
     return (eigen_selection){.kind = WHOLE_SPECTRUM};
 }
 
-/** xSYEVX takes all eigenvectors from the QR iteration and others from inverse iteration, with their signs.
- */
+/** xSYEVX takes all eigenvectors from the QR iteration and others from inverse iteration,
+ *  with their signs. */
 static inline eigen_job syevx_job(const char *jobz, eigen_selection wanted, idx n)
 {
     return job_of(jobz, selects_all(wanted, n) && wanted.tolerance <= 0 ? GRADED_VECTORS : SIGNED_VECTORS);

@@ -8,8 +8,8 @@ TUNABLE(tuned_threads_from, 140, 0);
 /* Multiply-adds that make a task worth handing to another thread. */
 TUNABLE(tuned_task_work, 100000, 50);
 
-/* A product goes to the CBLAS if its result is larger than this, or its work is and the result is not thin.
- */
+/* A product goes to the CBLAS if its result is larger than this,
+ * or its work is and the result is not thin. */
 TUNABLE(tuned_kernel_product_bytes, 400000, 8000);
 TUNABLE(tuned_kernel_product_work, 12000000, 500);
 TUNABLE(tuned_thin_product, 48, 9);

@@ -4,8 +4,8 @@
 /* A pencil with fewer reals in a column stays on one thread, whose cache holds it. */
 TUNABLE(tuned_pencil_threads_from, 280, 5);
 
-/* The Hessenberg-triangular reduction goes by panels from this order on, and scales rotations from the next.
- */
+/* The Hessenberg-triangular reduction goes by panels from this order on,
+ * and scales rotations from the next. */
 TUNABLE(tuned_pencil_panels_from, 40, 5);
 TUNABLE(tuned_pencil_scaled_from, 64, 8);
 /* A panel has this many columns, and one more for every `ratio` that remain, within the limit. */

@@ -1,5 +1,5 @@
-/* All pages of the tuning table. They have no include guards: a reader may define TUNABLE to visit each line.
- */
+/* All pages of the tuning table. They have no include guards:
+ * a reader may define TUNABLE to visit each line. */
 #include "core/tuning/api.h"
 #include "core/tuning/nonsymmetric.h"
 #include "core/tuning/orthogonal.h"

@@ -18,8 +18,8 @@ static inline matrix member_of(matrix_stack stack, idx k)
     return a.data ? view(a.data + k * stack.stride, a.rows, a.cols, a.ld) : NO_MATRIX;
 }
 
-/** A = U diag(values) U^H for Hermitian matrices, given by their lower triangles; else A = U diag(values) VH.
- */
+/** A = U diag(values) U^H for Hermitian matrices, given by their lower triangles;
+ *  else A = U diag(values) VH. */
 typedef struct {
     bool is_hermitian;
     idx count;

@@ -178,8 +178,8 @@ typedef struct {
     complex_number first, second;
 } shift_pair;
 
-/** A multiple of the first column of (H - s1 I)(H - s2 I), for the block that starts at k.  LAPACK: xLAQR1.
- */
+/** A multiple of the first column of (H - s1 I)(H - s2 I), for the block that starts at k.
+ *  LAPACK: xLAQR1. */
 ALWAYS_INLINE void start_double_bulge(matrix h, idx k, shift_pair shifts, scalar x[3])
 {
     const complex_number first = AT(h, k, k) - shifts.first, second = AT(h, k, k) - shifts.second;

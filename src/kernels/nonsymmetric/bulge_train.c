@@ -1,5 +1,5 @@
-/* One stage of a multishift sweep: each bulge in turn runs through the window as far as the one ahead allows.
- */
+/* One stage of a multishift sweep: each bulge in turn runs through the window as far as the
+ * one ahead allows. */
 #include "kernels/nonsymmetric/francis.h"
 
 idx chase_train(bulge_train train, small_reflector *log)

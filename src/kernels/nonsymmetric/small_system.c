@@ -1,6 +1,6 @@
 /* Gaussian elimination with complete pivoting. No entry of a row of U exceeds its pivot, so the solution is
- * at most 2^(n-1) times the largest y_i / u_ii, and one test before the back substitution rules out overflow.
- */
+ * at most 2^(n-1) times the largest y_i / u_ii, and one test before the back substitution
+ * rules out overflow. */
 #include "kernels/nonsymmetric/small_system.h"
 
 /* Brings the largest entry of the trailing part to (k, k), and returns the column that it came from. */

@@ -32,8 +32,8 @@ static real entry_limit(const vector_group *group)
                     SAFE_MAX / 256 / real_max(1, group->largest) / (real)group->t.rows);
 }
 
-/* The eigenvector of the block itself, with LAPACK's choice of phase, and with zeros that leave X triangular.
- */
+/* The eigenvector of the block itself, with LAPACK's choice of phase,
+ * and with zeros that leave X triangular. */
 ALWAYS_INLINE void start_vector(side which, idx width, matrix t, idx k, real size, matrix x)
 {
     AT(x, k, 0) = size;

@@ -16,8 +16,8 @@ typedef struct {
 } vector_group;
 
 /** Starts the vectors whose own blocks lie in the tile, and solves for the tile's rows of all that reach it.
- *  Those rows must hold what the rows already solved contribute. Each vector's largest entry stays moderate.
- */
+ *  Those rows must hold what the rows already solved contribute.
+ *  Each vector's largest entry stays moderate. */
 void substitute_in_schur_tile(const vector_group *group, index_range tile)
     QR_KERNEL(substitute_in_schur_tile);
 

@@ -1,8 +1,8 @@
 /* The direct exchange of two blocks of a real Schur form (Bai and Demmel, "On swapping diagonal blocks in
  * real Schur form"). If A X - X B = C, then the columns of [-X; I] span the subspace of [A C; 0 B] that
  * belongs to B, and an orthogonal Q that starts with them brings B to the top. All of this happens on a copy,
- * which is kept only if the corner that should vanish does. Q then reaches the rest of T and Z in one pass.
- */
+ * which is kept only if the corner that should vanish does.
+ * Q then reaches the rest of T and Z in one pass. */
 #include "kernels/nonsymmetric/row_mixer.h"
 #include "kernels/nonsymmetric/small_system.h"
 #include "kernels/nonsymmetric/standard_block.h"

@@ -1,5 +1,5 @@
-/* The Sylvester equation op(A) X + sign X op(B) = scale C between two Schur forms, one tile of X at a time.
- */
+/* The Sylvester equation op(A) X + sign X op(B) = scale C between two Schur forms,
+ * one tile of X at a time. */
 #pragma once
 
 #include "kernels/dispatch.h"

@@ -21,8 +21,8 @@ typedef struct {
     bool perturbed; /* whether a negligible pivot was raised */
 } coupled_system;
 
-/** Factors the system's matrix M, or M^H if op is ADJOINT. Pivots are raised to `negligible` times the first.
- */
+/** Factors the system's matrix M, or M^H if op is ADJOINT. Pivots are raised to `negligible`
+ *  times the first. */
 void factor_coupled_system(operation op, const sylvester_pairs *blocks, real negligible,
                            coupled_system *system) QR_KERNEL(factor_coupled_system);
 

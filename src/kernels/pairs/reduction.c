@@ -76,8 +76,8 @@ static void rotate_ragged_panel(matrix a, const rotation *left, const rotation *
         rotate_vectors(right[j], a.rows, column(a, j), column(a, j + 1));
 }
 
-/* Reads rows 0 ... LANES - 1 of a panel, and returns the columns of rows 1 ... LANES after the row rotations.
- */
+/* Reads rows 0 ... LANES - 1 of a panel, and returns the columns of rows 1 ... LANES after the
+ * row rotations. */
 ALWAYS_INLINE void rotate_tile_rows(const scalar *corner, idx ld, const rotation *left,
                                     vec carried[PANEL_TILES], vec columns[PANEL_COLUMNS])
 {
@@ -145,8 +145,8 @@ void rotate_both_sides(matrix a, const rotation *left, const rotation *right)
     }
 }
 
-/* The triangle at the foot of a panel yields its column rotations. Row 0 is left for rotate_panel to finish.
- */
+/* The triangle at the foot of a panel yields its column rotations.
+ * Row 0 is left for rotate_panel to finish. */
 static void restore_corner(matrix b, const rotation *left, rotation *right)
 {
     const idx width = b.cols - 1;

@@ -6,8 +6,8 @@
 /** Reduces the diagonal block first ... end - 1 a rotation at a time, with no scratch. */
 void reduce_by_single_rotations(const pencil *p, idx first, idx end) QR_KERNEL(reduce_by_single_rotations);
 
-/** Zeroes x[1 ... n - 1] from the bottom up. The n - 1 rotations are stored as they act on the columns of Q.
- */
+/** Zeroes x[1 ... n - 1] from the bottom up. The n - 1 rotations are stored as they act on the
+ *  columns of Q. */
 void annihilate_column(idx n, scalar *x, rotation *left) QR_KERNEL(annihilate_column);
 
 /** Applies a sweep to the rows of the triangular B, and finds and applies the sweep on columns `first` and

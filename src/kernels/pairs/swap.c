@@ -1,7 +1,7 @@
 /* The direct swap of Kagstrom (1993). If  A11 R - L A22 = A12  and  B11 R - L B22 = B12,  then [-R; I] and
  * [-L; I] span the right and left deflating subspaces of the lower block, and the unitary factors of their QR
- * factorisations move it up. The swap is tried on a copy, and kept only if what it must drop is negligible.
- */
+ * factorisations move it up. The swap is tried on a copy, and kept only if what it must drop
+ * is negligible. */
 #include "kernels/pairs/swap.h"
 
 #include "kernels/pairs/coupled_system.h"
@@ -77,8 +77,8 @@ static real first_column_size(matrix a)
 }
 
 /* Two eigenvalues need no solve. This choice between A and B is backward stable (Camps, Mach, Vandebril and
- * Watkins, 2020). If the lower eigenvalue has every vector for an eigenvector, as beside 0 / 0, e2 is taken.
- */
+ * Watkins, 2020). If the lower eigenvalue has every vector for an eigenvector,
+ * as beside 0 / 0, e2 is taken. */
 static bool swap_eigenvalues(const trial *t)
 {
     const matrix a = t->p.a, b = t->p.b;

@@ -2,8 +2,8 @@
  *
  * A bulge is a misfit core on the right of A = Q R. Three turnovers pass it through b, d and q, and it comes
  * out on the left one row lower; a similarity takes it back to the right. A real double shift has three
- * misfits. A turnover waits on a square root and a division, so each vector lane chases a bulge of its own.
- */
+ * misfits. A turnover waits on a square root and a division,
+ * so each vector lane chases a bulge of its own. */
 #include "kernels/polynomial/core_chase.h"
 
 #include "kernels/lanes.h"
@@ -144,8 +144,8 @@ static core pass_through_r(core_triple *at, core g)
     return turn_over_one(&at[1].d, &at[0].d, turn_over_one(&at[0].b, &at[1].b, g));
 }
 
-/* The core beyond either end of an unreduced block is diagonal, and changes the phase of a sine that passes.
- */
+/* The core beyond either end of an unreduced block is diagonal,
+ * and changes the phase of a sine that passes. */
 static core past_phase(core g, scalar phase)
 {
     return (core){g.c, mul(g.s, phase)};

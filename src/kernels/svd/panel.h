@@ -4,8 +4,8 @@
 #include "core/matrix.h"
 #include "kernels/dispatch.h"
 
-/** For each column a_j of A:  y_j <- tau (y_j + a_j^H u),  r_j <- r_j + conj(a_j[row]) - y_j,  w += r_j a_j.
- */
+/** For each column a_j of A:  y_j <- tau (y_j + a_j^H u),  r_j <- r_j + conj(a_j[row]) - y_j,
+ *  w += r_j a_j. */
 typedef struct {
     matrix a;
     idx row;

@@ -1,5 +1,5 @@
-/* Kernels of the reduction to tridiagonal form by way of a band; symmetric/two_stage.c has the mathematics.
- */
+/* Kernels of the reduction to tridiagonal form by way of a band;
+ * symmetric/two_stage.c has the mathematics. */
 #pragma once
 
 #include "core/matrix.h"
@@ -26,7 +26,7 @@ void pass_tile_column(const two_sided_pass *pass, idx j) QR_KERNEL(pass_tile_col
 enum { BAND_LD = 3 * BAND - 1 };
 
 /** Step `step` of the sweep that reduces column `sweep`; it changes BAND rows from sweep + 1 + step BAND on.
- *  A reflector is BAND scalars with tau in place of the 1. The previous step's may be where this one's goes.
- */
+ *  A reflector is BAND scalars with tau in place of the 1. The previous step's may be where
+ *  this one's goes. */
 void chase_band_bulge(matrix a, idx sweep, idx step, const scalar *previous, scalar *reflector)
     QR_KERNEL(chase_band_bulge);

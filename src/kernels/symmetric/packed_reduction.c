@@ -150,8 +150,7 @@ ALWAYS_INLINE void pass_strip(bool is_far, const packed_state *state, idx first,
     y[above] = y_i;
 }
 
-/* Item k of a visit that starts at the end, but goes forward in short runs as the hardware's prefetches like.
- */
+/* Item k of a visit that starts at the end, but goes forward in short runs for the hardware's prefetch. */
 static inline idx backward_in_runs(idx k, idx count)
 {
     const idx run = 8, within = k % run;

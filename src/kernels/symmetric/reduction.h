@@ -26,8 +26,8 @@ static inline idx packed_reduction_size(idx n, idx tasks)
     return rows * (rows + line) / 2 + (4 + tasks) * packed_vector_size(n, tasks);
 }
 
-/** The whole of `tridiagonalize` for n >= 1, on up to `tasks` threads. The workspace starts on a cache line.
- */
+/** The whole of `tridiagonalize` for n >= 1, on up to `tasks` threads.
+ *  The workspace starts on a cache line. */
 void reduce_packed(triangle part, matrix a, tridiagonal t, scalar *tau, idx tasks, scalar *workspace)
     QR_KERNEL(reduce_packed);
 

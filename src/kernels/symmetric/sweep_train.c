@@ -33,8 +33,7 @@ ALWAYS_INLINE void rescale(sweep_lanes *s)
     s->inverse = 1 / s->gram;
 }
 
-/* Takes in a row and gives out the one above it. A lane that is not `coupled` to its next row starts afresh.
- */
+/* Takes in a row and gives out the one above it. A lane not `coupled` to its next row starts afresh. */
 ALWAYS_INLINE row_lanes pass_row(sweep_lanes *s, row_lanes row, const vec_mask *coupled)
 {
     const vec shifted = row.d - s->shift, gain = s->sine_squared * (s->gamma + shifted);
@@ -61,8 +60,7 @@ ALWAYS_INLINE vec with_first(vec v, real x)
     return vec_select(vec_first_lanes(1), vec_splat(x), v);
 }
 
-/* Steps of the train, in each of which lane 0 takes that row of the chain. At an edge some lanes are outside.
- */
+/* In step k of the train, lane 0 takes row k of the chain. At an edge some lanes are outside. */
 ALWAYS_INLINE void advance(bool at_edge, sweep_lanes *s, row_lanes *waiting, chain rows, idx first, idx end)
 {
     for (idx k = first; k < end; k++) {
