@@ -143,7 +143,7 @@ static void near_stall(specimen *p, idx k)
 static void glued(specimen *p, idx k)
 {
     double fraction = random_fraction();
-    clear(p, k % 100 == 99 ? LARGEST_ORDER : 10 + (idx)(300 * fraction * fraction));
+    clear(p, k % 49 == 48 ? LARGEST_ORDER : 10 + (idx)(300 * fraction * fraction));
     idx piece = 1 + 2 * random_below(12), form = k % 4;
     real glue = pow(ULP / 16, (real)random_fraction()), width = pow(ULP, (real)random_fraction());
     for (idx j = 0; j < p->n; j++) {

@@ -8,7 +8,8 @@ enum { ENTRIES = LARGEST_ORDER * LARGEST_ORDER, ROOM = 6 * ENTRIES };
 
 static scalar s[ENTRIES], t[ENTRIES], u[ENTRIES], v[ENTRIES], first[ENTRIES], second[ENTRIES], work[ROOM];
 static scalar alpha[LARGEST_ORDER], beta[LARGEST_ORDER];
-static real values[LARGEST_ORDER], imaginary[LARGEST_ORDER] IF_COMPLEX(, rwork[ROOM]);
+static real values[LARGEST_ORDER], values_alone[LARGEST_ORDER];
+static real imaginary[LARGEST_ORDER] IF_COMPLEX(, rwork[ROOM]);
 static lapack_int iwork[20 * LARGEST_ORDER], support[2 * LARGEST_ORDER], order, info, found;
 static int exponent;
 static const lapack_int room = ROOM, integer_room = 20 * LARGEST_ORDER;
@@ -119,6 +120,17 @@ static const scalar *diagonal_of_values(void)
     return t;
 }
 
+/* Without vectors other algorithms run. By Weyl's theorem their backward error is the distance from
+ * `values`, which a residual has vouched for. */
+static double error_of_values_alone(specimen p)
+{
+    double largest = 0;
+    shift_exponents(order, values_alone, -exponent);
+    for (idx j = 0; j < order; j++)
+        largest = worse(largest, (double)fabs(values_alone[j] - values[j]));
+    return info ? HUGE_VAL : in_units(largest, norm_of_input(p.a));
+}
+
 static double hermitian_error(specimen p, const scalar *vectors)
 {
     for (idx j = 0; j < p.n; j++)
@@ -132,7 +144,10 @@ double judge_syev(specimen p)
 {
     load(p);
     LAPACK_PAIR(syev, heev)("V", "L", &order, SQUARE(s), values, WORK, &info);
-    return hermitian_error(p, s);
+    const double error = hermitian_error(p, s);
+    load(p);
+    LAPACK_PAIR(syev, heev)("N", "L", &order, SQUARE(s), values_alone, WORK, &info);
+    return worse(error, error_of_values_alone(p));
 }
 
 double judge_syevd(specimen p)
@@ -170,7 +185,10 @@ double judge_gesdd(specimen p)
 {
     load(p);
     LAPACK(gesdd)("A", &order, &order, SQUARE(s), values, SQUARE(u), SQUARE(v), WORK, iwork, &info);
-    return svd_error(p);
+    const double error = svd_error(p);
+    load(p);
+    LAPACK(gesdd)("N", &order, &order, SQUARE(s), values_alone, SQUARE(u), SQUARE(v), WORK, iwork, &info);
+    return worse(error, error_of_values_alone(p));
 }
 
 /* Infinity unless X is triangular but for isolated entries on so many subdiagonals. */
