@@ -49,6 +49,8 @@ static void introduce(const run_plan *plan, library from)
     double seconds = take_turn(&gemm, from, false, true).seconds;
     if (isnan(seconds))
         fail("%s cannot be measured", from.name);
+    for (idx round = 1; round < plan->cases->rounds; round++)
+        seconds = fmin(seconds, take_turn(&gemm, from, false, false).seconds);
     printf(", dgemm %.1f Gflop/s on one thread\n", 2e-9 * (double)(n * n * n) / seconds);
 }
 

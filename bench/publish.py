@@ -99,7 +99,7 @@ def stages(build: Path) -> str:
     wanted |= {("dgemm", "N"), ("dgemv", "N"), ("dchain", "N")}
     suite = build / "stages.txt"
     suite.write_text("".join(f"--routines {routine} --jobs {job}\n" for routine, job in sorted(wanted)))
-    _, rows = measure(build, "stages", f"--suite={suite}", f"--sizes={STAGE_ORDER}", "--peers=", "--rounds=1")
+    _, rows = measure(build, "stages", f"--suite={suite}", f"--sizes={STAGE_ORDER}", "--peers=", "--rounds=3")
     seconds = {(row["routine"], row["job"]): float(row["seconds"]) for row in rows}
     gemm, gemv, chain = (seconds[limit, "N"] for limit in ("dgemm", "dgemv", "dchain"))
 
