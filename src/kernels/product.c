@@ -7,6 +7,9 @@
 
 enum { LONG_COLUMN = 64 * LANES, STRIP_DEPTH = 12288 / (PATCH_VECTORS * VECTOR_BYTES) };
 
+/* A strip at its full depth takes as much of the stack as a call can spare. */
+enum { WHOLE_STRIP_VECTORS = 36864 / VECTOR_BYTES };
+
 /* op(B) by strides, with the scalars of the product. */
 typedef struct {
     const scalar *data;
@@ -21,10 +24,9 @@ ALWAYS_INLINE void multiply_strip(int vectors, idx last, matrix a, const right_o
     const idx down = b->down;
     for (idx j = 0; j < c.cols; j += PATCH_COLUMNS) {
         patch sums = {0};
-        const scalar *entries[PATCH_COLUMNS];
+        const scalar *entries[PATCH_COLUMNS]; /* past the edge, the last column again */
         UNROLL
-        for (int q = 0; q < PATCH_COLUMNS;
-             q++) /* past the edge, repeat the last column and drop the result */
+        for (int q = 0; q < PATCH_COLUMNS; q++)
             entries[q] = b->data + min(j + q, c.cols - 1) * b->across;
         const scalar *strip = a.data;
         for (idx k = a.cols, offset = 0; k > 0; k--, offset += down, strip += a.ld) {
@@ -168,6 +170,38 @@ void multiply_in_cache(scalar alpha, operation op_a, matrix a, operation op_b, m
             else
                 strip = block(a, i, k, height, count);
             multiply_any_strip(strip, &right, row_range(c, i, height));
+        }
+    }
+}
+
+/* C <- (S U)^H for a packed strip S, a few rows at a time. */
+static void store_adjoint_product(matrix strip, matrix u, matrix c)
+{
+    enum { TILE_COLUMNS = 2 * PATCH_COLUMNS };
+    _Alignas(CACHE_LINE) scalar room[PATCH_ROWS * TILE_COLUMNS];
+    for (idx j = 0; j < u.cols; j += TILE_COLUMNS) {
+        const matrix tile = view(room, strip.rows, min(TILE_COLUMNS, u.cols - j), PATCH_ROWS);
+        multiply_any_strip(strip, &(right_operand){column(u, j), 1, u.ld, false, 1, 0}, tile);
+        copy_transposed(ADJOINT, tile, row_range(c, j, tile.cols));
+    }
+}
+
+/* The packed strip is the only copy of its lines that the product needs. From the left, U^H C = (C^H U)^H. */
+void multiply_in_place(side where, matrix u, matrix c)
+{
+    _Alignas(CACHE_LINE) scalar packed[WHOLE_STRIP_VECTORS * LANES];
+    const idx length = line_count(where, c),
+              tallest = min(PATCH_VECTORS, WHOLE_STRIP_VECTORS / u.rows) * LANES;
+    for (idx first = 0, height = 0; first < length; first += height) {
+        height = min(tallest, next_strip_height(length - first));
+        const matrix lines = lines_of(where, c, (share){first, height});
+        const matrix strip = view(packed, height, u.rows, tallest);
+        if (where == RIGHT) {
+            pack_strip(lines, strip);
+            multiply_any_strip(strip, &(right_operand){u.data, 1, u.ld, false, 1, 0}, lines);
+        } else {
+            copy_transposed(ADJOINT, lines, strip);
+            store_adjoint_product(strip, u, lines);
         }
     }
 }

@@ -4,8 +4,7 @@
 #include "core/matrix.h"
 #include "kernels/dispatch.h"
 
-/** C <- alpha op(A) op(B) + beta C, by the CBLAS or by multiply_in_cache,
- *  whichever is faster at this shape. */
+/** C <- alpha op(A) op(B) + beta C, by the CBLAS or multiply_in_cache, whichever suits this shape. */
 void multiply(scalar alpha, operation op_a, matrix a, operation op_b, matrix b, scalar beta, matrix c)
     QR_GENERIC(multiply);
 
@@ -21,6 +20,12 @@ void real_multiply(real alpha, operation op_a, real_matrix a, operation op_b, re
  *  row and column of the operands alone, never on the shape of C or on its place there. */
 void multiply_in_cache(scalar alpha, operation op_a, matrix a, operation op_b, matrix b, scalar beta,
                        matrix c) QR_KERNEL(multiply_in_cache);
+
+/** C <- C U (RIGHT) or C <- U^H C (LEFT), for a square U of order up to WIDEST_IN_PLACE. The rounding of a
+ *  line of C does not depend on the others. */
+void multiply_in_place(side where, matrix u, matrix c) QR_KERNEL(multiply_in_place);
+
+enum { WIDEST_IN_PLACE = 256 };
 
 /** y <- y + alpha A x. */
 void add_product(scalar alpha, matrix a, const scalar *x, scalar *y) QR_KERNEL(add_product);

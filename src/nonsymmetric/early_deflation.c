@@ -18,16 +18,16 @@
 
 idx deflation_scratch(idx order)
 {
-    return padded_ld(order + 1) * (3 * order + 3) + CACHE_LINE;
+    return padded_ld(order + 1) * (2 * order + 4) + CACHE_LINE;
 }
 
 deflation_space take_deflation_space(idx order, arena *scratch)
 {
-    const matrix all = take_matrix(scratch, order + 1, 3 * order + 1);
+    const matrix all = take_matrix(scratch, order + 1, 2 * order + 2);
     if (!all.data)
         return (deflation_space){.shifts = NULL};
     return (deflation_space){column_range(all, 0, order + 1), column_range(all, order + 1, order),
-                             column_range(all, 2 * order + 1, order), TAKE(scratch, complex_number, order)};
+                             column(all, 2 * order + 1), TAKE(scratch, complex_number, order)};
 }
 
 static real size_of_block(matrix t, idx k, idx order)
@@ -100,7 +100,7 @@ static scalar restore_hessenberg(const schur_problem *window, scalar tie, idx ke
     const idx order = window->h.rows;
     const matrix bordered = block(space->bordered, 0, 0, order + 1, order + 1);
     const index_range active = {0, kept + 1};
-    scalar *tau = space->spare.data;
+    scalar *tau = space->tau;
     for (idx i = 0; i < kept; i++)
         AT(bordered, i + 1, 0) = mul(tie, conjugate(AT(window->z, 0, i)));
     reduce_to_hessenberg(bordered, active, tau, scratch);
@@ -133,7 +133,7 @@ deflation_result deflate_early(const schur_problem *problem, index_range unreduc
         if (is_tied)
             AT(problem->h, rows.first, rows.first - 1) = new_tie;
         copy_band(window.h, 1, original);
-        transform_beside_window(problem, rows, reach_of(problem, unreduced), window.z, space->spare);
+        transform_beside_window(problem, rows, reach_of(problem, unreduced), window.z);
     }
     return (deflation_result){order - kept.end, length_of(kept)};
 }

@@ -5,7 +5,8 @@
 
 typedef struct {
     matrix bordered; /* the window's copy, after one more row and column for the spike */
-    matrix basis, spare;
+    matrix basis;
+    scalar *tau;
     complex_number *shifts;
 } deflation_space;
 

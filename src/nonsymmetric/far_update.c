@@ -3,27 +3,9 @@
 
 #include "core/threads.h"
 #include "core/tuning/nonsymmetric.h"
-#include "kernels/entrywise.h"
 #include "kernels/product.h"
 
-enum { PRODUCT_BYTES = 20480, SLICE_UNIT = 96 };
-
-/* C <- C U or U^H C, by way of a piece on the stack. */
-static NEVER_INLINE void multiply_in_place(side where, const window_transform *transform, matrix c)
-{
-    _Alignas(CACHE_LINE) scalar buffer[PRODUCT_BYTES / sizeof(scalar)];
-    const idx order = transform->u.rows, length = line_count(where, c);
-    const idx room = PRODUCT_BYTES / ((idx)sizeof(scalar) * order);
-    const idx unit = room >= 24 ? 24 : room >= 12 ? 12 : min(room, 6);
-    for (idx first = 0, count = 0; first < length; first += count) {
-        count = min(length - first, room / unit * unit);
-        const matrix piece = lines_of(where, c, (share){first, count});
-        const matrix product = view(buffer, piece.rows, piece.cols, piece.rows);
-        dispatch(multiply_in_cache)(1, AS_IS, where == RIGHT ? piece : transform->adjoint, AS_IS,
-                                    where == RIGHT ? transform->u : piece, 0, product);
-        copy_matrix(product, piece);
-    }
-}
+enum { SLICE_UNIT = 96 };
 
 static idx lines_in(far_part part)
 {
@@ -36,7 +18,7 @@ static void transform_lines(far_part part, idx first, idx count)
     if (is_empty(part.transform->u))
         dispatch(apply_wave)(part.where, part.transform->reflections, c);
     else
-        multiply_in_place(part.where, part.transform, c);
+        dispatch(multiply_in_place)(part.where, part.transform->u, c);
 }
 
 typedef struct {
@@ -94,10 +76,7 @@ void update_beside_window(const schur_problem *problem, const window_transform *
     update_far_parts(parts, 3, meanwhile);
 }
 
-void transform_beside_window(const schur_problem *problem, index_range window, index_range reach, matrix u,
-                             matrix spare)
+void transform_beside_window(const schur_problem *problem, index_range window, index_range reach, matrix u)
 {
-    const window_transform transform = {.u = u, .adjoint = block(spare, 0, 0, u.rows, u.rows)};
-    dispatch(copy_transposed)(ADJOINT, u, transform.adjoint);
-    update_beside_window(problem, &transform, window, reach, window.end, NO_NEAR_WORK);
+    update_beside_window(problem, &(window_transform){.u = u}, window, reach, window.end, NO_NEAR_WORK);
 }

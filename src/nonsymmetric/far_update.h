@@ -6,7 +6,7 @@
 
 /** The unitary U of a window, as a matrix or, if that is empty, as a wave of reflectors. */
 typedef struct {
-    matrix u, adjoint;
+    matrix u;
     wave reflections;
 } window_transform;
 
@@ -33,9 +33,6 @@ void update_beside_window(const schur_problem *problem, const window_transform *
                           index_range reach, idx right_from, near_work meanwhile)
     QR_GENERIC(update_beside_window);
 
-/** The same for a matrix U. `spare` is scratch of the same size. */
-void transform_beside_window(const schur_problem *problem, index_range window, index_range reach, matrix u,
-                             matrix spare) QR_GENERIC(transform_beside_window);
-
-/** The largest order of a matrix U. */
-enum { WIDEST_WINDOW = 256 };
+/** The same for a matrix U, of order up to WIDEST_IN_PLACE. */
+void transform_beside_window(const schur_problem *problem, index_range window, index_range reach, matrix u)
+    QR_GENERIC(transform_beside_window);

@@ -9,8 +9,8 @@
 #include "kernels/entrywise.h"
 #include "kernels/nonsymmetric/francis.h"
 #include "kernels/nonsymmetric/standard_block.h"
+#include "kernels/product.h"
 #include "nonsymmetric/early_deflation.h"
-#include "nonsymmetric/far_update.h"
 #include "nonsymmetric/hessenberg.h"
 #include "nonsymmetric/multishift_sweep.h"
 
@@ -29,7 +29,7 @@ static idx window_order(idx order)
 {
     const double root = sqrt((double)order);
     const idx wanted = (idx)(root * sqrt(root)) * tuned_window_percent / 100;
-    return max(3, min(wanted, min(order / 2, WIDEST_WINDOW)));
+    return max(3, min(wanted, min(order / 2, WIDEST_IN_PLACE)));
 }
 
 static idx most_pairs(idx window)

@@ -14,7 +14,7 @@ typedef struct {
     const schur_problem *problem;
     selection chosen;
     idx placed, unseen;
-    matrix space; /* for a window, its transformation and a spare */
+    matrix space; /* for a window and its transformation */
 } sorting;
 
 /* Swaps to the top of a window its chosen rows, and then its last `carried` rows. `local` is the window,
@@ -43,8 +43,7 @@ static idx gather_in_window(const sorting *s, index_range window, idx carried)
     set_identity(local.z);
     const idx gathered = gather_at_top(s, &local, window.first, carried);
     copy_band(local.h, SCHUR_ENTRIES.below, original);
-    transform_beside_window(s->problem, window, reach_of(s->problem, window), local.z,
-                            trailing(s->space, 0, 2 * n));
+    transform_beside_window(s->problem, window, reach_of(s->problem, window), local.z);
     return gathered;
 }
 
@@ -84,7 +83,7 @@ static bool raise_convoy(sorting *s, idx end)
 
 idx reorder_scratch(idx n)
 {
-    return n > tuned_reorder_window ? 3 * tuned_reorder_window * padded_ld(tuned_reorder_window) + CACHE_LINE
+    return n > tuned_reorder_window ? 2 * tuned_reorder_window * padded_ld(tuned_reorder_window) + CACHE_LINE
                                     : 0;
 }
 
@@ -93,7 +92,7 @@ bool reorder_schur_form(const schur_problem *problem, selection chosen, arena *s
     const arena_mark mark = mark_of(scratch);
     const idx window = tuned_reorder_window;
     sorting s = {problem, chosen, 0, 0,
-                 problem->h.rows > window ? take_matrix(scratch, window, 3 * window) : NO_MATRIX};
+                 problem->h.rows > window ? take_matrix(scratch, window, 2 * window) : NO_MATRIX};
     if (!s.space.data)
         return gather_at_top(&s, problem, 0, 0) >= 0;
     bool is_sorted = true;

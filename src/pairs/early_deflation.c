@@ -108,6 +108,6 @@ deflation_outcome deflate_pencil_early(const pencil *p, index_range unreduced, i
         *coupling = remove_spike(&w, kept, *coupling, scratch);
     copy_matrix(w.a, diagonal_block(p->a, window));
     copy_matrix(w.b, diagonal_block(p->b, window));
-    transform_beside_pencil(p, window, w.q, w.z, w.b);
+    transform_beside_pencil(p, window, w.q, w.z);
     return outcome;
 }

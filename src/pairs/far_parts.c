@@ -1,7 +1,5 @@
 #include "pairs/far_parts.h"
 
-#include "kernels/entrywise.h"
-
 static matrix basis_columns(matrix basis, index_range window)
 {
     return basis.data ? column_range(basis, window.first, length_of(window)) : NO_MATRIX;
@@ -19,10 +17,9 @@ pencil_parts parts_beside_pencil(const pencil *p, index_range window, const wind
                            [Z_COLUMNS] = {RIGHT, v, basis_columns(p->z, window)}}};
 }
 
-void transform_beside_pencil(const pencil *p, index_range window, matrix u, matrix v, matrix spare)
+void transform_beside_pencil(const pencil *p, index_range window, matrix u, matrix v)
 {
-    const window_transform left = {.u = u, .adjoint = square_at(spare, 0, u.rows)}, right = {.u = v};
-    dispatch(copy_transposed)(ADJOINT, u, left.adjoint);
+    const window_transform left = {.u = u}, right = {.u = v};
     const pencil_parts far = parts_beside_pencil(p, window, &left, &right);
     update_far_parts(far.part, FAR_PARTS, NO_NEAR_WORK);
 }

@@ -14,7 +14,6 @@ typedef struct {
 pencil_parts parts_beside_pencil(const pencil *p, index_range window, const window_transform *u,
                                  const window_transform *v) QR_GENERIC(parts_beside_pencil);
 
-/** Applies dense factors; `spare` is scratch of their size. An entry's rounding does not depend on which
- * other entries are wanted. */
-void transform_beside_pencil(const pencil *p, index_range window, matrix u, matrix v, matrix spare)
+/** Applies dense factors. An entry's rounding does not depend on which other entries are wanted. */
+void transform_beside_pencil(const pencil *p, index_range window, matrix u, matrix v)
     QR_GENERIC(transform_beside_pencil);

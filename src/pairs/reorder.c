@@ -86,7 +86,7 @@ static group next_group(matrix s, integer_array select, idx first)
 }
 
 typedef struct {
-    matrix u, v, spare;
+    matrix u, v;
 } window_room;
 
 static bool lift_group(const pencil *p, group *g, idx target, const window_room *room)
@@ -100,7 +100,7 @@ static bool lift_group(const pencil *p, group *g, idx target, const window_room 
         set_identity(w.q);
         set_identity(w.z);
         const bool is_stable = gather_in_window(&w, p->a, window, g);
-        transform_beside_pencil(p, window, w.q, w.z, room->spare);
+        transform_beside_pencil(p, window, w.q, w.z);
         if (!is_stable)
             return false;
     }
@@ -129,9 +129,8 @@ bool gather_pencil_blocks(const pencil *p, integer_array select, arena *scratch)
     const arena_mark mark = mark_of(scratch);
     window_room room = {0};
     if (n > 2 * order)
-        room = (window_room){take_matrix(scratch, order, order), take_matrix(scratch, order, order),
-                             take_matrix(scratch, order, order)};
-    const bool is_stable = room.u.data && room.v.data && room.spare.data
+        room = (window_room){take_matrix(scratch, order, order), take_matrix(scratch, order, order)};
+    const bool is_stable = room.u.data && room.v.data
                                ? gather_by_windows(p, select, &room)
                                : gather_in_window(p, p->a, (index_range){0, n}, &(group){select, 0, {n, n}});
     release_to(scratch, mark);

@@ -49,7 +49,7 @@ static reflectors factor_to_triangle(const svd_problem *p, scalar *tau, matrix f
 }
 
 /* A <- A X if it is tall and X A if it is wide, a piece at a time through the buffer. */
-static void multiply_in_place(matrix a, matrix x, matrix buffer)
+static void overwrite_with_product(matrix a, matrix x, matrix buffer)
 {
     const bool by_rows = a.rows > a.cols;
     const idx length = max(a.rows, a.cols), piece = max(buffer.rows, buffer.cols);
@@ -91,7 +91,7 @@ static svd_status factored_svd(const svd_problem *p, svd_reserve reserve, arena 
     release_to(scratch, mark);
     if (in_place) {
         form_reflectors(q.layout, p->a, k, tau, scratch);
-        multiply_in_place(p->a, corner, buffer);
+        overwrite_with_product(p->a, corner, buffer);
     } else {
         border_with_identity(vectors, k);
         apply_reflectors(is_tall(p) ? LEFT : RIGHT, AS_IS, q, vectors, scratch);

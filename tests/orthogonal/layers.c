@@ -44,6 +44,24 @@ TEST(products_match_the_cblas)
     }
 }
 
+TEST(products_in_place_round_each_line_alike)
+{
+    static const idx orders[] = {1, 7, 50, 192, 193, WIDEST_IN_PLACE};
+    for (idx trial = 0; trial < 4 * COUNT(orders); trial++) {
+        const idx n = orders[trial / 4], length = 1 + trial * 11 % 61;
+        const side where = trial % 2 ? LEFT : RIGHT;
+        describe("order %td, %td lines", n, length);
+        matrix u = random_matrix(n, n), c = random_operand(where == LEFT ? AS_IS : ADJOINT, n, length);
+        matrix expected = where == LEFT ? new_product(ADJOINT, u, AS_IS, c) : new_product(AS_IS, c, AS_IS, u);
+        matrix last = lines_of(where, c, (share){length - 1, 1}), alone = new_copy(last);
+        dispatch(multiply_in_place)(where, u, c);
+        dispatch(multiply_in_place)(where, u, alone);
+        assert_accurate(distance(c, expected, expected));
+        assert_true(same_bits(alone, last));
+        free_all();
+    }
+}
+
 TEST(transposition_is_exact)
 {
     for (idx k = 0; k < COUNT(sizes); k++) {
@@ -189,8 +207,8 @@ TEST(the_queue_equals_plain_rotations)
 
 int main(void)
 {
-    return RUN_TESTS(CASE(products_match_the_cblas), CASE(transposition_is_exact),
-                     CASE(factorizations_and_their_reflectors),
+    return RUN_TESTS(CASE(products_match_the_cblas), CASE(products_in_place_round_each_line_alike),
+                     CASE(transposition_is_exact), CASE(factorizations_and_their_reflectors),
                      CASE(the_compact_factorization_expands_to_the_matrix),
                      CASE(the_queue_equals_plain_rotations));
 }
