@@ -129,8 +129,7 @@ static void solve_all(solver *e, integer_array select, bool transform, matrix v)
 {
     const idx n = e->s.rows;
     index_range unvisited = {0, n};
-    for (idx done = 0; done < v.cols;) {
-        const idx width = gather_panel(e, select, &unvisited);
+    for (idx done = 0, width; (width = gather_panel(e, select, &unvisited)) > 0; done += width) {
         const matrix result = column_range(v, e->which == LEFT ? done : v.cols - done - width, width);
         const index_range outermost = e->equations[0].own;
         const index_range filled = {e->which == LEFT ? outermost.first : 0,
@@ -141,7 +140,6 @@ static void solve_all(solver *e, integer_array select, bool transform, matrix v)
             transform_panel(e, filled, v, result);
         for (idx i = 0; i < e->count; i++)
             dispatch(normalize_by_largest)(e->equations[i].x);
-        done += width;
     }
 }
 

@@ -172,8 +172,8 @@ TEST(bisection_and_inverse_iteration)
 /* Long enough for trains of sweeps in the widest vectors. Bisection gives the reference. */
 TEST(long_matrices_without_vectors)
 {
-    const idx n = probe_is_shrunk() ? 101 : 411;
     for (kind family = 0; family < KINDS && !IS_COMPLEX; family++) {
+        const idx n = probe_is_shrunk() ? 101 : 411;
         describe("kind %d", family);
         const diagonals t = new_diagonals(family, n);
         assert_same_values(dense_form(t), n, eigenvalues_of(t), bisect(t, EVERYTHING, "E", 0).w);

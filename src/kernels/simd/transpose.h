@@ -29,7 +29,7 @@ ALWAYS_INLINE vec vec_upper_halves(vec a, vec b)
 #define VEC_TRANSPOSE_STEP(tile, distance)                                                                   \
     UNROLL                                                                                                   \
     for (int i = 0; i < LANES; i++)                                                                          \
-        if ((distance) >= PARTS && 2 * (distance) < REAL_LANES && !(i & (distance) / PARTS)) {               \
+        if ((distance) >= PARTS && (distance) < REAL_LANES / 2 && !(i & (distance) / PARTS)) {               \
             vec low = (tile)[i], high = (tile)[(i + (distance) / PARTS) % LANES];                            \
             (tile)[i] =                                                                                      \
                 __builtin_shufflevector(low, high, EACH_LANE(LANE_FROM_LOW, (distance) % REAL_LANES));       \
