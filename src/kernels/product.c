@@ -8,7 +8,7 @@
 enum { LONG_COLUMN = 64 * LANES, STRIP_DEPTH = 12288 / (PATCH_VECTORS * VECTOR_BYTES) };
 
 /* A strip at its full depth takes as much of the stack as a call can spare. */
-enum { WHOLE_STRIP_VECTORS = 36864 / VECTOR_BYTES };
+enum { WHOLE_STRIP_VECTORS = 32768 / VECTOR_BYTES };
 
 /* op(B) by strides, with the scalars of the product. */
 typedef struct {

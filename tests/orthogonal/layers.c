@@ -46,7 +46,7 @@ TEST(products_match_the_cblas)
 
 TEST(products_in_place_round_each_line_alike)
 {
-    static const idx orders[] = {1, 7, 50, 192, 193, WIDEST_IN_PLACE};
+    static const idx orders[] = {1, 7, 50, 170, 171, WIDEST_IN_PLACE};
     for (idx trial = 0; trial < 4 * COUNT(orders); trial++) {
         const idx n = orders[trial / 4], length = 1 + trial * 11 % 61;
         const side where = trial % 2 ? LEFT : RIGHT;
