@@ -8,4 +8,7 @@ typedef enum { ISA_BASELINE, ISA_AVX2, ISA_AVX512, ISA_COUNT } instruction_set;
 /** Chosen when the library is loaded. */
 extern QR_HIDDEN instruction_set active_isa QR_UNTYPED(active_isa);
 
+/** Whether these kernels do three flops or more in the time that a core takes to read a byte from memory. */
+extern QR_HIDDEN bool outruns_memory QR_UNTYPED(outruns_memory);
+
 const char *isa_name(instruction_set isa) QR_UNTYPED(isa_name);

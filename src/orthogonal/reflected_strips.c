@@ -1,5 +1,5 @@
 /* Each thread packs a batch of C's lines as the rows of a matrix X, takes it through all the blocks of
- * reflectors, and puts it back. Columns go in as their adjoints, since (H C)^H = C^H H^H.
+ * reflectors, and puts it back.
  *
  * Forming Q is the same, from lines of the identity. A block leaves alone those whose 1 is outside its
  * support, so a batch needs no reflector that is stored beyond it, and Q can overwrite them from that end. */
@@ -10,6 +10,7 @@
 #include "kernels/entrywise.h"
 #include "kernels/reflect_strips.h"
 #include "orthogonal/block_reflector.h"
+#include "orthogonal/packed_lines.h"
 #include "orthogonal/stored_reflectors.h"
 
 #include <string.h>
@@ -79,24 +80,6 @@ static batch batch_of(const reflection *job, idx task)
     return own;
 }
 
-/* Rows move a few columns at a time, so that their cache lines serve several strips. */
-static void move_batch(const reflection *job, batch own, bool is_inward)
-{
-    const idx order = order_of(job->q), stretch = job->where == LEFT ? order : 32;
-    for (idx first = 0; first < order; first += stretch)
-        for (idx k = 0; k < own.strips; k++) {
-            const share lines =
-                overlap_of(own.lines, (share){own.lines.first + k * own.x.height, own.x.height});
-            const matrix packed =
-                block(strip_number(own.x, k), 0, first, lines.count, min(stretch, order - first));
-            matrix stored = lines_of(job->where, job->c, lines);
-            if (job->where == RIGHT)
-                stored = column_range(stored, first, packed.cols);
-            dispatch(copy_operand)(job->where == LEFT ? ADJOINT : AS_IS, is_inward ? stored : packed,
-                                   is_inward ? packed : stored);
-        }
-}
-
 /* Where the batch's lines of the identity have their ones. */
 static share units_of(const reflection *job, batch own)
 {
@@ -106,15 +89,13 @@ static share units_of(const reflection *job, batch own)
 
 static void load_batch(const reflection *job, batch own)
 {
-    const idx height = own.x.height;
-    for (idx k = 0; k < own.strips; k++) {
-        const idx filled = job->forms_q || (k + 1) * height > own.lines.count ? 0 : height * order_of(job->q);
-        memset(strip_number(own.x, k).data + filled, 0, (strip_entries(own.x) - filled) * sizeof(scalar));
+    if (!job->forms_q) {
+        pack_lines(job->where, lines_of(job->where, job->c, own.lines), own.x);
+        return;
     }
-    if (!job->forms_q)
-        move_batch(job, own, true);
-    for (idx i = 0; job->forms_q && i < own.lines.count; i++)
-        AT(strip_number(own.x, i / height), i % height, units_of(job, own).first + i) = 1;
+    memset(own.x.data, 0, own.strips * strip_entries(own.x) * sizeof(scalar));
+    for (idx i = 0; i < own.lines.count; i++)
+        AT(strip_number(own.x, i / own.x.height), i % own.x.height, units_of(job, own).first + i) = 1;
 }
 
 static share strips_under(const reflection *job, batch own, idx b)
@@ -149,14 +130,9 @@ static void reflect_task(void *context, idx task)
 
 static void store_task(void *context, idx task)
 {
-    move_batch(context, batch_of(context, task), false);
-}
-
-/* The lines that all tasks together hold at a time. Each batch unpacks all the reflectors again. */
-static idx lines_at_once(idx lines, idx tasks)
-{
-    const idx most = min(lines / 2, tuned_lines_per_task * max(2, tasks));
-    return min(lines, max(tuned_batch_lines, most));
+    const reflection *job = context;
+    const batch own = batch_of(job, task);
+    unpack_lines(job->where, own.x, lines_of(job->where, job->c, own.lines));
 }
 
 idx block_width_for(idx order)

@@ -1,8 +1,9 @@
 /* The decomposition by way of Q^H A P = B = X S Y^T, which gives U = Q X and V^H = Y^T P^H.
  *
  * QR iteration forms Q and P^H first and rotates them; divide and conquer finds X and Y^T first and applies
- * the reflectors to them. */
+ * the reflectors to them, which may be those of a reduction through a band. */
 #include "core/tuning/svd.h"
+#include "svd/band.h"
 #include "svd/bidiagonal.h"
 #include "svd/reduction.h"
 #include "svd/stages.h"
@@ -62,24 +63,65 @@ static matrix room_for(const svd_problem *p, matrix vectors, arena *scratch)
     return overwrites_input(p, vectors) ? take_matrix(scratch, vectors.rows, vectors.cols) : vectors;
 }
 
-static bool vectors_by_division(const svd_problem *p, reduced_problem r, arena *scratch)
+static void reduce_directly(const svd_problem *p, const reduced_problem *r, arena *scratch)
 {
-    const idx k = r.b.n;
+    scalar *tau = (scalar *)r->spare;
+    bidiagonalize(p->a, (bidiagonal_form){r->b.d, r->b.e, tau, tau + r->b.n}, scratch);
+}
+
+static bool goes_through_band(const svd_problem *p)
+{
+    return (!wants_vectors(p) || p->method == SVD_BY_DIVIDE_AND_CONQUER) && p->a.rows >= p->a.cols &&
+           band_pays(p->a.cols, wants_vectors(p));
+}
+
+/* Returns whether it went through a band. */
+static bool reduce_either_way(const svd_problem *p, const reduced_problem *r, band_factors *f, arena *scratch)
+{
+    *f = (band_factors){.a = p->a, .tau = (scalar *)r->spare};
+    if (goes_through_band(p) && bidiagonalize_through_band(f, wants_vectors(p), r->b.d, r->b.e, scratch))
+        return true;
+    reduce_directly(p, r, scratch);
+    return false;
+}
+
+static bool solve_for_values(const svd_problem *p, const reduced_problem *r, arena *scratch)
+{
+    reduce_either_way(p, r, &(band_factors){0}, scratch);
+    return bidiagonal_values(r->b, r->spare, scratch);
+}
+
+static bool solve_by_qr_iteration(const svd_problem *p, const reduced_problem *r, arena *scratch)
+{
+    reduce_directly(p, r, scratch);
+    return vectors_by_qr_iteration(p, r, scratch);
+}
+
+static bool solve_by_division(const svd_problem *p, const reduced_problem *r, arena *scratch)
+{
+    const idx k = r->b.n;
     const arena_mark mark = mark_of(scratch);
     const matrix u = room_for(p, p->u, scratch), vh = room_for(p, p->vh, scratch);
     real *spare = TAKE(scratch, real, spare_size(k)); /* the reserved one holds the taus until the end */
     if (!u.data || !vh.data || !spare) {
         release_to(scratch, mark);
-        return vectors_by_qr_iteration(p, &r, scratch);
+        return solve_by_qr_iteration(p, r, scratch);
     }
-    bool converged = bidiagonal_divide_and_conquer(r.b, real_block(as_real(u), 0, 0, k, k),
+    band_factors factors;
+    const bool has_band = reduce_either_way(p, r, &factors, scratch);
+    bool converged = bidiagonal_divide_and_conquer(r->b, real_block(as_real(u), 0, 0, k, k),
                                                    real_block(as_real(vh), 0, 0, k, k), spare, scratch);
     widen_corner(u, k);
     widen_corner(vh, k);
     border_with_identity(u, k);
     border_with_identity(vh, k);
-    apply_bidiagonal_factor(LEFT, AS_IS, r.left, u, scratch);
-    apply_bidiagonal_factor(RIGHT, AS_IS, r.right, vh, scratch);
+    if (has_band) {
+        apply_band_factor(LEFT, &factors, u, scratch);
+        apply_band_factor(RIGHT, &factors, vh, scratch);
+    } else {
+        apply_bidiagonal_factor(LEFT, AS_IS, r->left, u, scratch);
+        apply_bidiagonal_factor(RIGHT, AS_IS, r->right, vh, scratch);
+    }
     if (u.data != p->u.data)
         copy_matrix(u, p->u);
     if (vh.data != p->vh.data)
@@ -92,11 +134,6 @@ static bool is_small(const svd_problem *p)
     bool divides = p->method == SVD_BY_DIVIDE_AND_CONQUER && wants_vectors(p);
     idx longer = max(p->a.rows, p->a.cols), shorter = min(p->a.rows, p->a.cols);
     return longer <= tuned_small_svd_order && (!divides || shorter <= tuned_undivided_order);
-}
-
-static bool goes_through_band(const svd_problem *p)
-{
-    return !wants_vectors(p) && p->a.rows >= p->a.cols && band_pays(p->a.cols);
 }
 
 svd_status direct_svd(const svd_problem *p, svd_reserve reserve, arena *scratch)
@@ -115,11 +152,9 @@ svd_status direct_svd(const svd_problem *p, svd_reserve reserve, arena *scratch)
                                {LEFT, a, a.cols, tau},
                                {RIGHT, a, a.rows, tau + k},
                                reserve.spare};
-    if (!goes_through_band(p) || !bidiagonalize_through_band(a, r.b.d, r.b.e, scratch))
-        bidiagonalize(a, (bidiagonal_form){r.b.d, r.b.e, tau, tau + k}, scratch);
-    bool converged = !wants_vectors(p)                  ? bidiagonal_values(r.b, r.spare, scratch)
-                     : p->method == SVD_BY_QR_ITERATION ? vectors_by_qr_iteration(p, &r, scratch)
-                                                        : vectors_by_division(p, r, scratch);
+    bool converged = !wants_vectors(p)                  ? solve_for_values(p, &r, scratch)
+                     : p->method == SVD_BY_QR_ITERATION ? solve_by_qr_iteration(p, &r, scratch)
+                                                        : solve_by_division(p, &r, scratch);
     return converged ? SVD_DONE : SVD_NOT_CONVERGED;
 }
 
@@ -133,11 +168,13 @@ idx direct_svd_scratch(const svd_problem *p)
     const idx m = p->a.rows, n = p->a.cols, k = min(m, n);
     if (is_small(p))
         return small_svd_scratch(m, n);
-    idx size = goes_through_band(p) ? band_reduction_scratch(m, n) : bidiagonalize_scratch(m, n);
+    const bool has_band = goes_through_band(p);
+    const idx chased = has_band ? band_factors_size(n, wants_vectors(p)) : 0;
+    idx size = has_band ? band_reduction_scratch(m, n, wants_vectors(p)) : bidiagonalize_scratch(m, n);
     if (!wants_vectors(p))
-        return max(size, bidiagonal_values_scratch(k));
-    size = max(size, reflector_scratch(m, n));
+        return max(chased + size, bidiagonal_values_scratch(k));
+    size = max(size, max(reflector_scratch(m, n), has_band ? band_factors_scratch(n) : 0));
     if (p->method == SVD_BY_QR_ITERATION)
         return max(size, queues_scratch(p, k));
-    return max(size, bidiagonal_divide_scratch(k) / PARTS) + spare_size(k) + CACHE_LINE;
+    return chased + max(size, bidiagonal_divide_scratch(k) / PARTS) + spare_size(k) + CACHE_LINE;
 }

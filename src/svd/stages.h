@@ -15,19 +15,6 @@ svd_status small_svd(const svd_problem *p, svd_reserve reserve, arena *scratch) 
 
 idx small_svd_scratch(idx rows, idx cols) QR_GENERIC(small_svd_scratch);
 
-/** Finds an upper bidiagonal matrix with the singular values of A, which is not wide, by way of a band.
- *  Returns false, with A untouched, if there is no room. */
-bool bidiagonalize_through_band(matrix a, real *d, real *e, arena *scratch)
-    QR_GENERIC(bidiagonalize_through_band);
-
-/** Whether that is the faster way at this order. Single precision stays in cache for longer. */
-static inline bool band_pays(idx order)
-{
-    return BY_WIDTH(2, 3) * order >= 3 * tuned_band_reduction_from;
-}
-
-idx band_reduction_scratch(idx rows, idx cols) QR_GENERIC(band_reduction_scratch);
-
 /** Reduces A to bidiagonal form, solves that, and transforms the vectors back. */
 svd_status direct_svd(const svd_problem *p, svd_reserve reserve, arena *scratch) QR_GENERIC(direct_svd);
 

@@ -9,6 +9,7 @@
 #include "kernels/level1.h"
 #include "kernels/product.h"
 #include "orthogonal/factor.h"
+#include "svd/band.h"
 #include "svd/bidiagonal.h"
 #include "svd/stages.h"
 
@@ -26,7 +27,7 @@ static matrix long_vectors(const svd_problem *p)
 static bool is_factored_first(const svd_problem *p)
 {
     const idx m = p->a.rows, n = p->a.cols;
-    bool band_needs_it = !wants_vectors(p) && m < n && band_pays(m);
+    bool band_needs_it = !wants_vectors(p) && m < n && band_pays(m, false);
     return m != n && (is_elongated(p->method, m, n) || band_needs_it);
 }
 
@@ -51,14 +52,13 @@ static reflectors factor_to_triangle(const svd_problem *p, scalar *tau, matrix f
 /* A <- A X if it is tall and X A if it is wide, a piece at a time through the buffer. */
 static void overwrite_with_product(matrix a, matrix x, matrix buffer)
 {
-    const bool by_rows = a.rows > a.cols;
-    const idx length = max(a.rows, a.cols), piece = max(buffer.rows, buffer.cols);
-    for (idx first = 0; first < length; first += piece) {
-        idx count = min(piece, length - first);
-        matrix part = by_rows ? row_range(a, first, count) : column_range(a, first, count);
+    const side where = a.rows > a.cols ? RIGHT : LEFT;
+    const idx lines = line_count(where, a), piece = line_count(where, buffer);
+    for (idx first = 0; first < lines; first += piece) {
+        matrix part = lines_of(where, a, (share){first, min(piece, lines - first)});
         matrix copy = block(buffer, 0, 0, part.rows, part.cols);
         copy_matrix(part, copy);
-        multiply(1, AS_IS, by_rows ? copy : x, AS_IS, by_rows ? x : copy, 0, part);
+        multiply(1, AS_IS, where == RIGHT ? copy : x, AS_IS, where == RIGHT ? x : copy, 0, part);
     }
 }
 

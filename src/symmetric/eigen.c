@@ -85,8 +85,8 @@ idx hermitian_eigen_scratch(idx n, eigen_job job)
 {
     if (n <= 16)
         return 0;
-    idx stage = job == VALUES_ONLY && prefers_two_stages(n, 0) ? two_stage_scratch(n, false)
-                                                               : tridiagonalize_scratch(n);
+    idx stage =
+        job == VALUES_ONLY && prefers_two_stages(n, 0) ? two_stage_scratch(n) : tridiagonalize_scratch(n);
     if (job != VALUES_ONLY)
         stage = max(stage,
                     stash_size(n - 1) + max(tridiagonal_eigen_scratch(n) / PARTS, reflector_scratch(n, n)));
@@ -123,7 +123,7 @@ eigen_status hermitian_eigen(triangle part, matrix a, real *values, eigen_job jo
     if (factor != 1)
         dispatch(scale_entries)(a, entries_of(part), factor);
     if (job != VALUES_ONLY || !prefers_two_stages(n, 0) ||
-        !reduce_in_two_stages(&(two_stage_factor){part, a, tau, NULL}, false, t, scratch))
+        !reduce_in_two_stages(&(two_stage_factor){.part = part, .a = a, .tau = tau}, false, t, scratch))
         tridiagonalize(part, a, t, tau, scratch);
     const bool converged = job == VALUES_ONLY
                                ? tridiagonal_eigen(t, job, real_part_of_storage(NO_MATRIX), scratch)

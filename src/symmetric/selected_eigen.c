@@ -125,8 +125,9 @@ static bool takes_two_stages(idx n, eigen_selection wanted, eigen_job job)
 
 idx selected_hermitian_eigen_scratch(idx n, eigen_selection wanted, eigen_job job)
 {
-    idx stage = takes_two_stages(n, wanted, job) ? two_stage_scratch(n, job != VALUES_ONLY)
-                                                 : tridiagonalize_scratch(n);
+    const bool has_two_stages = takes_two_stages(n, wanted, job);
+    const idx kept = has_two_stages && job != VALUES_ONLY ? two_stage_factor_size(n) : 0;
+    idx stage = has_two_stages ? two_stage_scratch(n) : tridiagonalize_scratch(n);
     if (job != VALUES_ONLY && n > 0) {
         /* The number in an interval is not known yet, and is usually small. */
         const idx count = wanted.kind == BY_INDEX ? wanted.count : wanted.kind == BY_VALUE && n > 64 ? 0 : n;
@@ -136,7 +137,7 @@ idx selected_hermitian_eigen_scratch(idx n, eigen_selection wanted, eigen_job jo
     }
     if (job == GRADED_VECTORS)
         stage = max(stage, queue_scratch(n, n) / PARTS);
-    return 12 * n + stage + CACHE_LINE;
+    return 12 * n + kept + stage + CACHE_LINE;
 }
 
 /* At order 2 every method for the whole spectrum is the same closed form. */
@@ -168,7 +169,7 @@ eigen_status selected_hermitian_eigen(triangle part, matrix a, eigen_selection w
     const arena_mark mark = mark_of(scratch);
     scalar *tau = RESERVE(scratch, scalar, n);
     const tridiagonal t = {n, RESERVE(scratch, real, n), RESERVE(scratch, real, n)};
-    two_stage_factor q = {part, a, tau, NULL};
+    two_stage_factor q = {.part = part, .a = a, .tau = tau};
     const bool has_two_stages =
         takes_two_stages(n, wanted, job) && reduce_in_two_stages(&q, job != VALUES_ONLY, t, scratch);
     if (!has_two_stages)

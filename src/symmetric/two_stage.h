@@ -1,7 +1,9 @@
 /* The reduction to tridiagonal form by way of a band. Unlike the direct one it does not read the whole matrix
- * for each column, but its Q costs more to apply. So it serves large matrices with few vectors or none. */
+ * for each column, but its Q costs twice as much to apply, and gives eigenvectors other signs than LAPACK's.
+ * So it serves large matrices with few vectors or none. */
 #pragma once
 
+#include "kernels/staircase.h"
 #include "kernels/symmetric/band.h"
 #include "kernels/symmetric/tridiagonal.h"
 
@@ -9,15 +11,16 @@
 typedef struct {
     triangle part;
     matrix a;
-    scalar *tau;    /* room for n - 1 */
-    scalar *chased; /* the second stage's reflectors */
+    scalar *tau; /* room for n - 1 */
+    chased_reflectors chased;
 } two_stage_factor;
 
 /** Whether two stages are the faster way to so many eigenvectors. */
 bool prefers_two_stages(idx n, idx vectors) QR_GENERIC(prefers_two_stages);
 
-/** In scalars. */
-idx two_stage_scratch(idx n, bool keeps_factor) QR_GENERIC(two_stage_scratch);
+/** In scalars: what the reduction takes for a while, and what stays taken if it keeps Q. */
+idx two_stage_scratch(idx n) QR_GENERIC(two_stage_scratch);
+idx two_stage_factor_size(idx n) QR_GENERIC(two_stage_factor_size);
 
 /** T = Q^H A Q, given q's part, a and tau. If it keeps Q, that scratch stays taken. Returns false, with
  * nothing changed, if there is not enough. */

@@ -1,6 +1,8 @@
 /* Products, reflectors and the rotation queue, through their internal interfaces, against plain loops. */
 #include "kernels/entrywise.h"
 #include "kernels/product.h"
+#include "kernels/reflect.h"
+#include "orthogonal/chased_reflectors.h"
 #include "orthogonal/factor.h"
 #include "orthogonal/rotation_queue.h"
 #include "support/support.h"
@@ -153,6 +155,47 @@ TEST(the_compact_factorization_expands_to_the_matrix)
     }
 }
 
+/* Fills Q with random reflectors, and returns their product. */
+static matrix random_chase(chased_reflectors q)
+{
+    const matrix product = new_identity(q.order);
+    for (idx sweep = 0; sweep + 1 < q.order; sweep++)
+        for (idx step = 0, first = sweep + 1; first < q.order; step++, first += q.width) {
+            const idx count = min(q.width, q.order - first);
+            scalar *v = chased_reflector(q, sweep, step), tau;
+            for (idx i = 0; i < count; i++)
+                v[i] = random_scalar();
+            dispatch(factor_qr_unblocked)(view(v, count, 1, count), &tau);
+            v[0] = 1;
+            dispatch(reflect_right)(v, tau, column_range(product, first, count));
+            v[0] = tau;
+        }
+    return product;
+}
+
+TEST(chased_reflectors_act_as_their_product)
+{
+    for (idx trial = 0; trial < 12; trial++) {
+        const idx width = STAIRCASE_MOST / (1 + trial % 2);
+        const idx n = (idx[]){2, width, width + 1, width + 2, 2 * width + 1, 3 * width + 7}[trial / 2];
+        const idx lines = 1 + trial * 29 % 107;
+        describe("order %td, width %td, %td lines", n, width, lines);
+        chased_reflectors q = {NULL, n, width, true};
+        q.data = memset(NEW(scalar, chased_size(q)), 0, chased_size(q) * sizeof(scalar));
+        const matrix product = random_chase(q);
+        for (int generous = 0; generous < 2; generous++) {
+            const matrix columns = random_matrix(n, lines), rows = random_matrix(lines, n);
+            const matrix left = new_product(AS_IS, product, AS_IS, columns);
+            const matrix right = new_product(AS_IS, rows, ADJOINT, product);
+            apply_chased_reflectors(LEFT, q, columns, new_arena(generous));
+            apply_chased_reflectors(RIGHT, q, rows, new_arena(generous));
+            assert_accurate(distance(columns, left, left));
+            assert_accurate(distance(rows, right, right));
+        }
+        free_all();
+    }
+}
+
 /* Sweeps of every direction and range, with ordinary, tiny and zero cosines. */
 static void push_random_sweeps(const rotation_queue *queue, matrix z)
 {
@@ -210,5 +253,5 @@ int main(void)
     return RUN_TESTS(CASE(products_match_the_cblas), CASE(products_in_place_round_each_line_alike),
                      CASE(transposition_is_exact), CASE(factorizations_and_their_reflectors),
                      CASE(the_compact_factorization_expands_to_the_matrix),
-                     CASE(the_queue_equals_plain_rotations));
+                     CASE(chased_reflectors_act_as_their_product), CASE(the_queue_equals_plain_rotations));
 }

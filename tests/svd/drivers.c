@@ -124,6 +124,23 @@ TEST(larger_matrices)
         }
 }
 
+/* Around the multiples of each width that a band can have, which a shrunken table gives to these orders. */
+TEST(through_a_band)
+{
+    const idx orders[] = {23, 24, 25, 26, 48, 49, 50, 96, 97, 98, 203};
+    const char *const jobs[] = {"A", "O", "S", "N"};
+    for (idx i = 0; i < 2 * COUNT(orders) && probe_is_shrunk(); i++) {
+        const idx n = orders[i / 2];
+        describe("case %td, n = %td", i, n);
+        const matrix a = random_matrix(n + i % 2 * 7, n);
+        if (i % 3 == 2) /* reflectors that have nothing to do */
+            for (idx j = 0; j < n / 2; j++)
+                memset(column(a, j), 0, a.rows * sizeof(scalar));
+        check_job(jobs[(i + i / 4) % COUNT(jobs)], a, queried_work);
+        free_all();
+    }
+}
+
 TEST(each_allocation_may_fail)
 {
     const idx shapes[][2] = {{41, 38}, {12, 200}, {200, 12}};
@@ -220,8 +237,8 @@ TEST(bad_arguments)
 
 int main(void)
 {
-    return RUN_TESTS(CASE(every_job_and_shape), CASE(larger_matrices), CASE(each_allocation_may_fail),
-                     CASE(extreme_scales_and_low_rank), CASE(known_values_and_signs),
-                     CASE(non_finite_entries_are_reported), CASE(small_matrices_need_no_heap),
-                     CASE(bad_arguments));
+    return RUN_TESTS(CASE(every_job_and_shape), CASE(larger_matrices), CASE(through_a_band),
+                     CASE(each_allocation_may_fail), CASE(extreme_scales_and_low_rank),
+                     CASE(known_values_and_signs), CASE(non_finite_entries_are_reported),
+                     CASE(small_matrices_need_no_heap), CASE(bad_arguments));
 }

@@ -25,6 +25,8 @@ TUNABLE(tuned_packed_reflectors, 65, 4);
 /* The fewest lines that take the blocks together, and the most for each of two or more threads. */
 TUNABLE(tuned_batch_lines, 240, 14);
 TUNABLE(tuned_lines_per_task, 192, 9);
+/* The reflectors of a chase down a band go over those lines in runs of so many groups of sweeps. */
+TUNABLE(tuned_chased_run, 4, 2);
 
 /* QR and LQ recurse within panels, down to leaves or to matrices with few entries. */
 TUNABLE(tuned_factor_panel, 64, 5);

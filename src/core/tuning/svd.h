@@ -10,9 +10,16 @@ TUNABLE(tuned_bidiagonal_panel, 16, 3);
 /* Columns that are a multiple of this apart are copied to a better stride before a blocked reduction. */
 TUNABLE(tuned_crowding_bytes, 2048, 16);
 
-/* From this order on, singular values alone come by way of a band of this width in reals. */
+/* From this order on, singular values alone come by way of a band. */
 TUNABLE(tuned_band_reduction_from, 480, 6);
-TUNABLE(tuned_band_width, 24, 4);
+/* So do the vectors of divide and conquer, on one thread and on several, if the matrix is real and the CPU
+ * outruns its memory, or if the last line says so. */
+TUNABLE(tuned_band_vectors_from, 1150, 20);
+TUNABLE(tuned_threaded_band_vectors_from, 1800, 20);
+TUNABLE(tuned_band_vectors_anywhere, 0, 1);
+/* From these orders on, the band is twice as wide. */
+TUNABLE(tuned_wide_band_from, 2500, 60);
+TUNABLE(tuned_wide_band_vectors_from, 1300, 60);
 
 /* From this order on, the drivers find values alone by multisection and not by QR iteration. */
 TUNABLE(tuned_multisection_from, 6, 3);

@@ -17,7 +17,7 @@ TUNABLE(tuned_packed_task_order, 600, 5);
  * takes it from the second size on. */
 TUNABLE(tuned_two_stage_bytes, 13000000, 0);
 TUNABLE(tuned_wide_two_stage_bytes, 3000000, 0);
-TUNABLE(tuned_two_stage_ratio, 24, 3);
+TUNABLE(tuned_two_stage_ratio, 8, 3);
 
 /* A root-free sweep over this many rows is worth a better shift than Wilkinson's. */
 TUNABLE(tuned_refined_shift_order, 250, 10);

@@ -1,5 +1,5 @@
-/* Two eigenvalues [a b; 0 d] change places under the rotation that takes d's eigenvector (b,
- * d - a) to e_1. */
+/* Two eigenvalues [a b; 0 d] change places under the rotation that takes d's eigenvector
+ * (b, d - a) to e_1. */
 #include "kernels/nonsymmetric/swap.h"
 
 #include "kernels/elementary.h"

@@ -96,6 +96,16 @@ ALWAYS_INLINE scalar dot_total(vec_dot sum)
     return make_scalar(vec_sum(sum.straight), crossed[0] - crossed[1]);
 }
 
+/** Scalars that add up to x^H y. */
+ALWAYS_INLINE vec dot_terms(vec_dot sum)
+{
+    if (!IS_COMPLEX)
+        return sum.straight;
+    const vec crossed = vec_conjugate(sum.crossed);
+    return vec_select(vec_alternating(1) < 0, sum.straight + vec_swap_parts(sum.straight),
+                      crossed + vec_swap_parts(crossed));
+}
+
 /** x^T y over all that was added. */
 ALWAYS_INLINE scalar dot_total_unconjugated(vec_dot sum)
 {

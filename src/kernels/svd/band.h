@@ -1,9 +1,18 @@
 /* The second stage of a reduction through a band. */
 #pragma once
 
-#include "core/matrix.h"
-#include "kernels/dispatch.h"
+#include "kernels/staircase.h"
 
-/** Makes the square A, which has `width` superdiagonals, upper bidiagonal and keeps its singular values. It
- *  touches only the entries (i, j) with -width < j - i < 2 width. `v` is scratch of `width` entries. */
-void chase_band(matrix a, idx width, scalar *v) QR_KERNEL(chase_band);
+/** The width of a band is this or twice as much. */
+enum { NARROW_BAND = STAIRCASE_MOST / 2 };
+
+/** A <- Q^H A P makes a square A with `width` superdiagonals real and upper bidiagonal, if its first entry is
+ * real. Only the entries (i, j) with -width < j - i < 2 width exist, and `width` more rows and columns of
+ * zeros follow the last. */
+typedef struct {
+    matrix a;
+    chased_reflectors q, p;
+} band_chase;
+
+/** Makes one reflector of Q and one of P. It changes only the columns that the latter acts on. */
+void chase_upper_bulge(const band_chase *chase, idx sweep, idx step) QR_KERNEL(chase_upper_bulge);
