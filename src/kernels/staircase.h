@@ -40,8 +40,8 @@ static inline scalar *chased_reflector(chased_reflectors q, idx sweep, idx step)
                       : q.data + sweep * q.width;
 }
 
-/** A tile's order is this or half as much. */
-enum { STAIRCASE_MOST = 6 * (CACHE_LINE / sizeof(scalar)) };
+/** A tile's order is at most this, and a multiple of a strip's height. */
+enum { STAIRCASE_MOST = 48 / PARTS };
 
 /** X <- X (H_0 H_1 ...)^H on one strip or more, where H_j is column j of the tile and starts at column
  * first + j of X. */

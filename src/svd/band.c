@@ -22,8 +22,6 @@
 
 #include <string.h>
 
-_Static_assert(NARROW_BAND % THIN_ROW_UNIT == 0, "the thin products need no more rows than the band has");
-
 typedef struct {
     matrix left, right;     /* [U X] and [Y V] */
     matrix factor, product; /* the operand and the result of a thin product */
@@ -112,10 +110,10 @@ static void reduce_panels(matrix a, idx width, panel_results out, const band_scr
     multiply(-1, AS_IS, left, ADJOINT, block(w->right, 0, 0, below.cols, left.cols), 1, below);
 }
 
-/* Single precision stays in cache for longer. */
+/* The smallest scalars stay in cache for longer. */
 static bool reaches(idx order, idx tuned_order)
 {
-    return BY_WIDTH(2, 3) * order >= 3 * tuned_order;
+    return (sizeof(scalar) == 4 ? 2 : 3) * order >= 3 * tuned_order;
 }
 
 /* With vectors, the band trades memory traffic for arithmetic, of which a complex matrix has enough. */
@@ -131,7 +129,8 @@ bool band_pays(idx order, bool keeps_factors)
 static chased_reflectors shape_of_chase(idx order, bool keeps_factors)
 {
     const bool is_wide = reaches(order, keeps_factors ? tuned_wide_band_vectors_from : tuned_wide_band_from);
-    return (chased_reflectors){NULL, order, (1 + is_wide) * (idx)NARROW_BAND, keeps_factors};
+    const idx width = round_up(STAIRCASE_MOST / (is_wide ? 1 : 2), dispatch(reflected_strip_height)());
+    return (chased_reflectors){NULL, order, width, keeps_factors};
 }
 
 idx band_reduction_scratch(idx rows, idx cols, bool keeps_factors)

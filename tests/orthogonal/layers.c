@@ -176,7 +176,7 @@ static matrix random_chase(chased_reflectors q)
 TEST(chased_reflectors_act_as_their_product)
 {
     for (idx trial = 0; trial < 12; trial++) {
-        const idx width = STAIRCASE_MOST / (1 + trial % 2);
+        const idx width = round_up(STAIRCASE_MOST / (1 + trial % 2), dispatch(reflected_strip_height)());
         const idx n = (idx[]){2, width, width + 1, width + 2, 2 * width + 1, 3 * width + 7}[trial / 2];
         const idx lines = 1 + trial * 29 % 107;
         describe("order %td, width %td, %td lines", n, width, lines);

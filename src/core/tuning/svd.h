@@ -17,7 +17,7 @@ TUNABLE(tuned_band_reduction_from, 480, 6);
 TUNABLE(tuned_band_vectors_from, 1150, 20);
 TUNABLE(tuned_threaded_band_vectors_from, 1800, 20);
 TUNABLE(tuned_band_vectors_anywhere, 0, 1);
-/* From these orders on, the band is twice as wide. */
+/* From these orders on, the band is 48 reals wide and not 24. */
 TUNABLE(tuned_wide_band_from, 2500, 60);
 TUNABLE(tuned_wide_band_vectors_from, 1300, 60);
 

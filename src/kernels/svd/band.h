@@ -3,9 +3,6 @@
 
 #include "kernels/staircase.h"
 
-/** The width of a band is this or twice as much. */
-enum { NARROW_BAND = STAIRCASE_MOST / 2 };
-
 /** A <- Q^H A P makes a square A with `width` superdiagonals real and upper bidiagonal, if its first entry is
  * real. Only the entries (i, j) with -width < j - i < 2 width exist, and `width` more rows and columns of
  * zeros follow the last. */

@@ -4,8 +4,6 @@
 #include "core/matrix.h"
 #include "kernels/dispatch.h"
 
-/** The leading dimension of P and C below is a multiple of this, and the rows that pad P are finite. */
-enum { THIN_ROW_UNIT = CACHE_LINE / sizeof(scalar) * 3 };
-
-/** C <- P op(A); op is AS_IS or ADJOINT. */
+/** C <- P op(A); op is AS_IS or ADJOINT. The leading dimension of P and C is a multiple of
+ * reflected_strip_height, and the rows that pad P are finite. */
 void multiply_thin(matrix p, operation op, matrix a, matrix c) QR_KERNEL(multiply_thin);
