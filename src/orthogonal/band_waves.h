@@ -1,7 +1,7 @@
 /* The order of the steps of a chase down a band. */
 #pragma once
 
-#include "kernels/staircase.h"
+#include "kernels/chased_tiles.h"
 
 typedef void chase_step(const void *context, idx sweep, idx step);
 

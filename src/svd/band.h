@@ -2,7 +2,7 @@
  * direct one it does not read the whole matrix for each column, but Q and P cost twice as much to apply. */
 #pragma once
 
-#include "kernels/staircase.h"
+#include "kernels/chased_tiles.h"
 
 /** Q = Q_1 Q_2 and P = P_1 P_2. The first stage's reflectors are in A, outside the band. */
 typedef struct {

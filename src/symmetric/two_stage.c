@@ -11,6 +11,8 @@
 
 #include <string.h>
 
+_Static_assert((int)BAND <= (int)STAIRCASE_MOST, "the chased reflectors must fit their kernel");
+
 typedef struct {
     matrix band_of_a;
     chased_reflectors q;

@@ -3,7 +3,7 @@
  * So it serves large matrices with few vectors or none. */
 #pragma once
 
-#include "kernels/staircase.h"
+#include "kernels/chased_tiles.h"
 #include "kernels/symmetric/band.h"
 #include "kernels/symmetric/tridiagonal.h"
 
