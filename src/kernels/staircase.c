@@ -59,7 +59,7 @@ ALWAYS_INLINE void add_overlaps(stair s, patch *p)
     load_patch_factor(s.x, x);
     UNROLL
     for (int j = s.from; j < s.to; j++)
-        add_to_patch_column(p, PATCH_VECTORS, x, j, s.v + j * V_LD);
+        add_to_patch_column(p, PATCH_VECTORS, x, j, s.v + j * (idx)V_LD);
     if (s.starts) {
         UNROLL
         for (int i = 0; i < PATCH_VECTORS; i++)
@@ -73,7 +73,7 @@ ALWAYS_INLINE void add_update(stair s, const patch *w)
     load_patch_factor(s.x, x);
     UNROLL
     for (int k = PARTS * s.from; k < PARTS * s.to; k++) {
-        const vec y = vec_splat(((const real *)(s.v + k / PARTS * V_LD))[k % PARTS]);
+        const vec y = vec_splat(((const real *)(s.v + k / PARTS * (idx)V_LD))[k % PARTS]);
         UNROLL
         for (int i = 0; i < PATCH_VECTORS; i++)
             x[i] = vec_fma(w->sum[k][i], y, x[i]);

@@ -79,7 +79,7 @@ static void update_tile(matrix a, const tile_update *h)
 /* Turns x into the reflector that reduces it, and returns what is left of x. */
 static scalar reduce_vector(idx n, scalar *x, scalar *tau)
 {
-    scalar beta = x[0];
+    scalar beta = x[0]; // NOLINT(clang-analyzer-core.uninitialized.Assign): n is a band's width, never 0
     *tau = make_reflector(&beta, n - 1, x + 1);
     x[0] = 1;
     return beta;
