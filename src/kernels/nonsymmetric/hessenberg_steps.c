@@ -60,8 +60,9 @@ void reduce_and_gather_basis(matrix a, index_range active, matrix z)
     }
 }
 
-/* As many columns as the registers hold factors and sums for. */
-#define COLUMNS_AT_ONCE ((VECTOR_REGISTERS == 32 ? 8 : 6) / PARTS)
+/* Each column is a stream from memory, and more streams draw more of it. That repays reloading a few real
+ * factors, but complex ones must fit in the registers. */
+enum { COLUMNS_AT_ONCE = !IS_COMPLEX ? 8 : VECTOR_REGISTERS == 32 ? 4 : 3 };
 
 ALWAYS_INLINE void multiply_rows_both_ways(idx width, matrix a, idx i, idx count, const vec_factor *x,
                                            const scalar *u, scalar *y, vec_dot *z)

@@ -4,56 +4,62 @@
 
 #include "kernels/patch.h"
 
-/* A stretch of the inner dimension. Entry (k, j) of op(A) is data[k down + j across], conjugated or not. */
-typedef struct {
-    const scalar *data;
-    idx depth, down, across, ahead;
-    bool conjugated, is_first;
-} stretch;
+enum { STRETCH_ENTRIES = 21504 / sizeof(scalar) };
 
-ALWAYS_INLINE void multiply_patch(matrix p, const stretch *a, idx j, matrix c)
+/* Adds a column of P's patch times a row of op(A), which repeats the last of its `width` entries. */
+ALWAYS_INLINE void add_term(patch *sums, const scalar *factor, const scalar *row, idx across, idx width)
 {
-    patch sums = {0};
-    const scalar *entries[PATCH_COLUMNS];
+    vec x[PATCH_VECTORS];
+    load_patch_factor(factor, x);
     UNROLL
-    for (int q = 0; q < PATCH_COLUMNS; q++) /* past the edge, repeat the last column and drop the result */
-        entries[q] = a->data + min(j + q, c.cols - 1) * a->across;
-    const scalar *later = a->data + min(j + a->ahead, c.cols - 1) * a->across, *factor = p.data;
-    for (idx k = 0, offset = 0; k < a->depth; k++, offset += a->down, factor += p.ld) {
-        __builtin_prefetch(later + offset + (k & (PATCH_COLUMNS - 1)) * a->across, 0, 2);
-        vec x[PATCH_VECTORS];
-        load_patch_factor(factor, x);
-        UNROLL
-        for (int q = 0; q < PATCH_COLUMNS; q++)
-            add_to_patch_column(&sums, PATCH_VECTORS, x, q, entries[q] + offset);
+    for (int q = 0; q < PATCH_COLUMNS; q++)
+        add_to_patch_column(sums, PATCH_VECTORS, x, q, row + min(q, width - 1) * across);
+}
+
+ALWAYS_INLINE void multiply_patch(matrix p, operation op, matrix a, bool is_first, matrix c)
+{
+    const idx down = op == AS_IS ? 1 : a.ld, across = op == AS_IS ? a.ld : 1;
+    const idx ahead = op == AS_IS ? 2 * (idx)PATCH_COLUMNS * a.ld : 128 / (idx)sizeof(scalar);
+    const scalar *factor = p.data, *row = a.data;
+    patch sums = {0};
+    idx left = p.cols;
+    for (; c.cols >= PATCH_COLUMNS && left >= PATCH_COLUMNS; left -= PATCH_COLUMNS) {
+        for (int q = 0; q < PATCH_COLUMNS; q++, factor += p.ld, row += down) {
+            __builtin_prefetch(row + ahead + (op == AS_IS ? q * across : 0), 0, 2);
+            add_term(&sums, factor, row, across, PATCH_COLUMNS);
+        }
     }
+    for (; left > 0; left--, factor += p.ld, row += down)
+        add_term(&sums, factor, row, across, c.cols);
     UNROLL
     for (int q = 0; q < PATCH_COLUMNS; q++) {
-        if (j + q >= c.cols)
+        if (q >= c.cols)
             break;
         UNROLL
         for (int h = 0; h < PATCH_VECTORS; h++) {
-            scalar *to = &AT(c, h * LANES, j + q);
-            const vec total = patch_total(&sums, a->conjugated, h, q);
-            vec_store(to, a->is_first ? total : total + vec_load(to));
+            scalar *to = &AT(c, h * LANES, q);
+            const vec total = patch_total(&sums, op != AS_IS, h, q);
+            vec_store(to, is_first ? total : total + vec_load(to));
         }
     }
 }
 
-void multiply_thin(matrix p, operation op, matrix a, matrix c)
+/* A stretch of P stays in the nearest cache. Across columns it is shorter, as each is a stream of its own. */
+ALWAYS_INLINE void multiply_in_stretches(matrix p, operation op, matrix a, matrix c)
 {
-    /* A stretch of P stays in the nearest cache. Across columns it is shorter, as each is a stream of its
-     * own. */
-    const idx length = op == AS_IS ? 112 : 48;
-    stretch s = op == AS_IS
-                    ? (stretch){.down = 1, .across = a.ld, .ahead = 2 * (idx)PATCH_COLUMNS}
-                    : (stretch){.down = a.ld, .across = 1, .ahead = 128 / sizeof(scalar), .conjugated = true};
-    for (idx k = 0; k < p.cols; k += length) {
-        s.data = a.data + k * s.down;
-        s.depth = min(length, p.cols - k);
-        s.is_first = k == 0;
+    const idx length = op == AS_IS ? STRETCH_ENTRIES / p.rows : 48;
+    for (idx k = 0; k < p.cols; k += length)
         for (idx j = 0; j < c.cols; j += PATCH_COLUMNS)
             for (idx i = 0; i < c.rows; i += PATCH_ROWS)
-                multiply_patch(trailing(p, i, k), &s, j, trailing(c, i, 0));
-    }
+                multiply_patch(block(p, i, k, PATCH_ROWS, min(length, p.cols - k)), op,
+                               op == AS_IS ? trailing(a, k, j) : trailing(a, j, k), k == 0,
+                               trailing(c, i, j));
+}
+
+void multiply_thin(matrix p, operation op, matrix a, matrix c)
+{
+    if (op == AS_IS)
+        multiply_in_stretches(p, AS_IS, a, c);
+    else
+        multiply_in_stretches(p, ADJOINT, a, c);
 }
