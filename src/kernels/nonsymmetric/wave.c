@@ -9,8 +9,14 @@
 #include "kernels/entrywise.h"
 
 enum { STRIP_BYTES = 32768 };
-/* In vectors: the rows that follow a bulge in registers, and the rows of a strip. */
-enum { SLIDING = 5, TALLEST_STRIP = 12 };
+/* In vectors: the rows of a strip, and those that follow a bulge in registers. Five barely hide the latency
+ * of a step. Six do, but leave AVX2 no room for the reflector, which it reads again for each two. */
+enum {
+    TALLEST_STRIP = 12,
+    REREADS = VECTOR_BYTES == 32,
+    SLIDING = REREADS ? 6 : 5,
+    ABREAST = REREADS ? 2 : 1
+};
 
 ALWAYS_INLINE void reflect_strip(bool three, const small_reflector *p, scalar *x, idx height, idx ld)
 {
@@ -47,19 +53,35 @@ ALWAYS_INLINE void prefetch_lines(lookahead *ahead, idx count)
 
 /* One step of a bulge, as in reflect_lanes. The two columns that it shares with the step before are in
  * registers, and the entering one takes the place of the one that leaves. */
+ALWAYS_INLINE void slide_abreast(const small_reflector *p, vec *leaving, vec *staying, scalar *x, idx ld)
+{
+    const scalar *entering = x + 2 * ld;
+    vec sum[ABREAST];
+    UNROLL
+    for (idx i = 0; i < ABREAST; i++)
+        sum[i] = vec_add_times(leaving[i], factor_of(p->v2), vec_load_once(entering + i * LANES, LANES));
+    UNROLL
+    for (idx i = 0; i < ABREAST; i++)
+        sum[i] = vec_add_times(sum[i], factor_of(p->v1), staying[i]);
+    UNROLL
+    for (idx i = 0; i < ABREAST; i++)
+        staying[i] = vec_subtract_times(staying[i], factor_of(p->w1), sum[i]);
+    const vec tau = vec_splat(p->tau);
+    UNROLL
+    for (idx i = 0; i < ABREAST; i++)
+        vec_store(x + i * LANES, vec_fnma(tau, sum[i], leaving[i]));
+    UNROLL
+    for (idx i = 0; i < ABREAST; i++)
+        leaving[i] = vec_subtract_times(vec_load(entering + i * LANES), factor_of(p->w2), sum[i]);
+}
+
 ALWAYS_INLINE void slide_once(const small_reflector *p, vec leaving[SLIDING], vec staying[SLIDING], scalar *x,
                               idx ld)
 {
-    const vec_reflector spread = spread_reflector(*p);
+    const small_reflector held = *p;
     UNROLL
-    for (idx i = 0; i < SLIDING; i++) {
-        const scalar *entering = x + 2 * ld + i * LANES;
-        const vec sum = vec_add_times(vec_add_times(leaving[i], spread.v2, vec_load_once(entering, LANES)),
-                                      spread.v1, staying[i]);
-        staying[i] = vec_subtract_times(staying[i], spread.w1, sum);
-        vec_store(x + i * LANES, vec_fnma(spread.tau, sum, leaving[i]));
-        leaving[i] = vec_subtract_times(vec_load_once(entering, LANES), spread.w2, sum);
-    }
+    for (idx i = 0; i < SLIDING; i += ABREAST)
+        slide_abreast(REREADS ? p : &held, leaving + i, staying + i, x + i * LANES, ld);
 }
 
 /* Follows a bulge for an even number of steps. */
