@@ -74,7 +74,7 @@ TEST(hard_matrices)
             }
 }
 
-/* The first kind deflates so little that its last merge reaches its far poles through a series. */
+/* The first kind deflates so little that its last merge reaches its far poles by interpolation. */
 TEST(large_merges)
 {
     const kind families[] = {TOEPLITZ, GLUED};

@@ -41,5 +41,5 @@ TUNABLE(tuned_scaled_rotations_from, 16, 6);
 TUNABLE(tuned_queue_passes, 16, 3);
 TUNABLE(tuned_wave_chunk_bytes, 16384, 700);
 
-/* A merge of divide and conquer with this many roots reaches its far poles through a series. */
-TUNABLE(tuned_far_field_from, 400, 20);
+/* A merge of divide and conquer with this many roots reaches its far poles by interpolation. */
+TUNABLE(tuned_far_field_from, 300, 20);
