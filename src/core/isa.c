@@ -4,7 +4,7 @@
 #include <strings.h>
 
 instruction_set active_isa = ISA_BASELINE;
-bool outruns_memory = false;
+bool outruns_memory = false, has_fast_shared_cache = false;
 
 const char *isa_name(instruction_set isa)
 {
@@ -38,8 +38,10 @@ __attribute__((constructor(101))) static void choose_isa(void)
     for (instruction_set isa = ISA_BASELINE; wanted && isa < active_isa; isa++)
         if (strcasecmp(wanted, isa_name(isa)) == 0)
             active_isa = isa;
-#ifdef QR_HAS_AVX512
-    /* One of AMD's cores draws about twice the bandwidth of one of Intel's. */
+#ifdef QR_HAS_AVX2
+    /* One of AMD's cores draws about twice the bandwidth of one of Intel's, and three times from the cache.
+     */
+    has_fast_shared_cache = __builtin_cpu_is("amd");
     outruns_memory = active_isa == ISA_AVX512 && __builtin_cpu_is("intel");
 #endif
 }

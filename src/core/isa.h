@@ -11,4 +11,7 @@ extern QR_HIDDEN instruction_set active_isa QR_UNTYPED(active_isa);
 /** Whether these kernels do three flops or more in the time that a core takes to read a byte from memory. */
 extern QR_HIDDEN bool outruns_memory QR_UNTYPED(outruns_memory);
 
+/** Whether the outermost cache takes a core's stores about as fast as these kernels make them. */
+extern QR_HIDDEN bool has_fast_shared_cache QR_UNTYPED(has_fast_shared_cache);
+
 const char *isa_name(instruction_set isa) QR_UNTYPED(isa_name);

@@ -156,7 +156,7 @@ matrix uncrowded(matrix a, arena *scratch)
 
 static bool fits_in(idx bytes, idx rows, idx cols)
 {
-    return rows * cols * (idx)sizeof(scalar) <= bytes;
+    return rows * cols <= bytes / (idx)sizeof(scalar);
 }
 
 /* Takes steps until the rest fits in so many bytes, and returns their number,
@@ -203,8 +203,9 @@ static idx reduce_on_copy(matrix a, idx bytes, bidiagonal_form out, arena *scrat
 {
     const arena_mark mark = mark_of(scratch);
     padded_reduction r;
-    const bool has_room =
-        !is_empty(a) && fits_in(bytes, a.rows, a.cols) && take_padded_reduction(a.rows, a.cols, &r, scratch);
+    const idx tasks = padded_tasks(a.rows * a.cols * (idx)sizeof(scalar), thread_count());
+    const bool has_room = !is_empty(a) && fits_in(bytes, a.rows, a.cols) &&
+                          take_padded_reduction(a.rows, a.cols, tasks, &r, scratch);
     if (has_room) {
         dispatch(reduce_padded)(AS_IS, a, &r, &out);
         store_reduction(&r, out, a);
@@ -236,15 +237,19 @@ static void reduce_in_place(matrix a, bidiagonal_form out, arena *scratch)
     }
 }
 
-/* A may have any shape: a wide one gets as many entries in e as in d. The unblocked kernel has one thread and
- * needs a copy; short of either, the panels go on for longer. */
+static idx unblocked_bytes(void)
+{
+    return has_fast_shared_cache ? tuned_shared_unblocked_bytes : tuned_unblocked_bytes;
+}
+
+/* A may have any shape: a wide one gets as many entries in e as in d. If there is no room for the unblocked
+ * kernel's copy, the panels go on for longer. */
 static void reduce_to_upper(matrix a, bidiagonal_form out, arena *scratch)
 {
-    const idx limits[] = {tuned_unblocked_bytes, tuned_threaded_unblocked_bytes};
     idx done = 0;
-    for (int attempt = thread_count() > 1; attempt < 2; attempt++) {
-        done += reduce_by_panels(trailing(a, done, done), limits[attempt], steps_from(out, done), scratch);
-        done += reduce_on_copy(trailing(a, done, done), limits[attempt], steps_from(out, done), scratch);
+    for (idx bytes = unblocked_bytes(); done < min(a.rows, a.cols) && bytes > 0; bytes /= 4) {
+        done += reduce_by_panels(trailing(a, done, done), bytes, steps_from(out, done), scratch);
+        done += reduce_on_copy(trailing(a, done, done), bytes, steps_from(out, done), scratch);
     }
     reduce_in_place(trailing(a, done, done), steps_from(out, done), scratch);
 }
@@ -268,7 +273,7 @@ idx bidiagonalize_scratch(idx rows, idx cols)
 {
     const idx lds = padded_ld(rows) + padded_ld(cols),
               panels = lds * (2 * min(min(rows, cols), tuned_bidiagonal_panel) + 2);
-    const idx copy = 2 * tuned_unblocked_bytes / (idx)sizeof(scalar) + 32 * lds;
-    return max(fits_in(tuned_threaded_unblocked_bytes, rows, cols) ? 0 : panels,
-               min(copy, padded_reduction_scratch(rows, cols)));
+    const idx copy = 2 * unblocked_bytes() / (idx)sizeof(scalar) + 32 * lds, usual_tasks = 8;
+    return max(fits_in(unblocked_bytes(), rows, cols) ? 0 : panels,
+               min(copy, padded_reduction_scratch(rows, cols, usual_tasks)));
 }

@@ -13,21 +13,23 @@ idx bidiagonalize_scratch(idx rows, idx cols) QR_GENERIC(bidiagonalize_scratch);
 /** A itself or, if its columns all start in the same few cache sets and there is room, a padded copy. */
 matrix uncrowded(matrix a, arena *scratch) QR_GENERIC(uncrowded);
 
-static inline idx padded_reduction_scratch(idx rows, idx cols)
+static inline idx padded_reduction_scratch(idx rows, idx cols, idx tasks)
 {
-    return padded_ld(rows) * (cols + 2) + padded_ld(cols) * (min(rows, cols) + 1) + CACHE_LINE;
+    return padded_ld(rows) * (cols + 1 + tasks) + padded_ld(cols) * (min(rows, cols) + 1) + CACHE_LINE;
 }
 
 /** Takes the scratch for reduce_padded. Returns false if there is no room. */
-static inline bool take_padded_reduction(idx rows, idx cols, padded_reduction *r, arena *scratch)
+static inline bool take_padded_reduction(idx rows, idx cols, idx tasks, padded_reduction *r, arena *scratch)
 {
     const idx steps = min(rows, cols);
-    r->a = take_matrix(scratch, rows, cols + 2);
+    r->a = take_matrix(scratch, rows, cols + 1 + tasks);
     r->right = take_matrix(scratch, cols, steps + 1);
     if (!r->a.data || !r->right.data)
         return false;
-    r->x = column(r->a, --r->a.cols);
-    r->w = column(r->a, --r->a.cols);
+    r->x = column(r->a, cols);
+    r->w = column(r->a, cols + 1);
+    r->a.cols = cols;
+    r->tasks = tasks;
     r->y = column(r->right, --r->right.cols);
     return true;
 }

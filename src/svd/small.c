@@ -8,7 +8,7 @@
 idx small_svd_scratch(idx rows, idx cols)
 {
     idx longer = max(rows, cols), shorter = min(rows, cols);
-    return padded_reduction_scratch(longer, shorter) + padded_ld(longer) * longer + shorter;
+    return padded_reduction_scratch(longer, shorter, 1) + padded_ld(longer) * longer + shorter;
 }
 
 /* Vector j is column order[j] of Q while j < k, and column j after that. */
@@ -82,7 +82,7 @@ svd_status small_svd(const svd_problem *p, svd_reserve reserve, arena *scratch)
     padded_reduction r;
     matrix long_side = is_empty(is_wide ? p->vh : p->u) ? NO_MATRIX : take_matrix(scratch, longer, longer);
     int *order = TAKE(scratch, int, k);
-    if (!take_padded_reduction(longer, k, &r, scratch) || !order || (long_side.rows > 0 && !long_side.data))
+    if (!take_padded_reduction(longer, k, 1, &r, scratch) || !order || (long_side.rows > 0 && !long_side.data))
         return SVD_NO_MEMORY;
 
     scalar *tau = (scalar *)reserve.spare;

@@ -7,7 +7,7 @@
  * (2008). */
 #include "kernels/svd/padded.h"
 
-#include "core/tuning/svd.h"
+#include "core/threads.h"
 #include "kernels/elementary.h"
 #include "kernels/entrywise.h"
 
@@ -110,16 +110,34 @@ ALWAYS_INLINE void update_and_project(const step *s)
         update_columns(1, PROJECT, s, j);
 }
 
-/* Alternate steps run in opposite directions, so that each starts with what the last left in cache. */
-static void update_project_and_multiply(step s)
+typedef struct {
+    step s;
+    idx tasks;
+} shared_step;
+
+/* Each task has its own w. Alternate steps run in opposite directions, so that each starts with what the last
+ * left in cache. */
+static void one_pass_task(void *context, idx task)
 {
-    const idx first = s.k + 1, grouped = (s.a.cols - first) / GROUP * GROUP;
+    const shared_step *job = context;
+    step s = job->s;
+    const share own = share_of(s.a.cols - s.k - 1, GROUP, task, job->tasks);
+    const idx first = s.k + 1 + own.first, grouped = own.count / GROUP * GROUP;
+    s.w += task * s.a.ld;
     for (idx i = vector_start(s.k); i < s.a.rows; i += LANES)
         vec_store(s.w + i, vec_zero());
     for (idx j = 0; j < grouped; j += GROUP)
         update_columns(GROUP, PROJECT_AND_MULTIPLY, &s, first + (s.k % 2 ? grouped - GROUP - j : j));
-    for (idx j = first + grouped; j < s.a.cols; j++)
-        update_columns(1, PROJECT_AND_MULTIPLY, &s, j);
+    for (idx j = grouped; j < own.count; j++)
+        update_columns(1, PROJECT_AND_MULTIPLY, &s, first + j);
+}
+
+static NEVER_INLINE void update_project_and_multiply(step s, idx tasks)
+{
+    const idx top = vector_start(s.k);
+    parallel_for(tasks, one_pass_task, &(shared_step){s, tasks});
+    for (idx task = 1; task < tasks; task++)
+        add_multiple(s.a.rows - top, 1, s.w + task * s.a.ld + top, s.w + top);
 }
 
 /* x = tau (A v - overlap u) on `height` vectors from row i on. The columns go backward, since the last pass
@@ -225,9 +243,10 @@ void reduce_padded(operation op, matrix source, const padded_reduction *r, const
         out->right_tau[k] = 0;
         if (k + 1 == a.cols)
             break;
-        const bool is_one_pass = (a.rows - k) * (a.cols - k) * (idx)sizeof(scalar) > tuned_one_pass_bytes;
+        const idx bytes = (a.rows - k) * (a.cols - k) * (idx)sizeof(scalar);
+        const bool is_one_pass = bytes > tuned_one_pass_bytes;
         if (is_one_pass)
-            update_project_and_multiply(s);
+            update_project_and_multiply(s, padded_tasks(bytes, r->tasks));
         else
             update_and_project(&s);
         out->right_tau[k] = make_padded_reflector(s.v, k + 1, a.cols, &out->e[k]);
