@@ -1,4 +1,4 @@
-/* Householder reduction to Hessenberg form, in panels.
+/* Householder reduction to Hessenberg form, in panels until the rest fits in cache.
  *
  * Each step needs the whole trailing matrix once, for A v, and that pass is bound by memory. It forms A^H v
  * at no extra cost, so that both sides of the panel's update become one product, A <- A - U W^H (Van Zee, van
@@ -10,17 +10,9 @@
 #include "core/tuning/nonsymmetric.h"
 #include "kernels/level1.h"
 #include "kernels/nonsymmetric/hessenberg_steps.h"
+#include "kernels/nonsymmetric/padded_hessenberg.h"
 #include "kernels/product.h"
-
-static bool is_large(idx n)
-{
-    return n >= tuned_hessenberg_large_order;
-}
-
-static idx panel_width(idx n)
-{
-    return is_large(n) ? 2 * tuned_hessenberg_panel : tuned_hessenberg_panel;
-}
+#include "kernels/unblocked.h"
 
 /* The pass of step k. Each task takes some columns, and all but the first leave their A v in `partial`. */
 typedef struct {
@@ -50,17 +42,16 @@ static void update_share(void *context, idx task)
     const hessenberg_panel *panel = &pass->panel;
     const idx n = panel->a.rows, width = pass->k + 1;
     const share mine = share_of(n - width, 1, task, pass->tasks);
-    (is_large(n) ? multiply
-                 : dispatch(multiply_in_cache))(-1, AS_IS, column_range(panel->u, 0, 2 * width), ADJOINT,
-                                                block(panel->w, width + mine.first, 0, mine.count, 2 * width),
-                                                1, column_range(panel->a, width + mine.first, mine.count));
+    multiply(-1, AS_IS, column_range(panel->u, 0, 2 * width), ADJOINT,
+             block(panel->w, width + mine.first, 0, mine.count, 2 * width), 1,
+             column_range(panel->a, width + mine.first, mine.count));
 }
 
 static void reduce_panel(panel_pass *pass, idx width, scalar *tau)
 {
     const hessenberg_panel *panel = &pass->panel;
     const idx n = panel->a.rows;
-    pass->tasks = is_large(n) ? task_count_for(2 * PARTS * PARTS * n * n) : 1;
+    pass->tasks = task_count_for(2 * PARTS * PARTS * n * n);
     for (idx k = 0; k < width; k++) {
         tau[k] = dispatch(start_panel_step)(panel, k);
         pass->k = k;
@@ -82,12 +73,14 @@ static void update_rows_above(matrix a, index_range rows, index_range cols, idx 
     apply_reflectors(RIGHT, AS_IS, q, block(a, rows.first, cols.first + 1, length_of(rows), order), scratch);
 }
 
-/* Returns the first column that is left to reduce. The rows above a run of panels wait for all of it. */
-static idx reduce_panels(matrix a, index_range active, scalar *tau, arena *scratch)
+/* Goes on until at most `order` columns are left, and returns the first of them. The rows above a run of
+ * panels wait for all of it. */
+static idx reduce_panels(matrix a, index_range active, idx order, scalar *tau, arena *scratch)
 {
+    const idx terms = 2 * tuned_hessenberg_panel, stop = active.end - max(order, terms + 1);
+    if (active.first >= stop)
+        return active.first;
     const arena_mark mark = mark_of(scratch);
-    const idx terms = 2 * panel_width(length_of(active));
-    const idx stop = active.end - max(tuned_hessenberg_blocked_order, terms + 1);
     const matrix space = take_matrix(scratch, length_of(active), 2 * terms + thread_count());
     index_range run = {active.first, active.first};
     while (space.data && run.end < stop) {
@@ -95,8 +88,8 @@ static idx reduce_panels(matrix a, index_range active, scalar *tau, arena *scrat
         panel_pass pass = {.panel = {block(a, first, first, n, n), block(space, 0, 0, n, terms),
                                      block(space, 0, terms, n, terms), column(space, 2 * terms)},
                            .partial = trailing(space, 0, 2 * terms + 1)};
-        run.end += panel_width(n);
-        reduce_panel(&pass, panel_width(n), tau + first);
+        run.end += tuned_hessenberg_panel;
+        reduce_panel(&pass, tuned_hessenberg_panel, tau + first);
         update_rows_above(a, (index_range){run.first, first}, (index_range){first, run.end}, active.end, tau,
                           scratch);
         if (length_of(run) >= tuned_hessenberg_run || run.end >= stop) {
@@ -108,12 +101,61 @@ static idx reduce_panels(matrix a, index_range active, scalar *tau, arena *scrat
     return run.end;
 }
 
+/* Complex panels do not wait for memory, so they are the faster way down to a smaller order. */
+static idx unblocked_order(void)
+{
+    return (idx)sqrt((double)unblocked_entries()) / PARTS;
+}
+
+/* Runs are whole cache lines long, and the last takes in what would be too little for another. */
+static index_range run_from(idx first, idx end)
+{
+    const idx length = round_up(tuned_hessenberg_run, CACHE_LINE / (idx)sizeof(scalar));
+    return (index_range){first, end - first > 2 * length ? first + length : end - 1};
+}
+
+/* Does all but the rows above each run. Returns false if there is no room. */
+static bool reduce_on_copy(matrix a, scalar *tau, arena *scratch)
+{
+    const arena_mark mark = mark_of(scratch);
+    const idx n = a.rows, vectors = SHARED_STEP_VECTORS + unblocked_tasks(n * n, thread_count());
+    const matrix space = take_matrix(scratch, n, n + vectors);
+    if (!space.data)
+        return false;
+    const matrix copy = column_range(space, 0, n);
+    set_zero(view(copy.data + n, copy.ld - n, n, copy.ld));
+    copy_matrix(a, copy);
+    for (index_range run = run_from(0, n); length_of(run) > 0; run = run_from(run.end, n))
+        dispatch(reduce_padded_columns)(trailing(copy, run.first, run.first), length_of(run), tau + run.first,
+                                        trailing(space, 0, n));
+    copy_matrix(copy, a);
+    release_to(scratch, mark);
+    return true;
+}
+
+/* Takes all the columns or none, and returns the first that is left. */
+static idx reduce_unblocked(matrix a, index_range active, scalar *tau, arena *scratch)
+{
+    if (length_of(active) > unblocked_order() ||
+        !reduce_on_copy(diagonal_block(a, active), tau + active.first, scratch))
+        return active.first;
+    for (index_range run = run_from(active.first, active.end); length_of(run) > 0;
+         run = run_from(run.end, active.end))
+        update_rows_above(a, (index_range){0, run.first}, run, active.end, tau, scratch);
+    return active.end;
+}
+
+/* With no room for the copy the panels go on, and with none for them either, single reflectors. */
 void reduce_to_hessenberg(matrix a, index_range active, scalar *tau, arena *scratch)
 {
     const idx order = length_of(active);
-    idx first =
-        order > tuned_hessenberg_blocked_order ? reduce_panels(a, active, tau, scratch) : active.first;
-    dispatch(reduce_columns_singly)(a, first, active.end, tau);
+    index_range rest = active;
+    if (order >= tuned_padded_hessenberg_from) {
+        rest.first = reduce_panels(a, rest, unblocked_order(), tau, scratch);
+        rest.first = reduce_unblocked(a, rest, tau, scratch);
+        rest.first = reduce_panels(a, rest, 0, tau, scratch);
+    }
+    dispatch(reduce_columns_singly)(a, rest.first, rest.end, tau);
     if (order > 1 && active.end < a.cols)
         apply_reflectors(LEFT, ADJOINT, hessenberg_reflectors(a, active, tau),
                          block(a, active.first + 1, active.end, order - 1, a.cols - active.end), scratch);
@@ -135,6 +177,10 @@ void form_hessenberg_basis(matrix a, index_range active, const scalar *tau, aren
 
 idx hessenberg_scratch(idx n)
 {
-    const idx panel = n > tuned_hessenberg_blocked_order ? padded_ld(n) * (4 * panel_width(n) + 8) : 0;
-    return panel + reflector_scratch(n, n);
+    if (n < tuned_padded_hessenberg_from)
+        return 0;
+    const idx copied = min(n, unblocked_order());
+    const idx panel = n > copied ? padded_ld(n) * (4 * tuned_hessenberg_panel + USUAL_UNBLOCKED_TASKS) : 0;
+    const idx copy = padded_ld(copied) * (copied + SHARED_STEP_VECTORS + USUAL_UNBLOCKED_TASKS);
+    return max(panel + reflector_scratch(n, n), copy) + CACHE_LINE;
 }

@@ -15,6 +15,7 @@
 #include "kernels/entrywise.h"
 #include "kernels/product.h"
 #include "kernels/svd/panel.h"
+#include "kernels/unblocked.h"
 #include "orthogonal/factor.h"
 
 /* Passes start at a multiple of this many rows, so that an aligned matrix is read in aligned vectors. */
@@ -154,16 +155,11 @@ matrix uncrowded(matrix a, arena *scratch)
     return copy;
 }
 
-static bool fits_in(idx bytes, idx rows, idx cols)
-{
-    return rows * cols <= bytes / (idx)sizeof(scalar);
-}
-
-/* Takes steps until the rest fits in so many bytes, and returns their number,
+/* Takes steps until the rest fits in so many entries, and returns their number,
  * which is 0 if there is no room. */
-static idx reduce_by_panels(matrix a, idx bytes, bidiagonal_form out, arena *scratch)
+static idx reduce_by_panels(matrix a, idx entries, bidiagonal_form out, arena *scratch)
 {
-    if (fits_in(bytes, a.rows, a.cols))
+    if (a.rows * a.cols <= entries)
         return 0;
     const idx steps = min(a.rows, a.cols), width = min(steps, tuned_bidiagonal_panel);
     const arena_mark mark = mark_of(scratch);
@@ -174,7 +170,7 @@ static idx reduce_by_panels(matrix a, idx bytes, bidiagonal_form out, arena *scr
     const bool has_room = w.left.data && w.right.data && w.partial.data && w.weights;
     const matrix spread = has_room ? uncrowded(a, scratch) : a;
     idx k = 0;
-    for (; has_room && k < steps && !fits_in(bytes, a.rows - k, a.cols - k); k = min(steps, k + width))
+    for (; has_room && k < steps && (a.rows - k) * (a.cols - k) > entries; k = min(steps, k + width))
         reduce_panel(trailing(spread, k, k), min(width, steps - k), steps_from(out, k), &w);
     if (spread.data != a.data)
         copy_matrix(spread, a);
@@ -199,12 +195,12 @@ static void store_reduction(const padded_reduction *r, bidiagonal_form out, matr
 }
 
 /* Returns the number of steps taken: all, or none if A is too large or there is no room. */
-static idx reduce_on_copy(matrix a, idx bytes, bidiagonal_form out, arena *scratch)
+static idx reduce_on_copy(matrix a, idx entries, bidiagonal_form out, arena *scratch)
 {
     const arena_mark mark = mark_of(scratch);
     padded_reduction r;
-    const idx tasks = padded_tasks(a.rows * a.cols * (idx)sizeof(scalar), thread_count());
-    const bool has_room = !is_empty(a) && fits_in(bytes, a.rows, a.cols) &&
+    const idx tasks = unblocked_tasks(a.rows * a.cols, thread_count());
+    const bool has_room = !is_empty(a) && a.rows * a.cols <= entries &&
                           take_padded_reduction(a.rows, a.cols, tasks, &r, scratch);
     if (has_room) {
         dispatch(reduce_padded)(AS_IS, a, &r, &out);
@@ -237,19 +233,14 @@ static void reduce_in_place(matrix a, bidiagonal_form out, arena *scratch)
     }
 }
 
-static idx unblocked_bytes(void)
-{
-    return has_fast_shared_cache ? tuned_shared_unblocked_bytes : tuned_unblocked_bytes;
-}
-
 /* A may have any shape: a wide one gets as many entries in e as in d. If there is no room for the unblocked
  * kernel's copy, the panels go on for longer. */
 static void reduce_to_upper(matrix a, bidiagonal_form out, arena *scratch)
 {
     idx done = 0;
-    for (idx bytes = unblocked_bytes(); done < min(a.rows, a.cols) && bytes > 0; bytes /= 4) {
-        done += reduce_by_panels(trailing(a, done, done), bytes, steps_from(out, done), scratch);
-        done += reduce_on_copy(trailing(a, done, done), bytes, steps_from(out, done), scratch);
+    for (idx entries = unblocked_entries(); done < min(a.rows, a.cols) && entries > 0; entries /= 4) {
+        done += reduce_by_panels(trailing(a, done, done), entries, steps_from(out, done), scratch);
+        done += reduce_on_copy(trailing(a, done, done), entries, steps_from(out, done), scratch);
     }
     reduce_in_place(trailing(a, done, done), steps_from(out, done), scratch);
 }
@@ -273,7 +264,7 @@ idx bidiagonalize_scratch(idx rows, idx cols)
 {
     const idx lds = padded_ld(rows) + padded_ld(cols),
               panels = lds * (2 * min(min(rows, cols), tuned_bidiagonal_panel) + 2);
-    const idx copy = 2 * unblocked_bytes() / (idx)sizeof(scalar) + 32 * lds, usual_tasks = 8;
-    return max(fits_in(unblocked_bytes(), rows, cols) ? 0 : panels,
-               min(copy, padded_reduction_scratch(rows, cols, usual_tasks)));
+    const idx copy = 2 * unblocked_entries() + 32 * lds;
+    return max(rows * cols <= unblocked_entries() ? 0 : panels,
+               min(copy, padded_reduction_scratch(rows, cols, USUAL_UNBLOCKED_TASKS)));
 }

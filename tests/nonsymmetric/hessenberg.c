@@ -31,8 +31,8 @@ static void check_products(matrix reduced, idx first, idx end, const scalar *tau
 
 TEST(reduction_is_a_similarity)
 {
-    static const idx cases[][3] = {{1, 0, 1}, {2, 0, 2},   {3, 0, 3},   {7, 3, 4},
-                                   {9, 2, 7}, {37, 0, 37}, {60, 5, 51}, {115, 1, 115}};
+    static const idx cases[][3] = {{1, 0, 1},   {2, 0, 2},   {3, 0, 3},     {7, 3, 4},    {9, 2, 7},
+                                   {37, 0, 37}, {60, 5, 51}, {115, 1, 115}, {270, 2, 269}};
     for (idx c = 0; c < COUNT(cases); c++) {
         idx n = cases[c][0], first = cases[c][1], end = cases[c][2];
         describe("n = %td", n);
@@ -51,6 +51,25 @@ TEST(reduction_is_a_similarity)
         check_products(h, first, end, tau, q);
         free_all();
     }
+}
+
+/* Columns that are reduced already get no reflector, but may still owe the update of the one before. */
+TEST(reduction_passes_over_finished_columns)
+{
+    const idx n = 40;
+    matrix a = cut_below(random_matrix(n, n), 1, 0);
+    for (idx j = 0; j + 1 < n; j++)
+        AT(a, j + 1, j) = j == 11 || j == 29 ? 0 : 1;
+    AT(a, 9, 6) = AT(a, 25, 20) = 2;
+    matrix h = new_copy(a);
+    scalar *tau = NEW(scalar, n - 1);
+    lapack_int info;
+    LAPACK(gehrd)(INT(n), INT(1), INT(n), ARRAY(h), tau, NEW(scalar, n), INT(n), &info);
+    for (idx k = 0; k < 20; k++)
+        assert_true((k >= 6 && k < 11) || tau[k] == 0);
+    matrix q = new_copy(h);
+    LAPACK_PAIR(orghr, unghr)(INT(n), INT(1), INT(n), ARRAY(q), tau, NEW(scalar, n), INT(n), &info);
+    assert_similar(a, q, cut_below(h, 1, 0));
 }
 
 static lapack_int iterate(const char *job, const char *compz, idx first, idx end, matrix h, eigenvalues e,
@@ -164,7 +183,8 @@ TEST(balancing_reports_a_nan)
 
 int main(void)
 {
-    return RUN_TESTS(CASE(reduction_is_a_similarity), CASE(iteration_ignores_the_job_and_the_lower_part),
+    return RUN_TESTS(CASE(reduction_is_a_similarity), CASE(reduction_passes_over_finished_columns),
+                     CASE(iteration_ignores_the_job_and_the_lower_part),
                      CASE(iteration_accumulates_at_any_scale), CASE(iteration_refuses_non_finite_entries),
                      CASE(lahqr_updates_the_given_rows), CASE(balancing_is_exact_and_can_be_undone),
                      CASE(balancing_reports_a_nan));

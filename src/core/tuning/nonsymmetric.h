@@ -1,17 +1,15 @@
 /* The tuning table's page for src/nonsymmetric: TUNABLE(name, value, value when shrunk for tests). */
 #include "core/tuning.h"
 
-/* The Hessenberg reduction takes panels of so many columns while the order left is above the blocked one, and
- * twice as many from the large order on, where it also uses threads and the BLAS. */
-TUNABLE(tuned_hessenberg_panel, 8, 2);
-TUNABLE(tuned_hessenberg_blocked_order, 32, 5);
-TUNABLE(tuned_hessenberg_large_order, 400, 16);
-/* The rows above the panels are updated after so many columns. */
+/* The columns in a panel of the Hessenberg reduction, and the least order that repays a padded copy. */
+TUNABLE(tuned_hessenberg_panel, 16, 2);
+TUNABLE(tuned_padded_hessenberg_from, 12, 3);
+/* The rows above get their reflectors after a run of so many columns. */
 TUNABLE(tuned_hessenberg_run, 128, 5);
 
 /* A driver whose matrix has fewer reals in a column stays on one thread, whose cache holds it. */
 TUNABLE(tuned_schur_threads_from, 400, 0);
-/* Up to this order, a driver gathers Q while it reduces; at most the blocked order. */
+/* Up to this order, a driver gathers Q while it reduces. */
 TUNABLE(tuned_gathered_basis_order, 24, 4);
 
 /* Problems up to this order are left to the Francis iteration. */

@@ -14,6 +14,12 @@ TUNABLE(tuned_kernel_product_bytes, 400000, 8000);
 TUNABLE(tuned_kernel_product_work, 12000000, 500);
 TUNABLE(tuned_thin_product, 48, 9);
 
+/* A matrix up to this size, or up to the second if the cache that the cores share is fast, is reduced
+ * unblocked to bidiagonal or Hessenberg form. A step gets one more task for each of the third. */
+TUNABLE(tuned_unblocked_bytes, 3000000, 1000);
+TUNABLE(tuned_shared_unblocked_bytes, 16000000, 1000);
+TUNABLE(tuned_unblocked_task_bytes, 700000, 400);
+
 /* Reflectors go in blocks from this order on, if both they and the lines that they act on are so many. */
 TUNABLE(tuned_blocked_order, 48, 3);
 TUNABLE(tuned_blocked_lines, 8, 2);

@@ -1,14 +1,9 @@
 /* The tuning table's page for src/svd: TUNABLE(name, value, value when shrunk for tests). */
 #include "core/tuning.h"
 
-/* A matrix up to this size is bidiagonalised unblocked, or up to the second if the cache that the cores share
- * is fast. */
-TUNABLE(tuned_unblocked_bytes, 3000000, 1000);
-TUNABLE(tuned_shared_unblocked_bytes, 16000000, 1000);
-/* From this size on a step makes one pass instead of two, and it gets one more task for each of the next. */
+/* From this size on, a step of the unblocked reduction makes one pass instead of two. */
 TUNABLE(tuned_one_pass_bytes, 24000, 150);
-TUNABLE(tuned_unblocked_task_bytes, 700000, 400);
-/* Larger matrices go in panels of so many steps. */
+/* The steps in a panel of the blocked one. */
 TUNABLE(tuned_bidiagonal_panel, 16, 3);
 /* Columns that are a multiple of this apart are copied to a better stride before a blocked reduction. */
 TUNABLE(tuned_crowding_bytes, 2048, 16);

@@ -8,8 +8,10 @@
 #include "kernels/svd/padded.h"
 
 #include "core/threads.h"
+#include "core/tuning/svd.h"
 #include "kernels/elementary.h"
 #include "kernels/entrywise.h"
+#include "kernels/unblocked.h"
 
 enum { GROUP = VECTOR_REGISTERS / 4, STRIP = 4 };
 
@@ -243,10 +245,10 @@ void reduce_padded(operation op, matrix source, const padded_reduction *r, const
         out->right_tau[k] = 0;
         if (k + 1 == a.cols)
             break;
-        const idx bytes = (a.rows - k) * (a.cols - k) * (idx)sizeof(scalar);
-        const bool is_one_pass = bytes > tuned_one_pass_bytes;
+        const idx entries = (a.rows - k) * (a.cols - k);
+        const bool is_one_pass = entries * (idx)sizeof(scalar) > tuned_one_pass_bytes;
         if (is_one_pass)
-            update_project_and_multiply(s, padded_tasks(bytes, r->tasks));
+            update_project_and_multiply(s, unblocked_tasks(entries, r->tasks));
         else
             update_and_project(&s);
         out->right_tau[k] = make_padded_reflector(s.v, k + 1, a.cols, &out->e[k]);

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "core/matrix.h"
-#include "core/tuning/svd.h"
 #include "kernels/dispatch.h"
 
 /** The outputs of a reduction Q^H A P = B, with one tau per diagonal entry on each side. */
@@ -18,12 +17,6 @@ typedef struct {
     scalar *x, *w, *y; /* scratch: a.ld entries, as many for each task, and right.ld */
     idx tasks;         /* the most that share a step */
 } padded_reduction;
-
-/** The tasks, up to `most`, that a step is worth while so many bytes of A are left. */
-static inline idx padded_tasks(idx bytes, idx most)
-{
-    return most == 1 ? 1 : min(most, 1 + bytes / tuned_unblocked_task_bytes);
-}
 
 /** Reduces A to upper bidiagonal form. It is read from `source`, or from its adjoint, into `r->a`. */
 void reduce_padded(operation op, matrix source, const padded_reduction *r, const bidiagonal_form *out)

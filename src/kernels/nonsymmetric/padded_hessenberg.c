@@ -1,0 +1,147 @@
+/* With H = I - tau v v^H, a step is A <- A - y v^H - v z^H, where y = tau A v and z = tau (A^H v - v (y^H
+ * v)). That update waits, and is made as the next step's two products pass by. Zeros in v hide the rows that
+ * are finished from the left.
+ *
+ * Van Zee, van de Geijn, Quintana-Orti and Elizondo, Families of algorithms for reducing a matrix to
+ * condensed form (2012). */
+#include "kernels/nonsymmetric/padded_hessenberg.h"
+
+#include "core/threads.h"
+#include "kernels/elementary.h"
+#include "kernels/unblocked.h"
+
+enum { GROUP = VECTOR_REGISTERS / 4 / PARTS };
+
+typedef struct {
+    matrix a;
+    scalar *v, *y, *z; /* the update that is owed */
+    scalar *u;         /* this step's reflector */
+    matrix images;     /* each task's share of A u */
+    idx k, tasks;
+} step;
+
+/* Pays what the columns from j on owe. If it `multiplies`, adds them times u to the image, and replaces their
+ * entries of z by those of A^H u. */
+ALWAYS_INLINE void pass_columns(int width, bool multiplies, const step *s, idx j, scalar *image)
+{
+    vec_factor v_j[GROUP], z_j[GROUP], u_j[GROUP];
+    vec_dot sums[GROUP];
+    UNROLL
+    for (int q = 0; q < width; q++) {
+        v_j[q] = factor_of(conjugate(s->v[j + q]));
+        z_j[q] = factor_of(conjugate(s->z[j + q]));
+        u_j[q] = factor_of(s->u[j + q]);
+        sums[q] = (vec_dot){0};
+    }
+    idx i = 0;
+    for (; multiplies && i + LANES <= s->k; i += LANES) {
+        const vec y = vec_load_once(s->y + i, LANES);
+        vec total = vec_load(image + i);
+        UNROLL
+        for (int q = 0; q < width; q++) {
+            const vec entry = vec_subtract_times(vec_load(&AT(s->a, i, j + q)), v_j[q], y);
+            vec_store(&AT(s->a, i, j + q), entry);
+            total = vec_add_times(total, u_j[q], entry);
+        }
+        vec_store(image + i, total);
+    }
+    for (; i < s->a.rows; i += LANES) {
+        const vec y = vec_load(s->y + i), v = vec_load(s->v + i), u = vec_load(s->u + i);
+        vec total = multiplies ? vec_load(image + i) : vec_zero();
+        UNROLL
+        for (int q = 0; q < width; q++) {
+            const vec entry =
+                vec_subtract_times(vec_subtract_times(vec_load(&AT(s->a, i, j + q)), v_j[q], y), z_j[q], v);
+            vec_store(&AT(s->a, i, j + q), entry);
+            total = vec_add_times(total, u_j[q], entry);
+            sums[q] = dot_add(sums[q], entry, u);
+        }
+        if (multiplies)
+            vec_store(image + i, total);
+    }
+    UNROLL
+    for (int q = 0; q < width; q++)
+        if (multiplies)
+            s->z[j + q] = dot_total(sums[q]);
+}
+
+ALWAYS_INLINE void clear_padded(idx n, scalar *x)
+{
+    for (idx i = 0; i < n; i += LANES)
+        vec_store(x + i, vec_zero());
+}
+
+/* Alternate steps run in opposite directions, so that each starts with what the last left in cache. */
+static void pass_task(void *context, idx task)
+{
+    const step s = *(const step *)context;
+    const share own = share_of(s.a.cols - s.k - 1, GROUP, task, s.tasks);
+    const idx first = s.k + 1 + own.first, grouped = own.count / GROUP * GROUP;
+    scalar *image = column(s.images, task);
+    clear_padded(s.a.rows, image);
+    for (idx j = 0; j < grouped; j += GROUP)
+        pass_columns(GROUP, true, &s, first + (s.k % 2 ? grouped - GROUP - j : j), image);
+    for (idx j = grouped; j < own.count; j++)
+        pass_columns(1, true, &s, first + j, image);
+}
+
+static void update_column(const step *s, idx j)
+{
+    pass_columns(1, false, s, j, NULL);
+}
+
+/* Makes column k's reflector, and writes it out in u. */
+static scalar reflect_column(const step *s)
+{
+    const idx unit = s->k + 1, top = unit / LANES * LANES;
+    scalar *x = column(s->a, s->k);
+    const scalar tau = make_reflector(x + unit, s->a.rows - unit - 1, x + unit + 1);
+    clear_padded(top, s->u);
+    for (idx i = top; i < s->a.rows; i += LANES)
+        vec_store(s->u + i, vec_keep(~vec_first_lanes(PARTS * (unit + 1 - i)), vec_load(x + i)));
+    s->u[unit] = 1;
+    return tau;
+}
+
+/* Turns the two products into the update that is owed. */
+static void finish_step(step *s, scalar tau)
+{
+    const idx n = round_up(s->a.rows, LANES), top = (s->k + 1) / LANES * LANES;
+    const vec_factor factor = factor_of(tau);
+    for (idx i = 0; i < n; i += LANES) {
+        vec total = vec_load(s->images.data + i);
+        for (idx task = 1; task < s->tasks; task++)
+            total += vec_load(&AT(s->images, i, task));
+        vec_store(s->y + i, vec_times(factor, total));
+    }
+    const vec_factor overlap = factor_of(dot(n - top, s->y + top, s->u + top));
+    for (idx j = top; j < n; j += LANES)
+        vec_store(s->z + j,
+                  vec_times(factor, vec_subtract_times(vec_load(s->z + j), overlap, vec_load(s->u + j))));
+    SWAP(s->u, s->v);
+}
+
+void reduce_padded_columns(matrix a, idx count, scalar *tau, matrix vectors)
+{
+    step s = {a,
+              column(vectors, 0),
+              column(vectors, 1),
+              column(vectors, 2),
+              column(vectors, 3),
+              .images = trailing(vectors, 0, SHARED_STEP_VECTORS)};
+    for (idx j = 0; j < SHARED_STEP_VECTORS; j++)
+        clear_padded(a.rows, column(vectors, j));
+    bool owes_update = false;
+    for (; s.k < count; s.k++) {
+        update_column(&s, s.k);
+        tau[s.k] = reflect_column(&s);
+        if (!owes_update && tau[s.k] == 0)
+            continue;
+        s.tasks = unblocked_tasks(a.rows * (a.cols - s.k), s.images.cols);
+        parallel_for(s.tasks, pass_task, &s);
+        finish_step(&s, tau[s.k]);
+        owes_update = tau[s.k] != 0;
+    }
+    for (idx j = count; owes_update && j < a.cols; j++)
+        update_column(&s, j);
+}
