@@ -27,17 +27,21 @@
     QR_KERNEL_VARIANT(letter, avx2, name);                                                                   \
     QR_KERNEL_VARIANT(letter, avx512, name)
 
-#if defined(QR_HAS_AVX512) && !defined(QR_HAS_AVX2)
-#define dispatch(name) name##_avx512
-#elif defined(QR_HAS_AVX512)
-#define dispatch(name)                                                                                       \
-    (active_isa == ISA_AVX512 ? name##_avx512 : active_isa == ISA_AVX2 ? name##_avx2 : name##_baseline)
-#elif defined(QR_HAS_AVX2) && defined(QR_HAS_BASELINE)
-#define dispatch(name) (active_isa == ISA_AVX2 ? name##_avx2 : name##_baseline)
+/* A developer's build may lack some instruction sets. Its lowest then stands in for those below. */
+#if defined(QR_HAS_AVX2) && defined(QR_HAS_BASELINE)
+#define dispatch_narrow(name) (active_isa == ISA_AVX2 ? name##_avx2 : name##_baseline)
 #elif defined(QR_HAS_AVX2)
-#define dispatch(name) name##_avx2
+#define dispatch_narrow(name) name##_avx2
+#elif defined(QR_HAS_BASELINE)
+#define dispatch_narrow(name) name##_baseline
+#endif
+
+#if !defined(QR_HAS_AVX512)
+#define dispatch(name) dispatch_narrow(name)
+#elif defined(dispatch_narrow)
+#define dispatch(name) (active_isa == ISA_AVX512 ? name##_avx512 : dispatch_narrow(name))
 #else
-#define dispatch(name) name##_baseline
+#define dispatch(name) name##_avx512
 #endif
 
 #endif

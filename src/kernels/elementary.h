@@ -20,6 +20,15 @@ static inline scalar make_reflector(scalar *alpha, idx n, scalar *x)
     return -pivot / beta;
 }
 
+/** The same for one vector of n >= 1 entries, which becomes [1; v]. Returns beta. */
+static inline scalar turn_into_reflector(idx n, scalar *x, scalar *tau)
+{
+    scalar beta = x[0]; // NOLINT(clang-analyzer-core.uninitialized.Assign): it does not know that n >= 1
+    *tau = make_reflector(&beta, n - 1, x + 1);
+    x[0] = 1;
+    return beta;
+}
+
 /** G = [c s; -conj(s) c], with c real. */
 typedef struct {
     real c;

@@ -19,7 +19,7 @@ bool take_chased_reflectors(chased_reflectors *q, idx spare, arena *scratch)
         release_to(scratch, mark);
         q->data = TAKE(scratch, scalar, size);
     }
-    if (q->data) /* some reflectors of a tile are never made */
+    if (q->data && q->are_kept) /* some reflectors of a tile are never made */
         memset(q->data, 0, size * sizeof(scalar));
     return q->data != NULL;
 }
@@ -99,9 +99,7 @@ void apply_chased_reflectors(side where, chased_reflectors q, matrix c, arena *s
     release_to(scratch, mark);
 }
 
-/* Enough for two tasks. More take theirs from the heap. */
 idx chased_reflectors_scratch(idx order, idx width, idx lines)
 {
-    const packed_strips x = strips_for_tiles(order, width);
-    return 2 * divide_up(lines_at_once(lines, 2), 2 * x.height) * strip_entries(x) + CACHE_LINE;
+    return packed_lines_scratch(strips_for_tiles(order, width), lines) + CACHE_LINE;
 }

@@ -185,10 +185,8 @@ bool form_in_strips(reflectors q, matrix a, arena *scratch)
     return reflect_in_rounds(&(reflection){side_of_layout(q.layout), AS_IS, q, a, .forms_q = true}, scratch);
 }
 
-/* Enough for two tasks. More take theirs from the heap. */
 idx reflected_strips_scratch(idx order, idx lines)
 {
     const packed_strips x = shape_of_strips(order);
-    return 2 * divide_up(lines_at_once(lines, 2), 2 * x.height) * strip_entries(x) +
-           5 * x.block_width * padded_ld(order + x.block_width);
+    return packed_lines_scratch(x, lines) + 5 * x.block_width * padded_ld(order + x.block_width);
 }

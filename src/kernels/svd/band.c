@@ -76,15 +76,6 @@ static void update_tile(matrix a, const tile_update *h)
     }
 }
 
-/* Turns x into the reflector that reduces it, and returns what is left of x. */
-static scalar reduce_vector(idx n, scalar *x, scalar *tau)
-{
-    scalar beta = x[0]; // NOLINT(clang-analyzer-core.uninitialized.Assign): n is a band's width, never 0
-    *tau = make_reflector(&beta, n - 1, x + 1);
-    x[0] = 1;
-    return beta;
-}
-
 /* A sweep's first step has one row in place of the upper tile, and no reflector from the left. */
 static void clear_first_row(matrix a, bool is_tile, tile_update *h)
 {
@@ -92,7 +83,7 @@ static void clear_first_row(matrix a, bool is_tile, tile_update *h)
         project_columns(a, h);
     for (idx j = 0; j < a.cols; j++)
         h->v[j] = conjugate(is_tile ? AT(a, 0, j) - h->z[j] : AT(a, 0, j));
-    const scalar beta = reduce_vector(a.cols, h->v, &h->right_tau);
+    const scalar beta = turn_into_reflector(a.cols, h->v, &h->right_tau);
     if (is_tile) {
         combine_columns(a, h);
         vec_dot overlap = {0};
@@ -111,7 +102,7 @@ static void clear_first_column(matrix a, tile_update *h)
     combine_columns(a, h);
     for (idx i = 0; i < a.rows; i += LANES)
         vec_store(h->u + i, vec_load(a.data + i) - vec_load(h->w + i));
-    const scalar beta = reduce_vector(a.rows, h->u, &h->left_tau);
+    const scalar beta = turn_into_reflector(a.rows, h->u, &h->left_tau);
     project_columns(a, h);
     const vec_factor overlap = factor_of(mul(conjugate(h->left_tau), dot(a.rows, h->u, h->w)));
     for (idx j = 0; j < a.cols; j += LANES)

@@ -59,12 +59,10 @@ ALWAYS_INLINE band_vector tile_times(scalar tau, const scalar *a, const scalar *
 /* Reduces x to its first entry. Leaves the reflector in u, with its 1, and returns tau. */
 ALWAYS_INLINE scalar reduce_vector(scalar *x, scalar *u)
 {
-    scalar beta = x[0];
-    const scalar tau = make_reflector(&beta, BAND - 1, x + 1);
+    scalar tau;
     memcpy(u, x, BAND * sizeof(scalar));
     memset(x, 0, BAND * sizeof(scalar));
-    u[0] = 1;
-    x[0] = beta;
+    x[0] = turn_into_reflector(BAND, u, &tau);
     return tau;
 }
 
