@@ -6,7 +6,7 @@
  * column sweep carries along, and has had its row rotations already. */
 #include "kernels/pairs/reduction.h"
 
-enum { PANEL_TILES = LANES > 2 ? 1 : 2, PANEL_COLUMNS = PANEL_TILES * LANES };
+enum { PANEL_TILES = REAL_LANES > 4 ? 1 : 2, PANEL_COLUMNS = PANEL_TILES * LANES };
 
 void reduce_by_single_rotations(const pencil *p, idx first, idx end)
 {
