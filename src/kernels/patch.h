@@ -45,6 +45,21 @@ ALWAYS_INLINE void add_to_patch(patch *p, const scalar *a, const scalar *b, idx 
         add_to_patch_column(p, PATCH_VECTORS, x, j, b + j * across);
 }
 
+/** A column of A times a contiguous row of op(B). It spares a short sum the clearing of its patch. */
+ALWAYS_INLINE patch first_term(const scalar *a, const scalar *b)
+{
+    patch p;
+    vec x[PATCH_VECTORS];
+    load_patch_factor(a, x);
+    UNROLL
+    for (int j = 0; j < PATCH_SUMS; j++) {
+        UNROLL
+        for (int i = 0; i < PATCH_VECTORS; i++)
+            p.sum[j][i] = x[i] * ((const real *)b)[j];
+    }
+    return p;
+}
+
 /** Vector i of column j of the product, with B's entries conjugated or not. */
 ALWAYS_INLINE vec patch_total(const patch *p, bool conjugated, int i, int j)
 {

@@ -1,6 +1,6 @@
-/* One pass over X finishes a block and starts the next. It goes a few columns at a time, whose rows of both
- * blocks stay in the nearest cache while the strips stream by. So narrow blocks, which waste few operations
- * on their triangles, run at the rate of the arithmetic whatever the size of X. */
+/* One pass over X finishes a block and starts the next. It goes a chunk of columns at a time, whose rows of
+ * both blocks stay in cache while the strips stream by. So narrow blocks, which waste few operations on their
+ * triangles, run at the rate of the arithmetic whatever the size of X. */
 #include "kernels/reflect_strips.h"
 
 #include "kernels/patch.h"
@@ -8,8 +8,8 @@
 #include <string.h>
 
 enum {
-    CHUNK_COLUMNS = sizeof(scalar) > 8 ? 32 : 64,
-
+    /* A strip's share of a chunk fits in the nearest cache. Only the widest kernels need V there too. */
+    CHUNK_COLUMNS = (VECTOR_BYTES == 64 ? 64 : 256) / (sizeof(scalar) > 8 ? 2 : 1),
     PATCH_ENTRIES = PATCH_COLUMNS * PATCH_ROWS,
 };
 
@@ -33,13 +33,13 @@ static scalar *weights_of(const strip_block *h, matrix strip)
 static NEVER_INLINE void add_adjoint_product(const scalar *a, matrix b, scalar *c, idx ahead)
 {
     for (idx j = 0; j < b.rows; j += PATCH_COLUMNS, c += PATCH_ENTRIES) {
-        patch p = {0};
         const scalar *row = b.data + j;
+        patch p = first_term(a, row);
         UNROLL
         for (idx i = 0; i < PATCH_ENTRIES; i += CACHE_LINE / (idx)sizeof(scalar))
             __builtin_prefetch(c + ahead + i, 1, 2);
-        for (const scalar *x = a; x < a + b.cols * PATCH_ROWS; x += PATCH_ROWS, row += b.ld)
-            add_to_patch(&p, x, row, 1);
+        for (const scalar *x = a + PATCH_ROWS; x < a + b.cols * PATCH_ROWS; x += PATCH_ROWS)
+            add_to_patch(&p, x, row += b.ld, 1);
         add_patch_to(&p, true, c, PATCH_ROWS);
     }
 }
