@@ -39,8 +39,7 @@ __attribute__((constructor(101))) static void choose_isa(void)
         if (strcasecmp(wanted, isa_name(isa)) == 0)
             active_isa = isa;
 #ifdef QR_HAS_AVX2
-    /* One of AMD's cores draws about twice the bandwidth of one of Intel's, and three times from the cache.
-     */
+    /* One of AMD's cores draws two or three times the bandwidth of one of Intel's. */
     has_fast_shared_cache = __builtin_cpu_is("amd");
     outruns_memory = active_isa == ISA_AVX512 && __builtin_cpu_is("intel");
 #endif
