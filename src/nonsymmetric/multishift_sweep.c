@@ -15,7 +15,8 @@ static sweep_space plan_sweeps(idx pairs)
 {
     const idx widest = dispatch(widest_fast_wave)(), fitting = (widest - 1) / (BULGE_SPACING + 2);
     const idx bulges = divide_up(pairs, divide_up(pairs, min(fitting, tuned_train_bulges / PARTS)));
-    const idx width = min(widest, BULGE_SPACING * bulges + max(tuned_shortest_stride / PARTS, 2 * bulges) + 1);
+    const idx wanted_stride = max(tuned_shortest_stride / PARTS, 2 * bulges);
+    const idx width = min(widest, BULGE_SPACING * bulges + wanted_stride + 1);
     const idx stride = width - BULGE_SPACING * bulges - 1;
     return (sweep_space){bulges, stride, view(NULL, width, width, padded_ld(width)), {NULL, NULL}};
 }

@@ -82,7 +82,8 @@ svd_status small_svd(const svd_problem *p, svd_reserve reserve, arena *scratch)
     padded_reduction r;
     matrix long_side = is_empty(is_wide ? p->vh : p->u) ? NO_MATRIX : take_matrix(scratch, longer, longer);
     int *order = TAKE(scratch, int, k);
-    if (!take_padded_reduction(longer, k, 1, &r, scratch) || !order || (long_side.rows > 0 && !long_side.data))
+    if (!take_padded_reduction(longer, k, 1, &r, scratch) || !order ||
+        (long_side.rows > 0 && !long_side.data))
         return SVD_NO_MEMORY;
 
     scalar *tau = (scalar *)reserve.spare;

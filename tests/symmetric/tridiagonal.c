@@ -74,15 +74,20 @@ TEST(hard_matrices)
             }
 }
 
-/* The first kind deflates so little that its last merge reaches its far poles by interpolation. */
+/* A Toeplitz matrix deflates so little that its last merge reaches its far poles by interpolation. A strong
+ * coupling in the middle sends one root far out, and then every pole is near to that root's group. */
 TEST(large_merges)
 {
-    const kind families[] = {TOEPLITZ, GLUED};
-    for (idx k = 0; k < COUNT(families) && !IS_COMPLEX && !probe_is_shrunk(); k++) {
-        describe("kind %d", families[k]);
-        diagonals t = new_diagonals(families[k], 451);
+    const struct {
+        kind family;
+        real coupling;
+    } cases[] = {{TOEPLITZ, 1}, {TOEPLITZ, 20}, {GLUED, 1}};
+    for (idx k = 0; k < COUNT(cases) && !IS_COMPLEX && !probe_is_shrunk(); k++) {
+        describe("case %td", k);
+        diagonals t = new_diagonals(cases[k].family, 451);
         for (idx i = 0; i < t.n; i++) /* so that the halves share no eigenvalue */
             t.d[i] += (real)i / 4096;
+        t.e[t.n / 2 - 1] *= cases[k].coupling;
         check_solver(STEDC, t, 1);
     }
 }
