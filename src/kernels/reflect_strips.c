@@ -8,8 +8,10 @@
 #include <string.h>
 
 enum {
-    /* A strip's share of a chunk fits in the nearest cache. Only the widest kernels need V there too. */
-    CHUNK_COLUMNS = (VECTOR_BYTES == 64 ? 64 : 256) / (sizeof(scalar) > 8 ? 2 : 1),
+    /* More terms in one running sum would cost orthogonality. */
+    LONGEST_SUM = sizeof(scalar) > 8 ? 32 : 64,
+    /* A strip's share of a chunk fits in the nearest cache. The widest kernels keep V's there too. */
+    CHUNK_COLUMNS = (VECTOR_BYTES == 64 ? 1 : 4) * LONGEST_SUM,
     PATCH_ENTRIES = PATCH_COLUMNS * PATCH_ROWS,
 };
 
@@ -47,12 +49,13 @@ static NEVER_INLINE void add_adjoint_product(const scalar *a, matrix b, scalar *
 /* C <- C + A B. */
 static NEVER_INLINE void add_plain_product(const scalar *a, matrix b, scalar *c)
 {
-    for (idx j = 0; j < b.cols; j += PATCH_COLUMNS, c += PATCH_ENTRIES) {
-        patch p = {0};
-        for (idx k = 0; k < b.rows; k++)
-            add_to_patch(&p, a + k * PATCH_ROWS, &AT(b, k, j), b.ld);
-        add_patch_to(&p, false, c, PATCH_ROWS);
-    }
+    for (idx first = 0; first < b.rows; first += LONGEST_SUM)
+        for (idx j = 0; j < b.cols; j += PATCH_COLUMNS) {
+            patch p = {0};
+            for (idx k = first; k < min(b.rows, first + LONGEST_SUM); k++)
+                add_to_patch(&p, a + k * PATCH_ROWS, &AT(b, k, j), b.ld);
+            add_patch_to(&p, false, c + j * PATCH_ROWS, PATCH_ROWS);
+        }
 }
 
 static void find_weights(const strip_block *h, matrix strip)
