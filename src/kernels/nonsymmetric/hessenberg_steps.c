@@ -67,14 +67,14 @@ enum { COLUMNS_AT_ONCE = !IS_COMPLEX ? 8 : VECTOR_REGISTERS == 32 ? 4 : 3 };
 ALWAYS_INLINE void multiply_rows_both_ways(idx width, matrix a, idx i, idx count, const vec_factor *x,
                                            const scalar *u, scalar *y, vec_dot *z)
 {
-    vec sum = vec_load_scalars(y + i, count), weights = vec_load_scalars(u + i, count);
+    vec sum = vec_zero(), weights = vec_load_scalars(u + i, count);
     UNROLL
     for (idx j = 0; j < width; j++) {
         vec entries = vec_load_once(&AT(a, i, j), count);
-        sum = vec_add_times(sum, x[j], entries);
+        sum = vec_add_term(j, sum, x[j], entries);
         z[j] = dot_add(z[j], weights, entries);
     }
-    vec_store_scalars(y + i, count, sum);
+    vec_store_scalars(y + i, count, vec_load_scalars(y + i, count) + sum);
 }
 
 ALWAYS_INLINE void multiply_columns_both_ways(idx width, matrix a, idx first, const scalar *x,

@@ -36,28 +36,28 @@ ALWAYS_INLINE void pass_columns(int width, bool multiplies, const step *s, idx j
     idx i = 0;
     for (; multiplies && i + LANES <= s->k; i += LANES) {
         const vec y = vec_load_once(s->y + i, LANES);
-        vec total = vec_load(image + i);
+        vec total = vec_zero();
         UNROLL
         for (int q = 0; q < width; q++) {
             const vec entry = vec_subtract_times(vec_load(&AT(s->a, i, j + q)), v_j[q], y);
             vec_store(&AT(s->a, i, j + q), entry);
-            total = vec_add_times(total, u_j[q], entry);
+            total = vec_add_term(q, total, u_j[q], entry);
         }
-        vec_store(image + i, total);
+        vec_store(image + i, vec_load(image + i) + total);
     }
     for (; i < s->a.rows; i += LANES) {
         const vec y = vec_load(s->y + i), v = vec_load(s->v + i), u = vec_load(s->u + i);
-        vec total = multiplies ? vec_load(image + i) : vec_zero();
+        vec total = vec_zero();
         UNROLL
         for (int q = 0; q < width; q++) {
             const vec entry =
                 vec_subtract_times(vec_subtract_times(vec_load(&AT(s->a, i, j + q)), v_j[q], y), z_j[q], v);
             vec_store(&AT(s->a, i, j + q), entry);
-            total = vec_add_times(total, u_j[q], entry);
+            total = vec_add_term(q, total, u_j[q], entry);
             sums[q] = dot_add(sums[q], entry, u);
         }
         if (multiplies)
-            vec_store(image + i, total);
+            vec_store(image + i, vec_load(image + i) + total);
     }
     UNROLL
     for (int q = 0; q < width; q++)

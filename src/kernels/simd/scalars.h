@@ -66,6 +66,13 @@ ALWAYS_INLINE vec vec_add_times(vec sum, vec_factor f, vec v)
     return IS_COMPLEX ? vec_fma(f.crossed, vec_swap_parts(v), sum) : sum;
 }
 
+/** Term `place` of a short sum, which the first term starts. Adding such sums up, and not the single terms,
+ * rounds a long sum less often. */
+ALWAYS_INLINE vec vec_add_term(idx place, vec sum, vec_factor f, vec v)
+{
+    return place == 0 ? vec_times(f, v) : vec_add_times(sum, f, v);
+}
+
 /** sum - f v. */
 ALWAYS_INLINE vec vec_subtract_times(vec sum, vec_factor f, vec v)
 {

@@ -95,11 +95,11 @@ ALWAYS_INLINE void update_columns(int width, pass_kind kind, const step *s, idx 
     }
     for (idx i = vector_start(s->a.rows - 1); kind == PROJECT_AND_MULTIPLY && i >= vector_start(s->k);
          i -= LANES) {
-        vec total = vec_load(s->w + i);
+        vec total = vec_zero();
         UNROLL
         for (int q = 0; q < width; q++)
-            total = vec_add_times(total, v[q], vec_load(&AT(s->a, i, j + q)));
-        vec_store(s->w + i, total);
+            total = vec_add_term(q, total, v[q], vec_load(&AT(s->a, i, j + q)));
+        vec_store(s->w + i, vec_load(s->w + i) + total);
     }
 }
 

@@ -16,11 +16,11 @@ ALWAYS_INLINE void add_overlaps(int width, matrix a, const scalar *u, idx i, idx
 
 ALWAYS_INLINE void add_weighted(int width, matrix a, const vec_factor *weight, idx i, idx count, scalar *w)
 {
-    vec total = vec_load_scalars(w + i, count);
+    vec total = vec_zero();
     UNROLL
     for (int q = 0; q < width; q++)
-        total = vec_add_times(total, weight[q], vec_load_scalars(&AT(a, i, q), count));
-    vec_store_scalars(w + i, count, total);
+        total = vec_add_term(q, total, weight[q], vec_load_scalars(&AT(a, i, q), count));
+    vec_store_scalars(w + i, count, vec_load_scalars(w + i, count) + total);
 }
 
 ALWAYS_INLINE void visit_columns(int width, const two_sided_pass *p, idx j)
