@@ -3,6 +3,19 @@
 
 #include "kernels/simd.h"
 
+/** The first row of the vec that holds this one, in a column that is padded to whole vecs. */
+ALWAYS_INLINE idx vector_start(idx row)
+{
+    return row & -LANES;
+}
+
+/** Zeros the vecs of such a column that start at first, first + LANES, ... before `end`. */
+ALWAYS_INLINE void clear_padded(scalar *x, idx first, idx end)
+{
+    for (idx i = first; i < end; i += LANES)
+        vec_store(x + i, vec_zero());
+}
+
 /** x^H y. */
 static inline scalar dot(idx n, const scalar *x, const scalar *y)
 {

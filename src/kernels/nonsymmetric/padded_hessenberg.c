@@ -1,6 +1,9 @@
-/* With H = I - tau v v^H, a step is A <- A - y v^H - v z^H, where y = tau A v and z = tau (A^H v - v (y^H
- * v)). That update waits, and is made as the next step's two products pass by. Zeros in v hide the rows that
- * are finished from the left.
+/* With H = I - tau v v^H, a step is
+ *
+ *     A <- A - y v^H - v z^H,    y = tau A v,    z = tau (A^H v - v (y^H v)).
+ *
+ * That update waits, and is made as the next step's two products pass by. Zeros in v hide the rows that are
+ * finished from the left.
  *
  * Van Zee, van de Geijn, Quintana-Orti and Elizondo, Families of algorithms for reducing a matrix to
  * condensed form (2012). */
@@ -65,12 +68,6 @@ ALWAYS_INLINE void pass_columns(int width, bool multiplies, const step *s, idx j
             s->z[j + q] = dot_total(sums[q]);
 }
 
-ALWAYS_INLINE void clear_padded(idx n, scalar *x)
-{
-    for (idx i = 0; i < n; i += LANES)
-        vec_store(x + i, vec_zero());
-}
-
 /* Alternate steps run in opposite directions, so that each starts with what the last left in cache. */
 static void pass_task(void *context, idx task)
 {
@@ -78,7 +75,7 @@ static void pass_task(void *context, idx task)
     const share own = share_of(s.a.cols - s.k - 1, GROUP, task, s.tasks);
     const idx first = s.k + 1 + own.first, grouped = own.count / GROUP * GROUP;
     scalar *image = column(s.images, task);
-    clear_padded(s.a.rows, image);
+    clear_padded(image, 0, s.a.rows);
     for (idx j = 0; j < grouped; j += GROUP)
         pass_columns(GROUP, true, &s, first + (s.k % 2 ? grouped - GROUP - j : j), image);
     for (idx j = grouped; j < own.count; j++)
@@ -93,10 +90,10 @@ static void update_column(const step *s, idx j)
 /* Makes column k's reflector, and writes it out in u. */
 static scalar reflect_column(const step *s)
 {
-    const idx unit = s->k + 1, top = unit / LANES * LANES;
+    const idx unit = s->k + 1, top = vector_start(unit);
     scalar *x = column(s->a, s->k);
     const scalar tau = make_reflector(x + unit, s->a.rows - unit - 1, x + unit + 1);
-    clear_padded(top, s->u);
+    clear_padded(s->u, 0, top);
     for (idx i = top; i < s->a.rows; i += LANES)
         vec_store(s->u + i, vec_keep(~vec_first_lanes(PARTS * (unit + 1 - i)), vec_load(x + i)));
     s->u[unit] = 1;
@@ -106,7 +103,7 @@ static scalar reflect_column(const step *s)
 /* Turns the two products into the update that is owed. */
 static void finish_step(step *s, scalar tau)
 {
-    const idx n = round_up(s->a.rows, LANES), top = (s->k + 1) / LANES * LANES;
+    const idx n = round_up(s->a.rows, LANES), top = vector_start(s->k + 1);
     const vec_factor factor = factor_of(tau);
     for (idx i = 0; i < n; i += LANES) {
         vec total = vec_load(s->images.data + i);
@@ -130,7 +127,7 @@ void reduce_padded_columns(matrix a, idx count, scalar *tau, matrix vectors)
               column(vectors, 3),
               .images = trailing(vectors, 0, SHARED_STEP_VECTORS)};
     for (idx j = 0; j < SHARED_STEP_VECTORS; j++)
-        clear_padded(a.rows, column(vectors, j));
+        clear_padded(column(vectors, j), 0, a.rows);
     bool owes_update = false;
     for (; s.k < count; s.k++) {
         update_column(&s, s.k);

@@ -15,11 +15,6 @@
 
 enum { GROUP = VECTOR_REGISTERS / 4, STRIP = 4 };
 
-ALWAYS_INLINE idx vector_start(idx row)
-{
-    return row & -LANES;
-}
-
 /* 1 at `position`, if that is among the lanes, and zero elsewhere. */
 ALWAYS_INLINE vec unit_vector(idx position)
 {
@@ -126,8 +121,7 @@ static void one_pass_task(void *context, idx task)
     const share own = share_of(s.a.cols - s.k - 1, GROUP, task, job->tasks);
     const idx first = s.k + 1 + own.first, grouped = own.count / GROUP * GROUP;
     s.w += task * s.a.ld;
-    for (idx i = vector_start(s.k); i < s.a.rows; i += LANES)
-        vec_store(s.w + i, vec_zero());
+    clear_padded(s.w, vector_start(s.k), s.a.rows);
     for (idx j = 0; j < grouped; j += GROUP)
         update_columns(GROUP, PROJECT_AND_MULTIPLY, &s, first + (s.k % 2 ? grouped - GROUP - j : j));
     for (idx j = grouped; j < own.count; j++)
