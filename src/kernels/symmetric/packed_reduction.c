@@ -101,15 +101,6 @@ static void store_reflector(const vec *u, idx count, scalar *top, idx step)
         top[step * i] = lane_of(u, lane);
 }
 
-/* The inner product as a vec of scalars that are still to be added up. */
-ALWAYS_INLINE vec partial_totals(vec_dot sum)
-{
-    if (!IS_COMPLEX)
-        return sum.straight;
-    return vec_select(vec_alternating(1) < 0, sum.straight + vec_swap_parts(sum.straight),
-                      vec_swap_parts(sum.crossed) - sum.crossed);
-}
-
 /* Updates a strip of `above` vecs and its part of the square, and adds its columns times u to y. Leaves in
  * `mirrored` what its mirror image adds to y. */
 ALWAYS_INLINE void pass_strip(bool is_far, const packed_state *state, idx first, idx above, vec *y,
@@ -145,7 +136,7 @@ ALWAYS_INLINE void pass_strip(bool is_far, const packed_state *state, idx first,
     for (int j = 0; j < STRIP; j++) {
         a[j] = vec_subtract_times(vec_subtract_times(a[j], w_j[j], v_i), v_j[j], w_i);
         y_i = vec_add_times(y_i, u_j[j], a[j]);
-        mirrored[j] = partial_totals(sums[j]);
+        mirrored[j] = dot_terms(sums[j]);
     }
     y[above] = y_i;
 }
