@@ -42,7 +42,8 @@ bool tridiagonal_qr(tridiagonal t, vector_set vectors, arena *scratch)
     sweep_recorder recorder = {queue_open(vectors, scratch), run, run + capacity, capacity};
 
     const bool converged = run_qr_iteration(
-        (qr_variant){false, ROOT_SAFE_MAX / 256, implicit_sweep, queue_rotation, NULL}, t, &recorder);
+        (qr_variant){.height = ROOT_SAFE_MAX / 256, .sweep = implicit_sweep, .rotate = queue_rotation}, t,
+        &recorder);
     for (idx j = 0; converged && j + 1 < t.n; j++) {
         const idx smallest = smallest_from(t.n, t.d, j);
         SWAP(t.d[j], t.d[smallest]);

@@ -74,6 +74,25 @@ TEST(hard_matrices)
             }
 }
 
+/* Three rows take their shift from the characteristic cubic. With a fixed diagonal, these couplings make the
+ * eigenvalue that stands apart the first or the last, and the other two anything from evenly spaced to
+ * nearly equal. */
+TEST(three_rows)
+{
+    const real couplings[] = {0x1p-20F, 0.125F, 0.25F, 0.5F, 1, 3};
+    const real patterns[][3] = {{0, 0, 0}, {0, 4, 0}, {0, -4, 0}, {4, 0, 0}, {0, 0, -4}, {99, 100, 101}};
+    for (idx k = 0; k < COUNT(patterns); k++)
+        for (idx i = 0; i < COUNT(couplings); i++)
+            for (idx j = 0; j < COUNT(couplings); j++) {
+                describe("diagonal %td, couplings %td and %td", k, i, j);
+                diagonals t = new_diagonals(TOEPLITZ, 3);
+                memcpy(t.d, patterns[k], sizeof patterns[k]);
+                t.e[0] = couplings[i];
+                t.e[1] = couplings[j];
+                check_solver(STEQR, t, 1);
+            }
+}
+
 /* A Toeplitz matrix deflates so little that its last merge reaches its far poles by interpolation. A strong
  * coupling in the middle sends one root far out, and then every pole is near to that root's group. */
 TEST(large_merges)
@@ -229,10 +248,10 @@ TEST(failures_of_bisection_and_inverse_iteration)
 
 int main(void)
 {
-    return RUN_TESTS(CASE(hard_matrices), CASE(large_merges), CASE(extreme_scales_and_no_heap),
-                     CASE(vectors_that_are_given), CASE(entries_that_are_not_finite),
-                     CASE(bisection_and_inverse_iteration), CASE(long_matrices_without_vectors),
-                     CASE(intervals_are_open_on_the_left), CASE(bisection_reaches_relative_accuracy),
-                     CASE(long_matrix_in_the_minimum_workspace),
+    return RUN_TESTS(CASE(hard_matrices), CASE(three_rows), CASE(large_merges),
+                     CASE(extreme_scales_and_no_heap), CASE(vectors_that_are_given),
+                     CASE(entries_that_are_not_finite), CASE(bisection_and_inverse_iteration),
+                     CASE(long_matrices_without_vectors), CASE(intervals_are_open_on_the_left),
+                     CASE(bisection_reaches_relative_accuracy), CASE(long_matrix_in_the_minimum_workspace),
                      CASE(failures_of_bisection_and_inverse_iteration));
 }

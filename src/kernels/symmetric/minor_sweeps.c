@@ -60,9 +60,45 @@ static real root_free_sweep(chain rows, real shift, __attribute__((unused)) void
     return smallest;
 }
 
+/* The largest root of y^3 - 3 y = t for 0 <= t <= 2, to some 12 digits. Newton's method starts from the
+ * parabola that meets the root at t = 0 and touches it at t = 2. */
+static inline real largest_root_of_cubic(real t)
+{
+    const real curvature = (2 - sqrt((real)3) - (real)2 / 9) / 4;
+    real y = 2 - (2 - t) * madd(2 - t, curvature, (real)1 / 9);
+    for (int step = 0; step < BY_WIDTH(1, 2); step++)
+        y = madd(2 * y, square(y), t) / madd(3 * y, y, -3);
+    return y;
+}
+
+/* Of three eigenvalues with variance 2 p^2, one is 3 p / 2 or more from both others, and the characteristic
+ * cubic gives that one well. As a shift it splits off in one sweep: what is left of e moves the eigenvalues
+ * by only e^2 / p. Where rows are weakly coupled, as small ones are, Wilkinson's shift is as fast and rounds
+ * less. */
+static inline bool split_off_outlier(chain rows)
+{
+    real *d = rows.d, *e = rows.e;
+    const idx step = rows.step;
+    const real mean = (d[0] + d[step] + d[2 * step]) * ((real)1 / 3);
+    const real a = d[0] - mean, b = d[step] - mean, c = d[2 * step] - mean;
+    const real p_squared = (a * a + b * b + c * c + 2 * (e[0] + e[step])) * ((real)1 / 6),
+               p = sqrt(p_squared);
+    if (real_min(e[0], e[step]) < real_max(p_squared / 32, ROOT_SAFE_MIN))
+        return false;
+    const real determinant = a * (b * c - e[step]) - c * e[0];
+    const real shift = madd(copysign(p, determinant),
+                            largest_root_of_cubic(real_min(fabs(determinant) / p_squared / p, 2)), mean);
+    root_free_sweep(rows, shift, NULL);
+    if (4 * (e[step] + square(d[2 * step] - shift)) > ROUNDOFF * p_squared)
+        return false;
+    e[step] = 0;
+    return true;
+}
+
 void find_last_eigenvalues(chain rows, idx count)
 {
-    diagonalize_chain((qr_variant){true, 1, root_free_sweep, NULL, NULL}, rows, rows.length - count, 1, NULL);
+    const qr_variant variant = {.is_root_free = true, .height = 1, .sweep = root_free_sweep};
+    diagonalize_chain(variant, rows, rows.length - count, 1, NULL);
 }
 
 /* Shell's method, with gaps that fall by a factor of about 2.3. */
@@ -82,7 +118,12 @@ static void sort_reals(idx n, real *x)
 
 __attribute__((flatten)) bool root_free_eigenvalues(tridiagonal t)
 {
-    if (!run_qr_iteration((qr_variant){true, 1, root_free_sweep, NULL, cut_up_by_trains}, t, NULL))
+    const qr_variant variant = {.is_root_free = true,
+                                .height = 1,
+                                .sweep = root_free_sweep,
+                                .cut_up = cut_up_by_trains,
+                                .split_triple = split_off_outlier};
+    if (!run_qr_iteration(variant, t, NULL))
         return false;
     sort_reals(t.n, t.d);
     return true;
@@ -190,7 +231,8 @@ bool small_tridiagonal_eigen(tridiagonal t, real_matrix z)
             source[j][i] = vec_keep(
                 vec_first_lanes(j + 1 - i * REAL_LANES) & ~vec_first_lanes(j - i * REAL_LANES), vec_splat(1));
     }
-    bool converged = run_qr_iteration((qr_variant){false, 1, rotating_sweep, rotate_basis, NULL}, t, &basis);
+    const qr_variant variant = {.height = 1, .sweep = rotating_sweep, .rotate = rotate_basis};
+    bool converged = run_qr_iteration(variant, t, &basis);
     for (idx j = 0; j < n; j++) {
         idx smallest = smallest_from(n, t.d, j), top = (height - 1) * REAL_LANES;
         SWAP(t.d[j], t.d[smallest]);

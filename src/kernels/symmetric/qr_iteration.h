@@ -29,6 +29,8 @@ typedef struct {
     void (*rotate)(idx row, real c, real s, void *vectors);
     /** If not NULL, it first cuts a long block that is not graded into short ones, by trains of sweeps. */
     void (*cut_up)(chain rows);
+    /** If not NULL, it is tried once on a chain of three rows. True if it has split off the last. */
+    bool (*split_triple)(chain rows);
 } qr_variant;
 
 /* On a graded chain an implicit shift is lost among the large entries, and the first eigenvalue may take
@@ -138,6 +140,14 @@ ALWAYS_INLINE bool diagonalize_chain(qr_variant variant, chain rows, idx unsolve
         }
         if (++sweeps > 2 * patience)
             return false;
+        if (variant.split_triple && active.length == 2 && since_deflation++ == 0) {
+            if (variant.split_triple(active)) {
+                diagonalize_pair(variant, part_of_chain(active, 0, 1), vectors);
+                end -= 2;
+            }
+            may_have_split = true;
+            continue;
+        }
         real shift = wilkinson_shift(variant, active);
         if (variant.is_root_free && ++since_deflation <= 2 &&
             active.length >= max(LOOKAHEAD, tuned_refined_shift_order))
