@@ -3,14 +3,14 @@
  * Each sweep keeps Q^T B P bidiagonal and drives an off-diagonal entry at the small end of a block to zero.
  * An entry is dropped only where that changes every singular value by a small fraction of itself, and a block
  * so ill-conditioned that a shift would swamp its smallest value is swept with none. Every choice depends on
- * d and e alone, and is the paper's, so that the vectors have the signs that LAPACK gives them.
+ * d and e alone. But for a large matrix's refined shifts it is the paper's, so that the vectors have the
+ * signs that LAPACK gives them.
  *
  * Demmel and Kahan, Accurate singular values of bidiagonal matrices (1990). */
+#include "core/tuning/svd.h"
 #include "kernels/svd/sweep.h"
+#include "kernels/symmetric/shifts.h"
 #include "svd/bidiagonal.h"
-
-/* ROUNDOFF^(7/8), but at least 10 ROUNDOFF. */
-#define TOLERANCE (BY_WIDTH(10.0F, 98.70149282610821) * ROUNDOFF)
 
 /* Rotations allowed per entry of the matrix; about 1 is usual. */
 enum { ROTATION_LIMIT = 60 };
@@ -71,7 +71,7 @@ static bool iterate(const iteration *it)
 {
     const real negligible = negligible_size(it), *d = it->b.d;
     bidiagonal_block part = {-1, -1, true};
-    idx budget = ROTATION_LIMIT * it->n * it->n;
+    idx budget = ROTATION_LIMIT * it->n * it->n, refined_sweeps = 0;
     for (idx last = it->n - 1; last > 0 && budget > 0;) {
         real largest;
         idx first = start_of_block(it, last, negligible, &largest);
@@ -83,13 +83,16 @@ static bool iterate(const iteration *it)
             last = first - 1;
             continue;
         }
+        if (it->n >= tuned_refined_bidiagonal_order && (first != part.first || last != part.last))
+            refined_sweeps = REFINED_SWEEPS;
         bool is_new = first > part.last || last < part.first;
         part = (bidiagonal_block){first, last, is_new ? fabs(d[first]) >= fabs(d[last]) : part.downward};
-        real smallest = dispatch(deflate_or_estimate)(&it->b, &part, TOLERANCE);
+        real smallest = dispatch(deflate_or_estimate)(&it->b, &part);
         if (smallest < 0)
             continue;
         bool may_shift = (real)it->n * smallest > real_max(ROUNDOFF / TOLERANCE, (real)0.01) * largest;
-        dispatch(sweep_bidiagonal)(&it->b, &part, may_shift);
+        const shift_kind shift = refined_sweeps-- > 0 ? REFINED_SHIFT : PLAIN_SHIFT;
+        dispatch(sweep_bidiagonal)(&it->b, &part, may_shift ? shift : NO_SHIFT);
         queue_both(it, part.downward ? FORWARD : BACKWARD, first, last - first);
         budget -= last - first;
     }

@@ -22,6 +22,9 @@ TUNABLE(tuned_wide_band_vectors_from, 1300, 60);
 /* From this order on, the drivers find values alone by multisection and not by QR iteration. */
 TUNABLE(tuned_multisection_from, 6, 3);
 
+/* From this order on, QR iteration refines its shifts, and so gives up LAPACK's signs. */
+TUNABLE(tuned_refined_bidiagonal_order, 300, 26);
+
 /* A driver stays on one thread below the work of a real square matrix of this order, with and without
  * vectors. */
 TUNABLE(tuned_svd_threads_from, 160, 0);

@@ -8,6 +8,7 @@
 #include "kernels/svd/sweep.h"
 
 #include "kernels/elementary.h"
+#include "kernels/symmetric/shifts.h"
 
 /* A block as a sweep meets it: d[0], e[0], d[step], e[step], ..., with `count` entries of e. */
 typedef struct {
@@ -64,11 +65,11 @@ ALWAYS_INLINE void emit_last(const path *on)
 }
 
 /* The sums 1 / mu_i of a column of |B^-1| obey a linear recurrence, so no step waits for a division. */
-real deflate_or_estimate(const bidiagonal_iterate *b, const bidiagonal_block *part, real tolerance)
+real deflate_or_estimate(const bidiagonal_iterate *b, const bidiagonal_block *part)
 {
     const path on = path_through(b, part);
     const idx end = on.count * on.step;
-    if (fabs(on.e[end - on.step]) <= tolerance * fabs(on.d[end])) {
+    if (fabs(on.e[end - on.step]) <= TOLERANCE * fabs(on.d[end])) {
         on.e[end - on.step] = 0;
         return -1;
     }
@@ -76,7 +77,7 @@ real deflate_or_estimate(const bidiagonal_iterate *b, const bidiagonal_block *pa
     for (idx i = 0; i != end; i += on.step) {
         real inverse = 1 / fabs(on.d[i]), ratio = fabs(on.e[i]) * inverse;
         largest = real_max(sum * inverse, largest);
-        if (UNLIKELY(sum * ratio <= tolerance)) {
+        if (UNLIKELY(sum * ratio <= TOLERANCE)) {
             on.e[i] = 0;
             return -1;
         }
@@ -101,7 +102,6 @@ static void sweep_unshifted(const path *on)
     real last = on->d[on->count * step] * leading.c;
     on->d[on->count * step] = last * trailing.c;
     on->e[(on->count - 1) * step] = last * trailing.s;
-    emit_last(on);
 }
 
 /* A step turns    f g      into    r 0         The second rotation needs only the direction of the first
@@ -140,7 +140,6 @@ ALWAYS_INLINE void sweep_shifted(const path *on, real shift)
     }
     on->e[(on->count - 1) * step] = f;
     on->d[on->count * step] = p;
-    emit_last(on);
 }
 
 /* For [f g; 0 h] with |f| >= |h|, the lengths of (|f| + |h|, g) and (|f| - |h|, g) are the sum and the
@@ -151,15 +150,50 @@ ALWAYS_INLINE real smaller_singular_value(real f, real g, real h)
     return 2 * small * (big / (length2(big + small, g) + length2(big - small, g)));
 }
 
-void sweep_bidiagonal(const bidiagonal_iterate *b, const bidiagonal_block *part, bool may_shift)
+/* From the last rows of B^T B, in units of the plain shift. */
+static real refined_singular_value(path on, real plain)
+{
+    const real unit = 1 / plain;
+    real d[LOOKAHEAD + 1], e[LOOKAHEAD], above = 0;
+    for (idx k = 0, i = (on.count - LOOKAHEAD) * on.step; k < LOOKAHEAD; k++, i += on.step) {
+        const real pivot = square(on.d[i] * unit);
+        d[k] = pivot + above;
+        above = square(on.e[i] * unit);
+        e[k] = pivot * above;
+    }
+    d[LOOKAHEAD] = square(on.d[on.count * on.step] * unit) + above;
+    const real eigenvalue = refined_shift(true, (chain){d, e, 1, 0, LOOKAHEAD});
+    return eigenvalue > 0 && eigenvalue < REAL_MAX ? plain * sqrt(eigenvalue) : plain;
+}
+
+/* See turn_further; the two angles diagonalise the last rows [f g; 0 h]. What is dropped lies above h. */
+static void deflate_early(path on)
+{
+    const idx k = (on.count - 1) * on.step, p = on.start + k;
+    const real f = on.d[k], h = on.d[k + on.step], ratio = on.e[k] / (f - h);
+    const real leading = ratio * (f / (f + h)), trailing = ratio * (h / (f + h));
+    if (!(square(leading) + square(trailing) <= ROUNDOFF &&
+          fabs(leading * on.e[k - on.step]) <= real_min(TOLERANCE * fabs(h), fabs(on.e[k]))))
+        return;
+    turn_further((real)on.step * leading, on.leading->c + p, on.leading->s + p);
+    turn_further((real)on.step * trailing, on.trailing->c + p, on.trailing->s + p);
+    on.e[k] = 0;
+}
+
+void sweep_bidiagonal(const bidiagonal_iterate *b, const bidiagonal_block *part, shift_kind kind)
 {
     const path on = path_through(b, part);
     const idx end = on.count * on.step;
-    real shift = may_shift ? smaller_singular_value(on.d[end - on.step], on.e[end - on.step], on.d[end]) : 0;
-    if (shift > sqrt(ROUNDOFF) * fabs(on.d[0]))
-        sweep_shifted(&on, shift);
+    const bool is_refined = kind == REFINED_SHIFT && on.count >= LOOKAHEAD;
+    const real plain =
+        kind == NO_SHIFT ? 0 : smaller_singular_value(on.d[end - on.step], on.e[end - on.step], on.d[end]);
+    if (plain > sqrt(ROUNDOFF) * fabs(on.d[0]))
+        sweep_shifted(&on, is_refined ? refined_singular_value(on, plain) : plain);
     else
         sweep_unshifted(&on);
+    if (is_refined)
+        deflate_early(on);
+    emit_last(&on);
 }
 
 /* The right vector of the larger value s is along (f, (s^2 - f^2) / g), and s - |f| is a sum of positive

@@ -97,7 +97,10 @@ static inline bool split_off_outlier(chain rows)
 
 void find_last_eigenvalues(chain rows, idx count)
 {
-    const qr_variant variant = {.is_root_free = true, .height = 1, .sweep = root_free_sweep};
+    const qr_variant variant = {.is_root_free = true,
+                                .height = 1,
+                                .refines_from = tuned_refined_shift_order,
+                                .sweep = root_free_sweep};
     diagonalize_chain(variant, rows, rows.length - count, 1, NULL);
 }
 
@@ -120,6 +123,7 @@ __attribute__((flatten)) bool root_free_eigenvalues(tridiagonal t)
 {
     const qr_variant variant = {.is_root_free = true,
                                 .height = 1,
+                                .refines_from = tuned_refined_shift_order,
                                 .sweep = root_free_sweep,
                                 .cut_up = cut_up_by_trains,
                                 .split_triple = split_off_outlier};

@@ -2,20 +2,15 @@
  *
  * A sweep replaces T - sigma I = Q R by R Q + sigma I. With Wilkinson's shift the last off-diagonal entry
  * always converges, as a rule cubically. Each block is swept toward its smaller end, which suits a graded
- * matrix; QL is QR on the block read backward. The choices, and so the signs of the vectors, are LAPACK's.
+ * matrix; QL is QR on the block read backward. Refined shifts apart, the choices are LAPACK's, and so are the
+ * signs of the vectors.
  *
  * Parlett, The Symmetric Eigenvalue Problem, chapter 8. */
 #pragma once
 
 #include "core/tuning/symmetric.h"
+#include "kernels/symmetric/shifts.h"
 #include "kernels/symmetric/tridiagonal.h"
-
-/** Rows 0 ... length of a block, in the order of a sweep: row k has d[k step], and e[k step] joins it to the
- *  next. It is row first_row + k step of the matrix. */
-typedef struct {
-    real *d, *e;
-    idx step, first_row, length;
-} chain;
 
 typedef struct {
     /** The chain holds e^2 in place of e, and there are no vectors. */
@@ -23,6 +18,8 @@ typedef struct {
     /** The power of two that the largest entry is scaled to. A higher one keeps more squares from
      * underflowing. */
     real height;
+    /** If not 0, chains from this length on get refined shifts. */
+    idx refines_from;
     /** Returns the smallest e^2 that it leaves, the last one apart. */
     real (*sweep)(chain rows, real shift, void *vectors);
     /** (x, y) <- (c x + s y, c y - s x) for the vectors `row` and `row` + 1. */
@@ -37,56 +34,16 @@ typedef struct {
  * many sweeps. But after this many for each row, entries below ulp |T| count as zero too. */
 enum { PATIENCE = 30 };
 
-enum { LOOKAHEAD = 16 };
-
 static inline idx shortest_for_trains(void)
 {
     return tuned_train_rows_per_lane * REAL_LANES;
 }
 
-ALWAYS_INLINE chain part_of_chain(chain rows, idx first, idx length)
-{
-    idx offset = first * rows.step;
-    return (chain){rows.d + offset, rows.e + offset, rows.step, rows.first_row + offset, length};
-}
-
-ALWAYS_INLINE real coupling_squared(qr_variant variant, chain rows, idx k)
-{
-    return variant.is_root_free ? rows.e[k * rows.step] : square(rows.e[k * rows.step]);
-}
-
 ALWAYS_INLINE bool is_decoupled(qr_variant variant, chain rows, idx k, real floor_squared)
 {
     real neighbours = fabs(rows.d[k * rows.step] * rows.d[(k + 1) * rows.step]);
-    return coupling_squared(variant, rows, k) <= madd(ROUNDOFF * ROUNDOFF, neighbours, floor_squared);
-}
-
-/** The eigenvalue of the last two rows that is nearer to the last entry. */
-ALWAYS_INLINE real wilkinson_shift(qr_variant variant, chain rows)
-{
-    real last = rows.d[rows.length * rows.step],
-         half_gap = (rows.d[(rows.length - 1) * rows.step] - last) / 2;
-    real coupling = coupling_squared(variant, rows, rows.length - 1);
-    return last - coupling / (half_gap + copysign(sqrt(madd(half_gap, half_gap, coupling)), half_gap));
-}
-
-/** Newton's method takes the shift on to an eigenvalue of the last LOOKAHEAD rows, which as a rule is good
- * enough to save a sweep. The bottom pivot of T - x I is zero there. Returns the shift as it was if a step is
- * wild. */
-ALWAYS_INLINE real refined_shift(qr_variant variant, chain rows, real shift)
-{
-    const real reach_squared = coupling_squared(variant, rows, rows.length - 1);
-    real x = shift;
-    for (int round = 0; round < 2; round++) {
-        real pivot = rows.d[(rows.length - LOOKAHEAD) * rows.step] - x, descent = 1;
-        for (idx k = rows.length - LOOKAHEAD; k < rows.length; k++) {
-            const real ratio = coupling_squared(variant, rows, k) / pivot;
-            descent = madd(ratio / pivot, descent, 1);
-            pivot = rows.d[(k + 1) * rows.step] - x - ratio;
-        }
-        x += pivot / descent;
-    }
-    return square(x - shift) <= reach_squared ? x : shift;
+    return coupling_squared(variant.is_root_free, rows, k) <=
+           madd(ROUNDOFF * ROUNDOFF, neighbours, floor_squared);
 }
 
 /** Solves a chain of two rows. The eigenvalue of larger size goes to the upper row; the other comes from the
@@ -94,7 +51,8 @@ ALWAYS_INLINE real refined_shift(qr_variant variant, chain rows, real shift)
 ALWAYS_INLINE void diagonalize_pair(qr_variant variant, chain rows, void *vectors)
 {
     idx upper = min(0, rows.step);
-    real *d = rows.d + upper, coupling = coupling_squared(variant, rows, 0), twice_e = 2 * rows.e[0];
+    real *d = rows.d + upper, coupling = coupling_squared(variant.is_root_free, rows, 0),
+         twice_e = 2 * rows.e[0];
     real sum = d[0] + d[1], difference = d[0] - d[1],
          spread = sqrt(madd(difference, difference, 4 * coupling));
     real dominant = (sum + copysign(spread, sum + 0)) / 2;
@@ -148,10 +106,11 @@ ALWAYS_INLINE bool diagonalize_chain(qr_variant variant, chain rows, idx unsolve
             may_have_split = true;
             continue;
         }
-        real shift = wilkinson_shift(variant, active);
-        if (variant.is_root_free && ++since_deflation <= 2 &&
-            active.length >= max(LOOKAHEAD, tuned_refined_shift_order))
-            shift = refined_shift(variant, active, shift);
+        const bool is_refined = variant.refines_from > 0 &&
+                                active.length >= max(LOOKAHEAD, variant.refines_from) &&
+                                since_deflation++ < REFINED_SWEEPS;
+        const real shift = is_refined ? refined_shift(variant.is_root_free, active)
+                                      : wilkinson_shift(variant.is_root_free, active);
         may_have_split = variant.sweep(active, shift, vectors) <= square(12 * ROUNDOFF * unit);
     }
     return true;
