@@ -55,7 +55,7 @@ static idx triangularize(const schur_problem *problem, index_range active, arena
         dispatch(reduce_and_gather_basis)(problem->h, active, problem->z);
     else
         reduce_with_basis(problem->h, active, problem->z, scratch);
-    const idx failed = iterate_to_schur_form(problem, active, scratch);
+    const idx failed = iterate_to_schur_form(problem, active, false, scratch);
     return failed > active.first ? failed : 0;
 }
 

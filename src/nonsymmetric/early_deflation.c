@@ -122,7 +122,7 @@ deflation_result deflate_early(const schur_problem *problem, index_range unreduc
     copy_band(original, 1, window.h);
     set_identity(window.z);
 
-    const idx failed = iterate_to_schur_form(&window, (index_range){0, order}, scratch);
+    const idx failed = iterate_to_schur_form(&window, (index_range){0, order}, true, scratch);
     const index_range kept = {failed, sink_converged(&window, abs1(tie), failed)};
     read_eigenvalues(trailing(window.h, failed, failed), (index_range){0, length_of(kept)},
                      complex_spectrum(space->shifts));

@@ -126,14 +126,15 @@ static idx iterate_multishift(const schur_problem *problem, index_range active, 
         if (length_of(unreduced) > 2)
             active.end -= run_round(problem, unreduced, it, stalled, scratch);
         else
-            active.end = dispatch(iterate_francis)(problem, unreduced);
+            active.end = dispatch(iterate_francis)(problem, unreduced, false);
         stalled = active.end < end ? 0 : stalled + 1;
     }
     return active.end;
 }
 
-idx iterate_to_schur_form(const schur_problem *problem, index_range active, arena *scratch)
+idx iterate_to_schur_form(const schur_problem *problem, index_range active, bool is_window, arena *scratch)
 {
+    const bool refines = is_window || length_of(active) > tuned_plain_shift_order;
     if (length_of(active) > tuned_francis_order) {
         const arena_mark mark = mark_of(scratch);
         iteration it;
@@ -141,7 +142,7 @@ idx iterate_to_schur_form(const schur_problem *problem, index_range active, aren
             active.end = iterate_multishift(problem, active, &it, scratch);
         release_to(scratch, mark);
     }
-    return dispatch(iterate_francis)(problem, active);
+    return dispatch(iterate_francis)(problem, active, refines);
 }
 
 void unscale_schur_form(const schur_problem *problem, index_range scaled, index_range converged, real factor,
@@ -172,7 +173,7 @@ idx solve_hessenberg(const schur_problem *problem, index_range active, spectrum 
             AT(h, i, j) = 0;
     if (factor != 1)
         dispatch(scale_entries)(h, HESSENBERG_ENTRIES, factor);
-    const idx failed = iterate_to_schur_form(problem, active, scratch);
+    const idx failed = iterate_to_schur_form(problem, active, false, scratch);
     unscale_schur_form(problem, active, (index_range){failed, active.end}, factor, values);
     return failed > active.first ? failed : 0;
 }

@@ -8,8 +8,9 @@
 #include "kernels/nonsymmetric/schur_form.h"
 
 /** Returns active.first, or else the end of the rows that did not converge. The block must be within
- *  working_range_factor's range, with zeros in its second and third subdiagonals. */
-idx iterate_to_schur_form(const schur_problem *problem, index_range active, arena *scratch)
+ *  working_range_factor's range, with zeros in its second and third subdiagonals. Only a small one that is no
+ * deflation window gets LAPACK's order of eigenvalues. */
+idx iterate_to_schur_form(const schur_problem *problem, index_range active, bool is_window, arena *scratch)
     QR_GENERIC(iterate_to_schur_form);
 
 /** The same for any scale and anything below the subdiagonal, listing the active block's eigenvalues. Returns

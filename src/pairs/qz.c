@@ -30,14 +30,14 @@ typedef struct {
 /* A small block is one window. */
 static idx window_order(idx n)
 {
-    if (n < tuned_qz_multishift_from)
+    if (n < tuned_qz_swept_from)
         return n;
     return min(min(n - 2, tuned_qz_window_limit), (idx)sqrt((double)(n * tuned_qz_window_area)));
 }
 
 static idx largest_window(idx n)
 {
-    return max(window_order(n), tuned_qz_multishift_from - 1);
+    return max(window_order(n), tuned_qz_swept_from - 1);
 }
 
 static void sweep_with(const iteration *it, index_range unreduced, idx wanted, idx found, idx fruitless)
@@ -58,8 +58,7 @@ static idx run_round(const iteration *it, index_range unreduced, idx fruitless)
     deflation_outcome found =
         deflate_pencil_early(&it->p, unreduced, order, it->small, &it->room, it->scratch);
     unreduced.end -= found.deflated;
-    if (100 * found.deflated < tuned_qz_enough_percent * order &&
-        length_of(unreduced) >= tuned_qz_multishift_from)
+    if (100 * found.deflated < tuned_qz_enough_percent * order && length_of(unreduced) >= tuned_qz_swept_from)
         sweep_with(it, unreduced, max(1, order * tuned_qz_shift_percent / 200), found.bulges,
                    found.deflated > 0 ? 0 : fruitless + 1);
     return found.deflated;

@@ -21,10 +21,11 @@ static idx sweeps;
         counted_qr_##isa WRAPPED("__wrap_", isa, francis_sweep);                                             \
     __typeof__(isolate_last_block) own_qz_##isa WRAPPED("__real_", isa, isolate_last_block),                 \
         counted_qz_##isa WRAPPED("__wrap_", isa, isolate_last_block);                                        \
-    void counted_qr_##isa(const schur_problem *p, index_range unreduced, const complex_number *shift)        \
+    void counted_qr_##isa(const schur_problem *p, index_range unreduced, bool refines,                       \
+                          const complex_number *shift)                                                       \
     {                                                                                                        \
         sweeps++;                                                                                            \
-        own_qr_##isa(p, unreduced, shift);                                                                   \
+        own_qr_##isa(p, unreduced, refines, shift);                                                          \
     }                                                                                                        \
     index_range counted_qz_##isa(pencil *p, index_range active, tolerances small, idx fruitless)             \
     {                                                                                                        \

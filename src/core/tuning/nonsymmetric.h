@@ -12,10 +12,14 @@ TUNABLE(tuned_schur_threads_from, 400, 0);
 /* Up to this order, a driver gathers Q while it reduces. */
 TUNABLE(tuned_gathered_basis_order, 24, 4);
 
+/* Up to this order the shifts are LAPACK's, and so is the order of the eigenvalues. */
+TUNABLE(tuned_plain_shift_order, 75, 4);
+/* A sweep over a block of this order, at least 5, is worth refining its shifts. */
+TUNABLE(tuned_refined_block_order, 10, 5);
 /* Problems up to this order are left to the Francis iteration. */
-TUNABLE(tuned_francis_order, 128, 5);
+TUNABLE(tuned_francis_order, 180, 6);
 /* Within a larger problem, a block up to this order is one deflation window; at most the Francis order. */
-TUNABLE(tuned_last_window, 48, 4);
+TUNABLE(tuned_last_window, 120, 5);
 /* The percentage of a window that may fail to deflate, in a row, before the search ends. */
 TUNABLE(tuned_patience_percent, 30, 50);
 /* A deflation window's order, as a percentage of the problem's to the power 3/4. */

@@ -17,8 +17,10 @@ TUNABLE(tuned_pencil_postponed_from, 160, 9);
 /* The waves of rotations that visit a strip together. */
 TUNABLE(tuned_pencil_stretch, 256, 7);
 
-/* Blocks below this order take one bulge at a time. */
-TUNABLE(tuned_qz_multishift_from, 56, 8);
+/* Pencils below this order take one bulge at a time. Within a larger one, so do blocks below the second
+ * order, which is no higher, each as one deflation window. */
+TUNABLE(tuned_qz_multishift_from, 144, 9);
+TUNABLE(tuned_qz_swept_from, 96, 8);
 /* The deflation window of a block of order n has about sqrt(n * area) rows, within the limit. */
 TUNABLE(tuned_qz_window_area, 5, 2);
 TUNABLE(tuned_qz_window_limit, 160, 10);

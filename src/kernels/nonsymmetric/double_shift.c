@@ -21,9 +21,12 @@ static bool is_harmless_start(matrix h, idx k, const real x[3])
     return x[0] != 0 && fabs(AT(h, k, k - 1)) * ((fabs(x[1]) + fabs(x[2])) / fabs(x[0])) < ULP * beside;
 }
 
-void francis_sweep(const schur_problem *problem, index_range unreduced, const complex_number *detour)
+void francis_sweep(const schur_problem *problem, index_range unreduced, bool refines,
+                   const complex_number *detour)
 {
     complex_number shift = trailing_shift(problem->h, unreduced.end - 2);
+    if (refines)
+        shift = refine_shift(problem->h, NO_MATRIX, unreduced, shift);
     if (detour)
         shift += *detour;
     const shift_pair shifts = {shift, make_complex(__real__ shift, -__imag__ shift)};

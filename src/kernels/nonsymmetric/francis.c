@@ -60,24 +60,24 @@ complex_number shift_detour(matrix h, index_range rows, idx attempt)
     return make_complex(cos(angle), sin(angle)) * length;
 }
 
-static void sweep_once(const schur_problem *problem, index_range unreduced, idx sweeps)
+static void sweep_once(const schur_problem *problem, index_range unreduced, bool refines, idx sweeps)
 {
     if (sweeps < 2 * (idx)EXCEPTIONAL_PERIOD || sweeps % EXCEPTIONAL_PERIOD != 0) {
-        francis_sweep(problem, unreduced, NULL);
+        francis_sweep(problem, unreduced, refines && sweeps <= REFINED_SWEEPS, NULL);
         return;
     }
     const index_range last_rows = {max(unreduced.first, unreduced.end - 3), unreduced.end};
     const complex_number detour = shift_detour(problem->h, last_rows, sweeps / EXCEPTIONAL_PERIOD - 1);
-    francis_sweep(problem, unreduced, &detour);
+    francis_sweep(problem, unreduced, false, &detour);
 }
 
-idx iterate_francis(const schur_problem *problem, index_range active)
+idx iterate_francis(const schur_problem *problem, index_range active, bool refines)
 {
     index_range rest = active;
     for (idx sweeps = 0; active.end > active.first && sweeps < MOST_SWEEPS;) {
         rest.first = split_last_block(problem->h, rest);
         if (length_of(rest) > (IS_COMPLEX ? 1 : 2)) {
-            sweep_once(problem, rest, ++sweeps);
+            sweep_once(problem, rest, refines, ++sweeps);
             if (sweeps >= PATIENCE)
                 deflate_by_norm(problem->h, rest);
             continue;

@@ -3,18 +3,20 @@
 
 #include "kernels/dispatch.h"
 #include "kernels/nonsymmetric/bulge.h"
+#include "kernels/nonsymmetric/refined_shift.h"
 
 /** Takes the active block to Schur form. Returns active.first, or the end of the part that did not converge.
- *  LAPACK: xLAHQR. */
-idx iterate_francis(const schur_problem *problem, index_range active) QR_KERNEL(iterate_francis);
+ *  Refined shifts are faster, but find the eigenvalues in another order.  LAPACK: xLAHQR. */
+idx iterate_francis(const schur_problem *problem, index_range active, bool refines)
+    QR_KERNEL(iterate_francis);
 
 /** The first row of the last unreduced block within a range. The negligible entry before it becomes zero. */
 idx split_last_block(matrix h, index_range range) QR_KERNEL(split_last_block);
 
 /** One sweep over an unreduced block, with two shifts if it is real and one if it is complex. The shifts come
- *  from its last rows, and are moved by the detour unless that is NULL. */
-void francis_sweep(const schur_problem *problem, index_range unreduced, const complex_number *detour)
-    QR_KERNEL(francis_sweep);
+ *  from its last rows, may be refined, and are moved by the detour unless that is NULL. */
+void francis_sweep(const schur_problem *problem, index_range unreduced, bool refines,
+                   const complex_number *detour) QR_KERNEL(francis_sweep);
 
 /** What makes a shift exceptional, to break a symmetry or a cycle. Its direction never repeats. Its length is
  *  that of a subdiagonal entry in the given rows: the smallest on odd attempts, which is the width of a

@@ -28,10 +28,13 @@ static bool is_harmless_start(matrix h, idx k, scalar shift)
     return head != 0 && magnitude(AT(h, k, k - 1)) * (magnitude(AT(h, k + 1, k)) / head) < ULP * beside;
 }
 
-void francis_sweep(const schur_problem *problem, index_range unreduced, const complex_number *detour)
+void francis_sweep(const schur_problem *problem, index_range unreduced, bool refines,
+                   const complex_number *detour)
 {
     const matrix h = problem->h;
-    const scalar shift = wilkinson_shift(h, unreduced.end - 2) + (detour ? *detour : 0);
+    scalar shift = wilkinson_shift(h, unreduced.end - 2) + (detour ? *detour : 0);
+    if (refines)
+        shift = refine_shift(problem->h, NO_MATRIX, unreduced, shift);
     idx first = unreduced.end - 2;
     while (first > unreduced.first && !(has_small_pair_at(h, first) && is_harmless_start(h, first, shift)))
         first--;
