@@ -23,21 +23,17 @@ typedef struct {
     idx k, tasks;
 } step;
 
-/* Pays what the columns from j on owe. If it `multiplies`, adds them times u to the image, and replaces their
- * entries of z by those of A^H u. */
-ALWAYS_INLINE void pass_columns(int width, bool multiplies, const step *s, idx j, scalar *image)
+/* Above row k the columns from j on owe one term, and add nothing to A^H u. Returns the first row left. */
+ALWAYS_INLINE idx pass_finished_rows(int width, const step *s, idx j, scalar *image)
 {
-    vec_factor v_j[GROUP], z_j[GROUP], u_j[GROUP];
-    vec_dot sums[GROUP];
+    vec_factor v_j[GROUP], u_j[GROUP];
     UNROLL
     for (int q = 0; q < width; q++) {
         v_j[q] = factor_of(conjugate(s->v[j + q]));
-        z_j[q] = factor_of(conjugate(s->z[j + q]));
         u_j[q] = factor_of(s->u[j + q]);
-        sums[q] = (vec_dot){0};
     }
     idx i = 0;
-    for (; multiplies && i + LANES <= s->k; i += LANES) {
+    for (; i + LANES <= s->k; i += LANES) {
         const vec y = vec_load_once(s->y + i, LANES);
         vec total = vec_zero();
         UNROLL
@@ -48,24 +44,54 @@ ALWAYS_INLINE void pass_columns(int width, bool multiplies, const step *s, idx j
         }
         vec_store(image + i, vec_load(image + i) + total);
     }
+    return i;
+}
+
+/* To UPDATE columns is to pay what they owe. To MULTIPLY them is to add them times u to the image, and to
+ * replace their entries of z by those of A^H u. */
+typedef enum { UPDATE, MULTIPLY, UPDATE_AND_MULTIPLY } pass_kind;
+
+ALWAYS_INLINE void pass_rows_from(int width, pass_kind kind, const step *s, idx i, idx j, scalar *image)
+{
+    vec_factor v_j[GROUP], z_j[GROUP], u_j[GROUP];
+    vec_dot sums[GROUP];
+    UNROLL
+    for (int q = 0; q < width; q++) {
+        v_j[q] = factor_of(conjugate(s->v[j + q]));
+        z_j[q] = factor_of(conjugate(s->z[j + q]));
+        u_j[q] = factor_of(s->u[j + q]);
+        sums[q] = (vec_dot){0};
+    }
     for (; i < s->a.rows; i += LANES) {
         const vec y = vec_load(s->y + i), v = vec_load(s->v + i), u = vec_load(s->u + i);
         vec total = vec_zero();
         UNROLL
         for (int q = 0; q < width; q++) {
-            const vec entry =
-                vec_subtract_times(vec_subtract_times(vec_load(&AT(s->a, i, j + q)), v_j[q], y), z_j[q], v);
-            vec_store(&AT(s->a, i, j + q), entry);
+            vec entry = vec_load(&AT(s->a, i, j + q));
+            if (kind != MULTIPLY) {
+                entry = vec_subtract_times(vec_subtract_times(entry, v_j[q], y), z_j[q], v);
+                vec_store(&AT(s->a, i, j + q), entry);
+            }
             total = vec_add_term(q, total, u_j[q], entry);
             sums[q] = dot_add(sums[q], entry, u);
         }
-        if (multiplies)
+        if (kind != UPDATE)
             vec_store(image + i, vec_load(image + i) + total);
     }
     UNROLL
     for (int q = 0; q < width; q++)
-        if (multiplies)
+        if (kind != UPDATE)
             s->z[j + q] = dot_total(sums[q]);
+}
+
+/* Sixteen registers cannot hold the complex factors of both halves of the work. */
+ALWAYS_INLINE void pass_columns(int width, const step *s, idx j, scalar *image)
+{
+    const bool is_split = IS_COMPLEX && VECTOR_REGISTERS == 16;
+    const idx i = pass_finished_rows(width, s, j, image);
+    if (is_split)
+        pass_rows_from(width, UPDATE, s, i, j, image);
+    pass_rows_from(width, is_split ? MULTIPLY : UPDATE_AND_MULTIPLY, s, i, j, image);
 }
 
 /* Alternate steps run in opposite directions, so that each starts with what the last left in cache. */
@@ -77,14 +103,14 @@ static void pass_task(void *context, idx task)
     scalar *image = column(s.images, task);
     clear_padded(image, 0, s.a.rows);
     for (idx j = 0; j < grouped; j += GROUP)
-        pass_columns(GROUP, true, &s, first + (s.k % 2 ? grouped - GROUP - j : j), image);
+        pass_columns(GROUP, &s, first + (s.k % 2 ? grouped - GROUP - j : j), image);
     for (idx j = grouped; j < own.count; j++)
-        pass_columns(1, true, &s, first + j, image);
+        pass_columns(1, &s, first + j, image);
 }
 
 static void update_column(const step *s, idx j)
 {
-    pass_columns(1, false, s, j, NULL);
+    pass_rows_from(1, UPDATE, s, 0, j, NULL);
 }
 
 /* Makes column k's reflector, and writes it out in u. */
