@@ -10,17 +10,22 @@ typedef enum {
     BAX_IS_LAMBDA_X = 3, /* C = L^H A L, and x = L y */
 } definite_form;
 
-/** The halves of a triangle, and the rectangle between them. */
+/** Two diagonal blocks of a triangle, and the rectangle between them. */
 typedef struct {
     matrix first, between, second;
 } quadrants;
 
+static inline quadrants quadrants_at(triangle part, matrix a, idx cut)
+{
+    const idx first = a.rows >= 32 ? round_up(cut, 8) : cut, rest = a.rows - first;
+    return (quadrants){block(a, 0, 0, first, first),
+                       part == LOWER ? block(a, first, 0, rest, first) : block(a, 0, first, first, rest),
+                       trailing(a, first, first)};
+}
+
 static inline quadrants quadrants_of(triangle part, matrix a)
 {
-    const idx half = a.rows >= 32 ? round_up(a.rows / 2, 8) : a.rows / 2, rest = a.rows - half;
-    return (quadrants){block(a, 0, 0, half, half),
-                       part == LOWER ? block(a, half, 0, rest, half) : block(a, 0, half, half, rest),
-                       trailing(a, half, half)};
+    return quadrants_at(part, a, a.rows / 2);
 }
 
 /** B <- op(T)^-1 B or B op(T)^-1, for a T with a real diagonal; op is AS_IS or ADJOINT. */

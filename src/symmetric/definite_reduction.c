@@ -1,8 +1,8 @@
 /* Cholesky's factorisation, and the congruence that takes a definite pair to one Hermitian matrix.
  *
- * Both halve the matrix, so that nearly all their work is level 3, and need no scratch. The formulas are for
- * a lower triangle; an upper one holds the adjoint of each block, so the sides change places. A leaf sees an
- * upper triangle transposed, which makes it the lower triangle of the conjugate problem.
+ * Both cut the matrix in two, so that nearly all their work is level 3, and need no scratch. The formulas are
+ * for a lower triangle; an upper one holds the adjoint of each block, so the sides change places. A leaf sees
+ * an upper triangle transposed, which makes it the lower triangle of the conjugate problem.
  *
  * Peise and Bientinesi, Recursive algorithms for dense linear algebra (2016). */
 #include "core/blas.h"
@@ -62,6 +62,13 @@ idx factor_cholesky(triangle part, matrix b)
     return bad_minor > 0 ? l.first.rows + bad_minor : 0;
 }
 
+/* The congruence multiplies twice by one of its diagonal blocks, so that one is the smaller. Equal halves
+ * would take 4 n^3 / 3 flops, and these take 1.13 n^3. */
+static idx doubled_order(idx n)
+{
+    return max(n / 5, min(32, n / 2));
+}
+
 /* The steps of divide_by_factor, with a first block of order 1. */
 static void divide_leaf(idx n, leaf a, leaf l)
 {
@@ -90,7 +97,8 @@ static void divide_by_factor(triangle part, matrix whole, matrix factor)
         divide_leaf(whole.rows, leaf_of(part, whole), leaf_of(part, factor));
         return;
     }
-    const quadrants a = quadrants_of(part, whole), l = quadrants_of(part, factor);
+    const idx cut = doubled_order(whole.rows);
+    const quadrants a = quadrants_at(part, whole, cut), l = quadrants_at(part, factor, cut);
     const side right = side_for(part, RIGHT);
     divide_by_factor(part, a.first, l.first);
     /* X = A21 L11^-H - L21 C11 / 2 */
@@ -133,7 +141,8 @@ static void multiply_by_factor(triangle part, matrix whole, matrix factor)
         multiply_leaf(whole.rows, leaf_of(part, whole), leaf_of(part, factor));
         return;
     }
-    const quadrants a = quadrants_of(part, whole), l = quadrants_of(part, factor);
+    const idx cut = whole.rows - doubled_order(whole.rows);
+    const quadrants a = quadrants_at(part, whole, cut), l = quadrants_at(part, factor, cut);
     const side left = side_for(part, LEFT);
     multiply_by_factor(part, a.first, l.first);
     /* X = A21 L11 + A22 L21 / 2 */
