@@ -4,7 +4,7 @@
 #include <strings.h>
 
 instruction_set active_isa = ISA_BASELINE;
-bool outruns_memory = false, has_fast_shared_cache = false;
+bool outruns_memory = false, has_fast_shared_cache = false, splits_vectors = false;
 
 const char *isa_name(instruction_set isa)
 {
@@ -41,6 +41,7 @@ __attribute__((constructor(101))) static void choose_isa(void)
 #ifdef QR_HAS_AVX2
     /* One of AMD's cores draws two or three times the bandwidth of one of Intel's. */
     has_fast_shared_cache = __builtin_cpu_is("amd");
+    splits_vectors = __builtin_cpu_is("znver1");
     outruns_memory = active_isa == ISA_AVX512 && __builtin_cpu_is("intel");
 #endif
 }

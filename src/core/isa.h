@@ -14,4 +14,7 @@ extern QR_HIDDEN bool outruns_memory QR_UNTYPED(outruns_memory);
 /** Whether the outermost cache takes a core's stores about as fast as these kernels make them. */
 extern QR_HIDDEN bool has_fast_shared_cache QR_UNTYPED(has_fast_shared_cache);
 
+/** Whether the CPU does a 32-byte operation in two halves, which makes all else cheap beside arithmetic. */
+extern QR_HIDDEN bool splits_vectors QR_UNTYPED(splits_vectors);
+
 const char *isa_name(instruction_set isa) QR_UNTYPED(isa_name);

@@ -158,7 +158,7 @@ static idx packed_order(idx n)
 
 idx tridiagonalize_scratch(idx n)
 {
-    const idx tasks = min(MAX_THREADS, n / tuned_packed_task_order + 1);
+    const idx tasks = packed_tasks(n, MAX_THREADS);
     const idx panels = n > packed_order(n) ? padded_ld(n) * (tuned_tridiagonal_panel + tasks) : 0;
     return max(panels, packed_reduction_size(packed_order(n), tasks)) + CACHE_LINE;
 }
@@ -172,7 +172,7 @@ void tridiagonalize(triangle part, matrix a, tridiagonal t, scalar *tau, arena *
         rest = reduce_down_to(packed_order(a.rows), rest, scratch);
     const arena_mark mark = mark_of(scratch);
     /* A few shared steps would not repay a copy that is packed in two caches. */
-    const idx n = rest.a.rows, tasks = min(thread_count(), n * 7 / 8 / tuned_packed_task_order + 1);
+    const idx n = rest.a.rows, tasks = packed_tasks(n * 7 / 8, thread_count());
     scalar *workspace = TAKE(scratch, scalar, packed_reduction_size(n, tasks));
     if (workspace) {
         dispatch(reduce_packed)(part, rest.a, rest.t, rest.tau, tasks, workspace);

@@ -9,7 +9,7 @@ TUNABLE(tuned_packed_reduction_bytes, 20000000, 700);
 TUNABLE(tuned_tridiagonal_panel, 32, 3);
 /* A packed triangle beyond this size is prefetched. */
 TUNABLE(tuned_prefetch_from_bytes, 2000000, 300);
-/* A pass of the packed reduction gets one more task for each such step in its order. */
+/* A pass of the packed reduction gets one more task for each so many reals in a column. */
 TUNABLE(tuned_packed_task_order, 600, 5);
 
 /* A matrix goes through a band once the real parts of its triangle are this large, if at most one part in so

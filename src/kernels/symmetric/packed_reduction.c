@@ -263,7 +263,7 @@ void reduce_packed(triangle part, matrix a, tridiagonal t, scalar *tau, idx task
         tau[place] = reflect_to_last_entry(state.u, j, squares, &beta);
         top[step * (j - 1)] = t.e[place] = beta;
         state.order = j;
-        state.tasks = j < tuned_packed_task_order ? 1 : min(tasks, j / tuned_packed_task_order + 1);
+        state.tasks = packed_tasks(j, tasks);
         store_reflector(state.u, j - 1, top, step);
         if (!owes_update && tau[place] == 0)
             continue;

@@ -3,6 +3,7 @@
 
 #include "core/matrix.h"
 #include "core/threads.h"
+#include "core/tuning/symmetric.h"
 #include "kernels/dispatch.h"
 #include "kernels/symmetric/tridiagonal.h"
 
@@ -10,6 +11,12 @@
  *  image. The columns are visited from the last if `backward`, so that a caller can start on cached ones. */
 void add_hermitian_product(triangle part, matrix a, share columns, bool backward, const scalar *x, scalar *y)
     QR_KERNEL(add_hermitian_product);
+
+/** The tasks, up to `most`, that a step of reduce_packed is worth at this order. */
+static inline idx packed_tasks(idx order, idx most)
+{
+    return most == 1 ? 1 : min(most, 1 + order * PARTS * (splits_vectors ? 3 : 1) / tuned_packed_task_order);
+}
 
 /** The scalars that one of its vectors takes. Tasks' vectors stay beyond the reach of each other's
  * prefetches. */
