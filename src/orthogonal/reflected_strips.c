@@ -98,15 +98,29 @@ static void load_batch(const reflection *job, batch own)
         AT(strip_number(own.x, i / own.x.height), i % own.x.height, units_of(job, own).first + i) = 1;
 }
 
-static share strips_under(const reflection *job, batch own, idx b)
+static bool is_zero_on(batch own, idx strip, share columns)
 {
-    if (!job->forms_q)
-        return (share){0, own.strips};
-    const share units = units_of(job, own),
-                reached = overlap_of(units, support_of(job->q, reflectors_in(job, b)));
-    const idx first = (reached.first - units.first) / own.x.height;
-    return (share){first,
-                   reached.count == 0 ? 0 : divide_up(end_of(reached) - units.first, own.x.height) - first};
+    return dispatch(largest_entry)(column_range(strip_number(own.x, strip), columns.first, columns.count),
+                                   ALL_ENTRIES) == 0;
+}
+
+/* The strips that block b acts on, given those that the blocks before it did. It leaves alone the lines that
+ * are zero on its support, as deflation makes many eigenvectors at either end of a spectrum. */
+static share strips_under(const reflection *job, batch own, idx b, share before)
+{
+    const share support = support_of(job->q, reflectors_in(job, b));
+    if (job->forms_q) {
+        const share units = units_of(job, own), reached = overlap_of(units, support);
+        const idx first = (reached.first - units.first) / own.x.height;
+        return (share){
+            first, reached.count == 0 ? 0 : divide_up(end_of(reached) - units.first, own.x.height) - first};
+    }
+    idx first = 0, end = own.strips;
+    while (first < end && !includes(before, first) && is_zero_on(own, first, support))
+        first++;
+    while (first < end && !includes(before, end - 1) && is_zero_on(own, end - 1, support))
+        end--;
+    return (share){first, end - first};
 }
 
 static void reflect_task(void *context, idx task)
@@ -117,7 +131,7 @@ static void reflect_task(void *context, idx task)
     load_batch(job, own);
     for (idx step = 0; step < job->blocks; step++) {
         const idx b = acts_ascending(job->where, job->op, job->q) ? step : job->blocks - 1 - step;
-        const share strips = strips_under(job, own, b);
+        const share strips = strips_under(job, own, b, owed.strips);
         if (strips.count == 0)
             continue;
         strip_block next = load_block(job, b, 2 * task + step % 2);
