@@ -77,7 +77,7 @@ complex_number refine_shift(matrix a, matrix b, index_range unreduced, complex_n
     for (int steps = 0; steps < MOST_STEPS; steps++) {
         const complex_number step = newton_step(a, b, inverses, x);
         x += step;
-        if (!(complex_abs1(x) < REAL_MAX))
+        if (!(complex_abs1(x) < SAFE_MAX / 16)) /* NaN, or too large for a sweep */
             break;
         if (complex_abs1(step) <= sqrt(ROUNDOFF) * (complex_abs1(x) + complex_abs1(start)))
             return x;
