@@ -46,7 +46,7 @@ static idx largest_window(idx order)
 idx qr_iteration_scratch(idx order)
 {
     if (order <= tuned_francis_order)
-        return 0;
+        return order < tuned_copied_francis_from ? 0 : padded_ld(order) * order + CACHE_LINE;
     const idx window = window_order(order);
     return deflation_scratch(largest_window(order)) + sweep_scratch(most_pairs(window)) + 2 * window +
            CACHE_LINE + max(qr_iteration_scratch(window), hessenberg_scratch(window + 1));
@@ -132,6 +132,28 @@ static idx iterate_multishift(const schur_problem *problem, index_range active, 
     return active.end;
 }
 
+/* A sweep walks along rows, whose entries a leading dimension such as 256 puts into a few cache sets. So the
+ * Francis iteration runs on a padded copy, if there is room. */
+static idx iterate_on_copy(const schur_problem *problem, index_range active, bool refines, arena *scratch)
+{
+    const index_range reach = reach_of(problem, active);
+    const idx order = length_of(reach);
+    const arena_mark mark = mark_of(scratch);
+    const matrix copy = order <= tuned_francis_order ? take_matrix(scratch, order, order) : NO_MATRIX;
+    if (!copy.data)
+        return dispatch(iterate_francis)(problem, active, refines);
+    const matrix h = diagonal_block(problem->h, reach), z = problem->z;
+    const schur_problem local = {copy, z.rows > 0 ? column_range(z, reach.first, order) : z,
+                                 problem->is_whole};
+    const index_range local_active = {active.first - reach.first, active.end - reach.first};
+    set_zero(copy);
+    copy_band(h, 1, copy);
+    const idx end = dispatch(iterate_francis)(&local, local_active, refines);
+    copy_band(copy, 1, h);
+    release_to(scratch, mark);
+    return reach.first + end;
+}
+
 idx iterate_to_schur_form(const schur_problem *problem, index_range active, bool is_window, arena *scratch)
 {
     const bool refines = is_window || length_of(active) > tuned_plain_shift_order;
@@ -142,6 +164,8 @@ idx iterate_to_schur_form(const schur_problem *problem, index_range active, bool
             active.end = iterate_multishift(problem, active, &it, scratch);
         release_to(scratch, mark);
     }
+    if (!is_window && length_of(active) >= tuned_copied_francis_from)
+        return iterate_on_copy(problem, active, refines, scratch);
     return dispatch(iterate_francis)(problem, active, refines);
 }
 

@@ -18,6 +18,8 @@ TUNABLE(tuned_plain_shift_order, 75, 4);
 TUNABLE(tuned_refined_block_order, 10, 5);
 /* Problems up to this order are left to the Francis iteration. */
 TUNABLE(tuned_francis_order, 180, 6);
+/* From this order on, a padded copy costs that iteration no more than 1%. */
+TUNABLE(tuned_copied_francis_from, 32, 4);
 /* Within a larger problem, a block up to this order is one deflation window; at most the Francis order. */
 TUNABLE(tuned_last_window, 120, 5);
 /* The percentage of a window that may fail to deflate, in a row, before the search ends. */
