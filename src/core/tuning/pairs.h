@@ -17,6 +17,9 @@ TUNABLE(tuned_pencil_postponed_from, 160, 9);
 /* The waves of rotations that visit a strip together. */
 TUNABLE(tuned_pencil_stretch, 256, 7);
 
+/* Up to this order the shifts are not refined, so that most real pencils get their eigenvalues in LAPACK's
+ * order. SciPy's tests count on that. */
+TUNABLE(tuned_plain_pencil_shift_order, 24, 4);
 /* Pencils below this order take one bulge at a time. Within a larger one, so do blocks below the second
  * order, which is no higher, each as one deflation window. */
 TUNABLE(tuned_qz_multishift_from, 144, 9);

@@ -2,6 +2,7 @@
  * M = A B^-1, and bulge_step.h moves it down to the end of its block. */
 #include "kernels/pairs/bulge.h"
 
+#include "core/tuning/pairs.h"
 #include "kernels/nonsymmetric/refined_shift.h"
 #include "kernels/pairs/bulge_step.h"
 
@@ -173,7 +174,8 @@ static bool needs_exceptional_shifts(history *past, matrix a, idx last)
  * how to fix it", 1996), so most exceptional shifts are such nudges. Taking the nearer shift twice breaks
  * ties as well, but conjugates must stay together, and complex shifts converge faster apart while all goes
  * well. */
-static shift_values choose_shifts(const pencil *p, index_range unreduced, history *past, tolerances small)
+static shift_values choose_shifts(const pencil *p, index_range unreduced, bool refines, history *past,
+                                  tolerances small)
 {
     const idx last = unreduced.end - 1;
     shift_values s = block_eigenvalues(p->a, p->b, last - 1);
@@ -185,7 +187,7 @@ static shift_values choose_shifts(const pencil *p, index_range unreduced, histor
         real nudge = real_min(coupling_at(p, last, small), coupling_at(p, last - 1, small));
         return shifts_around(s.second, nudge, past->exceptions);
     }
-    if (past->fruitless <= REFINED_SWEEPS) {
+    if (refines && past->fruitless <= REFINED_SWEEPS) {
         s.second = refine_shift(p->a, p->b, unreduced, s.second);
         s.first = IS_COMPLEX ? refine_shift(p->a, p->b, unreduced, s.first)
                              : make_complex(__real__ s.second, -__imag__ s.second);
@@ -197,10 +199,11 @@ static shift_values choose_shifts(const pencil *p, index_range unreduced, histor
 
 idx double_shift_qz(pencil p, index_range active, tolerances small)
 {
+    const bool refines = length_of(active) > tuned_plain_pencil_shift_order;
     for (history past = {0}; length_of(active) > 1 && past.fruitless < MOST_FRUITLESS_SWEEPS;) {
         const index_range unreduced = isolate_last_block(&p, active, small, past.fruitless);
         if (length_of(unreduced) > 2) {
-            shift_values shifts = choose_shifts(&p, unreduced, &past, small);
+            shift_values shifts = choose_shifts(&p, unreduced, refines, &past, small);
             bulge_chain chain = {&shifts, 1, unreduced, small};
             chase(&p, &chain, 0, unreduced, (index_range){p.top, p.end}, NULL, NULL);
             continue;
