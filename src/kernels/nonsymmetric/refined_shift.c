@@ -71,8 +71,8 @@ complex_number refine_shift(matrix a, matrix b, index_range unreduced, complex_n
     a = diagonal_block(a, tail);
     b = b.data ? diagonal_block(b, tail) : b;
     scalar inverses[LONGEST_TAIL]; /* of the subdiagonal; for the last column any constant will do */
-    for (idx j = 0; j < order; j++)
-        inverses[j] = divide(1, AT(a, min(j + 1, order - 1), min(j, order - 2)));
+    for (idx j = 0; j < a.cols; j++)
+        inverses[j] = divide(1, AT(a, min(j + 1, a.rows - 1), min(j, a.cols - 2)));
     complex_number x = start;
     for (int steps = 0; steps < MOST_STEPS; steps++) {
         const complex_number step = newton_step(a, b, inverses, x);
