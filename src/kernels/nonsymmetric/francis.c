@@ -63,7 +63,7 @@ complex_number shift_detour(matrix h, index_range rows, idx attempt)
 static void sweep_once(const schur_problem *problem, index_range unreduced, bool refines, idx sweeps)
 {
     if (sweeps < 2 * (idx)EXCEPTIONAL_PERIOD || sweeps % EXCEPTIONAL_PERIOD != 0) {
-        francis_sweep(problem, unreduced, refines && sweeps <= REFINED_SWEEPS, NULL);
+        francis_sweep(problem, unreduced, refines && sweeps <= REFINED_HESSENBERG_SWEEPS, NULL);
         return;
     }
     const index_range last_rows = {max(unreduced.first, unreduced.end - 3), unreduced.end};

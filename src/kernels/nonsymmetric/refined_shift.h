@@ -5,7 +5,7 @@
 #include "kernels/nonsymmetric/schur_form.h"
 
 /** The sweeps after each deflation that get such shifts. The plain ones that follow are the surer. */
-enum { REFINED_SWEEPS = 4 };
+enum { REFINED_HESSENBERG_SWEEPS = 4 };
 
 /** Takes `start` on to an eigenvalue of the last rows of an unreduced block of the Hessenberg-triangular
  *  (A, B), or returns it as it is. B is NO_MATRIX for the identity. */

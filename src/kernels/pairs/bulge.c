@@ -187,7 +187,7 @@ static shift_values choose_shifts(const pencil *p, index_range unreduced, bool r
         real nudge = real_min(coupling_at(p, last, small), coupling_at(p, last - 1, small));
         return shifts_around(s.second, nudge, past->exceptions);
     }
-    if (refines && past->fruitless <= REFINED_SWEEPS) {
+    if (refines && past->fruitless <= REFINED_HESSENBERG_SWEEPS) {
         s.second = refine_shift(p->a, p->b, unreduced, s.second);
         s.first = IS_COMPLEX ? refine_shift(p->a, p->b, unreduced, s.first)
                              : make_complex(__real__ s.second, -__imag__ s.second);
