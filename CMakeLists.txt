@@ -1,11 +1,15 @@
 cmake_minimum_required(VERSION 3.21)
-project(qr VERSION 0.1.0 DESCRIPTION "The QR algorithm with LAPACK's interface" LANGUAGES C)
+file(STRINGS include/qr/version.h version REGEX "^#define QR_VERSION_(MAJOR|MINOR|PATCH) ")
+list(TRANSFORM version REPLACE ".* " "")
+list(JOIN version . version)
+project(qr VERSION ${version} DESCRIPTION "The QR algorithm with LAPACK's interface" LANGUAGES C)
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(Options)
 include(GNUInstallDirs)
-find_package(Threads REQUIRED)
-find_package(CBLAS REQUIRED)
+if(QR_WITH_CBLAS OR QR_BUILD_TESTS)
+  find_package(CBLAS REQUIRED)
+endif()
 include(CompilerOptions)
 include(BuildAxes)
 

@@ -4,13 +4,14 @@
 #   make demo          the examples, and a short comparison with OpenBLAS
 #   make test          all tests but the slow ones, which .ci/run adds
 #   make bench         a minute's overview, or ARGS='--help'; PEERS=all adds MKL and a current OpenBLAS from PyPI
+#   make bench-products   libqr's matrix product beside the CBLAS's
 #   make performance   measures again for docs/performance.md; it takes PEERS=all too
 JOBS ?= $(shell nproc)
 CONFIGURE = CMAKE_GENERATOR="$$(command -v ninja >/dev/null && echo Ninja || echo Unix Makefiles)" cmake --preset
 BUILD = cmake --build build --parallel $(JOBS)
 MAKEFLAGS += --no-print-directory
 
-.PHONY: library drop-in demo test bench-tools bench performance clean
+.PHONY: library drop-in demo test bench-tools bench bench-products performance clean
 
 library:
 	$(CONFIGURE) default
@@ -44,6 +45,13 @@ ARGS ?= --suite overview --csv build/bench.csv --plot build/bench.svg
 
 bench: bench-tools
 	build/qr-bench $(PEER_OPTION) $(ARGS)
+
+# OpenBLAS is told to use its kernels for the same instruction set.
+bench-products: bench-tools
+	$(BUILD) --target qr-bench-products
+	for kernels in $$(grep -qw avx512vl /proc/cpuinfo && echo avx512:SkylakeX) avx2:Haswell; do for p in s d c z; do \
+	  QR_ISA=$${kernels%:*} OPENBLAS_CORETYPE=$${kernels#*:} OPENBLAS_NUM_THREADS=1 build/bench/products_$$p || exit; \
+	done; done
 
 performance: bench-tools
 	bench/publish.py build $(PEER_OPTION)

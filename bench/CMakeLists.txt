@@ -25,3 +25,14 @@ target_compile_definitions(qr-bench PRIVATE
   SUITE_NAMES="${suites}")
 set_target_properties(qr-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_dependencies(qr-bench qr)
+
+# These call a hidden kernel, so they link the static library.
+if(TARGET CBLAS::CBLAS)
+  add_custom_target(qr-bench-products)
+  foreach(precision IN LISTS QR_PRECISIONS)
+    add_executable(products_${precision} products.c)
+    target_link_libraries(products_${precision} PRIVATE qr_internal qr_static CBLAS::CBLAS)
+    qr_compile_for(products_${precision} ${precision})
+    add_dependencies(qr-bench-products products_${precision})
+  endforeach()
+endif()

@@ -15,5 +15,14 @@ install(FILES ${PROJECT_BINARY_DIR}/qrConfig.cmake ${PROJECT_BINARY_DIR}/qrConfi
   cmake/FortranModule.cmake DESTINATION ${package_folder})
 
 file(RELATIVE_PATH pc_to_include ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+if(QR_WITH_CBLAS) # by name, so that a static link takes the static CBLAS
+  cmake_path(GET CBLAS_LIBRARY PARENT_PATH cblas_folder)
+  cmake_path(GET CBLAS_LIBRARY FILENAME cblas_file)
+  if(cblas_file MATCHES "^lib(.*)\\.(so|a)$")
+    set(cblas_flags "-L${cblas_folder} -l${CMAKE_MATCH_1}")
+  else()
+    set(cblas_flags ${CBLAS_LIBRARY})
+  endif()
+endif()
 configure_file(cmake/qr.pc.in qr.pc @ONLY)
 install(FILES ${PROJECT_BINARY_DIR}/qr.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)

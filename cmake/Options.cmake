@@ -21,6 +21,7 @@ if(precision_count EQUAL 4 AND "baseline" IN_LIST QR_ISAS)
   set(is_product ${PROJECT_IS_TOP_LEVEL})
 endif()
 
+option(QR_WITH_CBLAS "Link a CBLAS, for the large products of calls on one thread" ON)
 option(QR_INTEGER_64 "Also export the _64_ symbols, which take 64-bit integers" ${is_whole})
 cmake_dependent_option(QR_BUILD_DROP_IN "Build qr-run and liblapack.so.3" ${is_product} QR_INTEGER_64 OFF)
 option(QR_BUILD_EXAMPLES "Build the examples (needs C++ and Fortran compilers)" OFF)
@@ -30,6 +31,6 @@ cmake_dependent_option(QR_SYSTEM_TESTS "Also test with other programs (see tools
 cmake_dependent_option(QR_TEST_INTEGER_64 "Run the unit tests through the _64_ symbols" OFF QR_INTEGER_64 OFF)
 option(QR_BUILD_FUZZER "Build the fuzzer of the Matrix Market reader (needs clang)" OFF)
 
-option(QR_WERROR "Treat warnings as errors" ${PROJECT_IS_TOP_LEVEL})
+option(QR_WERROR "Treat warnings as errors, as CI does" OFF)
 option(QR_EMULATE_AVX512 "Build the 64-byte kernels from AVX2 instructions, to test them without AVX-512" OFF)
 set(QR_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize=")

@@ -5,12 +5,28 @@ endforeach()
 
 get_property(objects GLOBAL PROPERTY qr_objects)
 
-# A library that holds all of libqr's objects, and any further sources.
+# The two forms of core/imports.h, of which a library takes one.
+qr_object_library(qr_no_imports baseline core/imports_none.c)
+if(QR_WITH_CBLAS)
+  qr_object_library(qr_imports baseline core/imports_linked.c)
+  target_link_libraries(qr_imports PRIVATE CBLAS::CBLAS)
+endif()
+
+# A library that holds all of libqr's objects, and any further sources. NO_CBLAS leaves the CBLAS out.
 function(qr_library target type)
-  add_library(${target} ${type} ${objects} ${ARGN})
+  cmake_parse_arguments(library "NO_CBLAS" "" "" ${ARGN})
+  add_library(${target} ${type} ${objects} ${library_UNPARSED_ARGUMENTS})
+  set_target_properties(${target} PROPERTIES C_VISIBILITY_PRESET hidden)
+  if(library_NO_CBLAS OR NOT QR_WITH_CBLAS)
+    target_sources(${target} PRIVATE $<TARGET_OBJECTS:qr_no_imports>)
+  else()
+    target_sources(${target} PRIVATE $<TARGET_OBJECTS:qr_imports>)
+    target_link_libraries(${target} PRIVATE CBLAS::CBLAS)
+  endif()
   target_include_directories(${target} INTERFACE
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-  target_link_libraries(${target} PRIVATE $<BUILD_INTERFACE:qr_options> Threads::Threads m)
+  # Threads::Threads cannot be defined in a project that enables only Fortran.
+  target_link_libraries(${target} PRIVATE $<BUILD_INTERFACE:qr_internal> -pthread m)
   if(NOT QR_SANITIZE AND NOT type STREQUAL "STATIC")
     target_link_options(${target} PRIVATE LINKER:--no-undefined)
   endif()
@@ -20,7 +36,6 @@ qr_library(qr SHARED)
 qr_library(qr_static STATIC)
 foreach(target qr qr_static)
   add_library(qr::${target} ALIAS ${target})
-  target_link_libraries(${target} PRIVATE CBLAS::CBLAS)
   set_target_properties(${target} PROPERTIES OUTPUT_NAME qr
     LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endforeach()

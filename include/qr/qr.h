@@ -40,6 +40,16 @@ typedef enum {
         2 /* the eigenvalue of the last 2 x 2 block nearer to that; for real A, its real part */
 } qr_shift;
 
+/** The release of the library that is loaded, spelled as QR_VERSION_STRING is. */
+QR_API const char *qr_version(void);
+
+/** Sets the most threads for later calls, from all of the program's threads. With 0 they follow
+ *  QR_NUM_THREADS again, or else the count of the program's BLAS or OpenMP. */
+QR_API void qr_set_num_threads(int count);
+
+/** The most threads that a call from this thread would use now. */
+QR_API int qr_get_num_threads(void);
+
 /** Symmetric or Hermitian A = V diag(w) V^H, from the lower triangle of A. The eigenvalues ascend. */
 QR_API qr_status qr_eigh_s(qr_size n, const float *a, qr_size lda, float *w, float *v, qr_size ldv);
 QR_API qr_status qr_eigh_d(qr_size n, const double *a, qr_size lda, double *w, double *v, qr_size ldv);

@@ -2,6 +2,8 @@
 #ifndef QR_TYPES_H
 #define QR_TYPES_H
 
+#include "qr/version.h"
+
 #include <stdint.h>
 
 #ifdef __cplusplus

@@ -63,6 +63,7 @@ typedef struct {
 
 static inline void enter_as(entry *call, const char *symbol, lapack_int *info)
 {
+    ensure_settings();
     call->symbol = symbol;
     call->info = info;
     call->bad_argument = 0;
@@ -212,13 +213,13 @@ static inline bool admit(entry *call, idx m, idx n)
         report_bad_argument(call->symbol, call->bad_argument);
         return false;
     }
+    open_span(&call->span);
     if (call->is_query) {
         report_sizes(call);
+        close_span(&call->span);
         return false;
     }
-    call->span = open_span(call->symbol, m, n);
-    if (call->span.is_parallel && max(m, n) < tuned_threads_from)
-        limit_threads(1);
+    start_work(&call->span, call->symbol, m, n, tuned_threads_from, &call->scratch);
     return true;
 }
 

@@ -65,21 +65,13 @@ static void solve_share(shared_batch *all, idx task, arena *scratch)
     }
 }
 
-static NEVER_INLINE void solve_share_on_own_scratch(shared_batch *all, idx task)
-{
-    arena scratch;
-    arena_open(&scratch);
-    solve_share(all, task, &scratch);
-    arena_close(&scratch);
-}
-
 static void batch_task(void *context, idx task)
 {
     shared_batch *all = context;
-    if (task == 0)
-        solve_share(all, task, all->callers_scratch);
-    else
-        solve_share_on_own_scratch(all, task);
+    arena *scratch = task == 0 ? all->callers_scratch : thread_scratch();
+    const arena_mark mark = mark_of(scratch);
+    solve_share(all, task, scratch);
+    release_to(scratch, mark);
 }
 
 static void report_failure(api_call *call, const batch *job, failure first)
@@ -113,6 +105,13 @@ static qr_status solve_batch(api_call *call, batch job, qr_code *codes)
     return finish(call);
 }
 
+/* The last matrix must lie within reach of a pointer. */
+static void check_reach(api_call *call, const char *name, idx stride, idx count)
+{
+    if (count > 1 && stride > LARGEST_EXTENT / (count - 1))
+        refuse(call, QR_BAD_ARGUMENT, "stride_%s = %td is too large for %td matrices", name, stride, count);
+}
+
 /* The outputs of two matrices must not overlap. They may follow each other, or interleave by columns. */
 static void check_stride(api_call *call, const char *name, matrix first, idx stride, idx count)
 {
@@ -122,6 +121,7 @@ static void check_stride(api_call *call, const char *name, matrix first, idx str
     bool interleave = stride >= first.rows && count - 1 <= (first.ld - first.rows) / stride;
     if (!follow && !interleave)
         refuse(call, QR_BAD_ARGUMENT, "stride_%s = %td makes the results overlap", name, stride);
+    check_reach(call, name, stride, count);
 }
 
 static matrix_stack output_stack(api_call *call, const char *name, matrix first, idx stride, idx count)
@@ -138,9 +138,11 @@ static batch checked_batch(api_call *call, idx count, matrix a, idx stride_a, co
     idx k = min(a.rows, a.cols);
     matrix first = required_matrix(call, "a", a.data, count > 0 ? a.rows : 0, a.cols, a.ld);
     check_size(call, "stride_a", stride_a);
+    check_reach(call, "a", first.data ? stride_a : 0, count);
     check_array(call, name, values, min(count, k));
     if (count > 1 && stride < k)
         refuse(call, QR_BAD_ARGUMENT, "stride_%s = %td makes the results overlap", name, stride);
+    check_reach(call, name, k > 0 ? stride : 0, count);
     return (batch){.count = count, .a = {first, stride_a}, .values = values, .values_stride = stride};
 }
 

@@ -1,17 +1,14 @@
 #include "api/call.h"
 
 #include <stdarg.h>
-#include <stdint.h>
 #include <stdio.h>
-
-/* No array can have more entries, and no size computed from it overflows. */
-#define LARGEST_EXTENT (PTRDIFF_MAX / 1024)
 
 void start_call(api_call *call, const char *function)
 {
     call->status = (qr_status){QR_OK, ""};
     call->function = function;
-    call->is_running = false;
+    ensure_settings();
+    open_span(&call->span);
     arena_open(&call->scratch);
 }
 
@@ -76,8 +73,7 @@ bool proceed(api_call *call, idx m, idx n)
 {
     if (call->status.code != QR_OK)
         return false;
-    call->is_running = true;
-    call->span = open_span(call->function, m, n);
+    start_work(&call->span, call->function, m, n, 0, &call->scratch);
     return m > 0 && n > 0;
 }
 
@@ -103,8 +99,7 @@ void conclude(api_call *call, outcome result)
 qr_status finish(api_call *call)
 {
     arena_close(&call->scratch);
-    if (call->is_running)
-        close_span(&call->span);
+    close_span(&call->span);
     return call->status;
 }
 

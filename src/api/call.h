@@ -14,13 +14,15 @@
 #include "kernels/entrywise.h"
 #include "qr/qr.h"
 
+/** No array can have more entries, and no size computed from it overflows. */
+#define LARGEST_EXTENT (PTRDIFF_MAX / 1024)
+
 /** The exported name: API(eigh) is qr_eigh_z in the z build. */
 #define API(name) QR_JOIN(qr_##name, _, QR_LETTER)
 
 typedef struct {
     qr_status status;
     const char *function;
-    bool is_running;
     call_span span;
     arena scratch;
 } api_call;

@@ -1,2 +1,2 @@
-qr_sources(GENERIC blas.c blas_loops.c matrix.c REAL scalar.c
-  UNTYPED blas_threads.c isa.c scratch.c tally.c threads.c trace.c tuning.c)
+qr_sources(GENERIC matrix.c REAL scalar.c
+  UNTYPED host.c isa.c loaded.c scratch.c settings.c tally.c threads.c trace.c tuning.c)

@@ -2,7 +2,7 @@
  *
  * A stage marks the arena, TAKEs what its fast path needs before it touches its input, and releases to the
  * mark. If a TAKE fails, it goes a slower way. The few arrays that even the slow way needs are RESERVEd
- * first; LAPACK's minimum workspace must cover them. Tasks on other threads never use the arena. */
+ * first; LAPACK's minimum workspace must cover them. An arena belongs to one thread. */
 #pragma once
 
 #include "core/base.h"

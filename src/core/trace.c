@@ -4,14 +4,12 @@
 #include "core/tally.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 #include <time.h>
 
 bool tracing;
 
-__attribute__((constructor(101))) static void read_verbosity(void)
+void start_tracing(const char *setting)
 {
-    const char *setting = getenv("QR_VERBOSE");
     tracing = is_verbose_setting(setting);
     if (tracing && strncmp(setting, TALLY_SETTING, strlen(TALLY_SETTING)) == 0)
         tracing = open_tally(setting + strlen(TALLY_SETTING));

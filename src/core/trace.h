@@ -12,6 +12,9 @@ static inline bool is_verbose_setting(const char *setting)
 
 extern QR_HIDDEN bool tracing QR_UNTYPED(tracing);
 
+/** Takes the value of QR_VERBOSE, or NULL. */
+void start_tracing(const char *setting) QR_UNTYPED(start_tracing);
+
 /** Seconds on the monotonic clock. */
 double seconds_now(void) QR_UNTYPED(seconds_now);
 

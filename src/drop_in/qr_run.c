@@ -1,6 +1,8 @@
 /* qr-run: runs a command with libqr-run.so preloaded. */
 #include "core/trace.h"
+#include "drop_in/preload.h"
 #include "drop_in/report.h"
+#include "qr/version.h"
 
 #include <errno.h>
 #include <libgen.h>
@@ -49,6 +51,13 @@ static void append_to_variable(const char *name, const char *value)
 {
     const char *before = getenv(name);
     set_variable(name, before && before[0] ? joined(before, ":", value) : value);
+}
+
+/* Before the user's options, which may overrule it. */
+static void calm_sanitizer(void)
+{
+    const char *before = getenv("ASAN_OPTIONS");
+    set_variable("ASAN_OPTIONS", before && before[0] ? joined(SANITIZER_OPTION, ":", before) : SANITIZER_OPTION);
 }
 
 /* Relative to this program, so that an installation can be moved. */
@@ -165,7 +174,7 @@ int main(__attribute__((unused)) int argc, char **argv)
         if (strcmp(option, "--help") == 0 || strcmp(option, "-h") == 0)
             return fputs(usage, stdout) < 0;
         if (strcmp(option, "--version") == 0)
-            return puts("qr-run " QR_VERSION) < 0;
+            return puts("qr-run " QR_VERSION_STRING) < 0;
         if (strcmp(option, "--report") != 0)
             fail(option, "unknown option; try --help");
         wants_report = true;
@@ -173,6 +182,7 @@ int main(__attribute__((unused)) int argc, char **argv)
     if (!*command)
         fail("no command", "try --help");
     preload(find_library());
+    calm_sanitizer();
     if (!wants_report)
         become(command);
     return run_with_report(command);

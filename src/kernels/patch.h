@@ -2,6 +2,7 @@
  * of B. The real and imaginary parts of B have their own sums, which are combined only at the end. */
 #pragma once
 
+#include "core/matrix.h"
 #include "kernels/simd.h"
 
 enum {
@@ -78,6 +79,30 @@ ALWAYS_INLINE void add_patch_to(const patch *p, bool conjugated, scalar *c, idx 
         for (int i = 0; i < PATCH_VECTORS; i++) {
             scalar *to = c + j * ld + i * LANES;
             vec_store(to, vec_load(to) + patch_total(p, conjugated, i, j));
+        }
+    }
+}
+
+/** Those of C <- alpha A B + beta C, where beta is 0 or 1 and B's entries may be conjugated. */
+typedef struct {
+    bool conjugated;
+    scalar alpha, beta;
+} product_scalars;
+
+/** Ends that product in the first columns of C: `vectors` vectors of rows, the last with `last` scalars. */
+ALWAYS_INLINE void store_patch(const patch *p, int vectors, idx last, product_scalars by, matrix c)
+{
+    const vec_factor alpha = factor_of(by.alpha);
+    UNROLL
+    for (int j = 0; j < PATCH_COLUMNS; j++) {
+        if (j >= c.cols)
+            break;
+        UNROLL
+        for (int i = 0; i < vectors; i++) {
+            scalar *to = column(c, j) + i * LANES;
+            const idx count = i + 1 < vectors ? LANES : last;
+            const vec old = by.beta == 0 ? vec_zero() : vec_load_scalars(to, count);
+            vec_store_scalars(to, count, vec_add_times(old, alpha, patch_total(p, by.conjugated, i, j)));
         }
     }
 }

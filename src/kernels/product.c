@@ -14,8 +14,7 @@ enum { WHOLE_STRIP_VECTORS = 32768 / VECTOR_BYTES };
 typedef struct {
     const scalar *data;
     idx down, across;
-    bool conjugated;
-    scalar alpha, beta;
+    product_scalars scalars;
 } right_operand;
 
 /* C <- alpha A B + beta C for a strip of `vectors` vectors of rows, the last of which has `last` scalars. */
@@ -38,20 +37,7 @@ ALWAYS_INLINE void multiply_strip(int vectors, idx last, matrix a, const right_o
             for (int q = 0; q < PATCH_COLUMNS; q++)
                 add_to_patch_column(&sums, vectors, x, q, entries[q] + offset);
         }
-        const vec_factor alpha = factor_of(b->alpha);
-        UNROLL
-        for (int q = 0; q < PATCH_COLUMNS; q++) {
-            if (j + q >= c.cols)
-                break;
-            UNROLL
-            for (int v = 0; v < vectors; v++) {
-                scalar *to = column(c, j + q) + v * LANES;
-                idx count = v + 1 < vectors ? LANES : last;
-                vec total = patch_total(&sums, b->conjugated, v, q);
-                vec old = b->beta == 0 ? vec_zero() : vec_load_scalars(to, count);
-                vec_store_scalars(to, count, vec_add_times(old, alpha, total));
-            }
-        }
+        store_patch(&sums, vectors, last, b->scalars, trailing(c, 0, j));
     }
 }
 
@@ -155,9 +141,8 @@ void multiply_in_cache(scalar alpha, operation op_a, matrix a, operation op_b, m
         add_long_product(alpha, a, b, c);
         return;
     }
-    right_operand right = {b.data, op_b == AS_IS ? 1 : b.ld, op_b == AS_IS ? b.ld : 1, op_b == ADJOINT, alpha,
-                           beta};
-    for (idx k = 0; k < depth; k += STRIP_DEPTH, right.beta = 1) {
+    right_operand right = {b.data, op_b == AS_IS ? 1 : b.ld, op_b == AS_IS ? b.ld : 1, {op_b == ADJOINT, alpha, beta}};
+    for (idx k = 0; k < depth; k += STRIP_DEPTH, right.scalars.beta = 1) {
         idx count = min(STRIP_DEPTH, depth - k);
         right.data = b.data + k * right.down;
         for (idx i = 0, height = 0; i < c.rows; i += height) {
@@ -181,7 +166,7 @@ static void store_adjoint_product(matrix strip, matrix u, matrix c)
     _Alignas(CACHE_LINE) scalar room[PATCH_ROWS * TILE_COLUMNS];
     for (idx j = 0; j < u.cols; j += TILE_COLUMNS) {
         const matrix tile = view(room, strip.rows, min(TILE_COLUMNS, u.cols - j), PATCH_ROWS);
-        multiply_any_strip(strip, &(right_operand){column(u, j), 1, u.ld, false, 1, 0}, tile);
+        multiply_any_strip(strip, &(right_operand){column(u, j), 1, u.ld, {false, 1, 0}}, tile);
         copy_transposed(ADJOINT, tile, row_range(c, j, tile.cols));
     }
 }
@@ -198,7 +183,7 @@ void multiply_in_place(side where, matrix u, matrix c)
         const matrix strip = view(packed, height, u.rows, tallest);
         if (where == RIGHT) {
             pack_strip(lines, strip);
-            multiply_any_strip(strip, &(right_operand){u.data, 1, u.ld, false, 1, 0}, lines);
+            multiply_any_strip(strip, &(right_operand){u.data, 1, u.ld, {false, 1, 0}}, lines);
         } else {
             copy_transposed(ADJOINT, lines, strip);
             store_adjoint_product(strip, u, lines);

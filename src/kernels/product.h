@@ -4,9 +4,24 @@
 #include "core/matrix.h"
 #include "kernels/dispatch.h"
 
-/** C <- alpha op(A) op(B) + beta C, by the CBLAS or multiply_in_cache, whichever suits this shape. */
+/** C <- alpha op(A) op(B) + beta C: in cache, packed or by the CBLAS, whichever suits the shape and the call. */
 void multiply(scalar alpha, operation op_a, matrix a, operation op_b, matrix b, scalar beta, matrix c)
     QR_GENERIC(multiply);
+
+/** How many tasks should share a job of so many multiply-adds in large products: one, if the CBLAS has threads
+ *  of its own for them. */
+idx product_task_count(idx work) QR_GENERIC(product_task_count);
+
+/** Rows first ... first + count - 1 of op(A), still as stored. */
+static inline matrix rows_of_operand(operation op, matrix a, idx first, idx count)
+{
+    return op == AS_IS ? row_range(a, first, count) : column_range(a, first, count);
+}
+
+static inline matrix columns_of_operand(operation op, matrix a, idx first, idx count)
+{
+    return op == AS_IS ? column_range(a, first, count) : row_range(a, first, count);
+}
 
 #if IS_COMPLEX
 /** The real precision's `multiply`; with as_real it multiplies a complex matrix by a real one. */
@@ -20,6 +35,11 @@ void real_multiply(real alpha, operation op_a, real_matrix a, operation op_b, re
  *  row and column of the operands alone, never on the shape of C or on its place there. */
 void multiply_in_cache(scalar alpha, operation op_a, matrix a, operation op_b, matrix b, scalar beta,
                        matrix c) QR_KERNEL(multiply_in_cache);
+
+/** The same for operands of any size, on the calling thread. Returns false, and does nothing, if the arena has
+ *  no room for a block of A. */
+bool multiply_packed(scalar alpha, operation op_a, matrix a, operation op_b, matrix b, scalar beta, matrix c,
+                     arena *scratch) QR_KERNEL(multiply_packed);
 
 /** C <- C U (RIGHT) or C <- U^H C (LEFT), for a square U of order up to WIDEST_IN_PLACE. The rounding of a
  *  line of C does not depend on the others. */

@@ -7,7 +7,7 @@
  * Grosser and Lang, Efficient parallel reduction to bidiagonal form (1999). */
 #include "svd/band.h"
 
-#include "core/blas.h"
+#include "kernels/level3.h"
 #include "core/threads.h"
 #include "core/tuning/svd.h"
 #include "kernels/entrywise.h"

@@ -1,5 +1,5 @@
 /* Eigenpairs of a definite pair, from those of the Hermitian matrix that B's factor reduces it to. */
-#include "core/blas.h"
+#include "kernels/level3.h"
 #include "kernels/entrywise.h"
 #include "kernels/level1.h"
 #include "symmetric/definite.h"

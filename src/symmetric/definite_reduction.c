@@ -5,7 +5,7 @@
  * an upper triangle transposed, which makes it the lower triangle of the conjugate problem.
  *
  * Peise and Bientinesi, Recursive algorithms for dense linear algebra (2016). */
-#include "core/blas.h"
+#include "kernels/level3.h"
 #include "core/tuning/symmetric.h"
 #include "symmetric/definite.h"
 
@@ -103,11 +103,11 @@ static void divide_by_factor(triangle part, matrix whole, matrix factor)
     divide_by_factor(part, a.first, l.first);
     /* X = A21 L11^-H - L21 C11 / 2 */
     triangular_solve(right, part, ADJOINT, l.first, a.between);
-    hermitian_multiply(right, part, (real)-0.5, a.first, l.between, 1, a.between);
+    hermitian_multiply_add(right, part, (real)-0.5, a.first, l.between, a.between);
     /* A22 <- A22 - X L21^H - L21 X^H */
     hermitian_update2(part, -1, part == LOWER ? AS_IS : ADJOINT, a.between, l.between, a.second);
     /* C21 = L22^-1 (X - L21 C11 / 2) */
-    hermitian_multiply(right, part, (real)-0.5, a.first, l.between, 1, a.between);
+    hermitian_multiply_add(right, part, (real)-0.5, a.first, l.between, a.between);
     triangular_solve(side_for(part, LEFT), part, AS_IS, l.second, a.between);
     divide_by_factor(part, a.second, l.second);
 }
@@ -147,11 +147,11 @@ static void multiply_by_factor(triangle part, matrix whole, matrix factor)
     multiply_by_factor(part, a.first, l.first);
     /* X = A21 L11 + A22 L21 / 2 */
     triangular_multiply(side_for(part, RIGHT), part, AS_IS, GENERAL_DIAGONAL, l.first, a.between);
-    hermitian_multiply(left, part, (real)0.5, a.second, l.between, 1, a.between);
+    hermitian_multiply_add(left, part, (real)0.5, a.second, l.between, a.between);
     /* C11 <- C11 + X^H L21 + L21^H X */
     hermitian_update2(part, 1, part == LOWER ? ADJOINT : AS_IS, a.between, l.between, a.first);
     /* C21 = L22^H (X + A22 L21 / 2) */
-    hermitian_multiply(left, part, (real)0.5, a.second, l.between, 1, a.between);
+    hermitian_multiply_add(left, part, (real)0.5, a.second, l.between, a.between);
     triangular_multiply(left, part, ADJOINT, GENERAL_DIAGONAL, l.second, a.between);
     multiply_by_factor(part, a.second, l.second);
 }

@@ -7,7 +7,7 @@
  * Dongarra, Hammarling and Sorensen, Block reduction of matrices to condensed forms (1989). */
 #include "symmetric/tridiagonalize.h"
 
-#include "core/blas.h"
+#include "kernels/level3.h"
 #include "core/tuning/symmetric.h"
 #include "kernels/elementary.h"
 #include "kernels/product.h"

@@ -1,6 +1,6 @@
 #include "textbook/steps.h"
 
-#include "core/blas.h"
+#include "kernels/level3.h"
 #include "kernels/entrywise.h"
 #include "kernels/level1.h"
 #include "orthogonal/factor.h"

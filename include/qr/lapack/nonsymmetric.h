@@ -2,6 +2,7 @@
 #ifndef QR_LAPACK_NONSYMMETRIC_H
 #define QR_LAPACK_NONSYMMETRIC_H
 
+#include "qr/beside_lapacke.h"
 #include "qr/types.h"
 
 #ifdef __cplusplus

@@ -2,6 +2,7 @@
 #ifndef QR_LAPACK_SYMMETRIC_H
 #define QR_LAPACK_SYMMETRIC_H
 
+#include "qr/beside_lapacke.h"
 #include "qr/types.h"
 
 #ifdef __cplusplus

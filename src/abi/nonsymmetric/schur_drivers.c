@@ -7,21 +7,24 @@
 
 typedef lapack_logical selector(IF_REAL(const real *, ) const scalar *);
 
-static bool is_wanted(selector *select, spectrum values, idx k)
+static bool is_wanted(entry *call, selector *select, spectrum values, idx k)
 {
     const complex_number value = eigenvalue_at(values, k);
-    return select(IF_REAL(&(real){__real__ value}, &(real){__imag__ value}) IF_COMPLEX(&value)) != 0;
+    pause_span(&call->span);
+    const bool answer = select(IF_REAL(&(real){__real__ value}, &(real){__imag__ value}) IF_COMPLEX(&value)) != 0;
+    resume_span(&call->span);
+    return answer;
 }
 
 /* Sorting changes real pairs by rounding, so they are judged again. Returns false if the leading ones are no
  * longer the wanted ones. */
-static bool recount_wanted(selector *select, matrix t, spectrum values, lapack_int *sdim)
+static bool recount_wanted(entry *call, selector *select, matrix t, spectrum values, lapack_int *sdim)
 {
     bool are_leading = true;
     *sdim = 0;
     for (idx k = 0, order; k < t.rows; k += order) {
         order = block_starting_at(t, k);
-        if (is_wanted(select, values, k) || (order == 2 && is_wanted(select, values, k + 1))) {
+        if (is_wanted(call, select, values, k) || (order == 2 && is_wanted(call, select, values, k + 1))) {
             are_leading &= k == *sdim;
             *sdim += (lapack_int)order;
         }
@@ -39,8 +42,9 @@ typedef struct {
 } schur_request;
 
 /* Returns INFO. */
-static idx serve_request(const schur_request *request, lapack_int *sdim, arena *scratch)
+static idx serve_request(entry *call, const schur_request *request, lapack_int *sdim)
 {
+    arena *scratch = &call->scratch;
     const matrix t = request->problem.h;
     const index_range all = {0, t.rows};
     *sdim = 0;
@@ -48,13 +52,13 @@ static idx serve_request(const schur_request *request, lapack_int *sdim, arena *
     if (failed || !request->select || t.rows == 0)
         return failed;
     for (idx k = 0; k < t.rows; k++)
-        request->flags[k] = is_wanted(request->select, request->values, k);
+        request->flags[k] = is_wanted(call, request->select, request->values, k);
     const selection chosen = integers_at(request->flags);
     const idx count = count_selected(t, all, chosen);
     const bool is_sorted = reorder_schur_form(&request->problem, chosen, scratch);
     read_eigenvalues(t, all, request->values);
     *sdim = (lapack_int)count;
-    const bool are_leading = IS_COMPLEX || recount_wanted(request->select, t, request->values, sdim);
+    const bool are_leading = IS_COMPLEX || recount_wanted(call, request->select, t, request->values, sdim);
     if (!is_sorted) {
         if (request->of_mean)
             *request->of_mean = 0;
@@ -98,7 +102,7 @@ void LAPACK(gees)(const char *jobvs, const char *sort,
         .values = SPECTRUM,
         .select = letter(sort) == 'S' ? select : NULL,
         .flags = bwork};
-    *info = (lapack_int)serve_request(&request, sdim, &call.scratch);
+    *info = (lapack_int)serve_request(&call, &request, sdim);
     leave(&call);
 }
 
@@ -136,7 +140,7 @@ void LAPACK(geesx)(const char *jobvs, const char *sort,
         bwork,
         is_one_of(sense, "EB") ? rconde : NULL,
         is_one_of(sense, "VB") ? rcondv : NULL};
-    *info = (lapack_int)serve_request(&request, sdim, &call.scratch);
+    *info = (lapack_int)serve_request(&call, &request, sdim);
     leave(&call);
     if (*info < 0)
         report_bad_argument(call.symbol, (int)-*info);

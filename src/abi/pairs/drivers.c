@@ -66,23 +66,25 @@ typedef struct {
     lapack_int *count;
 } sorting;
 
-static void flag_eigenvalues(sorting sort, ratio_list values, idx n)
+static void flag_eigenvalues(entry *call, sorting sort, ratio_list values, idx n)
 {
+    pause_span(&call->span);
     for (idx k = 0; k < n; k++) {
         const scalar *alpha = (const scalar *)values.alpha.real_parts + k;
         sort.flags[k] = sort.selects(alpha, IF_REAL(values.alpha.imaginary_parts + k, ) values.beta + k);
     }
+    resume_span(&call->span);
 }
 
 /* Returns INFO. Rounding in the swaps can change what the caller's function says, so it is asked again. */
-static idx sort_schur_form(sorting sort, const pencil *p, ratio_list values, arena *scratch)
+static idx sort_schur_form(entry *call, sorting sort, const pencil *p, ratio_list values)
 {
     const idx n = p->a.rows;
     const integer_array flags = integers_at(sort.flags);
-    flag_eigenvalues(sort, values, n);
-    const bool is_stable = gather_pencil_blocks(p, flags, scratch);
+    flag_eigenvalues(call, sort, values, n);
+    const bool is_stable = gather_pencil_blocks(p, flags, &call->scratch);
     read_ratios(*p, (index_range){0, n}, values);
-    flag_eigenvalues(sort, values, n);
+    flag_eigenvalues(call, sort, values, n);
     const idx count = count_selected_rows(p->a, flags);
     *sort.count = (lapack_int)count;
     if (!is_stable)
@@ -108,7 +110,7 @@ static void schur_driver(entry *call, const char *jobvsl, const char *jobvsr, so
     *sort.count = 0;
     idx info = n > 0 ? generalized_schur(p.a, p.b, values, p.q, p.z, &call->scratch) : 0;
     if (info == 0 && letter(sort.option) == 'S')
-        info = sort_schur_form(sort, &p, values, &call->scratch);
+        info = sort_schur_form(call, sort, &p, values);
     *call->info = (lapack_int)info;
     leave(call);
 }

@@ -1,18 +1,23 @@
 /* The tuning table's page for products, reflectors and rotations: TUNABLE(name, value, value when shrunk). */
 #include "core/tuning.h"
 
-/* Matrices up to this order run on one thread and leave the BLAS's thread setting alone. */
+/* Matrices up to this order run on one thread, and their products are never packed. */
 TUNABLE(tuned_serial_order, 48, 4);
 /* Below this order, no LAPACK routine repays the waking of a thread. */
 TUNABLE(tuned_threads_from, 140, 0);
 /* Multiply-adds that make a task worth handing to another thread. */
 TUNABLE(tuned_task_work, 100000, 50);
 
-/* A product goes to the CBLAS if its result is larger than this,
+/* A product is packed, or goes to the CBLAS, if its result is larger than this,
  * or its work is and the result is not thin. */
 TUNABLE(tuned_kernel_product_bytes, 400000, 8000);
 TUNABLE(tuned_kernel_product_work, 12000000, 500);
 TUNABLE(tuned_thin_product, 48, 9);
+/* The terms of a sum that a packed product adds up in registers, and the most entries of A that it packs. */
+TUNABLE(tuned_packed_depth, 256, 11);
+TUNABLE(tuned_packed_entries, 131072, 600);
+/* Triangular and Hermitian factors are halved down to this order, which is at most LEAF_ORDER. */
+TUNABLE(tuned_product_leaf, 24, 3);
 
 /* A matrix up to this size, or up to the second if the cache that the cores share is fast, is reduced
  * unblocked to bidiagonal or Hessenberg form. A step gets one more task for each of the third. */

@@ -1,0 +1,48 @@
+# Files that libqr-run.so is built from, written from the prototypes of the public headers.
+
+# Sets `result` to the entry points of the built precisions, each as name:arguments.
+function(qr_list_entry_points result)
+  file(GLOB headers ${PROJECT_SOURCE_DIR}/include/qr/lapack/*.h)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${headers})
+  string(JOIN "" letters ${QR_PRECISIONS})
+  set(found "")
+  foreach(header IN LISTS headers)
+    file(READ ${header} text)
+    string(REGEX REPLACE "\\(\\*[a-z]+\\)\\([^)]*\\)|\\[\\]" "" text "${text}") # callbacks' parameters, and brackets
+    string(REGEX MATCHALL "QR_API void [${letters}][a-z0-9_]+\\([^)]*\\)" prototypes "${text}")
+    foreach(prototype IN LISTS prototypes)
+      string(REGEX MATCH "void ([a-z0-9_]+)" name "${prototype}")
+      set(name ${CMAKE_MATCH_1})
+      string(REGEX MATCHALL "[,)]" ends "${prototype}")
+      list(LENGTH ends count)
+      list(APPEND found ${name}:${count})
+    endforeach()
+  endforeach()
+  set(${result} ${found} PARENT_SCOPE)
+endfunction()
+
+# The wheels of NumPy and SciPy put scipy_ before each name.
+#   renames   a header under which the 32-bit entry points get those names alone
+#   guards    the source of their plain names (see drop_in/guard.h)
+#   aliases   a linker script that gives the 64-bit entry points those names too
+function(qr_write_entry_names renames guards aliases)
+  set(rename_lines "")
+  set(guard_lines "#include \"drop_in/guard.h\"\n")
+  set(alias_lines "")
+  qr_list_entry_points(entries)
+  foreach(entry IN LISTS entries)
+    string(REGEX MATCH "(.*):(.*)" entry ${entry})
+    set(name ${CMAKE_MATCH_1})
+    set(arguments "a1")
+    foreach(place RANGE 2 ${CMAKE_MATCH_2})
+      string(APPEND arguments ", a${place}")
+    endforeach()
+    string(REPLACE "a" "void *a" parameters "${arguments}")
+    string(APPEND rename_lines "#pragma redefine_extname ${name} scipy_${name}\n")
+    string(APPEND guard_lines "GUARD(${name}, (${parameters}), (${arguments}))\n")
+    string(APPEND alias_lines "scipy_${name}64_ = ${name}64_;\n")
+  endforeach()
+  file(CONFIGURE OUTPUT ${renames} CONTENT "/* Generated. */\n${rename_lines}")
+  file(CONFIGURE OUTPUT ${guards} CONTENT "/* Generated. */\n${guard_lines}")
+  file(CONFIGURE OUTPUT ${aliases} CONTENT "/* Generated. */\n${alias_lines}")
+endfunction()

@@ -1,0 +1,37 @@
+#include "core/settings.h"
+
+#include "core/isa.h"
+#include "core/trace.h"
+
+#include <limits.h>
+#include <pthread.h>
+#include <stdlib.h>
+#include <strings.h>
+
+environment_settings settings;
+
+static bool is_set_to(const char *variable, const char *value)
+{
+    const char *setting = getenv(variable);
+    return setting && strcasecmp(setting, value) == 0;
+}
+
+static void read_environment(void)
+{
+    const char *threads = getenv("QR_NUM_THREADS");
+    settings.threads = threads ? (int)min(max(0, strtol(threads, NULL, 10)), INT_MAX) : 0;
+    settings.products = is_set_to("QR_PRODUCTS", "cblas") ? CBLAS_PRODUCTS
+                        : is_set_to("QR_PRODUCTS", "own") ? OWN_PRODUCTS
+                                                          : AUTOMATIC_PRODUCTS;
+    settings.propagates_nan = is_set_to("QR_NONFINITE", "propagate");
+    choose_isa(getenv("QR_ISA"));
+    start_tracing(getenv("QR_VERBOSE"));
+    settings.are_read = true;
+}
+
+/* The priority puts this ahead of the constructors of a program that links libqr statically. */
+__attribute__((constructor(101))) void read_settings(void)
+{
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, read_environment);
+}
