@@ -1,4 +1,4 @@
-qr_sources(UNTYPED bad_argument.c)
+qr_sources(GENERIC not_finite.c UNTYPED bad_argument.c)
 foreach(family symmetric svd pairs nonsymmetric orthogonal)
   add_subdirectory(${family})
 endforeach()

@@ -13,6 +13,7 @@
  * So write an array as `scalar a[]`, a single value as `lapack_int *n`, and every pure input as const. */
 #pragma once
 
+#include "abi/not_finite.h"
 #include "core/integers.h"
 #include "core/matrix.h"
 #include "core/span.h"
@@ -47,6 +48,11 @@ typedef lapack_int lapack_logical;
 /** The letters of a TRANS argument that must mean the adjoint: 'T' for reals, 'C' for complex numbers. */
 #define ADJOINT_LETTERS (IS_COMPLEX ? "NC" : "NT")
 
+/** What a query may say of one workspace. */
+typedef struct {
+    idx minimum, preferred;
+} length_range;
+
 typedef struct {
     const char *symbol;
     lapack_int *info;
@@ -57,13 +63,15 @@ typedef struct {
     scalar *work;
     real *rwork;
     lapack_int *iwork;
-    idx work_size, rwork_size, iwork_size;
+    length_range work_size, rwork_size, iwork_size;
+    idx entries; /* of the matrix arguments */
     arena scratch;
 } entry;
 
 static inline void enter_as(entry *call, const char *symbol, lapack_int *info)
 {
     ensure_settings();
+    open_span(&call->span);
     call->symbol = symbol;
     call->info = info;
     call->bad_argument = 0;
@@ -71,7 +79,8 @@ static inline void enter_as(entry *call, const char *symbol, lapack_int *info)
     call->work = NULL;
     call->rwork = NULL;
     call->iwork = NULL;
-    call->work_size = call->rwork_size = call->iwork_size = 0;
+    call->work_size = call->rwork_size = call->iwork_size = (length_range){0, 0};
+    call->entries = 0;
     arena_open(&call->scratch);
 }
 
@@ -122,10 +131,17 @@ static inline void require(entry *call, int position, bool holds)
  * arrays. */
 #define AFTER_SPECTRUM(position) ((position)-IS_COMPLEX)
 
-/** Checks the leading dimension of a matrix of n rows that may not be wanted. */
+/** Counts a matrix beside the m x n one that `admit` is told of. A query asks for no more than they hold. */
+static inline void count_matrix(entry *call, bool is_there, idx rows, idx cols)
+{
+    call->entries += is_there ? rows * cols : 0;
+}
+
+/** Checks the leading dimension of a matrix of order n that may not be wanted. */
 static inline void require_optional(entry *call, int position, bool wanted, const lapack_int *ld, idx n)
 {
     require(call, position, *ld >= (wanted ? max(1, n) : 1));
+    count_matrix(call, wanted, n, n);
 }
 
 static inline matrix optional_view(bool wanted, const scalar data[], idx rows, idx cols, idx ld)
@@ -149,15 +165,14 @@ static inline void lend_bytes(entry *call, void *array, size_t bytes)
 /** Gives the scratch arena a workspace of fixed size, such as RWORK. The arena holds three. */
 #define LEND(call, array, count) lend_bytes(call, array, sizeof *(array) * (size_t)max(0, count))
 
-/** Checks a workspace's length, and returns the size to report: never less than the minimum. */
-static inline idx check_length(entry *call, int position, const lapack_int *length, idx minimum,
-                               idx preferred)
+static inline length_range check_length(entry *call, int position, const lapack_int *length, idx minimum,
+                                        idx preferred)
 {
     note_query(call, length);
     minimum = max(1, minimum);
     /* Where LAPACK's minimum overflows the integer type, the largest answer a query can give must do. */
     require(call, position, call->is_query || *length >= min(minimum, LAPACK_INT_MAX - 127));
-    return max(minimum, preferred);
+    return (length_range){minimum, preferred};
 }
 
 /** Checks LWORK, argument number `position`, against LAPACK's minimum and lends WORK to the arena. */
@@ -193,14 +208,24 @@ static inline real size_as_real(idx size)
     return (idx)rounded < size ? nextafter(rounded, REAL_MAX) : rounded;
 }
 
+/** Callers allocate a query's answer blindly, and some count its bytes in 32 bits. The heap makes up for what
+ *  the answer leaves out. It is a multiple of 64 if it is large, and so exact in single precision. */
+static inline idx length_to_report(const entry *call, length_range length)
+{
+    const idx small_length = 4096, wanted = min(length.preferred, max(call->entries, small_length));
+    if (wanted > INT32_MAX / (idx)sizeof(scalar))
+        return length.minimum;
+    return max(length.minimum, wanted > 1 << 24 ? wanted & -64 : wanted);
+}
+
 static inline void report_sizes(const entry *call)
 {
     if (call->work)
-        call->work[0] = size_as_real(call->work_size);
+        call->work[0] = size_as_real(length_to_report(call, call->work_size));
     if (call->rwork)
-        call->rwork[0] = size_as_real(call->rwork_size);
+        call->rwork[0] = size_as_real(length_to_report(call, call->rwork_size));
     if (call->iwork)
-        call->iwork[0] = (lapack_int)min(call->iwork_size, LAPACK_INT_MAX);
+        call->iwork[0] = (lapack_int)min(call->iwork_size.minimum, LAPACK_INT_MAX);
 }
 
 void report_bad_argument(const char *symbol, int position) QR_UNTYPED(report_bad_argument);
@@ -210,10 +235,11 @@ static inline bool admit(entry *call, idx m, idx n)
 {
     *call->info = -call->bad_argument;
     if (UNLIKELY(call->bad_argument)) {
+        close_span(&call->span);
         report_bad_argument(call->symbol, call->bad_argument);
         return false;
     }
-    open_span(&call->span);
+    count_matrix(call, true, m, n);
     if (call->is_query) {
         report_sizes(call);
         close_span(&call->span);

@@ -13,9 +13,9 @@ typedef char *core_query(void);
 typedef struct {
     enum { NO_RUNTIME, OPENBLAS, MKL, BLIS, GNU_OPENMP, LLVM_OPENMP } kind;
     query *threads;
-    query *threading;              /* OpenBLAS's, as below */
+    query *threading; /* OpenBLAS's, as below */
     core_query *core;
-    query *in_parallel, *binding;  /* OpenMP's */
+    query *in_parallel, *binding; /* OpenMP's */
     query *places;
     int (*place_size)(int place);
     void (*place_cpus)(int place, int *cpus);
@@ -52,7 +52,9 @@ static runtime runtime_in(const loaded_file *file)
 {
     query *threads = (query *)blas_function_in(file, "openblas_get_num_threads");
     if (threads)
-        return (runtime){OPENBLAS, threads, .threading = (query *)blas_function_in(file, "openblas_get_parallel"), .core = (core_query *)blas_function_in(file, "openblas_get_corename")};
+        return (runtime){OPENBLAS, threads,
+                         .threading = (query *)blas_function_in(file, "openblas_get_parallel"),
+                         .core = (core_query *)blas_function_in(file, "openblas_get_corename")};
     if ((threads = (query *)function_in(file, "MKL_Get_Max_Threads")))
         return (runtime){MKL, .threads = threads};
     if ((threads = (query *)function_in(file, "bli_thread_get_num_threads")))
@@ -109,7 +111,8 @@ static survey current_survey(void)
     if (stamp != last_stamp) {
         last = (survey){.linked = linked_cblas()};
         last_stamp = visit_loaded_files(survey_file, &last) ? stamp : 0;
-        add_runtime(&last, (runtime){OPENBLAS, openblas_get_num_threads, .threading = openblas_get_parallel, .core = openblas_get_corename});
+        add_runtime(&last, (runtime){OPENBLAS, openblas_get_num_threads, .threading = openblas_get_parallel,
+                                     .core = openblas_get_corename});
         add_runtime(&last, (runtime){MKL, .threads = MKL_Get_Max_Threads});
         add_runtime(&last, (runtime){BLIS, .threads = bli_thread_get_num_threads});
     }
@@ -155,13 +158,15 @@ host_state current_host(void)
     for (const runtime *each = all.runtimes; each < end; each++)
         if (is_blas(each)) {
             /* That build of OpenBLAS takes OpenMP's count at each call. BLIS answers -1 if nothing is set. */
-            const bool follows_openmp = of_openmp > 0 && each->threading && each->threading() == OPENMP_OPENBLAS;
+            const bool follows_openmp =
+                of_openmp > 0 && each->threading && each->threading() == OPENMP_OPENBLAS;
             const idx threads = follows_openmp ? of_openmp : max(1, each->threads());
             of_blas = max(of_blas, threads);
             least = min(least, threads);
             is_match &= is_a_match(each);
         }
-    host_state host = {least == PTRDIFF_MAX ? 1 : least, max(1, of_blas), of_blas > 0 && is_match, all.linked};
+    host_state host = {least == PTRDIFF_MAX ? 1 : least, max(1, of_blas), of_blas > 0 && is_match,
+                       all.linked};
     for (int i = 0; i < 4; i++)
         if (!host.cblas.gemm[i])
             host.cblas.gemm[i] = all.tuned.gemm[i];
@@ -170,7 +175,8 @@ host_state current_host(void)
 
 static void add_places(const runtime *openmp, cpu_set_t *cpus)
 {
-    if (!openmp->binding || !openmp->places || !openmp->place_size || !openmp->place_cpus || !openmp->binding())
+    if (!openmp->binding || !openmp->places || !openmp->place_size || !openmp->place_cpus ||
+        !openmp->binding())
         return;
     for (int place = openmp->places() - 1; place >= 0; place--) {
         int members[CPU_SETSIZE];

@@ -34,7 +34,8 @@ static closeness closeness_of(const loaded_file *file, const lapack_search *sear
     if (file->dynamic == search->callers_dynamic)
         return CALLER_ITSELF;
     for (const ElfW(Dyn) *entry = search->callers_dynamic; entry && entry->d_tag != DT_NULL; entry++)
-        if (entry->d_tag == DT_NEEDED && strcmp(basename(search->callers_strings + entry->d_un.d_val), file->name) == 0)
+        if (entry->d_tag == DT_NEEDED &&
+            strcmp(basename(search->callers_strings + entry->d_un.d_val), file->name) == 0)
             return NEEDED_BY_CALLER;
     return LOADED;
 }
@@ -68,7 +69,8 @@ static void explain_once(const char *file_name)
     if (atomic_exchange(&is_explained, true))
         return;
     char line[2 * NAME_BYTES + 32];
-    snprintf(line, sizeof line, "qr-run: %s takes 64-bit integers under LAPACK's plain names, so libqr stands aside\n",
+    snprintf(line, sizeof line,
+             "qr-run: %s takes 64-bit integers under LAPACK's plain names, so libqr stands aside\n",
              file_name[0] ? file_name : "the program");
     fputs(line, stderr);
 }

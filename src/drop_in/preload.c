@@ -7,7 +7,8 @@
 #include <stdio.h>
 #include <string.h>
 
-/* AddressSanitizer asks for this, which helps where a script has replaced the ASAN_OPTIONS that qr-run set. */
+/* AddressSanitizer asks for this, which helps where a script has replaced the ASAN_OPTIONS that qr-run set.
+ */
 __attribute__((visibility("default"))) const char *sanitizer_defaults(void) __asm__("__asan_default_options");
 
 const char *sanitizer_defaults(void)
@@ -18,7 +19,8 @@ const char *sanitizer_defaults(void)
 static bool note_if_lapack(const loaded_file *file, void *context)
 {
     tally *counts = context;
-    const bool is_lapack = strstr(file->name, "lapack") || strstr(file->name, "blas") || strstr(file->name, "mkl");
+    const bool is_lapack =
+        strstr(file->name, "lapack") || strstr(file->name, "blas") || strstr(file->name, "mkl");
     if (is_lapack && !atomic_exchange(&counts->saw_lapack, true))
         snprintf(counts->lapack_file, sizeof counts->lapack_file, "%s", file->name);
     return is_lapack;

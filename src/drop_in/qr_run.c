@@ -57,7 +57,8 @@ static void append_to_variable(const char *name, const char *value)
 static void calm_sanitizer(void)
 {
     const char *before = getenv("ASAN_OPTIONS");
-    set_variable("ASAN_OPTIONS", before && before[0] ? joined(SANITIZER_OPTION, ":", before) : SANITIZER_OPTION);
+    set_variable("ASAN_OPTIONS",
+                 before && before[0] ? joined(SANITIZER_OPTION, ":", before) : SANITIZER_OPTION);
 }
 
 /* Relative to this program, so that an installation can be moved. */

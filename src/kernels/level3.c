@@ -24,7 +24,8 @@ static idx first_half(idx order)
     return divide_up(order, leaf) / 2 * leaf;
 }
 
-/* The rows of B that meet these columns of a factor on its left, or the columns that meet one on its right. */
+/* The rows of B that meet these columns of a factor on its left, or the columns that meet one on its right.
+ */
 static matrix facing(side where, matrix b, idx first, idx count)
 {
     return where == LEFT ? row_range(b, first, count) : column_range(b, first, count);
@@ -41,7 +42,8 @@ static bool is_stored(triangle part, idx i, idx j)
 }
 
 /* C <- alpha op(F) B + beta C or alpha B op(F) + beta C. */
-static void multiply_from(side where, scalar alpha, operation op, matrix factor, matrix b, scalar beta, matrix c)
+static void multiply_from(side where, scalar alpha, operation op, matrix factor, matrix b, scalar beta,
+                          matrix c)
 {
     if (where == LEFT)
         multiply(alpha, op, factor, AS_IS, b, beta, c);
@@ -55,7 +57,9 @@ static NEVER_INLINE void multiply_triangular_leaf(const level3_job *job, matrix 
     const matrix full = view(entries, t.rows, t.rows, LEAF_ORDER);
     for (idx j = 0; j < t.cols; j++)
         for (idx i = 0; i < t.rows; i++) {
-            const scalar x = i == j && job->unit == UNIT_DIAGONAL ? 1 : is_stored(job->part, i, j) ? AT(t, i, j) : 0;
+            const scalar x = i == j && job->unit == UNIT_DIAGONAL ? 1
+                             : is_stored(job->part, i, j)         ? AT(t, i, j)
+                                                                  : 0;
             *(job->op == AS_IS ? &AT(full, i, j) : &AT(full, j, i)) = conjugate_if(job->op == ADJOINT, x);
         }
     const idx length = line_count(job->where, b);
@@ -94,9 +98,9 @@ static NEVER_INLINE void add_hermitian_leaf(const level3_job *job, matrix a, mat
     const matrix full = view(entries, a.rows, a.rows, LEAF_ORDER);
     for (idx j = 0; j < a.cols; j++)
         for (idx i = 0; i < a.rows; i++)
-            AT(full, i, j) = i == j                        ? re(AT(a, i, i))
+            AT(full, i, j) = i == j                       ? re(AT(a, i, i))
                              : is_stored(job->part, i, j) ? AT(a, i, j)
-                                                           : conjugate(AT(a, j, i));
+                                                          : conjugate(AT(a, j, i));
     multiply_from(job->where, job->alpha, AS_IS, full, b, 1, c);
 }
 
@@ -120,10 +124,12 @@ static void add_hermitian_halves(const level3_job *job, matrix a, matrix b, matr
 }
 
 /* C <- alpha op(X) op(Y)^H + beta C, from these rows of op(X) and of op(Y). */
-static void multiply_rows(const level3_job *job, matrix x, share rows, matrix y, share cols, scalar beta, matrix c)
+static void multiply_rows(const level3_job *job, matrix x, share rows, matrix y, share cols, scalar beta,
+                          matrix c)
 {
     multiply(job->alpha, job->op, rows_of_operand(job->op, x, rows.first, rows.count),
-             job->op == AS_IS ? ADJOINT : AS_IS, rows_of_operand(job->op, y, cols.first, cols.count), beta, c);
+             job->op == AS_IS ? ADJOINT : AS_IS, rows_of_operand(job->op, y, cols.first, cols.count), beta,
+             c);
 }
 
 static void update_rectangle(const level3_job *job, share rows, share cols)
@@ -140,7 +146,8 @@ static void update_rectangle(const level3_job *job, share rows, share cols)
 static NEVER_INLINE void update_leaf(const level3_job *job, share own)
 {
     _Alignas(CACHE_LINE) scalar entries[LEAF_ORDER * LEAF_ORDER];
-    const matrix term = view(entries, own.count, own.count, LEAF_ORDER), c = trailing(job->c, own.first, own.first);
+    const matrix term = view(entries, own.count, own.count, LEAF_ORDER),
+                 c = trailing(job->c, own.first, own.first);
     multiply_rows(job, job->a, own, job->b.data ? job->b : job->a, own, 0, term);
     for (idx j = 0; j < own.count; j++) {
         for (idx i = job->part == UPPER ? 0 : j; i < (job->part == UPPER ? j + 1 : own.count); i++)
@@ -186,8 +193,9 @@ static void update_task(void *context, idx task)
     if (own.count == 0)
         return;
     update_triangle(job, own);
-    update_rectangle(job, job->part == UPPER ? (share){0, own.first} : (share){end_of(own), job->c.rows - end_of(own)},
-                     own);
+    update_rectangle(
+        job, job->part == UPPER ? (share){0, own.first} : (share){end_of(own), job->c.rows - end_of(own)},
+        own);
 }
 
 /* Each entry of C takes about `terms` products. */

@@ -19,8 +19,9 @@ typedef struct {
     bool is_large;
 } general_product;
 
-/* The CBLAS may have 32-bit or 64-bit integers. Passing 64 bits serves both: on x86-64 and AArch64 an argument
- * has a register or stack slot to itself, and a narrow one is its low half. Complex factors go by address. */
+/* The CBLAS may have 32-bit or 64-bit integers. Passing 64 bits serves both: on x86-64 and AArch64 an
+ * argument has a register or stack slot to itself, and a narrow one is its low half. Complex factors go by
+ * address. */
 typedef IF_REAL(real) IF_COMPLEX(const void *) cblas_factor;
 typedef void cblas_gemm(int64_t layout, int64_t op_a, int64_t op_b, int64_t m, int64_t n, int64_t k,
                         cblas_factor alpha, const scalar *a, int64_t lda, const scalar *b, int64_t ldb,
@@ -51,9 +52,9 @@ static bool multiply_by_cblas(const general_product *p, idx depth)
     const bool fits = (p->a.ld | p->a.cols | p->b.ld | p->b.cols | p->c.ld | p->c.cols) <= INT32_MAX;
     cblas_gemm *gemm = fits ? chosen_cblas() : NULL;
     if (gemm)
-        gemm(CBLAS_COLUMN_MAJOR, cblas_operation(p->op_a), cblas_operation(p->op_b), p->c.rows, p->c.cols, depth,
-             IF_COMPLEX(&) p->alpha, p->a.data, p->a.ld, p->b.data, p->b.ld, IF_COMPLEX(&) p->beta, p->c.data,
-             p->c.ld);
+        gemm(CBLAS_COLUMN_MAJOR, cblas_operation(p->op_a), cblas_operation(p->op_b), p->c.rows, p->c.cols,
+             depth, IF_COMPLEX(&) p->alpha, p->a.data, p->a.ld, p->b.data, p->b.ld, IF_COMPLEX(&) p->beta,
+             p->c.data, p->c.ld);
     return gemm != NULL;
 }
 

@@ -20,9 +20,10 @@
 
 enum {
     DEEPEST_SLAB = 256,
-    PANEL_LD = DEEPEST_SLAB + LINE_SCALARS, /* of a panel by columns; the odd line spreads it over the cache */
-    STEPS = 4,                              /* terms in one turn of the inner loop */
-    STEPS_AHEAD = 8,                        /* how far the strip is prefetched */
+    PANEL_LD =
+        DEEPEST_SLAB + LINE_SCALARS, /* of a panel by columns; the odd line spreads it over the cache */
+    STEPS = 4,                       /* terms in one turn of the inner loop */
+    STEPS_AHEAD = 8,                 /* how far the strip is prefetched */
 };
 
 /* Memory that will soon be needed: `runs` runs of `length` scalars, which start `ld` apart. */
@@ -51,7 +52,8 @@ ALWAYS_INLINE void add_terms(patch *sums, int vectors, const scalar *a, const sc
     UNROLL
     for (int step = 0; step < STEPS; step++) {
         UNROLL
-        for (idx i = round_up(step * (idx)PATCH_ROWS, LINE_SCALARS); i < (step + 1) * (idx)PATCH_ROWS; i += LINE_SCALARS)
+        for (idx i = round_up(step * (idx)PATCH_ROWS, LINE_SCALARS); i < (step + 1) * (idx)PATCH_ROWS;
+             i += LINE_SCALARS)
             __builtin_prefetch(a + STEPS_AHEAD * (idx)PATCH_ROWS + i);
         add_term(sums, vectors, a + step * (idx)PATCH_ROWS, b + step * down, across);
     }
@@ -66,13 +68,14 @@ ALWAYS_INLINE void add_whole_patch(const patch *sums, const product_scalars *by,
     for (int j = 0; j < PATCH_COLUMNS; j++, c += ld) {
         UNROLL
         for (int i = 0; i < PATCH_VECTORS; i++)
-            vec_store(c + i * LANES, vec_fma(alpha, patch_total(sums, conjugated, i, j), vec_load(c + i * LANES)));
+            vec_store(c + i * LANES,
+                      vec_fma(alpha, patch_total(sums, conjugated, i, j), vec_load(c + i * LANES)));
     }
 }
 
 /* One patch of C, from a strip and a panel whose entry (k, j) is b[k down + j across]. */
-ALWAYS_INLINE void multiply_patch(int vectors, idx last, idx depth, const scalar *a, const scalar *b, idx down,
-                                  idx across, const product_scalars *by, const matrix *c)
+ALWAYS_INLINE void multiply_patch(int vectors, idx last, idx depth, const scalar *a, const scalar *b,
+                                  idx down, idx across, const product_scalars *by, const matrix *c)
 {
     patch sums = {0};
     /* The patch of C is fetched a column at a time, so that the strip's loads never queue behind it. */
@@ -89,7 +92,8 @@ ALWAYS_INLINE void multiply_patch(int vectors, idx last, idx depth, const scalar
         add_terms(&sums, vectors, a, b, down, across);
     for (; depth > 0; depth--, a += PATCH_ROWS, b += down)
         add_term(&sums, vectors, a, b, across);
-    if (vectors == PATCH_VECTORS && last == LANES && c->cols == PATCH_COLUMNS && by->beta != 0 && im(by->alpha) == 0)
+    if (vectors == PATCH_VECTORS && last == LANES && c->cols == PATCH_COLUMNS && by->beta != 0 &&
+        im(by->alpha) == 0)
         add_whole_patch(&sums, by, c->data, c->ld);
     else
         store_patch(&sums, vectors, last, *by, *c);
@@ -131,7 +135,8 @@ static void pack_block(operation op, matrix a, scalar *strips)
     if (op != AS_IS) {
         for (idx i = 0; i < rows; i += PATCH_ROWS) {
             const idx height = min(PATCH_ROWS, rows - i);
-            copy_transposed(op, column_range(a, i, height), view(strips + i * depth, height, depth, PATCH_ROWS));
+            copy_transposed(op, column_range(a, i, height),
+                            view(strips + i * depth, height, depth, PATCH_ROWS));
         }
         return;
     }
@@ -180,7 +185,8 @@ static void multiply_block(const scalar *strips, operation op, matrix b, product
                 prefetch_runs(next.data + k, min(terms, depth - k), next.ld, next.cols);
             else if (k < depth)
                 prefetch_runs(column(next, k), next.rows, next.ld, min(terms, depth - k));
-            (op == AS_IS ? multiply_by_columns : multiply_by_rows)(depth, strips + i * depth, panel, &by, &target);
+            (op == AS_IS ? multiply_by_columns : multiply_by_rows)(depth, strips + i * depth, panel, &by,
+                                                                   &target);
         }
     }
 }
@@ -214,7 +220,8 @@ bool multiply_packed(scalar alpha, operation op_a, matrix a, operation op_b, mat
         const matrix slab_of_b = rows_of_operand(op_b, b, k, terms);
         for (idx i = 0; i < c.rows; i += height) {
             const idx rows = min(height, c.rows - i);
-            pack_block(op_a, op_a == AS_IS ? block(a, i, k, rows, terms) : block(a, k, i, terms, rows), strips);
+            pack_block(op_a, op_a == AS_IS ? block(a, i, k, rows, terms) : block(a, k, i, terms, rows),
+                       strips);
             multiply_block(strips, op_b, slab_of_b, by, row_range(c, i, rows), panel);
         }
     }

@@ -141,7 +141,8 @@ void multiply_in_cache(scalar alpha, operation op_a, matrix a, operation op_b, m
         add_long_product(alpha, a, b, c);
         return;
     }
-    right_operand right = {b.data, op_b == AS_IS ? 1 : b.ld, op_b == AS_IS ? b.ld : 1, {op_b == ADJOINT, alpha, beta}};
+    right_operand right = {
+        b.data, op_b == AS_IS ? 1 : b.ld, op_b == AS_IS ? b.ld : 1, {op_b == ADJOINT, alpha, beta}};
     for (idx k = 0; k < depth; k += STRIP_DEPTH, right.scalars.beta = 1) {
         idx count = min(STRIP_DEPTH, depth - k);
         right.data = b.data + k * right.down;

@@ -4,12 +4,13 @@
 #include "core/matrix.h"
 #include "kernels/dispatch.h"
 
-/** C <- alpha op(A) op(B) + beta C: in cache, packed or by the CBLAS, whichever suits the shape and the call. */
+/** C <- alpha op(A) op(B) + beta C: in cache, packed or by the CBLAS, whichever suits the shape and the call.
+ */
 void multiply(scalar alpha, operation op_a, matrix a, operation op_b, matrix b, scalar beta, matrix c)
     QR_GENERIC(multiply);
 
-/** How many tasks should share a job of so many multiply-adds in large products: one, if the CBLAS has threads
- *  of its own for them. */
+/** How many tasks should share a job of so many multiply-adds in large products: one, if the CBLAS has
+ * threads of its own for them. */
 idx product_task_count(idx work) QR_GENERIC(product_task_count);
 
 /** Rows first ... first + count - 1 of op(A), still as stored. */
@@ -36,8 +37,8 @@ void real_multiply(real alpha, operation op_a, real_matrix a, operation op_b, re
 void multiply_in_cache(scalar alpha, operation op_a, matrix a, operation op_b, matrix b, scalar beta,
                        matrix c) QR_KERNEL(multiply_in_cache);
 
-/** The same for operands of any size, on the calling thread. Returns false, and does nothing, if the arena has
- *  no room for a block of A. */
+/** The same for operands of any size, on the calling thread. Returns false, and does nothing, if the arena
+ * has no room for a block of A. */
 bool multiply_packed(scalar alpha, operation op_a, matrix a, operation op_b, matrix b, scalar beta, matrix c,
                      arena *scratch) QR_KERNEL(multiply_packed);
 

@@ -5,9 +5,9 @@
  * matrix products. Groups are independent. Their vectors X are triangular, so V <- V X works in place. */
 #include "nonsymmetric/eigenvectors.h"
 
-#include "kernels/level3.h"
 #include "core/threads.h"
 #include "core/tuning/nonsymmetric.h"
+#include "kernels/level3.h"
 #include "kernels/nonsymmetric/substitution.h"
 #include "kernels/product.h"
 

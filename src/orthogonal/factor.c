@@ -2,10 +2,10 @@
  * does most of its work in matrix products. LQ is the QR of adjoint panels. */
 #include "orthogonal/factor.h"
 
-#include "kernels/level3.h"
 #include "core/tuning/orthogonal.h"
 #include "kernels/elementary.h"
 #include "kernels/entrywise.h"
+#include "kernels/level3.h"
 #include "kernels/product.h"
 #include "kernels/reflect.h"
 

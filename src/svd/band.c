@@ -7,10 +7,10 @@
  * Grosser and Lang, Efficient parallel reduction to bidiagonal form (1999). */
 #include "svd/band.h"
 
-#include "kernels/level3.h"
 #include "core/threads.h"
 #include "core/tuning/svd.h"
 #include "kernels/entrywise.h"
+#include "kernels/level3.h"
 #include "kernels/product.h"
 #include "kernels/svd/band.h"
 #include "kernels/svd/thin_product.h"

@@ -200,6 +200,8 @@ idx svd_scratch(const svd_problem *problem)
     if (suits_compact_form(problem))
         return reserved + k * (3 * padded_ld(k) + (is_tall(problem) ? 0 : padded_ld(problem->a.cols))) +
                max(direct_svd_scratch(&square), k * k) + CACHE_LINE;
-    return reserved + (has_long_vectors ? padded_ld(k) * (k + 1) : 0) +
+    if (!has_long_vectors)
+        return reserved + direct_svd_scratch(&square);
+    return reserved + padded_ld(k) * (k + 1) +
            max(direct_svd_scratch(&square), reflector_scratch(problem->a.rows, problem->a.cols));
 }

@@ -77,12 +77,15 @@ static bool is_narrow(const search *job, bracket b)
     return !(b.high - b.low > real_max(enough, 2 * ULP * real_max(-b.low, b.high)));
 }
 
+/* So many halvings take the widest bracket to the narrowest. */
+enum { MOST_PASSES = 2 * BY_WIDTH(FLT_MAX_EXP, DBL_MAX_EXP) + 2 };
+
 /* Finds the brackets of up to STURM_POINTS eigenvalues. Each pass at least halves every open one. */
 static void narrow_batch(const search *job, idx first, idx count, bracket *brackets)
 {
     for (idx k = 0; k < count; k++)
         brackets[k] = job->start;
-    for (;;) {
+    for (idx pass = 0; pass < MOST_PASSES; pass++) {
         idx open[STURM_POINTS], counts[STURM_POINTS], open_count = 0;
         real points[STURM_POINTS];
         for (idx k = 0; k < count; k++)

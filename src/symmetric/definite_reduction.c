@@ -5,8 +5,8 @@
  * an upper triangle transposed, which makes it the lower triangle of the conjugate problem.
  *
  * Peise and Bientinesi, Recursive algorithms for dense linear algebra (2016). */
-#include "kernels/level3.h"
 #include "core/tuning/symmetric.h"
+#include "kernels/level3.h"
 #include "symmetric/definite.h"
 
 /* A lower triangle, by its strides. */

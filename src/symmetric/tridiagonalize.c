@@ -7,9 +7,9 @@
  * Dongarra, Hammarling and Sorensen, Block reduction of matrices to condensed forms (1989). */
 #include "symmetric/tridiagonalize.h"
 
-#include "kernels/level3.h"
 #include "core/tuning/symmetric.h"
 #include "kernels/elementary.h"
+#include "kernels/level3.h"
 #include "kernels/product.h"
 #include "kernels/symmetric/reduction.h"
 

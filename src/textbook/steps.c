@@ -1,8 +1,8 @@
 #include "textbook/steps.h"
 
-#include "kernels/level3.h"
 #include "kernels/entrywise.h"
 #include "kernels/level1.h"
+#include "kernels/level3.h"
 #include "orthogonal/factor.h"
 
 scalar nearer_eigenvalue(matrix a)

@@ -3,6 +3,7 @@
 
 #include "abi/entry.h"
 #include "kernels/nonsymmetric/balance.h"
+#include "nonsymmetric/qr_iteration.h"
 
 /** The eigenvalues, which are the parameters wr and wi of a real routine and w of a complex one. */
 #define SPECTRUM IF_REAL(((spectrum){wr, wi, 1})) IF_COMPLEX(complex_spectrum(w))
@@ -29,4 +30,15 @@ static inline balance_job balance_job_of(const char *job)
 static inline selection selection_of(const char *howmny, const lapack_logical select[])
 {
     return letter(howmny) == 'S' ? integers_at(select) : EVERY_EIGENVALUE;
+}
+
+/** Gives the answer of QR_NONFINITE=propagate, if that applies to A. */
+static inline bool propagated_from(matrix a, spectrum values, matrix first_output, matrix second_output)
+{
+    if (!propagates(a, ALL_ENTRIES, CONFINED_NAN))
+        return false;
+    mark_not_finite(values, (index_range){0, a.rows});
+    set_to_nan(first_output);
+    set_to_nan(second_output);
+    return true;
 }

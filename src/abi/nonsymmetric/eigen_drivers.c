@@ -24,10 +24,10 @@ void LAPACK(geev)(const char *jobvl, const char *jobvr, const lapack_int *n, sca
     IF_COMPLEX(LEND(&call, rwork, 2 * (idx)*n);)
     if (!admit(&call, *n, *n))
         return;
-    if (*n > 0)
-        *info = (lapack_int)solve_general_eigenproblem(
-            view(a, *n, *n, *lda), SPECTRUM, optional_view(wants_left, vl, *n, *n, *ldvl),
-            optional_view(wants_right, vr, *n, *n, *ldvr), &call.scratch);
+    const matrix input = view(a, *n, *n, *lda), left = optional_view(wants_left, vl, *n, *n, *ldvl),
+                 right = optional_view(wants_right, vr, *n, *n, *ldvr);
+    if (*n > 0 && !propagated_from(input, SPECTRUM, left, right))
+        *info = (lapack_int)solve_general_eigenproblem(input, SPECTRUM, left, right, &call.scratch);
     leave(&call);
 }
 
@@ -63,9 +63,17 @@ void LAPACK(geevx)(const char *balanc, const char *jobvl, const char *jobvr, con
                            abnrm,
                            for_values ? rconde : NULL,
                            for_vectors ? rcondv : NULL};
-    *info = (lapack_int)solve_and_report_eigenproblem(
-        view(a, order, order, *lda), SPECTRUM, optional_view(wants_left, vl, order, order, *ldvl),
-        optional_view(wants_right, vr, order, order, *ldvr), &report, &call.scratch);
+    const matrix input = view(a, *n, *n, *lda), left = optional_view(wants_left, vl, *n, *n, *ldvl),
+                 right = optional_view(wants_right, vr, *n, *n, *ldvr);
+    if (propagated_from(input, SPECTRUM, left, right)) {
+        set_reals_to_nan(1, abnrm);
+        set_reals_to_nan(order, scale);
+        set_reals_to_nan(order, report.eigenvalue_conditions);
+        set_reals_to_nan(order, report.eigenvector_conditions);
+    } else {
+        *info =
+            (lapack_int)solve_and_report_eigenproblem(input, SPECTRUM, left, right, &report, &call.scratch);
+    }
     *ilo = (lapack_int)(report.balance.active.first + 1);
     *ihi = (lapack_int)report.balance.active.end;
     (void)IF_REAL(iwork) IF_COMPLEX(rwork);

@@ -11,7 +11,8 @@ static bool is_wanted(entry *call, selector *select, spectrum values, idx k)
 {
     const complex_number value = eigenvalue_at(values, k);
     pause_span(&call->span);
-    const bool answer = select(IF_REAL(&(real){__real__ value}, &(real){__imag__ value}) IF_COMPLEX(&value)) != 0;
+    const bool answer =
+        select(IF_REAL(&(real){__real__ value}, &(real){__imag__ value}) IF_COMPLEX(&value)) != 0;
     resume_span(&call->span);
     return answer;
 }
@@ -48,6 +49,11 @@ static idx serve_request(entry *call, const schur_request *request, lapack_int *
     const matrix t = request->problem.h;
     const index_range all = {0, t.rows};
     *sdim = 0;
+    if (propagated_from(t, request->values, t, request->problem.z)) {
+        set_reals_to_nan(1, request->of_mean);
+        set_reals_to_nan(1, request->of_subspace);
+        return 0;
+    }
     const idx failed = t.rows > 0 ? find_schur_form(t, request->values, request->problem.z, scratch) : 0;
     if (failed || !request->select || t.rows == 0)
         return failed;

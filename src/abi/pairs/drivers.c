@@ -8,7 +8,24 @@ static matrix require_basis(entry *call, int position, const char *job, matrix b
 {
     const bool wanted = letter(job) == 'V';
     require(call, position, basis.ld >= (wanted ? max(1, basis.rows) : 1));
+    count_matrix(call, wanted, basis.rows, basis.rows);
     return wanted ? basis : NO_MATRIX;
+}
+
+/* Gives the answer of QR_NONFINITE=propagate, if that applies. */
+static bool propagated_from_pair(matrix a, matrix b, ratio_list values, matrix left, matrix right)
+{
+    if (!UNLIKELY(settings.propagates_nan))
+        return false;
+    const taint of_a = taint_of_matrix(a, ALL_ENTRIES), of_b = taint_of_matrix(b, ALL_ENTRIES);
+    if (!is_tolerated(of_a > of_b ? of_a : of_b, CONFINED_NAN))
+        return false;
+    set_ratios_to_nan(values, a.rows);
+    set_to_nan(a);
+    set_to_nan(b);
+    set_to_nan(left);
+    set_to_nan(right);
+    return true;
 }
 
 static void eigen_driver(entry *call, const char *jobvl, const char *jobvr, matrix a, matrix b,
@@ -24,9 +41,10 @@ static void eigen_driver(entry *call, const char *jobvl, const char *jobvr, matr
     right = require_basis(call, AFTER_SPECTRUM(14), jobvr, right);
     require_work(call, AFTER_SPECTRUM(16), work, lwork, (IS_COMPLEX ? 2 : 8) * n,
                  generalized_scratch(max(0, n)));
+    count_matrix(call, true, n, n);
     if (!admit(call, n, n))
         return;
-    if (n > 0)
+    if (n > 0 && !propagated_from_pair(a, b, values, left, right))
         *call->info = (lapack_int)generalized_eigen(a, b, values, left, right, &call->scratch);
     leave(call);
 }
@@ -105,11 +123,13 @@ static void schur_driver(entry *call, const char *jobvsl, const char *jobvsr, so
     p.q = require_basis(call, AFTER_SPECTRUM(15), jobvsl, p.q);
     p.z = require_basis(call, AFTER_SPECTRUM(17), jobvsr, p.z);
     require_work(call, AFTER_SPECTRUM(19), work, lwork, minimum, generalized_scratch(max(0, n)));
+    count_matrix(call, true, n, n);
     if (!admit(call, n, n))
         return;
     *sort.count = 0;
-    idx info = n > 0 ? generalized_schur(p.a, p.b, values, p.q, p.z, &call->scratch) : 0;
-    if (info == 0 && letter(sort.option) == 'S')
+    const bool is_solved = n == 0 || propagated_from_pair(p.a, p.b, values, p.q, p.z);
+    idx info = is_solved ? 0 : generalized_schur(p.a, p.b, values, p.q, p.z, &call->scratch);
+    if (!is_solved && info == 0 && letter(sort.option) == 'S')
         info = sort_schur_form(call, sort, &p, values);
     *call->info = (lapack_int)info;
     leave(call);

@@ -22,8 +22,12 @@ void LAPACK(bdsqr)(const char *uplo, const lapack_int *n, const lapack_int *ncvt
                                           rows_of(view(vt, *n, *ncvt, *ldvt)),
                                           rows_of(view(c, *n, *ncc, *ldc))};
     const bool has_vectors = *nru > 0 || *ncvt > 0 || *ncc > 0;
-    if (accept_bidiagonal(b, info) &&
-        !(has_vectors ? bidiagonal_qr(b, &vectors, work, &call.scratch) : bidiagonal_values_by_dqds(b, work)))
+    if (propagated_to(*n, d, e, CONFINED_NAN, optional_view(*nru > 0, u, *nru, *n, *ldu))) {
+        set_to_nan(view(vt, *n, *ncvt, *ldvt));
+        set_to_nan(view(c, *n, *ncc, *ldc));
+    } else if (accept_bidiagonal(b, info) && !(has_vectors ? bidiagonal_qr(b, &vectors, work, &call.scratch)
+                                                           : bidiagonal_values_by_dqds(b, work))) {
         *info = count_unconverged(b);
+    }
     leave(&call);
 }

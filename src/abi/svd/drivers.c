@@ -18,6 +18,22 @@ static bool holds_vectors(char job, matrix vectors, idx ld)
     return ld >= max(1, job == 'O' ? 1 : vectors.rows);
 }
 
+static void count_vectors(entry *call, const svd_problem *p, char left, char right)
+{
+    count_matrix(call, left != 'O', p->u.rows, p->u.cols);
+    count_matrix(call, right != 'O', p->vh.rows, p->vh.cols);
+}
+
+static svd_status decompose(entry *call, const svd_problem *p, taint worst)
+{
+    if (!propagates(p->a, ALL_ENTRIES, worst))
+        return singular_value_decomposition(p, &call->scratch);
+    set_reals_to_nan(min(p->a.rows, p->a.cols), p->values);
+    set_to_nan(p->u);
+    set_to_nan(p->vh);
+    return SVD_DONE;
+}
+
 static idx gesvd_minimum(const svd_problem *p, bool wants_long_vectors)
 {
     const idx k = min(p->a.rows, p->a.cols), longer = max(p->a.rows, p->a.cols);
@@ -50,9 +66,10 @@ void LAPACK(gesvd)(const char *jobu, const char *jobvt, const lapack_int *m, con
     IF_COMPLEX(LEND(&call, rwork, 5 * min(*m, *n));)
     require_work(&call, 13, work, lwork, gesvd_minimum(&p, (*m >= *n ? left : right) != 'N'),
                  svd_scratch(&p));
+    count_vectors(&call, &p, left, right);
     if (!admit(&call, *m, *n))
         return;
-    if (singular_value_decomposition(&p, &call.scratch) != SVD_DONE)
+    if (decompose(&call, &p, CONFINED_NAN) != SVD_DONE)
         *info = (lapack_int)max(1, min(*m, *n) - 1);
     leave(&call);
 }
@@ -98,9 +115,10 @@ void LAPACK(gesdd)(const char *jobz, const lapack_int *m, const lapack_int *n, s
     IF_COMPLEX(LEND(&call, rwork, job == 'N' ? 5 * k : 5 * k * (k + 1));)
     LEND(&call, iwork, 8 * k);
     require_work(&call, 12, work, lwork, gesdd_minimum(&p, job), svd_scratch(&p));
+    count_vectors(&call, &p, left, right);
     if (!admit(&call, *m, *n))
         return;
-    const svd_status status = singular_value_decomposition(&p, &call.scratch);
+    const svd_status status = decompose(&call, &p, INFINITE_ENTRY);
     *info = status == SVD_DONE ? 0 : status == SVD_NOT_FINITE ? -4 : 1;
     leave(&call);
 }

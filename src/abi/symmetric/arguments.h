@@ -14,6 +14,26 @@ static inline lapack_int info_of(eigen_status status)
     return status != EIGEN_SOLVED;
 }
 
+/** LAPACK's divide and conquer leaves matrices up to this order to the QR iteration. */
+enum { LAPACK_LEAF = 25 };
+
+/** Above that order it takes a NaN for a place to split, and never notices. */
+static inline taint worst_taint(eigen_job job, idx n)
+{
+    return job == FAST_VECTORS && n > LAPACK_LEAF ? SPREADING_NAN : CONFINED_NAN;
+}
+
+/** The answer under QR_NONFINITE=propagate. No NaN lies in an interval. */
+static inline void select_nans(eigen_selection wanted, eigen_job job, idx n, eigenpairs *found)
+{
+    found->count = wanted.kind == BY_VALUE ? 0 : wanted.kind == BY_INDEX ? wanted.count : n;
+    set_reals_to_nan(n, found->values);
+    if (job != VALUES_ONLY)
+        set_to_nan(column_range(found->vectors, 0, found->count));
+}
+
+#define ALL_EIGENVALUES ((eigen_selection){.kind = WHOLE_SPECTRUM})
+
 /** LAPACK's minimum lengths of WORK, RWORK and IWORK. */
 typedef struct {
     idx work, rwork, iwork;
@@ -53,7 +73,14 @@ static inline eigen_selection require_selection(entry *call, int position, const
         require(call, position + 2, *iu >= min(n, *il) && *iu <= n);
         return (eigen_selection){BY_INDEX, .first = (idx)*il - 1, .count = (idx)*iu - *il + 1};
     }
-    return (eigen_selection){.kind = WHOLE_SPECTRUM};
+    return ALL_EIGENVALUES;
+}
+
+/** Counts Z, whose columns for an interval are not known. */
+static inline void count_selected_vectors(entry *call, const char *jobz, eigen_selection wanted, idx n)
+{
+    count_matrix(call, letter(jobz) == 'V' && wanted.kind != BY_VALUE, n,
+                 wanted.kind == BY_INDEX ? wanted.count : n);
 }
 
 /** xSYEVX takes all eigenvectors from the QR iteration and others from inverse iteration,

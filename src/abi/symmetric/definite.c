@@ -15,7 +15,27 @@ static definite_pair require_pair(entry *call, int position, lapack_int itype, c
     require(call, position + 1, n >= 0);
     require(call, position + 3, lda >= max(1, n));
     require(call, position + 5, ldb >= max(1, n));
+    count_matrix(call, true, n, n);
     return (definite_pair){(definite_form)itype, triangle_of(uplo), view(a, n, n, lda), view(b, n, n, ldb)};
+}
+
+/* The factorisation of B notices a NaN there. */
+static bool pair_propagates(definite_pair pair, taint worst)
+{
+    if (!UNLIKELY(settings.propagates_nan))
+        return false;
+    const taint of_a = taint_of_matrix(pair.a, entries_of(pair.part)),
+                of_b = taint_of_matrix(pair.b, entries_of(pair.part));
+    return of_b <= INFINITE_ENTRY && is_tolerated(of_a == NO_TAINT ? of_b : of_a, worst);
+}
+
+static lapack_int solve(entry *call, definite_pair pair, real w[], eigen_job job)
+{
+    const idx n = pair.a.rows;
+    if (!pair_propagates(pair, worst_taint(job, n)))
+        return info_of_pair(definite_eigen(pair, w, job, &call->scratch), (lapack_int)n);
+    select_nans(ALL_EIGENVALUES, job, n, &(eigenpairs){n, w, pair.a});
+    return 0;
 }
 
 static bool is_form(lapack_int itype)
@@ -54,7 +74,7 @@ void LAPACK_PAIR(sygv, hegv)(const lapack_int *itype, const char *jobz, const ch
     IF_COMPLEX(LEND(&call, rwork, 3 * (idx)*n - 2));
     if (!admit(&call, *n, *n))
         return;
-    *info = info_of_pair(definite_eigen(pair, w, job, &call.scratch), *n);
+    *info = solve(&call, pair, w, job);
     leave(&call);
 }
 
@@ -79,7 +99,7 @@ void LAPACK_PAIR(sygvd, hegvd)(const lapack_int *itype, const char *jobz, const 
     require_iwork(&call, IS_COMPLEX ? 15 : 13, iwork, liwork, least.iwork);
     if (!admit(&call, *n, *n))
         return;
-    *info = info_of_pair(definite_eigen(pair, w, job, &call.scratch), *n);
+    *info = solve(&call, pair, w, job);
     leave(&call);
 }
 
@@ -102,6 +122,7 @@ void LAPACK_PAIR(sygvx, hegvx)(const lapack_int *itype, const char *jobz, const 
     wanted.tolerance = *abstol;
     const eigen_job job = syevx_job(jobz, wanted, *n);
     require(&call, 18, *ldz >= max(1, job == VALUES_ONLY ? 1 : *n));
+    count_selected_vectors(&call, jobz, wanted, *n);
     require_work(&call, 20, work, lwork, (IS_COMPLEX ? 2 : 8) * (idx)*n,
                  selected_hermitian_eigen_scratch(*n, wanted, job));
     IF_COMPLEX(LEND(&call, rwork, 7 * (idx)*n));
@@ -109,7 +130,11 @@ void LAPACK_PAIR(sygvx, hegvx)(const lapack_int *itype, const char *jobz, const 
     if (!admit(&call, *n, *n))
         return;
     eigenpairs found = {.values = w, .vectors = view(z, *n, *n, *ldz)};
-    const definite_status result = selected_definite_eigen(pair, wanted, job, &found, &call.scratch);
+    definite_status result = {EIGEN_SOLVED, 0};
+    if (pair_propagates(pair, SPREADING_NAN))
+        select_nans(wanted, job, *n, &found);
+    else
+        result = selected_definite_eigen(pair, wanted, job, &found, &call.scratch);
     *info = info_of_pair(result, *n);
     *m = (lapack_int)found.count;
     report_failed_vectors(job, found.count, result.bad_minor > 0 ? 0 : *info, ifail);

@@ -1,6 +1,23 @@
 /* The drivers of the Hermitian eigenproblem. */
 #include "abi/symmetric/arguments.h"
 
+static lapack_int solve(entry *call, triangle part, matrix a, real w[], eigen_job job)
+{
+    if (!propagates(a, entries_of(part), worst_taint(job, a.rows)))
+        return info_of(hermitian_eigen(part, a, w, job, &call->scratch));
+    select_nans(ALL_EIGENVALUES, job, a.rows, &(eigenpairs){a.rows, w, a});
+    return 0;
+}
+
+static lapack_int solve_selected(entry *call, triangle part, matrix a, eigen_selection wanted, eigen_job job,
+                                 taint worst, eigenpairs *found)
+{
+    if (!propagates(a, entries_of(part), worst))
+        return info_of(selected_hermitian_eigen(part, a, wanted, job, found, &call->scratch));
+    select_nans(wanted, job, a.rows, found);
+    return 0;
+}
+
 /** All eigenvalues and, if asked, eigenvectors of a Hermitian matrix. */
 void LAPACK_PAIR(syev, heev)(const char *jobz, const char *uplo, const lapack_int *n, scalar a[],
                              const lapack_int *lda, real w[], scalar work[], const lapack_int *lwork,
@@ -17,7 +34,7 @@ void LAPACK_PAIR(syev, heev)(const char *jobz, const char *uplo, const lapack_in
     IF_COMPLEX(LEND(&call, rwork, 3 * (idx)*n - 2));
     if (!admit(&call, *n, *n))
         return;
-    *info = info_of(hermitian_eigen(triangle_of(uplo), view(a, *n, *n, *lda), w, job, &call.scratch));
+    *info = solve(&call, triangle_of(uplo), view(a, *n, *n, *lda), w, job);
     leave(&call);
 }
 
@@ -42,7 +59,7 @@ void LAPACK_PAIR(syevd, heevd)(const char *jobz, const char *uplo, const lapack_
     require_iwork(&call, IS_COMPLEX ? 12 : 10, iwork, liwork, least.iwork);
     if (!admit(&call, *n, *n))
         return;
-    *info = info_of(hermitian_eigen(triangle_of(uplo), view(a, *n, *n, *lda), w, job, &call.scratch));
+    *info = solve(&call, triangle_of(uplo), view(a, *n, *n, *lda), w, job);
     leave(&call);
 }
 
@@ -59,6 +76,7 @@ static eigen_selection require_selected_problem(entry *call, const char *jobz, c
     require(call, 6, lda >= max(1, n));
     const eigen_selection wanted = require_selection(call, 8, range, n, vl, vu, il, iu);
     require(call, 15, ldz >= max(1, letter(jobz) == 'V' ? n : 1));
+    count_selected_vectors(call, jobz, wanted, n);
     return wanted;
 }
 
@@ -83,8 +101,8 @@ void LAPACK_PAIR(syevx, heevx)(const char *jobz, const char *range, const char *
     if (!admit(&call, *n, *n))
         return;
     eigenpairs found = {.values = w, .vectors = view(z, *n, *n, *ldz)};
-    *info = info_of(selected_hermitian_eigen(triangle_of(uplo), view(a, *n, *n, *lda), wanted, job, &found,
-                                             &call.scratch));
+    *info =
+        solve_selected(&call, triangle_of(uplo), view(a, *n, *n, *lda), wanted, job, SPREADING_NAN, &found);
     *m = (lapack_int)found.count;
     report_failed_vectors(job, found.count, *info, ifail);
     leave(&call);
@@ -114,7 +132,7 @@ void LAPACK_PAIR(syevr, heevr)(const char *jobz, const char *range, const char *
                                const lapack_int *liwork, lapack_int *info)
 {
     const eigen_job job = job_of(jobz, SIGNED_VECTORS);
-    const idx order = *n;
+    const idx order = *n > 1 ? *n : 0; /* order 1 needs no workspace */
     entry call;
     ENTER(&call, info);
     note_query(&call, liwork);
@@ -131,8 +149,8 @@ void LAPACK_PAIR(syevr, heevr)(const char *jobz, const char *range, const char *
     const bool is_all = selects_all(wanted, *n);
     wanted.tolerance = is_all ? 0 : *abstol;
     eigenpairs found = {.values = w, .vectors = view(z, *n, *n, *ldz)};
-    *info = info_of(selected_hermitian_eigen(triangle_of(uplo), view(a, *n, *n, *lda), wanted, job, &found,
-                                             &call.scratch));
+    *info = solve_selected(&call, triangle_of(uplo), view(a, *n, *n, *lda), wanted, job,
+                           is_all && job == VALUES_ONLY ? CONFINED_NAN : SPREADING_NAN, &found);
     *m = (lapack_int)found.count;
     if (is_all && job != VALUES_ONLY)
         report_supports(column_range(found.vectors, 0, found.count), isuppz);

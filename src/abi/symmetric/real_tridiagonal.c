@@ -3,6 +3,8 @@
 
 static lapack_int solve(tridiagonal t, eigen_job job, real_matrix z, arena *scratch)
 {
+    if (propagated_to(t.n, t.d, t.e, worst_taint(job, t.n), job == VALUES_ONLY ? NO_MATRIX : z))
+        return 0;
     keep_serial_if_small(t.n);
     return !(screen_tridiagonal(t, t.d) && tridiagonal_eigen(t, job, z, scratch));
 }

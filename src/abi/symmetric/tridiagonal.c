@@ -18,7 +18,9 @@ void LAPACK(steqr)(const char *compz, const lapack_int *n, real d[], real e[], s
         return;
     const tridiagonal t = {*n, d, e};
     const matrix vectors = with_vectors ? view(z, *n, *n, *ldz) : NO_MATRIX;
-    if (!screen_tridiagonal(t, d)) {
+    if (propagated_to(t.n, d, e, CONFINED_NAN, vectors)) {
+        *info = 0;
+    } else if (!screen_tridiagonal(t, d)) {
         *info = 1;
     } else if (letter(compz) == 'I') {
         *info = !tridiagonal_qr_from_identity(t, real_part_of_storage(vectors), &call.scratch);
@@ -31,10 +33,9 @@ void LAPACK(steqr)(const char *compz, const lapack_int *n, real d[], real e[], s
 
 static workspace_lengths stedc_minimum(char compz, idx n)
 {
-    const idx lapack_leaf = 25;
     if (n <= 1 || compz == 'N')
         return (workspace_lengths){1, 1, 1};
-    if (n <= lapack_leaf)
+    if (n <= LAPACK_LEAF)
         return (workspace_lengths){IS_COMPLEX ? 1 : 2 * (n - 1), 2 * (n - 1), 1};
     if (compz == 'I')
         return (workspace_lengths){IS_COMPLEX ? 1 : 1 + 4 * n + n * n, 1 + 4 * n + 2 * n * n, 3 + 5 * n};
@@ -69,7 +70,9 @@ void LAPACK(stedc)(const char *compz, const lapack_int *n, real d[], real e[], s
     const tridiagonal t = {*n, d, e};
     keep_serial_if_small(t.n);
     const matrix vectors = job == VALUES_ONLY ? NO_MATRIX : view(z, *n, *n, *ldz);
-    if (!screen_tridiagonal(t, d)) {
+    if (propagated_to(t.n, d, e, worst_taint(job, t.n), vectors)) {
+        *info = 0;
+    } else if (!screen_tridiagonal(t, d)) {
         *info = 1;
     } else if (letter(compz) == 'V') {
         *info = !multiply_by_eigenvectors(t, as_real(vectors), &call.scratch);

@@ -38,7 +38,7 @@ TUNABLE(tuned_far_slices, 6, 2);
 TUNABLE(tuned_far_task_factor, 12, 1);
 
 /* Eigenvectors are transformed back in batches, solved for in groups, and substituted in tiles; each at
- * least 2. Small batches do without the BLAS. */
+ * least 2. Small batches do without a triangular product. */
 TUNABLE(tuned_vector_batch, 384, 11);
 TUNABLE(tuned_vector_group, 64, 4);
 TUNABLE(tuned_substitution_tile, 24, 3);
