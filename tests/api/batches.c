@@ -154,6 +154,11 @@ TEST(bad_arguments_are_named)
     assert_refused(QR_BAD_ARGUMENT, "a is NULL", API(eigh_batch)(2, 2, NULL, 2, 4, w, 2, v, 2, 4, NULL));
     assert_refused(QR_BAD_ARGUMENT, "stride_a", API(eigh_batch)(2, 2, a, 2, -4, w, 2, v, 2, 4, NULL));
     assert_refused(QR_BAD_ARGUMENT, "w is NULL", API(eigh_batch)(2, 2, a, 2, 4, NULL, 2, v, 2, 4, NULL));
+    const idx many = (idx)1 << 32, far = (idx)1 << 40;
+    assert_refused(QR_BAD_ARGUMENT, "stride_a", API(eigh_batch)(many, 2, a, 2, far, w, 2, v, 2, 4, NULL));
+    assert_refused(QR_BAD_ARGUMENT, "stride_w",
+                   API(eigh_batch)(3, 2, a, 2, 0, w, PTRDIFF_MAX, v, 2, 4, NULL));
+    assert_refused(QR_BAD_ARGUMENT, "stride_v", API(eigh_batch)(many, 2, a, 2, 0, w, 2, v, 2, far, NULL));
     assert_refused(QR_BAD_ARGUMENT, "stride_w", API(eigh_batch)(2, 2, a, 2, 4, w, 1, v, 2, 4, NULL));
     assert_refused(QR_BAD_ARGUMENT, "stride_v", API(eigh_batch)(2, 2, a, 2, 4, w, 2, v, 2, 3, NULL));
     assert_refused(QR_BAD_ARGUMENT, "m = -1",

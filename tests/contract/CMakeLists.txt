@@ -1,8 +1,11 @@
-qr_tests(GENERIC concurrency.c memory.c)
+qr_tests(GENERIC concurrency.c hardship.c memory.c)
 
 foreach(precision IN LISTS QR_PRECISIONS)
   target_sources(contract_memory_${precision} PRIVATE scenarios.c trial.c)
+  target_sources(contract_hardship_${precision} PRIVATE problems.c)
   foreach(isa IN LISTS QR_ISAS)
+    set_property(TEST contract_hardship_${precision}.${isa}.tuned contract_hardship_${precision}.${isa}.shrunk
+      APPEND PROPERTY ENVIRONMENT QR_NONFINITE=propagate)
     set_tests_properties(contract_memory_${precision}.${isa}.shrunk PROPERTIES LABELS "unit;slow")
   endforeach()
 endforeach()
@@ -13,6 +16,25 @@ foreach(precision IN LISTS QR_PRECISIONS)
     add_test(NAME contract_size_${precision} COMMAND contract_size_${precision})
     set_tests_properties(contract_size_${precision} PROPERTIES
       LABELS unit ENVIRONMENT "OPENBLAS_NUM_THREADS=1;QR_NUM_THREADS=2")
+  endif()
+endforeach()
+
+# On the best instruction set. Double precision comes first, and the rest is left to .ci/run.
+function(qr_threshold_test precision name seconds)
+  add_test(NAME contract_thresholds_${precision}${name} COMMAND contract_thresholds_${precision} ${seconds})
+  set_tests_properties(contract_thresholds_${precision}${name} PROPERTIES
+    LABELS "unit;${ARGN}" TIMEOUT 1200 ENVIRONMENT OPENBLAS_NUM_THREADS=1)
+endfunction()
+
+foreach(precision IN LISTS QR_PRECISIONS)
+  qr_test_program(contract_thresholds_${precision} ${precision} thresholds.c)
+  target_sources(contract_thresholds_${precision} PRIVATE problems.c)
+  if(QR_SANITIZE OR QR_EMULATE_AVX512)
+    qr_threshold_test(${precision} "" 0.005)
+  elseif(precision STREQUAL "d")
+    qr_threshold_test(d "" 0.5)
+  else()
+    qr_threshold_test(${precision} "" 0.5 slow)
   endif()
 endforeach()
 

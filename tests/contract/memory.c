@@ -103,6 +103,36 @@ static idx count_nans(const trial_result *result)
     return count;
 }
 
+static double size_of_element(const kept_array *array, size_t offset)
+{
+    scalar x = 0;
+    memcpy(&x, array->bytes + offset, array->element);
+    return (double)magnitude(x);
+}
+
+/* The largest change in the size of an entry, beside the largest entry of its array. Signs may change. */
+static double change_of_sizes(const trial_result *x, const trial_result *y)
+{
+    double worst = 0;
+    for (idx k = 0; k < x->count; k++) {
+        const kept_array *one = x->written + k, *other = y->written + k;
+        double largest = (double)SAFE_MIN, change = 0;
+        for (size_t i = 0; i < one->size && one->element >= sizeof(real) && one->element <= sizeof(scalar);
+             i += one->element) {
+            largest = fmax(largest, size_of_element(one, i));
+            change = fmax(change, fabs(size_of_element(one, i) - size_of_element(other, i)));
+        }
+        worst = fmax(worst, change / largest);
+    }
+    return worst;
+}
+
+/* Another path may find the eigenvalues in another order, so hardship.c checks these by their residuals. */
+static bool finds_schur_form(const scenario *routine)
+{
+    return strstr("hseqr lahqr geevx geesx hgeqz ggev3 gges3", routine->name) != NULL;
+}
+
 static void check_allocations(const scenario *routine, conditions given)
 {
     given = with_least_workspace(routine, given);
@@ -114,6 +144,8 @@ static void check_allocations(const scenario *routine, conditions given)
         probe_limit_allocations(granted);
         trial_result result = successful(routine, &given);
         assert_at_most(count_nans(&result), count_nans(&expected));
+        if (!finds_schur_form(routine))
+            assert_at_most(change_of_sizes(&expected, &result), 10 * sqrt(ULP));
     }
     probe_limit_allocations(-1);
 }
@@ -152,23 +184,47 @@ TEST(offsets_may_pass_two_to_the_31)
     for_each_routine(check_far_columns, largest_order / 2, largest_order / 2, seeds / 2);
 }
 
-/* A query at each large order must give a size that the integer type holds. */
-static void check_queries(const scenario *routine, conditions given)
+/* An answer beyond the size of the arguments, or near the integer limit, must be the least that is accepted.
+ */
+static void check_query(const scenario *routine, conditions query)
 {
-    const idx orders[] = {3000, 32767, 50000};
-    for (idx k = 0; k < COUNT(orders) && given.lengths[0] > 0; k++) {
-        conditions query = {orders[k], orders[k], given.seed, UNTOUCHED, {-1, -1, -1}, .fill = 0};
-        trial_result result = successful(routine, &query);
-        for (int which = 0; which < WORKSPACES; which++) {
-            assert_at_most(result.preferred[which], LAPACK_INT_MAX);
-            assert_at_most(given.lengths[which] > 0, result.preferred[which]);
-        }
+    static const size_t elements[WORKSPACES] = {sizeof(scalar), sizeof(real), sizeof(lapack_int)};
+    const idx small_length = 4096;
+    describe("%s, m = %td, n = %td, seed %td", routine->name, query.m, query.n, query.seed);
+    const trial_result result = successful(routine, &query);
+    for (int which = 0; which < WORKSPACES; which++) {
+        assert_at_most(result.preferred[which], LAPACK_INT_MAX);
+        query.lengths[which] = (lapack_int)result.preferred[which];
+    }
+    assert_at_most(1, result.preferred[0]);
+    for (int which = 0; which < WORKSPACES; which++) {
+        const idx length = result.preferred[which];
+        if (length <= small_length ||
+            (double)length * (double)elements[which] <= fmin(result.argument_bytes, INT32_MAX))
+            continue;
+        conditions shorter = query;
+        shorter.lengths[which] -= (lapack_int)(1 + (length >> 22)); /* an answer is rounded up to a real */
+        assert_at_most(!run_trial(routine, &shorter).was_rejected, 0);
     }
 }
 
-TEST(queries_do_not_overflow)
+static void check_queries(const scenario *routine, conditions given)
 {
-    for_each_routine(check_queries, 2, 2, seeds / 2);
+    static const idx shapes[][2] = {{70, 70},       {300, 300},    {3000, 3000}, {32767, 32767},
+                                    {50000, 50000}, {12500000, 8}, {9000, 100},  {2000000, 300},
+                                    {100, 9000},    {8, 12500000}};
+    /* The queries of these read the diagonal of a Schur form. */
+    const bool reads_matrix = strstr("trsen tgsen trevc3", routine->name) != NULL;
+    for (idx k = 0; k < COUNT(shapes) && given.lengths[0] > 0; k++)
+        if (!reads_matrix || max(shapes[k][0], shapes[k][1]) <= 50000)
+            check_query(
+                routine,
+                (conditions){shapes[k][0], shapes[k][1], given.seed, UNTOUCHED, {-1, -1, -1}, .fill = 0});
+}
+
+TEST(queries_are_modest)
+{
+    for_each_routine(check_queries, 2, 2, 2 * seeds);
 }
 
 enum { STACK_BYTES = 1 << 20, STACK_LIMIT = 64 * 1024, PAINT = 0xa5 };
@@ -220,5 +276,5 @@ int main(int argc, char **argv)
     seeds = argc > 3 ? max(2, strtol(argv[3], NULL, 10)) : seeds;
     return RUN_TESTS(CASE(bits_depend_on_the_input_alone), CASE(any_allocation_may_fail),
                      CASE(nan_and_infinity_do_no_harm), CASE(offsets_may_pass_two_to_the_31),
-                     CASE(queries_do_not_overflow), CASE(the_stack_stays_within_64_kib));
+                     CASE(queries_are_modest), CASE(the_stack_stays_within_64_kib));
 }

@@ -8,6 +8,8 @@
 #include <stdlib.h>
 #include <time.h>
 
+enum { PACKED_BLOCK = 1 << 17 };
+
 static char **orders = (char *[]){"500", NULL};
 
 typedef struct {
@@ -60,8 +62,8 @@ static void geev(idx n, arguments *x)
      &x->lwork, IF_COMPLEX(x->rwork, ) &x->info);
 }
 
-/* The queried WORK and the heap together may hold squares n^2 + columns n scalars. LAPACK's minimum for syevd
- * and gesdd is most of their limit. */
+/* The queried WORK and the heap together may hold squares n^2 + columns n scalars, and the block that a
+ * product packs. LAPACK's minimum for syevd and gesdd is most of their limit. */
 static const struct {
     const char *name;
     void (*call)(idx n, arguments *x);
@@ -106,7 +108,7 @@ static void check_memory(idx k, idx n)
     printf("%-6s n = %4td: %.2f n^2 scalars, %.3f n^3 ns\n", drivers[k].name, n,
            (double)memory / (double)(n * n), 1e9 * taken / (double)(n * n * n));
     assert_int_equal(x.info, 0);
-    assert_at_most(memory, n * (drivers[k].squares * n + drivers[k].columns));
+    assert_at_most(memory, n * (drivers[k].squares * n + drivers[k].columns) + PACKED_BLOCK);
     free_all();
 }
 

@@ -14,6 +14,7 @@ typedef struct {
     unsigned char *data;
     size_t height, stride; /* in bytes */
     idx cols;
+    size_t element;
 } placed_array;
 
 conditions trial;
@@ -73,7 +74,7 @@ void *place(role use, const void *from, size_t element, idx rows, idx cols, idx 
 {
     idx k = array_count++;
     placed_array *array = &arrays[k];
-    *array = (placed_array){use, slot(k), max(0, rows) * element, trial_ld * element, cols};
+    *array = (placed_array){use, slot(k), max(0, rows) * element, trial_ld * element, cols, element};
     if (trial.where == UNTOUCHED)
         return array->data;
     if (trial.where == BEFORE_A_GUARD)
@@ -116,7 +117,7 @@ static kept_array keep(const placed_array *array)
     unsigned char *copy = new_bytes(array->height * array->cols);
     for (idx j = 0; j < array->cols; j++)
         memcpy(copy + j * array->height, array->data + j * array->stride, array->height);
-    return (kept_array){copy, array->height * array->cols};
+    return (kept_array){copy, array->height * array->cols, array->element};
 }
 
 static void collect(trial_result *result)
@@ -126,6 +127,8 @@ static void collect(trial_result *result)
             result->preferred[which] =
                 which == 2 ? *(lapack_int *)workspaces[which] : (idx) * (real *)workspaces[which];
     for (idx k = 0; k < array_count; k++) {
+        if (arrays[k].use != IS_SCRATCH)
+            result->argument_bytes += (double)arrays[k].height * (double)arrays[k].cols;
         if (trial.where != UNTOUCHED) {
             result->kept_padding &= padding_is_intact(&arrays[k]);
             if (arrays[k].use == IS_READ)

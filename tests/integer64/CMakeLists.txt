@@ -1,5 +1,4 @@
-qr_tests(GENERIC huge_strides.c loops.c)
+qr_tests(GENERIC huge_strides.c)
 foreach(precision IN LISTS QR_PRECISIONS)
   target_compile_definitions(integer64_huge_strides_${precision} PRIVATE QR_INTEGER_64)
-  target_sources(integer64_loops_${precision} PRIVATE ${PROJECT_SOURCE_DIR}/src/core/blas_loops.c)
 endforeach()

@@ -1,6 +1,5 @@
-/* Products, reflectors and the rotation queue, through their internal interfaces, against plain loops. */
+/* Reflectors and the rotation queue, through their internal interfaces, against plain loops. */
 #include "kernels/entrywise.h"
-#include "kernels/product.h"
 #include "kernels/reflect.h"
 #include "orthogonal/chased_reflectors.h"
 #include "orthogonal/factor.h"
@@ -19,49 +18,6 @@ static arena *new_arena(bool generous)
         arena_take(&scratch, ARENA_OWN_BYTES, 1);
     probe_limit_allocations(generous ? -1 : 0);
     return &scratch;
-}
-
-static matrix random_operand(operation op, idx rows, idx cols)
-{
-    return op == AS_IS ? random_matrix(rows, cols) : random_matrix(cols, rows);
-}
-
-TEST(products_match_the_cblas)
-{
-    for (idx trial = 0; trial < 150; trial++) {
-        operation op_a = (operation)(trial % 3), op_b = (operation)(trial / 3 % 3);
-        idx m = 1 + trial % 53, n = 1 + trial * 7 % 37,
-            k = trial % 10 == 9 ? 333 + 7 * trial : trial * 5 % 23;
-        scalar alpha = random_scalar(), beta = trial % 4 < 2 ? (real)(trial % 4) : random_scalar();
-        describe("%td x %td x %td", m, n, k);
-        matrix a = random_operand(op_a, m, k), b = random_operand(op_b, k, n);
-        matrix c = beta == 0 ? new_matrix(m, n) : random_matrix(m, n),
-               expected = new_product(op_a, a, op_b, b);
-        for (idx j = 0; j < n; j++)
-            for (idx i = 0; i < m; i++)
-                AT(expected, i, j) = alpha * AT(expected, i, j) + (beta == 0 ? 0 : beta * AT(c, i, j));
-        multiply(alpha, op_a, a, op_b, b, beta, c);
-        assert_accurate(distance(c, expected, expected));
-        free_all();
-    }
-}
-
-TEST(products_in_place_round_each_line_alike)
-{
-    static const idx orders[] = {1, 7, 50, 170, 171, WIDEST_IN_PLACE};
-    for (idx trial = 0; trial < 4 * COUNT(orders); trial++) {
-        const idx n = orders[trial / 4], length = 1 + trial * 11 % 61;
-        const side where = trial % 2 ? LEFT : RIGHT;
-        describe("order %td, %td lines", n, length);
-        matrix u = random_matrix(n, n), c = random_operand(where == LEFT ? AS_IS : ADJOINT, n, length);
-        matrix expected = where == LEFT ? new_product(ADJOINT, u, AS_IS, c) : new_product(AS_IS, c, AS_IS, u);
-        matrix last = lines_of(where, c, (share){length - 1, 1}), alone = new_copy(last);
-        dispatch(multiply_in_place)(where, u, c);
-        dispatch(multiply_in_place)(where, u, alone);
-        assert_accurate(distance(c, expected, expected));
-        assert_true(same_bits(alone, last));
-        free_all();
-    }
 }
 
 TEST(transposition_is_exact)
@@ -250,8 +206,7 @@ TEST(the_queue_equals_plain_rotations)
 
 int main(void)
 {
-    return RUN_TESTS(CASE(products_match_the_cblas), CASE(products_in_place_round_each_line_alike),
-                     CASE(transposition_is_exact), CASE(factorizations_and_their_reflectors),
+    return RUN_TESTS(CASE(transposition_is_exact), CASE(factorizations_and_their_reflectors),
                      CASE(the_compact_factorization_expands_to_the_matrix),
                      CASE(chased_reflectors_act_as_their_product), CASE(the_queue_equals_plain_rotations));
 }

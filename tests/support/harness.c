@@ -60,13 +60,18 @@ static mapping *new_mapping(idx pages)
     return record;
 }
 
-void *new_bytes(size_t bytes)
+void *new_untouched_bytes(size_t bytes)
 {
     idx pages = divide_up((idx)(sizeof(mapping) + bytes), page_bytes());
     mapping *record = new_mapping(pages);
     *record = (mapping){newest, pages};
     newest = record;
-    return memset((char *)record + pages * page_bytes() - bytes, 0xff, bytes);
+    return (char *)record + pages * page_bytes() - bytes;
+}
+
+void *new_bytes(size_t bytes)
+{
+    return memset(new_untouched_bytes(bytes), 0xff, bytes);
 }
 
 void free_all(void)

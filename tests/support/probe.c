@@ -53,6 +53,11 @@ size_t probe_peak_bytes(void)
     return peak;
 }
 
+size_t probe_held_bytes(void)
+{
+    return held;
+}
+
 bool probe_is_shrunk(void)
 {
     return strstr(tuning_request, "shrunk") != NULL;

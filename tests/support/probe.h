@@ -14,5 +14,7 @@ void probe_limit_allocations(long count);
 long probe_allocations(void);
 size_t probe_peak_bytes(void);
 
+size_t probe_held_bytes(void);
+
 bool probe_is_shrunk(void);
 const char *probe_isa(void);

@@ -55,6 +55,8 @@ int take_reported_argument(void);
 
 void *new_bytes(size_t bytes);
 #define NEW(type, count) ((type *)new_bytes(sizeof(type) * (size_t)max(0, count)))
+/** Not filled, for a large array of which little may be used. */
+void *new_untouched_bytes(size_t bytes);
 /** Frees everything now, for a test that loops over many cases. */
 void free_all(void);
 

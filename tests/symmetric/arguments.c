@@ -98,7 +98,18 @@ TEST(definite_pairs)
             1, 2, 3, 4, 5, 7, 9, 11, 12, 13, 18, 20);
 }
 
+TEST(syevr_needs_no_workspace_at_order_1)
+{
+    lapack_int info = -1;
+    scalar a = 3, z = 0;
+    LAPACK_PAIR(syevr, heevr)
+    ("V", "A", "L", INT(1), &a, INT(1), r, r, k, k, REAL(0), k, r, &z, INT(1), k + 1, NEW(scalar, 1), INT(1),
+     IF_COMPLEX(NEW(real, 1), INT(1), ) NEW(lapack_int, 1), INT(1), &info);
+    assert_true(info == 0 && r[0] == 3 && z == 1);
+}
+
 int main(void)
 {
-    return RUN_TESTS(CASE(reduction), CASE(tridiagonal_solvers), CASE(drivers), CASE(definite_pairs));
+    return RUN_TESTS(CASE(syevr_needs_no_workspace_at_order_1), CASE(reduction), CASE(tridiagonal_solvers),
+                     CASE(drivers), CASE(definite_pairs));
 }

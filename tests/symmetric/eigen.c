@@ -257,19 +257,21 @@ static idx preferred_length(request r, idx n)
     return (idx)re(s.work[0]);
 }
 
-/* The queried workspace is all the memory that a call takes, and is within the limits. */
+/* The queried workspace is within the limits, and spares the heap unless the size of A has capped it. */
 TEST(memory)
 {
     if (probe_is_shrunk())
-        return;
+        skip();
     const idx orders[] = {16, 17, 64, 130};
     for (idx option = 0; option < COUNT(orders) * 2 * DRIVERS; option++) {
         describe("option %td", option);
         const idx n = orders[option / 2 / DRIVERS];
         matrix a = option % 2 ? dense_form(new_diagonals(FALLING, n)) : random_hermitian(n);
         probe_limit_allocations(-1);
-        solve((request){(driver)(option / 2 % DRIVERS), "V", "L", EVERYTHING, true}, a, 1);
-        assert_at_most(probe_peak_bytes(), 0);
+        const request r = {(driver)(option / 2 % DRIVERS), "V", "L", EVERYTHING, true};
+        solve(r, a, 1);
+        if (preferred_length(r, n) < max(4096, n * n))
+            assert_at_most(probe_peak_bytes(), 0);
         free_all();
     }
     for (idx n = 500; n < 20000; n += n / 7) {

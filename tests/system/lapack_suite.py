@@ -14,6 +14,16 @@ from programs import reported
 
 # The test programs exit with 0 whatever they find, so their output has to be read.
 COMPLAINT = re.compile(r"fail|\*\*\*|illegal|error in|returned info|(?:info is not 0|wrong) *= *[1-9]", re.IGNORECASE)
+# Test programs older than LAPACK 3.12.1 expect syevr to refuse a short workspace at order 1, which needs none.
+OUTDATED = re.compile(r" \*\*\* Illegal value of parameter number (18|20|22) not detected by .(SY|HE)EVR \*\*\*")
+
+
+def complaints(output: str) -> list[str]:
+    found = [line for line in output.splitlines() if COMPLAINT.search(line)]
+    current = [line for line in found if not OUTDATED.match(line)]
+    if len(current) < len(found):
+        return [line for line in current if "ST routines failed the tests of the error exits" not in line]
+    return current
 
 
 def main(folder: str, counter: str, library: str, precision: str, suite: str) -> int:
@@ -30,7 +40,7 @@ def main(folder: str, counter: str, library: str, precision: str, suite: str) ->
         check=False,
     )
     reached = sorted(reported(done))
-    faults = [line for line in done.stdout.splitlines() if COMPLAINT.search(line)]
+    faults = complaints(done.stdout)
     if done.returncode != 0 or "End of tests" not in done.stdout:
         faults.append(f"The program did not finish (status {done.returncode}).")
     if not reached:

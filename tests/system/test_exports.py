@@ -22,7 +22,7 @@ def test_liblapack_exports_the_list(build):
 
 def test_the_preloaded_library_adds_the_names_of_the_wheels(build):
     prefixed = {"scipy_" + name for name in FORTRAN | WIDE}
-    assert symbols(build / "drop-in/libqr-run.so") == EXPORTS | WIDE | prefixed
+    assert symbols(build / "drop-in/libqr-run.so") == EXPORTS | WIDE | prefixed | {"__asan_default_options"}
 
 
 def test_the_static_library_keeps_to_its_own_names(build):
@@ -48,7 +48,7 @@ def test_the_fortran_module_has_every_routine():
 
 
 def test_only_the_cblas_and_the_c_library_are_imported(build):
-    allowed = re.compile(r"cblas_|xerbla_(64_)?$|.*_threads$|MKL_.*_Threads$|.*@(GLIBC|GCC)_|_ITM_|__gmon_start__")
+    allowed = re.compile(r"cblas_.gemm$|xerbla_(64_)?$|(openblas|bli_thread|MKL)_[gG]et_|.*@(GLIBC|GCC)_|_ITM_|__gmon_")
     assert {name for name in symbols(build / "libqr.so", "--undefined-only") if not allowed.match(name)} == set()
     assert not any("fortran" in name or "lapack" in name for name in needed(build / "libqr.so"))
 

@@ -4,7 +4,7 @@ import shlex
 import shutil
 
 import pytest
-from programs import EXAMPLES, ROOT, reported, run, traced
+from programs import EXAMPLES, ROOT, needed, reported, run, traced
 
 PROGRAMS = {"eigenvalues": "dsyev_", "singular_values": "dgesvd_", "through_lapacke": "dsyev_"}
 
@@ -61,6 +61,36 @@ def test_pkg_config(prefix, tmp_path):
     for program, command in commands.items():
         run(*command, cwd=tmp_path)
         assert PROGRAMS[program] in traced(run(tmp_path / "a.out", QR_VERBOSE=1, LD_LIBRARY_PATH=libraries))
+
+
+def test_pkg_config_through_cmake_and_static(prefix, tmp_path):
+    search = {"PKG_CONFIG_PATH": library_folder(prefix) / "pkgconfig"}
+    (tmp_path / "CMakeLists.txt").write_text(f"""
+        cmake_minimum_required(VERSION 3.21)
+        project(user C)
+        find_package(PkgConfig REQUIRED)
+        pkg_check_modules(QR REQUIRED IMPORTED_TARGET qr)
+        add_executable(eigenvalues {EXAMPLES}/eigenvalues.c)
+        target_link_libraries(eigenvalues PkgConfig::QR m)
+    """)
+    run("cmake", "-B", "build", cwd=tmp_path, **search)
+    run("cmake", "--build", "build", cwd=tmp_path)
+    flags = shlex.split(run("pkg-config", "--cflags", "--libs", "--static", "qr", **search).stdout)
+    run("cc", "-static", EXAMPLES / "eigenvalues.c", *flags, cwd=tmp_path)
+    for program in ("build/eigenvalues", "a.out"):
+        assert traced(run(tmp_path / program, QR_VERBOSE=1)) == {"dsyev_"}
+
+
+def test_the_static_library_from_fortran_alone(prefix, tmp_path):
+    (tmp_path / "CMakeLists.txt").write_text(f"""
+        cmake_minimum_required(VERSION 3.21)
+        project(user Fortran)
+        find_package(qr REQUIRED)
+        add_executable(program {prefix}/include/qr/fortran/qr_lapack.f90 {EXAMPLES}/singular_values.f90)
+        target_link_libraries(program qr::qr_static)
+    """)
+    built = build_project(tmp_path, f"-DCMAKE_PREFIX_PATH={prefix}")
+    assert traced(run(built / "program", QR_VERBOSE=1)) == {"dgesvd_"}
 
 
 def test_the_module_rejects_a_wrong_call(prefix, tmp_path):
@@ -128,3 +158,12 @@ def test_fetch_content_from_the_source_archive(build, tmp_path):
     built = build_project(project, "-DQR_PRECISIONS=d", "-DQR_ISAS=baseline", "-DCMAKE_BUILD_TYPE=Debug")
     for program, routine in PROGRAMS.items():
         assert routine in traced(run(built / program, QR_VERBOSE=1))
+
+
+def test_a_build_without_a_cblas(tmp_path):
+    options = ["-DQR_WITH_CBLAS=OFF", "-DQR_PRECISIONS=d", "-DQR_ISAS=baseline", "-DCMAKE_BUILD_TYPE=Debug"]
+    run("cmake", "-S", ROOT, "-B", tmp_path, *options)
+    run("cmake", "--build", tmp_path, "--parallel", 2, "--target", "qr")
+    assert not any("blas" in name for name in needed(tmp_path / "libqr.so"))
+    run("cc", EXAMPLES / "eigenvalues.c", "-I", ROOT / "include", "libqr.so", "-lm", cwd=tmp_path)
+    assert traced(run(tmp_path / "a.out", QR_VERBOSE=1, LD_LIBRARY_PATH=tmp_path)) == {"dsyev_"}

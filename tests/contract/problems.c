@@ -1,0 +1,275 @@
+#include "problems.h"
+
+enum { PROBES = 2, MIXING_REFLECTORS = 3 };
+
+static matrix times(matrix a, matrix x)
+{
+    return new_product(AS_IS, a, AS_IS, x);
+}
+
+/* A <- A H or H A, for the reflector along u. */
+static void reflect(side where, matrix u, matrix a)
+{
+    const real factor = 2 / re(new_product(ADJOINT, u, AS_IS, u).data[0]);
+    const matrix w = new_product(where == LEFT ? ADJOINT : AS_IS, a, AS_IS, u);
+    const scalar *x = where == LEFT ? u.data : w.data, *y = where == LEFT ? w.data : u.data;
+    for (idx j = 0; j < a.cols; j++)
+        for (idx i = 0; i < a.rows; i++)
+            AT(a, i, j) -= factor * x[i] * conjugate(y[j]);
+}
+
+question new_question(const problem *p, idx n)
+{
+    if (p->has_vectors)
+        return (question){p->kind == SYMMETRIC ? random_hermitian(n) : random_matrix(n, n),
+                          p->kind == PAIRS ? random_matrix(n, n) : NO_MATRIX, NULL};
+    real *spectrum = NEW(real, n);
+    for (idx i = 0; i < n; i++)
+        spectrum[i] = (real)(i + 1) / (real)n;
+    const matrix a = new_diagonal(n, spectrum);
+    for (int k = 0; k < MIXING_REFLECTORS; k++) {
+        const matrix u = random_matrix(n, 1);
+        reflect(LEFT, u, a);
+        reflect(RIGHT, p->kind == SYMMETRIC ? u : random_matrix(n, 1), a);
+    }
+    return (question){a, NO_MATRIX, spectrum};
+}
+
+static idx longest_workspace(idx n)
+{
+    return 5 * n * n + 26 * n + 16;
+}
+
+answer new_answer(const question *given)
+{
+    const idx n = given->a.rows;
+    return (answer){new_copy(given->a),
+                    given->b.data ? new_copy(given->b) : NO_MATRIX,
+                    new_matrix(n, n),
+                    new_matrix(n, n),
+                    NEW(real, n),
+                    NEW(real, n),
+                    new_untouched_bytes(longest_workspace(n) * sizeof(real)),
+                    NEW(scalar, n),
+                    NEW(scalar, n),
+                    new_untouched_bytes(longest_workspace(n) * sizeof(scalar)),
+                    NEW(lapack_int, 10 * n + 3),
+                    NEW(lapack_int, 2 * n),
+                    (lapack_int)n,
+                    0};
+}
+
+#define EIGENVALUES x->alpha, IF_REAL(x->imaginary_parts, )
+#define WORK(if_real, if_complex) x->work, INT(IS_COMPLEX ? (if_complex) : (if_real))
+
+static void syev(answer *x)
+{
+    const idx n = x->a.rows;
+    LAPACK_PAIR(syev, heev)
+    ("V", "U", INT(n), ARRAY(x->a), x->values, WORK(3 * n - 1, 2 * n - 1), IF_COMPLEX(x->rwork, ) &x->info);
+    x->v = x->a;
+}
+
+static void syevd_with(const char *job, const char *part, answer *x)
+{
+    const idx n = x->a.rows, squares = letter(job) == 'V' ? n * n : 0;
+    LAPACK_PAIR(syevd, heevd)
+    (job, part, INT(n), ARRAY(x->a), x->values, WORK(1 + 6 * n + 2 * squares, 2 * n + squares),
+     IF_COMPLEX(x->rwork, INT(1 + 5 * n + 2 * squares), ) x->iwork, INT(3 + 5 * n), &x->info);
+    x->v = x->a;
+}
+
+static void syevd(answer *x)
+{
+    syevd_with("V", "L", x);
+}
+
+static void syevd_values(answer *x)
+{
+    syevd_with("N", x->a.rows % 2 ? "L" : "U", x);
+}
+
+static void syevr_subset(answer *x)
+{
+    const idx n = x->a.rows;
+    const real unused = 0;
+    LAPACK_PAIR(syevr, heevr)
+    ("V", "I", n % 2 ? "U" : "L", INT(n), ARRAY(x->a), &unused, &unused, INT(1), INT(1 + n / 10), &unused,
+     &x->count, x->values, ARRAY(x->v), x->support, WORK(26 * n, 2 * n),
+     IF_COMPLEX(x->rwork, INT(24 * n), ) x->iwork, INT(10 * n), &x->info);
+}
+
+static void gesvd(answer *x)
+{
+    const idx n = x->a.rows;
+    LAPACK(gesvd)
+    ("A", "A", INT(n), INT(n), ARRAY(x->a), x->values, ARRAY(x->u), ARRAY(x->v), WORK(5 * n, 3 * n),
+     IF_COMPLEX(x->rwork, ) &x->info);
+}
+
+static void gesdd_with(const char *job, answer *x)
+{
+    const idx n = x->a.rows, squares = letter(job) == 'S' ? n * n : 0;
+    LAPACK(gesdd)
+    (job, INT(n), INT(n), ARRAY(x->a), x->values, ARRAY(x->u), ARRAY(x->v),
+     WORK(10 * n + 4 * squares, 3 * n + squares), IF_COMPLEX(x->rwork, ) x->iwork, &x->info);
+}
+
+static void gesdd(answer *x)
+{
+    gesdd_with("S", x);
+}
+
+static void gesdd_values(answer *x)
+{
+    gesdd_with("N", x);
+}
+
+static void gees(answer *x)
+{
+    const idx n = x->a.rows;
+    LAPACK(gees)
+    ("V", "N", NULL, INT(n), ARRAY(x->a), INT(0), EIGENVALUES ARRAY(x->v), WORK(3 * n, 2 * n),
+     IF_COMPLEX(x->rwork, ) NULL, &x->info);
+}
+
+static void geev(answer *x)
+{
+    const idx n = x->a.rows;
+    LAPACK(geev)
+    ("N", "V", INT(n), ARRAY(x->a), EIGENVALUES NULL, INT(1), ARRAY(x->v), WORK(4 * n, 2 * n),
+     IF_COMPLEX(x->rwork, ) &x->info);
+}
+
+static void gges(answer *x)
+{
+    const idx n = x->a.rows;
+    LAPACK(gges)
+    ("V", "V", "N", NULL, INT(n), ARRAY(x->a), ARRAY(x->b), INT(0), EIGENVALUES x->beta, ARRAY(x->u),
+     ARRAY(x->v), WORK(8 * n + 16, 2 * n), IF_COMPLEX(x->rwork, ) NULL, &x->info);
+}
+
+static void ggev(answer *x)
+{
+    const idx n = x->a.rows;
+    LAPACK(ggev)
+    ("N", "V", INT(n), ARRAY(x->a), ARRAY(x->b), EIGENVALUES x->beta, NULL, INT(1), ARRAY(x->v),
+     WORK(8 * n, 2 * n), IF_COMPLEX(x->rwork, ) &x->info);
+}
+
+/* Two products of A with the same vectors must agree. */
+static void assert_same_image(matrix one, matrix other, matrix a, matrix vectors)
+{
+    const double length = norm_of(vectors) / sqrt((double)a.rows);
+    assert_accurate(distance(one, other, a) / length);
+}
+
+static void assert_orthonormal(matrix q)
+{
+    const matrix x = random_matrix(q.cols, PROBES), image = times(q, x);
+    assert_accurate(distance(new_product(ADJOINT, q, AS_IS, image), x, image));
+}
+
+static matrix scaled_rows(const real *factors, matrix x)
+{
+    const matrix y = new_copy(x);
+    for (idx j = 0; j < y.cols; j++)
+        for (idx i = 0; i < y.rows; i++)
+            AT(y, i, j) *= factors[i];
+    return y;
+}
+
+static void check_values(const question *given, const answer *x, bool descends)
+{
+    const idx n = given->a.rows;
+    for (idx i = 0; i < n; i++)
+        assert_accurate(fabs(x->values[descends ? n - 1 - i : i] - given->spectrum[i]) / ((real)n * ULP));
+}
+
+static void check_eigenvalues(const question *given, const answer *x)
+{
+    check_values(given, x, false);
+}
+
+static void check_singular_values(const question *given, const answer *x)
+{
+    check_values(given, x, true);
+}
+
+/* A V = V W */
+static void check_eigenpairs(const question *given, const answer *x)
+{
+    const matrix v = column_range(x->v, 0, x->count), y = random_matrix(v.cols, PROBES), vy = times(v, y);
+    assert_same_image(times(given->a, vy), times(v, scaled_rows(x->values, y)), given->a, vy);
+    assert_orthonormal(v);
+}
+
+/* A = U S V^H */
+static void check_svd(const question *given, const answer *x)
+{
+    const matrix y = random_matrix(x->v.cols, PROBES);
+    assert_same_image(times(given->a, y), times(x->u, scaled_rows(x->values, times(x->v, y))), given->a, y);
+    assert_orthonormal(x->u);
+    assert_orthonormal(x->v);
+}
+
+/* A Z = Q T, for a T that is triangular but for blocks of order 2. */
+static void assert_triangularizes(matrix a, matrix q, matrix t, matrix z)
+{
+    const matrix y = random_matrix(a.cols, PROBES);
+    assert_same_image(times(a, times(z, y)), times(q, times(t, y)), a, y);
+    idx misplaced = 0;
+    for (idx j = 0; j < t.cols; j++)
+        for (idx i = j + 1; i < t.rows; i++)
+            misplaced += AT(t, i, j) != 0 && (IS_COMPLEX || i > j + 1 || (j > 0 && AT(t, j, j - 1) != 0));
+    assert_at_most(misplaced, 0);
+    assert_orthonormal(z);
+}
+
+static void check_schur_form(const question *given, const answer *x)
+{
+    assert_triangularizes(given->a, x->v, x->a, x->v);
+}
+
+static void check_pair_schur_form(const question *given, const answer *x)
+{
+    assert_triangularizes(given->a, x->u, x->a, x->v);
+    assert_triangularizes(given->b, x->u, x->b, x->v);
+    assert_orthonormal(x->u);
+}
+
+/* A V diag(beta) = B V diag(alpha), where a real conjugate pair makes a block of order 2. */
+static void check_eigenvectors(const question *given, const answer *x)
+{
+    const idx n = given->a.rows;
+    const bool is_pair = given->b.data != NULL;
+    const matrix y = random_matrix(n, PROBES), by_alpha = new_copy(y), by_beta = new_copy(y);
+    for (idx i = 0; i < n; i++) {
+        const real imaginary = IS_COMPLEX ? 0 : x->imaginary_parts[i];
+        const scalar beta = is_pair ? x->beta[i] : 1;
+        const idx partner = imaginary > 0 ? i + 1 : imaginary < 0 ? i - 1 : i;
+        /* The two members of a pair may be scaled differently. */
+        const real size = is_pair ? hypot(hypot(magnitude(x->alpha[i]), imaginary), magnitude(beta)) : 1;
+        for (idx j = 0; j < PROBES; j++) {
+            AT(by_alpha, i, j) = (x->alpha[i] * AT(y, i, j) + imaginary * AT(y, partner, j)) / size;
+            AT(by_beta, i, j) *= beta / size;
+        }
+    }
+    const matrix left = times(x->v, by_beta), right = times(x->v, by_alpha);
+    assert_at_most(!(norm_of(left) > 0), 0);
+    assert_same_image(times(given->a, left), is_pair ? times(given->b, right) : right, given->a,
+                      times(x->v, y));
+}
+
+const problem problems[] = {{"syev", SYMMETRIC, true, 0.3, syev, check_eigenpairs},
+                            {"syevd", SYMMETRIC, true, 0.2, syevd, check_eigenpairs},
+                            {"syevd, values", SYMMETRIC, false, 0.05, syevd_values, check_eigenvalues},
+                            {"syevr, a tenth", SYMMETRIC, true, 0.08, syevr_subset, check_eigenpairs},
+                            {"gesvd", SVD, true, 0.7, gesvd, check_svd},
+                            {"gesdd", SVD, true, 0.4, gesdd, check_svd},
+                            {"gesdd, values", SVD, false, 0.1, gesdd_values, check_singular_values},
+                            {"gees", NONSYMMETRIC, true, 1, gees, check_schur_form},
+                            {"geev", NONSYMMETRIC, true, 1, geev, check_eigenvectors},
+                            {"gges", PAIRS, true, 2.5, gges, check_pair_schur_form},
+                            {"ggev", PAIRS, true, 2.5, ggev, check_eigenvectors},
+                            {NULL, SYMMETRIC, false, 0, NULL, NULL}};
