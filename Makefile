@@ -2,7 +2,7 @@
 #   make               build/libqr.so
 #   make drop-in       also build/qr-run and build/drop-in/liblapack.so.3
 #   make demo          the examples, and a short comparison with OpenBLAS
-#   make test          all tests but the slow ones, which .ci/run adds
+#   make test          all tests but the slow ones, which .ci/run adds; OPTIONS go to CMake
 #   make bench         a minute's overview, or ARGS='--help'; PEERS=all adds MKL and a current OpenBLAS from PyPI
 #   make bench-products   libqr's matrix product beside the CBLAS's
 #   make performance   measures again for docs/performance.md; it takes PEERS=all too
@@ -31,7 +31,7 @@ demo:
 
 test:
 	tools/install-packages build bench demo test
-	$(CONFIGURE) test
+	$(CONFIGURE) test $(OPTIONS)
 	$(BUILD)
 	ctest --preset test --parallel $(JOBS)
 
