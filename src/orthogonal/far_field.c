@@ -41,7 +41,7 @@ typedef struct {
 /* This balances the cost of the far poles against that of the near ones. */
 static idx group_count(idx roots)
 {
-    return 1 + (idx)sqrt(REACH * (real)roots / NODES);
+    return 1 + (idx)sqrt(REACH * (real)roots / (real)NODES);
 }
 
 /* Twice the near entries of an average group. */
@@ -76,7 +76,7 @@ static void place_nodes(far_field_job *job)
 {
     const double modulus = 1 / (double)REACH;
     for (idx k = 0; k < NODES; k++) {
-        const double t = elliptic_sine((double)(2 * k + 1 - NODES) / NODES, modulus);
+        const double t = elliptic_sine((double)(2 * k + 1 - NODES) / (double)NODES, modulus);
         job->nodes[k] = (real)(1 + t);
         job->weights[k] = (real)((k % 2 ? -1 : 1) * sqrt((1 - t * t) * (1 - modulus * modulus * t * t)));
     }
