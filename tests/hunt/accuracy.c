@@ -115,7 +115,7 @@ static double graded_hermitian(idx how)
         wide h[N][N], expected[N];
         for (idx j = 0; j < N; j++)
             for (idx i = j; i < N; i++) {
-                real x = (i == j ? N : random_entry()) * sqrt(grade(trial % 2, i, N)) *
+                real x = (i == j ? (real)N : random_entry()) * sqrt(grade(trial % 2, i, N)) *
                          sqrt(grade(trial % 2, j, N));
                 a[i + j * N] = a[j + i * N] = x;
                 h[i][j] = h[j][i] = (wide)x;
@@ -130,7 +130,7 @@ static double graded_hermitian(idx how)
             worst = fmax(worst, info ? HUGE_VAL
                                      : (double)(fabs((wide)values[k] - expected[k]) /
                                                 expected[how & RELATIVE ? k : N - 1]) /
-                                           (N * (double)ULP));
+                                           ((double)N * (double)ULP));
     }
     return worst;
 }

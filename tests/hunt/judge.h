@@ -4,7 +4,8 @@
 #include "abi/entry.h"
 #include "qr/lapack.h"
 
-enum { LARGEST_ORDER = 1000, WORST_ERROR = 30 };
+enum { LARGEST_ORDER = 1000 };
+#define WORST_ERROR 30.0
 
 /** Column-major without padding. A Hermitian driver reads the lower triangle, and only pairs have a B. */
 typedef struct {
