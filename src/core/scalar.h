@@ -200,3 +200,18 @@ static inline real safe_range_factor(real largest)
     const real bound = BY_WIDTH(0x1p20F, 0x1p200);
     return largest > 1 / bound && largest < bound ? 1 : normalizing_factor(largest);
 }
+
+/** The same for a driver's matrix, whose small entries may matter: it shrinks the largest only to `ceiling`.
+ */
+static inline real range_factor_under(real ceiling, real largest)
+{
+    return largest > ceiling ? normalizing_factor(largest / ceiling)
+           : largest < 1     ? safe_range_factor(largest)
+                             : 1;
+}
+
+/** That leaves room for sums of products of two entries, over their rounding errors. */
+static inline real working_range_factor(real largest)
+{
+    return range_factor_under(BY_WIDTH(0x1p40F, 0x1p450), largest);
+}

@@ -18,6 +18,9 @@ static real largest_part_of(idx n, const scalar *x, idx stride)
 
 static real scaled_squares(idx n, const scalar *x, idx stride, real factor)
 {
+    if (n > 256)
+        return scaled_squares(n / 2, x, stride, factor) +
+               scaled_squares(n - n / 2, x + n / 2 * stride, stride, factor);
     real sum = 0;
     for (idx i = 0; i < n; i++)
         sum += abs_squared(x[i * stride] * factor);

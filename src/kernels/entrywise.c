@@ -22,10 +22,18 @@ static inline real largest_of_few(matrix a, band entries)
     return nan_unless_finite == 0 ? largest : (real)NAN;
 }
 
+/* Columns that follow each other without a gap are one long column, which is quicker if they are short. */
+static matrix joined_columns(matrix a, band entries)
+{
+    const bool is_whole = entries.above == UNBOUNDED && entries.below == UNBOUNDED;
+    return is_whole && a.ld == a.rows ? view(a.data, a.rows * a.cols, 1, a.rows * a.cols) : a;
+}
+
 real largest_entry(matrix a, band entries)
 {
     if (PARTS * a.rows < 4 && a.cols < 4)
         return largest_of_few(a, entries);
+    a = joined_columns(a, entries);
     vec largest = vec_zero(), limit = vec_splat(REAL_MAX);
     vec_mask finite = largest <= limit;
     for (idx j = 0; j < a.cols; j++) {
@@ -38,6 +46,22 @@ real largest_entry(matrix a, band entries)
         }
     }
     return vec_all(finite) ? vec_largest(largest) : (real)NAN;
+}
+
+idx count_entries_below(real bound, matrix a, band entries)
+{
+    idx count = 0;
+    for (idx j = 0; j < a.cols; j++) {
+        const matrix x = column_in_band(a, entries, j);
+        count += x.rows;
+        for (idx i = 0; i < x.rows; i += LANES) {
+            const vec size = vec_abs(i + LANES <= x.rows ? vec_load(x.data + i)
+                                                         : vec_load_scalars(x.data + i, x.rows - i));
+            const unsigned large_parts = vec_bits(size >= vec_splat(bound));
+            count -= __builtin_popcount(IS_COMPLEX ? (large_parts | large_parts >> 1) & 0x5555 : large_parts);
+        }
+    }
+    return count;
 }
 
 void scale_entries(matrix a, band entries, real factor)
@@ -65,6 +89,11 @@ ALWAYS_INLINE void store_tile(const vec tile[LANES], matrix a, idx i, idx j)
 
 void copy_transposed(operation op, matrix from, matrix to)
 {
+    for (idx i = 0; from.rows < LANES && i < from.rows; i++)
+        for (idx j = 0; j < from.cols; j++)
+            AT(to, j, i) = conjugate_if(op == ADJOINT, AT(from, i, j));
+    if (from.rows < LANES)
+        return;
     /* A slab of rows at a time, so that each cache line of the result is filled before it is evicted. */
     const idx slab = 64, rows = from.rows / LANES * LANES, cols = from.cols / LANES * LANES;
     for (idx top = 0; top < rows; top += slab)

@@ -16,8 +16,10 @@ ALWAYS_INLINE void clear_padded(scalar *x, idx first, idx end)
         vec_store(x + i, vec_zero());
 }
 
-/** x^H y. */
-static inline scalar dot(idx n, const scalar *x, const scalar *y)
+/** The rounding errors of a sum grow with its length, so one beyond this many terms is added up by halves. */
+enum { LONG_SUM = 8192 };
+
+ALWAYS_INLINE scalar short_dot(idx n, const scalar *x, const scalar *y)
 {
     vec_dot even = {0}, odd = {0};
     idx i = 0;
@@ -32,6 +34,19 @@ static inline scalar dot(idx n, const scalar *x, const scalar *y)
     if (i < n)
         odd = dot_add(odd, vec_load_scalars(x + i, n - i), vec_load_scalars(y + i, n - i));
     return dot_total(dot_merge(even, odd));
+}
+
+static NEVER_INLINE __attribute__((unused)) scalar dot_by_halves(idx n, const scalar *x, const scalar *y)
+{
+    const idx half = round_up(n / 2, 2 * LANES);
+    return n <= LONG_SUM ? short_dot(n, x, y)
+                         : dot_by_halves(half, x, y) + dot_by_halves(n - half, x + half, y + half);
+}
+
+/** x^H y. */
+static inline scalar dot(idx n, const scalar *x, const scalar *y)
+{
+    return UNLIKELY(n > LONG_SUM) ? dot_by_halves(n, x, y) : short_dot(n, x, y);
 }
 
 /** y <- y + alpha x. */

@@ -9,6 +9,11 @@ enum { GROUP = 4 };
 /* result[q] <- (column q)^H x. */
 ALWAYS_INLINE void dot_columns(int width, matrix a, const scalar *x, scalar *result)
 {
+    if (UNLIKELY(a.rows > LONG_SUM)) {
+        for (int q = 0; q < width; q++)
+            result[q] = dot_by_halves(a.rows, column(a, q), x);
+        return;
+    }
     vec_dot sum[GROUP] = {0}, other[GROUP] = {0};
     idx i = 0;
     for (; !IS_COMPLEX && i + 2 * LANES <= a.rows; i += 2 * LANES) {

@@ -7,6 +7,7 @@
 #include "core/settings.h"
 #include "core/threads.h"
 #include "core/tuning/orthogonal.h"
+#include "kernels/level1.h"
 #include "kernels/product.h"
 
 #include <string.h>
@@ -89,12 +90,36 @@ idx product_task_count(idx work)
     return tasks > 1 && work > tuned_kernel_product_work && chosen_cblas() ? 1 : tasks;
 }
 
+/* The second half of a long sum gets a result of its own. Returns false if there is no room for that. */
+static bool multiply_by_halves(const general_product *p, idx depth)
+{
+    arena *scratch = thread_scratch();
+    if (!scratch)
+        return false;
+    const arena_mark mark = mark_of(scratch);
+    const idx half = round_up(depth / 2, CACHE_LINE), rest = depth - half;
+    const matrix second = take_matrix(scratch, p->c.rows, p->c.cols);
+    if (!second.data)
+        return false;
+    multiply(p->alpha, p->op_a, columns_of_operand(p->op_a, p->a, 0, half), p->op_b,
+             rows_of_operand(p->op_b, p->b, 0, half), p->beta, p->c);
+    multiply(p->alpha, p->op_a, columns_of_operand(p->op_a, p->a, half, rest), p->op_b,
+             rows_of_operand(p->op_b, p->b, half, rest), 0, second);
+    for (idx j = 0; j < second.cols; j++)
+        add_multiple(second.rows, 1, column(second, j), column(p->c, j));
+    release_to(scratch, mark);
+    return true;
+}
+
 void multiply(scalar alpha, operation op_a, matrix a, operation op_b, matrix b, scalar beta, matrix c)
 {
     const idx depth = op_a == AS_IS ? a.cols : a.rows, work = c.rows * c.cols * depth * PARTS * PARTS;
     const bool is_large = c.rows * c.cols * (idx)sizeof(scalar) > tuned_kernel_product_bytes ||
                           (work > tuned_kernel_product_work && min(c.rows, c.cols) >= tuned_thin_product);
     general_product p = {alpha, beta, op_a, op_b, a, b, c, task_count_for(work), is_large && depth > 0};
+    /* Products add up their terms in slabs already, so they can be longer than other sums. */
+    if (depth > 8 * (idx)LONG_SUM && multiply_by_halves(&p, depth))
+        return;
     if (!p.is_large || !multiply_by_cblas(&p, depth))
         parallel_for(p.tasks, product_task, &p);
 }

@@ -10,6 +10,7 @@
 #include "nonsymmetric/eigenvectors.h"
 #include "nonsymmetric/hessenberg.h"
 #include "nonsymmetric/qr_iteration.h"
+#include "nonsymmetric/repair.h"
 
 idx general_eigenproblem_scratch(idx n, bool with_eigenvectors)
 {
@@ -89,13 +90,16 @@ static void unscale_eigenvalues(spectrum values, index_range range, real factor)
     }
 }
 
-static void finish_eigenvectors(side which, matrix t, const balancing *how, matrix v)
+static void finish_eigenvectors(side which, matrix t, const balancing *how, matrix original, matrix v,
+                                arena *scratch)
 {
     dispatch(unbalance_vectors)(which, how, v);
     dispatch(normalize_lengths)(t, v);
+    if (original.data && repair_eigenvectors(which, original, t, v, scratch))
+        dispatch(normalize_lengths)(t, v);
 }
 
-/* From the Schur form, with its vectors in `right`, or else in `left`. */
+/* From the Schur form, with its vectors in `right`, or else in `left`. They are left balanced. */
 static void find_vectors_and_conditions(matrix t, matrix left, matrix right, const eigen_report *report,
                                         real factor, arena *scratch)
 {
@@ -112,10 +116,6 @@ static void find_vectors_and_conditions(matrix t, matrix left, matrix right, con
         for (idx k = 0; k < t.rows; k++)
             report->eigenvector_conditions[k] /= factor;
     }
-    if (left.data)
-        finish_eigenvectors(LEFT, t, &report->balance, left);
-    if (right.data)
-        finish_eigenvectors(RIGHT, t, &report->balance, right);
 }
 
 idx solve_and_report_eigenproblem(matrix a, spectrum values, matrix left, matrix right, eigen_report *report,
@@ -129,12 +129,20 @@ idx solve_and_report_eigenproblem(matrix a, spectrum values, matrix left, matrix
         *report->norm = one_norm(a, ALL_ENTRIES) / factor;
     const schur_problem problem = {a, right.data ? right : left,
                                    left.data || right.data || report->eigenvector_conditions};
+    const arena_mark mark = mark_of(scratch);
+    const matrix original =
+        problem.z.data ? original_if_strongly_scaled(a, &report->balance, scratch) : NO_MATRIX;
     const idx failed = triangularize(&problem, report->balance.active, scratch);
     const index_range found = {failed, a.rows}, isolated = {0, min(failed, report->balance.active.first)};
     read_eigenvalues(a, found, values);
     read_eigenvalues(a, isolated, values);
     if (!failed && problem.is_whole)
         find_vectors_and_conditions(a, left, right, report, factor, scratch);
+    if (!failed && left.data)
+        finish_eigenvectors(LEFT, a, &report->balance, original, left, scratch);
+    if (!failed && right.data)
+        finish_eigenvectors(RIGHT, a, &report->balance, original, right, scratch);
+    release_to(scratch, mark);
     if (UNLIKELY(factor != 1)) {
         unscale_eigenvalues(values, found, factor);
         unscale_eigenvalues(values, isolated, factor);

@@ -154,10 +154,26 @@ static idx iterate_on_copy(const schur_problem *problem, index_range active, boo
     return reach.first + end;
 }
 
+/* Whether the entries near the diagonal differ widely in size from row to row. */
+static bool is_graded(matrix h)
+{
+    real least = REAL_MAX, greatest = 0;
+    for (idx k = 1; k < h.rows; k++) {
+        const real size = abs1(AT(h, k, k)) + abs1(AT(h, k, k - 1)) + abs1(AT(h, k - 1, k));
+        least = real_min(least, size > 0 ? size : least);
+        greatest = real_max(greatest, size);
+    }
+    return least < (real)0x1p-16 * greatest;
+}
+
 idx iterate_to_schur_form(const schur_problem *problem, index_range active, bool is_window, arena *scratch)
 {
-    const bool refines = is_window || length_of(active) > tuned_plain_shift_order;
-    if (length_of(active) > tuned_francis_order) {
+    /* The many sweeps of a long Francis iteration, and its refined shifts, blur a graded matrix's small
+     * eigenvalues, which early deflation takes out first. */
+    const bool is_long = length_of(active) > tuned_plain_shift_order;
+    const bool is_delicate = is_long && !is_window && is_graded(diagonal_block(problem->h, active));
+    const bool refines = is_window || (is_long && !is_delicate);
+    if (length_of(active) > (is_delicate ? tuned_last_window : tuned_francis_order)) {
         const arena_mark mark = mark_of(scratch);
         iteration it;
         if (prepare_iteration(&it, length_of(active), scratch))

@@ -21,16 +21,6 @@ idx solve_hessenberg(const schur_problem *problem, index_range active, spectrum 
 /** Scalars of scratch that make them fast. */
 idx qr_iteration_scratch(idx order) QR_GENERIC(qr_iteration_scratch);
 
-/** The power of two that brings a matrix into the range of the iteration. It shrinks no more than it must,
- *  since a graded matrix may need its tiny entries. */
-static inline real working_range_factor(real largest)
-{
-    const real ceiling = BY_WIDTH(0x1p40F, 0x1p450);
-    return largest > ceiling ? normalizing_factor(largest / ceiling)
-           : largest < 1     ? safe_range_factor(largest)
-                             : 1;
-}
-
 /** Gives a matrix in or near Schur form its scale back, and lists the eigenvalues in `converged`. */
 void unscale_schur_form(const schur_problem *problem, index_range scaled, index_range converged, real factor,
                         spectrum values) QR_GENERIC(unscale_schur_form);

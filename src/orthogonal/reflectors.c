@@ -3,6 +3,7 @@
 #include "orthogonal/reflectors.h"
 
 #include "core/tuning/orthogonal.h"
+#include "kernels/entrywise.h"
 #include "kernels/reflect.h"
 #include "orthogonal/block_reflector.h"
 #include "orthogonal/reflected_strips.h"
@@ -86,6 +87,17 @@ static bool apply_unpacked_blocks(side where, operation op, reflectors q, matrix
     return has_room;
 }
 
+/* A few long rows fill no vector, so they are worked on as the columns of their adjoint. Returns that, or
+ * NO_MATRIX if the rows are not such or there is no room. */
+static matrix adjoint_if_flat(matrix c, arena *scratch)
+{
+    const bool is_flat = c.rows < tuned_blocked_lines && c.cols >= tuned_blocked_order;
+    const matrix adjoint = is_flat ? take_matrix(scratch, c.cols, c.rows) : NO_MATRIX;
+    if (adjoint.data)
+        dispatch(copy_transposed)(ADJOINT, c, adjoint);
+    return adjoint;
+}
+
 void apply_reflectors(side where, operation op, reflectors q, matrix c, arena *scratch)
 {
     const idx k = count_of(q);
@@ -97,9 +109,15 @@ void apply_reflectors(side where, operation op, reflectors q, matrix c, arena *s
              : apply_unpacked_blocks)(where, op, q, c, scratch))
         return;
     const arena_mark mark = mark_of(scratch);
-    scalar *room = TAKE(scratch, scalar, order_of(q));
-    for (idx step = 0; step < k; step++)
-        apply_one(where, op, q, acts_ascending(where, op, q) ? step : k - 1 - step, c, room);
+    const matrix adjoint = where == RIGHT ? adjoint_if_flat(c, scratch) : NO_MATRIX;
+    if (adjoint.data) {
+        apply_reflectors(LEFT, op == AS_IS ? ADJOINT : AS_IS, q, adjoint, scratch);
+        dispatch(copy_transposed)(ADJOINT, adjoint, c);
+    } else {
+        scalar *room = TAKE(scratch, scalar, order_of(q));
+        for (idx step = 0; step < k; step++)
+            apply_one(where, op, q, acts_ascending(where, op, q) ? step : k - 1 - step, c, room);
+    }
     release_to(scratch, mark);
 }
 
@@ -125,11 +143,18 @@ void form_reflectors(reflector_layout layout, matrix a, idx k, const scalar *tau
     const reflectors q = {layout, lines_of(where, a, (share){offset, k}), tau};
     if (is_empty(a) || (is_worth_blocking(order_of(q), k, lines) && form_in_strips(q, a, scratch)))
         return;
+    const arena_mark mark = mark_of(scratch);
+    const matrix adjoint = layout == AS_LQ ? adjoint_if_flat(a, scratch) : NO_MATRIX;
+    if (adjoint.data) {
+        form_reflectors(AS_QR, adjoint, k, tau, scratch);
+        dispatch(copy_transposed)(ADJOINT, adjoint, a);
+        release_to(scratch, mark);
+        return;
+    }
     share formed = {layout == AS_QL ? 0 : k, lines - k};
     set_zero(lines_of(where, a, formed));
     for (idx j = formed.first; j < end_of(formed); j++)
         AT(a, layout == AS_QL ? a.rows - a.cols + j : j, j) = 1;
-    const arena_mark mark = mark_of(scratch);
     scalar *room = TAKE(scratch, scalar, order_of(q));
     for (idx step = 0; step < k; step++) {
         const idx j = layout == AS_QL ? step : k - 1 - step;

@@ -7,6 +7,7 @@
 #include "pairs/balance.h"
 
 #include "kernels/entrywise.h"
+#include "kernels/nonsymmetric/balance.h"
 
 enum { SEVERAL = -1 };
 
@@ -181,11 +182,6 @@ void unscale_pencil_vectors(index_range active, const real *record, matrix v)
 
 void unpermute_pencil_vectors(index_range active, const real *record, matrix v)
 {
-    for (idx j = 0; j < v.cols; j++) {
-        scalar *x = column(v, j);
-        for (idx i = active.first - 1; i >= 0; i--)
-            SWAP(x[i], x[(idx)record[i] - 1]);
-        for (idx i = active.end; i < v.rows; i++)
-            SWAP(x[i], x[(idx)record[i] - 1]);
-    }
+    const balancing permutation = {{.permute = true}, active, (real *)record};
+    dispatch(unbalance_vectors)(RIGHT, &permutation, v);
 }

@@ -14,6 +14,7 @@
 /* What was done to the pencil before the reduction. */
 typedef struct {
     real a_factor, b_factor;
+    bool a_is_full, b_is_full;
     index_range active;
     real *row_exchanges, *column_exchanges;
 } preparation;
@@ -31,8 +32,10 @@ static bool prepare(matrix a, matrix b, preparation *done, arena *scratch)
                b_size = dispatch(largest_entry)(b, ALL_ENTRIES);
     if (isnan(a_size) || isnan(b_size))
         return false;
-    done->a_factor = safe_range_factor(a_size);
-    done->b_factor = safe_range_factor(b_size);
+    done->a_factor = working_range_factor(a_size);
+    done->b_factor = working_range_factor(b_size);
+    done->a_is_full = !has_many_tiny_entries(a, a_size);
+    done->b_is_full = !has_many_tiny_entries(b, b_size);
     scale_matrix(a, done->a_factor);
     scale_matrix(b, done->b_factor);
     done->row_exchanges = RESERVE(scratch, real, a.rows);
@@ -106,6 +109,8 @@ static idx solve(goal wanted, pencil p, ratio_list values, arena *scratch)
         return n;
     }
     limit_pencil_threads(n);
+    p.a_is_full = done.a_is_full;
+    p.b_is_full = done.b_is_full;
     p.values_only = wanted == EIGENVALUES;
     const idx missing = decompose(p, &done, values, scratch);
     if (wanted == EIGENVECTORS && missing == 0 && p.q.data)

@@ -70,7 +70,9 @@ static idx iterate_multishift(iteration *it, index_range active)
         const index_range unreduced = dispatch(isolate_last_block)(&it->p, active, it->small, fruitless);
         idx converged = length_of(unreduced);
         if (converged > LARGEST_IN_PLACE && fruitless < MOST_ROUNDS) {
-            converged = run_round(it, unreduced, fruitless);
+            converged = dispatch(is_graded_pencil)(&it->p, unreduced)
+                            ? unreduced.end - dispatch(deflate_graded_rows)(it->p, unreduced, it->small)
+                            : run_round(it, unreduced, fruitless);
         } else {
             idx end = dispatch(double_shift_qz)(it->p, unreduced, it->small);
             if (end > unreduced.first)

@@ -54,7 +54,11 @@ bool bidiagonal_qr_packed(bidiagonal b, real_matrix left, real_matrix right, int
 
 bool bidiagonal_values_by_qr(bidiagonal b, real *spare) QR_REAL(bidiagonal_values_by_qr);
 
-/** Values alone, by dqds or, where their squares would leave the range, by QR iteration.  LAPACK: xLASQ1. */
+/** Values alone. Returns false, with B unchanged, if their squares would leave the range. */
+bool try_dqds(bidiagonal b, real *spare) QR_REAL(try_dqds);
+
+/** The same for any B: QR sweeps split off the values that are too small, and dqds takes the rest.
+ *  LAPACK: xLASQ1. */
 bool bidiagonal_values_by_dqds(bidiagonal b, real *spare) QR_REAL(bidiagonal_values_by_dqds);
 
 /** Values alone, by the fastest method. */

@@ -133,7 +133,7 @@ static bool is_small(const svd_problem *p)
 {
     bool divides = p->method == SVD_BY_DIVIDE_AND_CONQUER && wants_vectors(p);
     idx longer = max(p->a.rows, p->a.cols), shorter = min(p->a.rows, p->a.cols);
-    return longer <= tuned_small_svd_order && (!divides || shorter <= tuned_undivided_order);
+    return longer <= tuned_small_svd_order && (!divides || shorter <= tuned_bidiagonal_leaf);
 }
 
 svd_status direct_svd(const svd_problem *p, svd_reserve reserve, arena *scratch)

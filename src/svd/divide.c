@@ -2,12 +2,15 @@
  *
  * U and V start as the identity and are block diagonal over the pieces solved so far. The vectors of a piece
  * stay where the merge leaves them, with their order kept apart, and are sorted once at the end. Subtrees run
- * side by side, and the merges above them share out their own work.
+ * side by side, and the merges above them share out their own work. The splits and the tree are LAPACK's,
+ * since they decide which vectors deflate, and with that their signs and their small components.
  *
  * Gu and Eisenstat, A divide-and-conquer algorithm for the bidiagonal SVD (1995). */
 #include "core/threads.h"
 #include "core/tuning/svd.h"
+#include "kernels/elementary.h"
 #include "kernels/entrywise.h"
+#include "kernels/svd/sweep.h"
 #include "svd/merge_vectors.h"
 
 #include <string.h>
@@ -22,7 +25,7 @@ typedef struct {
     real *reals, *pool;
     int *indices;
     secular_root *roots;
-    int parallel_levels;
+    int levels, parallel_levels; /* of merges: in all, and above the subtrees */
     bool converged[2 * MAX_THREADS];
 } division;
 
@@ -69,12 +72,13 @@ static void join_halves(const division *job, piece p, real *pool)
     merge_vectors(&m, u, v, &w);
 }
 
-static bool solve_piece(const division *job, piece p, real *pool)
+static bool solve_piece(const division *job, piece p, int levels, real *pool)
 {
-    if (p.n <= tuned_bidiagonal_leaf)
+    if (levels == 0)
         return solve_leaf(p, job->b.d + p.first, job->b.e + p.first, diagonal_block(job->u, p.first, p.n),
                           diagonal_block(job->v, p.first, p.n + p.extra), indices_of(job, ORDER, p), pool);
-    if (!solve_piece(job, upper_half(p), pool) || !solve_piece(job, lower_half(p), pool))
+    if (!solve_piece(job, upper_half(p), levels - 1, pool) ||
+        !solve_piece(job, lower_half(p), levels - 1, pool))
         return false;
     join_halves(job, p, pool);
     return true;
@@ -93,7 +97,8 @@ static void subtree_task(void *context, idx task)
         memset(column(job->v, j), 0, n * sizeof(real));
         AT(job->u, j, j) = 1;
     }
-    job->converged[task] = solve_piece(job, p, job->pool + p.first * merge_pool_width(n));
+    job->converged[task] =
+        solve_piece(job, p, job->levels - job->parallel_levels, job->pool + p.first * merge_pool_width(n));
 }
 
 static void join_subtrees(const division *job, piece p, int levels)
@@ -129,27 +134,80 @@ static void sort_vectors(const division *job)
     }
 }
 
-static bool divide_and_conquer(division *job)
+static bool solve_unreduced(division *job)
 {
     const idx n = job->b.n, tasks = task_count_for(n * n * (n + 200));
-    while (1 << job->parallel_levels < tasks && n >> job->parallel_levels > tuned_bidiagonal_leaf + 1)
+    job->levels = job->parallel_levels = 0;
+    while (n >> job->levels > tuned_bidiagonal_leaf)
+        job->levels++;
+    while (1 << job->parallel_levels < tasks && job->parallel_levels < job->levels)
         job->parallel_levels++;
-    const real factor = prepare_for_division(job->b);
     parallel_for(1 << job->parallel_levels, subtree_task, job);
     for (idx task = 0; task < 1 << job->parallel_levels; task++)
         if (!job->converged[task])
             return false;
     join_subtrees(job, (piece){0, n, 0}, job->parallel_levels);
     sort_vectors(job);
-    scale_bidiagonal(job->b, 1 / factor);
     return true;
+}
+
+static void sort_blocks_together(real *d, matrix u, matrix v)
+{
+    for (idx j = 0; j < u.cols; j++) {
+        idx largest = j;
+        for (idx k = j + 1; k < u.cols; k++)
+            largest = d[k] > d[largest] ? k : largest;
+        if (largest != j) {
+            SWAP(d[j], d[largest]);
+            swap_columns(u, j, largest);
+            swap_columns(v, j, largest);
+        }
+    }
+}
+
+/* Splits B where e is below its rounding errors. Notes whether that dropped more than zeros. */
+static bool divide_and_conquer(division *job, bool *has_dropped)
+{
+    const bidiagonal b = job->b;
+    const matrix u = job->u, v = job->v;
+    const real factor = prepare_for_division(b), negligible = (real)0.9 * ROUNDOFF * largest_of_bidiagonal(b);
+    for (idx first = 0, end = 1; first < b.n; end++) {
+        if (end < b.n && fabs(b.e[end - 1]) > negligible)
+            continue;
+        *has_dropped |= end < b.n && b.e[end - 1] != 0;
+        if (first == 0 && end < b.n) {
+            set_zero(u);
+            set_zero(v);
+        }
+        job->b = (bidiagonal){end - first, b.d + first, b.e + first, UPPER};
+        job->u = diagonal_block(u, first, end - first);
+        job->v = diagonal_block(v, first, end - first);
+        const bool is_last_negative = first + 1 == b.n && b.d[first] < 0;
+        if (!solve_unreduced(job))
+            return false;
+        if (is_last_negative) /* LAPACK gives its sign to the left vector */
+            SWAP(AT(u, first, first), AT(v, first, first));
+        first = end;
+    }
+    sort_blocks_together(b.d, u, v);
+    scale_reals(b.n, 1 / factor, b.d);
+    return true;
+}
+
+/* U <- G U, for the rotations that made a lower bidiagonal matrix upper. */
+static void rotate_left_vectors(const rotation_side *g, matrix u)
+{
+    for (idx first = 0; first < u.cols; first += 8)
+        for (idx i = u.rows - 2; i >= 0; i--)
+            rotate_strided((rotation){g->c[i], -g->s[i]}, min(8, u.cols - first), &AT(u, i, first),
+                           &AT(u, i + 1, first), u.ld);
 }
 
 idx bidiagonal_divide_scratch(idx n)
 {
-    if (n <= tuned_undivided_order)
+    if (n <= tuned_bidiagonal_leaf)
         return 2 * queue_scratch(n, n);
-    return merge_pool_width(n) * (n + 1) + (REAL_ARRAYS + INDEX_ARRAYS + 2) * n + CACHE_LINE;
+    return merge_pool_width(n) * (n + 1) + (REAL_ARRAYS + INDEX_ARRAYS + 4) * n + CACHE_LINE;
 }
 
 static bool by_qr_iteration(bidiagonal b, matrix u, matrix vt, real *spare, arena *scratch)
@@ -167,24 +225,37 @@ static bool by_qr_iteration(bidiagonal b, matrix u, matrix vt, real *spare, aren
 bool bidiagonal_divide_and_conquer(bidiagonal b, real_matrix u, real_matrix vt, real *spare, arena *scratch)
 {
     const idx n = b.n;
-    if (n <= tuned_undivided_order)
+    if (n <= tuned_bidiagonal_leaf)
         return by_qr_iteration(b, u, vt, spare, scratch);
     const arena_mark mark = mark_of(scratch);
-    /* A lower matrix is solved as its transpose, which exchanges the sides. */
-    division job = {.b = b, .u = b.part == UPPER ? u : vt, .v = b.part == UPPER ? vt : u};
+    division job = {.b = b, .u = u, .v = vt};
+    real *given = TAKE(scratch, real, 2 * n);
     job.pool = TAKE(scratch, real, merge_pool_width(n) * (n + 1));
     job.reals = TAKE(scratch, real, REAL_ARRAYS * n);
     job.indices = TAKE(scratch, int, INDEX_ARRAYS *n);
     job.roots = TAKE(scratch, secular_root, n);
-    memcpy(spare, b.d, n * sizeof(real));
-    memcpy(spare + n, b.e, (n - 1) * sizeof(real));
-    const bool is_done = job.pool && job.reals && job.indices && job.roots && divide_and_conquer(&job);
-    release_to(scratch, mark);
-    if (is_done) {
-        dispatch(transpose_in_place)(TRANSPOSE, vt);
-        return true;
+    if (!given || !job.pool || !job.reals || !job.indices || !job.roots) {
+        release_to(scratch, mark);
+        return by_qr_iteration(b, u, vt, spare, scratch);
     }
-    memcpy(b.d, spare, n * sizeof(real));
-    memcpy(b.e, spare + n, (n - 1) * sizeof(real));
-    return by_qr_iteration(b, u, vt, spare, scratch);
+    const bidiagonal_iterate turned = {b.d, b.e, .left = {spare, spare + n, NO_MATRIX}};
+    memcpy(given, b.d, n * sizeof(real));
+    memcpy(given + n, b.e, (n - 1) * sizeof(real));
+    if (b.part == LOWER)
+        dispatch(rotate_to_upper)(&turned, n);
+    bool has_dropped = false;
+    const bool is_done = divide_and_conquer(&job, &has_dropped);
+    if (is_done && b.part == LOWER)
+        rotate_left_vectors(&turned.left, u);
+    if (!is_done || has_dropped) {
+        memcpy(b.d, given, n * sizeof(real));
+        memcpy(b.e, given + n, (n - 1) * sizeof(real));
+    }
+    release_to(scratch, mark);
+    if (!is_done)
+        return by_qr_iteration(b, u, vt, spare, scratch);
+    dispatch(transpose_in_place)(TRANSPOSE, vt);
+    /* What was dropped may matter to the smallest values. In sorted order, exact ones fit the same vectors.
+     */
+    return !has_dropped || bidiagonal_values(b, spare, scratch);
 }

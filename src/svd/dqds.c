@@ -111,11 +111,9 @@ static bool solve_block(qd_state *s)
     }
 }
 
-bool bidiagonal_values_by_dqds(bidiagonal b, real *spare)
+bool try_dqds(bidiagonal b, real *spare)
 {
     const idx n = b.n;
-    if (n <= 2)
-        return bidiagonal_values_by_qr(b, spare);
     const real factor = normalizing_factor(largest_of_bidiagonal(b));
     qd_state s = {
         {spare, spare + n}, {spare + 2 * n, spare + 3 * n}, .end = n, .budget = TRANSFORM_LIMIT * n};
@@ -125,8 +123,7 @@ bool bidiagonal_values_by_dqds(bidiagonal b, real *spare)
         open_block(&s);
         is_going = solve_block(&s);
     }
-    if (!is_going)
-        return bidiagonal_values_by_qr(b, spare);
-    take_roots_of_squares(b, factor, s.current.q);
-    return true;
+    if (is_going)
+        take_roots_of_squares(b, factor, s.current.q);
+    return is_going;
 }

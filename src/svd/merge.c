@@ -126,16 +126,15 @@ void order_merged_values(const merge *m, bool roots_decrease)
     }
 }
 
-/* Rotations on the right chase the one entry of an extra column up and out. */
+/* Rotations on the right make a matrix with an extra column lower bidiagonal, and that column zero. */
 static void clear_extra_column(idx n, real *d, real *e, real_matrix v)
 {
-    real entry = e[n - 1];
-    for (idx i = n - 1; i >= 0; i--) {
-        rotation g = make_rotation(d[i], entry, &d[i]);
-        rotate_vectors(g, v.rows, column(v, i), column(v, n));
-        if (i > 0) {
-            entry = -g.s * e[i - 1];
-            e[i - 1] *= g.c;
+    for (idx i = 0; i < n; i++) {
+        const rotation g = make_rotation(d[i], e[i], &d[i]);
+        rotate_vectors(g, v.rows, column(v, i), column(v, i + 1));
+        if (i + 1 < n) {
+            e[i] = g.s * d[i + 1];
+            d[i + 1] *= g.c;
         }
     }
 }
@@ -149,8 +148,8 @@ bool solve_leaf(piece p, real *d, real *e, real_matrix u, real_matrix v, int *or
         AT(left, j, j) = AT(right, j, j) = 1;
     if (p.extra)
         clear_extra_column(n, d, e, right);
-    bool converged =
-        bidiagonal_qr_packed((bidiagonal){n, d, e, UPPER}, left, right, order, scratch + 2 * size);
+    bool converged = bidiagonal_qr_packed((bidiagonal){n, d, e, p.extra ? LOWER : UPPER}, left, right, order,
+                                          scratch + 2 * size);
     for (idx j = 0; j < n; j++) {
         memcpy(column(u, j), column(left, order[j]), n * sizeof(real));
         memcpy(column(v, j), column(right, order[j]), v.rows * sizeof(real));

@@ -23,6 +23,7 @@ typedef struct {
     bidiagonal_iterate b;
     idx n;
     const queue_set *queues; /* NULL if the vectors are packed */
+    real *dqds_spare;        /* NULL unless dqds is to take the blocks that it can */
 } iteration;
 
 static void queue_left(const iteration *it, direction order, idx first, idx count)
@@ -90,6 +91,14 @@ static bool iterate(const iteration *it)
         real smallest = dispatch(deflate_or_estimate)(&it->b, &part);
         if (smallest < 0)
             continue;
+        /* dqds needs the square of the smallest value's rounding error. */
+        const bool fits_squares = smallest > 64 * ROOT_SAFE_MIN / ULP * largest;
+        if (it->dqds_spare && fits_squares &&
+            try_dqds((bidiagonal){last - first + 1, it->b.d + first, it->b.e + first, UPPER},
+                     it->dqds_spare)) {
+            last = first - 1;
+            continue;
+        }
         bool may_shift = (real)it->n * smallest > real_max(ROUNDOFF / TOLERANCE, (real)0.01) * largest;
         const shift_kind shift = refined_sweeps-- > 0 ? REFINED_SHIFT : PLAIN_SHIFT;
         dispatch(sweep_bidiagonal)(&it->b, &part, may_shift ? shift : NO_SHIFT);
@@ -110,13 +119,16 @@ static real range_factor(bidiagonal b)
 
 /* Leaves the singular values in d, with signs and in no order. */
 static bool diagonalize(bidiagonal b, real_matrix left, real_matrix right, const queue_set *queues,
-                        real *spare)
+                        real *spare, bool uses_dqds)
 {
     if (b.n == 1)
         return true;
     const idx count = b.n - 1;
     const iteration it = {
-        {b.d, b.e, {spare, spare + count, left}, {spare + 2 * count, spare + 3 * count, right}}, b.n, queues};
+        {b.d, b.e, {spare, spare + count, left}, {spare + 2 * count, spare + 3 * count, right}},
+        b.n,
+        queues,
+        uses_dqds ? spare : NULL};
     const real factor = range_factor(b);
     if (UNLIKELY(factor != 1))
         scale_bidiagonal(b, factor);
@@ -167,7 +179,7 @@ bool bidiagonal_qr(bidiagonal b, const singular_vector_sets *vectors, real *spar
     queues.left = queue_open(vectors->left, scratch);
     queues.right = queue_open(vectors->right, scratch);
     queues.also_left = queue_open(vectors->also_left, scratch);
-    bool converged = diagonalize(b, NO_MATRIX, NO_MATRIX, &queues, spare);
+    bool converged = diagonalize(b, NO_MATRIX, NO_MATRIX, &queues, spare, false);
     if (converged)
         sort_with_queues(b, &queues);
     queue_close(&queues.left);
@@ -179,7 +191,7 @@ bool bidiagonal_qr(bidiagonal b, const singular_vector_sets *vectors, real *spar
 
 bool bidiagonal_qr_packed(bidiagonal b, real_matrix left, real_matrix right, int *order, real *spare)
 {
-    bool converged = diagonalize(b, left, right, NULL, spare);
+    bool converged = diagonalize(b, left, right, NULL, spare, false);
     for (int i = 0; i < b.n; i++)
         order[i] = i;
     for (idx last = b.n - 1; last > 0; last--) {
@@ -190,12 +202,22 @@ bool bidiagonal_qr_packed(bidiagonal b, real_matrix left, real_matrix right, int
     return converged;
 }
 
-bool bidiagonal_values_by_qr(bidiagonal b, real *spare)
+static bool find_values(bidiagonal b, real *spare, bool uses_dqds)
 {
     b.part = UPPER;
-    bool converged = diagonalize(b, NO_MATRIX, NO_MATRIX, NULL, spare);
+    bool converged = diagonalize(b, NO_MATRIX, NO_MATRIX, NULL, spare, uses_dqds);
     for (idx i = 0; i < b.n; i++)
         b.d[i] = fabs(b.d[i]);
     sort_decreasing(b.n, b.d);
     return converged;
+}
+
+bool bidiagonal_values_by_qr(bidiagonal b, real *spare)
+{
+    return find_values(b, spare, false);
+}
+
+bool bidiagonal_values_by_dqds(bidiagonal b, real *spare)
+{
+    return (b.n > 2 && try_dqds(b, spare)) || find_values(b, spare, true);
 }

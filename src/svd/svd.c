@@ -134,7 +134,7 @@ static bool suits_compact_form(const svd_problem *p)
     const idx k = min(p->a.rows, p->a.cols);
     return vectors.rows == p->a.rows && vectors.cols == p->a.cols && !overwrites_input(p, p->u) &&
            !overwrites_input(p, p->vh) && max(p->a.rows, p->a.cols) >= tuned_compact_factor_ratio * k &&
-           k >= tuned_compact_factor_from;
+           (k >= tuned_compact_factor_from || p->a.cols > tuned_small_svd_order);
 }
 
 static svd_status solve_scaled(const svd_problem *p, svd_reserve reserve, arena *scratch)
@@ -165,7 +165,7 @@ svd_status singular_value_decomposition(const svd_problem *problem, arena *scrat
     if (k == 0)
         return SVD_DONE;
     const real largest = dispatch(largest_entry)(problem->a, ALL_ENTRIES),
-               factor = safe_range_factor(largest);
+               factor = working_range_factor(largest);
     if (UNLIKELY(isnan(largest))) {
         for (idx i = 0; i < k; i++)
             problem->values[i] = largest;

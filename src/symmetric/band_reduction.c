@@ -5,7 +5,9 @@
  *     A <- A - V W^H - W V^H,     W = Y - V (T^H V^H Y) / 2.
  *
  * Only the next panel is updated at once; the rest is as the next product A V passes over it. An upper
- * triangle's panels are rows, and their adjoints are factored.
+ * triangle's panels are rows, and their adjoints are factored. It is first mirrored in its antidiagonal, so
+ * that the reduction starts from its last column as LAPACK's does: callers put a graded matrix's large
+ * entries there.
  *
  * Bischof, Lang and Sun, A framework for symmetric band reduction (2000). */
 #include "core/threads.h"
@@ -143,6 +145,17 @@ static void unpack_panel(triangle part, matrix v, const scalar *tau, matrix a, c
         dispatch(copy_transposed)(ADJOINT, v, block(a, 0, BAND, BAND, v.rows));
 }
 
+/* A <- J conj(A) J on an upper triangle, where J reverses the indices. */
+static void mirror_in_antidiagonal(matrix a)
+{
+    const idx last = a.rows - 1, tile = 32;
+    for (idx left = 0; left <= last; left += tile)
+        for (idx top = 0; top <= left && top + left < last; top += tile)
+            for (idx j = left; j < min(left + tile, last); j++)
+                for (idx i = top; i < min(top + tile, min(j + 1, last - j)); i++)
+                    SWAP(AT(a, i, j), AT(a, last - j, last - i));
+}
+
 idx reduce_to_band_scratch(idx n)
 {
     const idx usual_tasks = 2;
@@ -164,6 +177,8 @@ bool reduce_to_band(two_stage_factor q, matrix band_of_a, arena *scratch)
         w.t = tile_at(squares, 0);
         w.gram = tile_at(squares, 1);
         w.overlap = tile_at(squares, 2);
+        if (q.part == UPPER)
+            mirror_in_antidiagonal(q.a);
     }
     for (idx first = 0; has_room && first < n; first += BAND) {
         const matrix a = trailing(q.a, first, first);

@@ -6,18 +6,13 @@
  * Demmel, Dhillon and Ren, On the correctness of some bisection-like parallel eigenvalue algorithms in
  * floating point arithmetic (1995). */
 #include "core/threads.h"
-#include "kernels/symmetric/sturm.h"
+#include "kernels/level1.h"
+#include "kernels/symmetric/sweeps.h"
 #include "symmetric/selection.h"
 
 typedef struct {
     real low, high;
 } bracket;
-
-/* T, scaled by `factor` and with negligible couplings set to zero. */
-typedef struct {
-    sturm_sequence sequence;
-    real factor;
-} scaled_matrix;
 
 /* Eigenvalues first ... first + count - 1 of a sequence, which all lie in `start`. */
 typedef struct {
@@ -26,20 +21,31 @@ typedef struct {
     real tolerance;
     idx first, count, tasks;
     real *values;
+    bool keeps_good_guesses; /* rather than narrow their brackets to the end */
 } search;
 
-static scaled_matrix prepare(tridiagonal t, arena *scratch)
+static scaled_matrix fill_sequence(tridiagonal t, real *d, real *coupling)
 {
-    real *d = RESERVE(scratch, real, t.n), *coupling = RESERVE(scratch, real, t.n), largest_coupling = 1;
-    const real factor = safe_range_factor(largest_of_tridiagonal(t));
+    const real factor = symmetric_range_factor(largest_of_tridiagonal(t));
     for (idx i = 0; i < t.n; i++) {
         d[i] = t.d[i] * factor;
         coupling[i] = i == 0 ? 0 : square(t.e[i - 1] * factor);
         if (i > 0 && coupling[i] < square(ULP) * fabs(d[i] * d[i - 1]) + SAFE_MIN)
             coupling[i] = 0;
-        largest_coupling = real_max(largest_coupling, coupling[i]);
     }
-    return (scaled_matrix){{t.n, d, coupling, SAFE_MIN * largest_coupling}, factor};
+    /* A quotient by so small a pivot may overflow, which does the count no harm. */
+    return (scaled_matrix){{t.n, d, coupling, SAFE_MIN}, factor};
+}
+
+static scaled_matrix prepare(tridiagonal t, arena *scratch)
+{
+    real *d = RESERVE(scratch, real, t.n);
+    return fill_sequence(t, d, RESERVE(scratch, real, t.n));
+}
+
+scaled_matrix scale_for_counts(tridiagonal t, real *room)
+{
+    return fill_sequence(t, room, room + t.n);
 }
 
 static sturm_sequence block_from(sturm_sequence whole, idx first)
@@ -77,14 +83,27 @@ static bool is_narrow(const search *job, bracket b)
     return !(b.high - b.low > real_max(enough, 2 * ULP * real_max(-b.low, b.high)));
 }
 
-/* So many halvings take the widest bracket to the narrowest. */
+/* The point at a fraction of a bracket. Toward zero the fraction is of its binades, so that a tiny eigenvalue
+ * takes no more passes than another. */
+static real point_within(const search *job, bracket b, real fraction)
+{
+    const real far = real_max(-b.low, b.high), sign = far == b.high ? 1 : -1,
+               near = sign > 0 ? b.low : -b.high;
+    const real least = real_max(job->tolerance, job->sequence.least_pivot), start = real_max(near, least);
+    if (far < 16 * start || far * 1024 > job->start.high - job->start.low)
+        return b.low + (b.high - b.low) * fraction;
+    const real share_of_binades = sign > 0 ? fraction : 1 - fraction;
+    if (near < -least && share_of_binades <= (real)0.5)
+        return 0;
+    return sign * exp2(log2(start) + (log2(far) - log2(start)) * share_of_binades);
+}
+
+/* So many halvings would take the widest bracket to the narrowest. */
 enum { MOST_PASSES = 2 * BY_WIDTH(FLT_MAX_EXP, DBL_MAX_EXP) + 2 };
 
-/* Finds the brackets of up to STURM_POINTS eigenvalues. Each pass at least halves every open one. */
-static void narrow_batch(const search *job, idx first, idx count, bracket *brackets)
+/* Narrows the brackets of up to STURM_POINTS eigenvalues. */
+static void narrow_brackets(const search *job, idx first, idx count, bracket *brackets)
 {
-    for (idx k = 0; k < count; k++)
-        brackets[k] = job->start;
     for (idx pass = 0; pass < MOST_PASSES; pass++) {
         idx open[STURM_POINTS], counts[STURM_POINTS], open_count = 0;
         real points[STURM_POINTS];
@@ -98,7 +117,7 @@ static void narrow_batch(const search *job, idx first, idx count, bracket *brack
         for (idx k = 0; k < open_count; k++)
             for (idx cut = 0; cut < cuts; cut++) {
                 const bracket b = brackets[open[k]];
-                points[k * cuts + cut] = b.low + (b.high - b.low) * (fraction * (real)(cut + 1));
+                points[k * cuts + cut] = point_within(job, b, fraction * (real)(cut + 1));
             }
         dispatch(count_eigenvalues)(&job->sequence, open_count * cuts, points, counts);
         for (idx k = 0; k < open_count; k++) {
@@ -111,6 +130,19 @@ static void narrow_batch(const search *job, idx first, idx count, bracket *brack
     }
 }
 
+static void narrow_batch(const search *job, idx first, idx count, bracket *brackets)
+{
+    for (idx k = 0; k < count; k++)
+        brackets[k] = job->start;
+    narrow_brackets(job, first, count, brackets);
+}
+
+static real value_in(bracket b)
+{
+    const real middle = (b.low + b.high) / 2;
+    return middle > b.low ? middle : b.high;
+}
+
 static void search_task(void *context, idx task)
 {
     const search *job = context;
@@ -119,10 +151,8 @@ static void search_task(void *context, idx task)
         bracket brackets[STURM_POINTS];
         const idx count = min(STURM_POINTS, end - first);
         narrow_batch(job, job->first + first, count, brackets);
-        for (idx k = 0; k < count; k++) {
-            const real middle = (brackets[k].low + brackets[k].high) / 2;
-            job->values[first + k] = middle > brackets[k].low ? middle : brackets[k].high;
-        }
+        for (idx k = 0; k < count; k++)
+            job->values[first + k] = value_in(brackets[k]);
     }
 }
 
@@ -133,6 +163,57 @@ static search search_within(sturm_sequence s, bracket range, real tolerance)
     return (search){.sequence = s,
                     .start = {real_max(range.low, bounds.low), real_min(range.high, bounds.high)},
                     .tolerance = tolerance > 0 ? tolerance : ROUNDOFF * real_max(-bounds.low, bounds.high)};
+}
+
+/* A guess is good if the counts confirm it to this relative distance. */
+static real trusted_error(idx n)
+{
+    return 16 * sqrt((real)n) * ULP;
+}
+
+/* The search for a whole spectrum, from guesses in `values`. */
+static void sharpen_task(void *context, idx task)
+{
+    const search *job = context;
+    const idx batch = STURM_POINTS / 2;
+    const share own = share_of(job->count, batch, task, job->tasks);
+    for (idx first = own.first; first < end_of(own); first += batch) {
+        const idx count = min(batch, end_of(own) - first);
+        real *values = job->values + first, points[STURM_POINTS];
+        idx counts[STURM_POINTS];
+        bracket brackets[STURM_POINTS];
+        for (idx k = 0; k < count; k++) {
+            const real radius = trusted_error(job->count) * fabs(values[k]) + 2 * job->sequence.least_pivot;
+            points[2 * k] = values[k] - radius;
+            points[2 * k + 1] = values[k] + radius;
+        }
+        dispatch(count_eigenvalues)(&job->sequence, 2 * count, points, counts);
+        for (idx k = 0; k < count; k++)
+            brackets[k] = counts[2 * k] > first + k        ? (bracket){job->start.low, points[2 * k]}
+                          : counts[2 * k + 1] <= first + k ? (bracket){points[2 * k + 1], job->start.high}
+                          : job->keeps_good_guesses        ? (bracket){values[k], values[k]}
+                                                           : (bracket){points[2 * k], points[2 * k + 1]};
+        narrow_brackets(job, first, count, brackets);
+        for (idx k = 0; k < count; k++)
+            values[k] = value_in(brackets[k]);
+    }
+}
+
+void sharpen_eigenvalues(scaled_matrix t, real *values)
+{
+    const idx n = t.sequence.n;
+    search job = search_within(t.sequence, (bracket){-(real)INFINITY, (real)INFINITY}, SAFE_MIN);
+    job.count = n;
+    job.values = values;
+    job.keeps_good_guesses = true;
+    job.tasks = task_count_for(50 * n * n);
+    scale_reals(n, t.factor, values);
+    parallel_for(job.tasks, sharpen_task, &job);
+    scale_reals(n, 1 / t.factor, values);
+    /* Close values may have changed places. */
+    for (idx i = 1; i < n; i++)
+        for (idx j = i; j > 0 && values[j] < values[j - 1]; j--)
+            SWAP(values[j], values[j - 1]);
 }
 
 /* A bracket that holds the wanted eigenvalues, and perhaps others that are too close to tell from them. */
@@ -148,6 +229,25 @@ static bracket range_of(sturm_sequence s, eigen_selection wanted)
     narrow_batch(&job, wanted.first, 1, &lowest);
     narrow_batch(&job, wanted.first + wanted.count - 1, 1, &highest);
     return (bracket){lowest.low, highest.high};
+}
+
+/* For a whole spectrum, the QR iteration spares bisection most of its passes. Returns false if it does not
+ * serve. */
+static bool guess_spectrum(const search *job, bracket range, arena *scratch)
+{
+    const sturm_sequence s = job->sequence;
+    if (isfinite(range.low) || isfinite(range.high) || job->tolerance > SAFE_MIN / ULP || s.n < STURM_POINTS)
+        return false;
+    const arena_mark mark = mark_of(scratch);
+    const tridiagonal copy = {s.n, job->values, TAKE(scratch, real, s.n)};
+    for (idx i = 0; i < s.n && copy.e; i++) {
+        copy.d[i] = s.d[i];
+        copy.e[i] = i + 1 < s.n ? sqrt(s.coupling[i + 1]) : 0;
+    }
+    const bool has_guessed =
+        copy.e && !is_too_graded_to_square(copy) && dispatch(root_free_eigenvalues)(copy);
+    release_to(scratch, mark);
+    return has_guessed;
 }
 
 /* Shell's method. */
@@ -198,7 +298,7 @@ void bisect_tridiagonal(tridiagonal t, eigen_selection wanted, bool by_block, lo
         job.values = found->values + found->count;
         job.tasks = task_count_for(500 * part.n * job.count);
         if (part.n > 1)
-            parallel_for(job.tasks, search_task, &job);
+            parallel_for(job.tasks, guess_spectrum(&job, range, scratch) ? sharpen_task : search_task, &job);
         set_integer(found->block_ends, found->block_count++, row + part.n);
         for (idx k = 0; k < job.count; k++) {
             job.values[k] = part.n > 1 ? job.values[k] / scaled.factor : t.d[row];

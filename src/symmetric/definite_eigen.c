@@ -4,12 +4,12 @@
 #include "kernels/level3.h"
 #include "symmetric/definite.h"
 
-/* The reduction moves A's entries by about the size of B. If either is extreme, this factor puts A as far on
+/* The reduction moves A's entries by about the size of B. If that is extreme, this factor puts A as far on
  * one side of 1 as C will be on the other. */
 static real balancing_factor(definite_form form, real largest_a, real largest_b)
 {
-    if (safe_range_factor(largest_a) == 1 && safe_range_factor(largest_b) == 1)
-        return 1;
+    if (safe_range_factor(largest_b) == 1)
+        return symmetric_range_factor(largest_a);
     const real root = sqrt(largest_b), ratio = form == AX_IS_LAMBDA_BX ? largest_a / root : largest_a * root;
     return normalizing_factor(real_max(real_min(ratio, REAL_MAX), SAFE_MIN));
 }

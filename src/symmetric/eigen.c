@@ -18,6 +18,34 @@ real screen_hermitian(triangle part, matrix a, real *values)
     return largest;
 }
 
+/* Row and column j, as a feature in tiny units makes them in a covariance matrix. */
+static bool has_tiny_row(triangle part, matrix a, idx j, real largest)
+{
+    bool is_tiny = abs1(AT(a, j, j)) < (real)0x1p-12 * largest;
+    for (idx i = 0; is_tiny && i < a.rows; i++)
+        is_tiny = abs1((i < j) == (part == UPPER) ? AT(a, i, j) : AT(a, j, i)) < (real)0x1p-6 * largest;
+    return is_tiny;
+}
+
+/* In a dominant row, half of the entries are below twice the largest over n. */
+bool is_structured(triangle part, matrix a, real largest)
+{
+    const idx n = a.rows,
+              tiny = dispatch(count_entries_below)(2 * largest / (real)max(n, 128), a, entries_of(part));
+    bool has_structure = 5 * tiny > n * (n + 1) / 2;
+    for (idx j = 0; j < n && !has_structure; j++)
+        has_structure = has_tiny_row(part, a, j, largest);
+    return has_structure;
+}
+
+/* A faster method stands in for the implicit QR iteration where it loses no digit: divide and conquer, whose
+ * leaves are the QR iteration with explicit shifts. */
+static eigen_job job_for_tridiagonal(eigen_job job, bool a_is_structured, tridiagonal t)
+{
+    const bool has_stand_in = t.n <= tuned_divide_leaf || t.n >= tuned_divided_vectors_from;
+    return job == QR_VECTORS && has_stand_in && !a_is_structured && !is_graded(t) ? FAST_VECTORS : job;
+}
+
 /* Z is made in A's place, so the reflectors move out first. They go in panels, each only as tall as it must
  * be, which takes half the room of a square. */
 
@@ -63,12 +91,11 @@ static void apply_stashed_reflectors(reflectors q, const scalar *stash, matrix z
     }
 }
 
-/* Rotating Q itself needs no room at all, and the graded job's queue could not spare the stash its half. */
+/* Rotating Q itself needs no room at all, and the queue of rotations could not spare the stash its half. */
 static bool find_vectors(triangle part, matrix a, tridiagonal t, const scalar *tau, eigen_job job,
                          arena *scratch)
 {
-    const bool wants_qr = job == GRADED_VECTORS && needs_implicit_qr(t, job);
-    scalar *stash = wants_qr ? NULL : TAKE(scratch, scalar, stash_size(t.n - 1));
+    scalar *stash = job == QR_VECTORS ? NULL : TAKE(scratch, scalar, stash_size(t.n - 1));
     if (!stash) {
         form_tridiagonal_factor(part, a, tau, scratch);
         return tridiagonal_qr(t, columns_of(a), scratch);
@@ -90,7 +117,7 @@ idx hermitian_eigen_scratch(idx n, eigen_job job)
     if (job != VALUES_ONLY)
         stage = max(stage,
                     stash_size(n - 1) + max(tridiagonal_eigen_scratch(n) / PARTS, reflector_scratch(n, n)));
-    if (job == GRADED_VECTORS)
+    if (job == QR_VECTORS)
         stage = max(stage, (queue_scratch(n, PARTS * n) + 2 * n) / PARTS);
     return 2 * n + stage + CACHE_LINE;
 }
@@ -101,7 +128,7 @@ eigen_status hermitian_eigen(triangle part, matrix a, real *values, eigen_job jo
     if (n == 0 || (n > 1 && n <= TINY_ORDER && job != SIGNED_VECTORS &&
                    dispatch(tiny_hermitian_eigen)(part, a, values, job != VALUES_ONLY)))
         return EIGEN_SOLVED;
-    const real largest = screen_hermitian(part, a, values), factor = safe_range_factor(largest);
+    const real largest = screen_hermitian(part, a, values), factor = symmetric_range_factor(largest);
     if (isnan(largest))
         return EIGEN_NOT_FINITE;
 
@@ -122,12 +149,14 @@ eigen_status hermitian_eigen(triangle part, matrix a, real *values, eigen_job jo
     }
     if (factor != 1)
         dispatch(scale_entries)(a, entries_of(part), factor);
+    const bool a_is_structured = job == QR_VECTORS && is_structured(part, a, largest * factor);
     if (job != VALUES_ONLY || !prefers_two_stages(n, 0) ||
         !reduce_in_two_stages(&(two_stage_factor){.part = part, .a = a, .tau = tau}, false, t, scratch))
         tridiagonalize(part, a, t, tau, scratch);
-    const bool converged = job == VALUES_ONLY
-                               ? tridiagonal_eigen(t, job, real_part_of_storage(NO_MATRIX), scratch)
-                               : find_vectors(part, a, t, tau, job, scratch);
+    const bool converged =
+        job == VALUES_ONLY
+            ? tridiagonal_eigen(t, job, real_part_of_storage(NO_MATRIX), scratch)
+            : find_vectors(part, a, t, tau, job_for_tridiagonal(job, a_is_structured, t), scratch);
     if (factor != 1)
         scale_reals(n, 1 / factor, values);
     release_to(scratch, mark);

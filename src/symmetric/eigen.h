@@ -26,8 +26,8 @@ typedef struct {
     matrix vectors; /* n rows, and room for the selection; unused for VALUES_ONLY */
 } eigenpairs;
 
-/** The selected eigenpairs, ascending. The minimum of scratch is n scalars, 7 n reals and 2 n 32-bit
- * integers. LAPACK: xSYEVX, xSYEVR. */
+/** The selected eigenpairs, ascending; QR_VECTORS is for all of them alone. The minimum of scratch is n
+ * scalars, 7 n reals and 2 n 32-bit integers. LAPACK: xSYEVX, xSYEVR. */
 eigen_status selected_hermitian_eigen(triangle part, matrix a, eigen_selection wanted, eigen_job job,
                                       eigenpairs *found, arena *scratch) QR_GENERIC(selected_hermitian_eigen);
 
@@ -38,3 +38,8 @@ idx selected_hermitian_eigen_scratch(idx n, eigen_selection wanted, eigen_job jo
 
 /** largest_entry of a Hermitian matrix, whose diagonal it makes real. If that is NaN, so become n values. */
 real screen_hermitian(triangle part, matrix a, real *values) QR_GENERIC(screen_hermitian);
+
+/** Whether many entries of A are tiny beside the largest, as in a banded, sparse, graded or diagonally
+ * dominant matrix. Its eigenvectors may then have tiny components with correct digits; those of a full matrix
+ * cannot. */
+bool is_structured(triangle part, matrix a, real largest) QR_GENERIC(is_structured);

@@ -1,23 +1,24 @@
 /* Eigenvectors by inverse iteration: x <- (T - lambda I)^-1 x, from a random start.
  *
- * A vector with residual r is off by about r / gap toward its neighbours, so each is orthogonalised against
- * the earlier ones: at every step against the close ones, and at the end against all that are near enough to
- * show. That makes them as orthogonal as those of the other methods. Equal eigenvalues get shifts a few ulps
- * apart, so that the solve favours no vector that is already taken.
+ * A vector is off by about ulp scale / gap toward its neighbours, so each is orthogonalised against the
+ * earlier ones: at every step against the close ones, and at the end against any that it visibly overlaps.
+ * Equal eigenvalues get shifts a few ulps apart, so that the solve favours no vector that is already taken.
  *
- * Ipsen, Computing an eigenvector with inverse iteration (1997). */
+ * The factors are exact for a T whose entries have small relative errors, so the vectors of a graded T keep
+ * their digits. The second step starts afresh from the unit vector at x's peak, which gives the vector of a
+ * twisted factorisation: nothing of the random start is left in its tails, however small they are.
+ *
+ * Ipsen, Computing an eigenvector with inverse iteration (1997); Parlett and Dhillon, Fernando's solution to
+ * Wilkinson's problem (1997). */
 #include "kernels/level1.h"
 #include "kernels/product.h"
 #include "symmetric/selection.h"
 #include "symmetric/tridiagonal_eigen.h"
 
-enum { MOST_STEPS = 6, PROJECTION_GROUP = 32 };
+enum { MOST_STEPS = 6, PROJECTION_GROUP = 8 };
 
-/* Gaps, relative to |T|. */
-#define CLOSE_GAP ((real)1e-3)
-#define NEAR_GAP ((real)0.125)
-
-/* P (T - shift I) = L U, with partial pivoting. U has two diagonals above its pivots. */
+/* P (T - shift I) = L U, with partial pivoting on rows of equal size. U has two diagonals above its pivots.
+ */
 typedef struct {
     real *inverse_pivots, *first_above, *second_above, *multipliers;
     bool *swapped;
@@ -31,6 +32,8 @@ typedef struct {
     const located_eigenvalues *given;
     real_matrix z; /* the block's rows */
     factors lu;
+    neighbourhood neighbours;
+    idx budget; /* of projections, for BY_OWN_SCALE */
 } block_problem;
 
 static real norm_of_block(tridiagonal t, real factor)
@@ -44,8 +47,10 @@ static real norm_of_block(tridiagonal t, real factor)
     return norm > 0 ? norm : 1;
 }
 
-static real away_from_zero(real pivot, real least)
+/* A pivot may be moved by the rounding error of the terms that it is the difference of. */
+static real away_from_zero(real pivot, real terms)
 {
+    const real least = real_max(ROUNDOFF / 4 * terms, 16 * ROOT_SAFE_MIN);
     return fabs(pivot) < least ? copysign(least, pivot) : pivot;
 }
 
@@ -53,20 +58,24 @@ static void factor_shifted(const block_problem *p, real shift)
 {
     const factors lu = p->lu;
     const idx last = p->t.n - 1;
-    const real least = ROUNDOFF / 4 * p->norm;
-    real pivot = p->t.d[0] * p->factor - shift, beside = p->t.e[0] * p->factor;
+    real pivot = away_from_zero(p->t.d[0] * p->factor - shift, fabs(shift)), beside = p->t.e[0] * p->factor;
+    real size = fabs(pivot) + fabs(beside);
     for (idx i = 0; i < last; i++) {
         const real below = p->t.e[i] * p->factor, next = p->t.d[i + 1] * p->factor - shift;
         const real after = i + 1 < last ? p->t.e[i + 1] * p->factor : 0;
-        const bool swap = lu.swapped[i] = fabs(below) > real_max(fabs(pivot), least);
-        lu.inverse_pivots[i] = 1 / (swap ? below : away_from_zero(pivot, least));
+        const real next_size = fabs(below) + fabs(next) + fabs(after);
+        const bool swap = lu.swapped[i] =
+            fabs(below) * size > fabs(pivot) * next_size && fabs(below) > 16 * ROOT_SAFE_MIN;
+        lu.inverse_pivots[i] = 1 / (swap ? below : pivot);
         lu.first_above[i] = swap ? next : beside;
         lu.second_above[i] = swap ? after : 0;
         const real multiplier = lu.multipliers[i] = (swap ? pivot : below) * lu.inverse_pivots[i];
-        pivot = (swap ? beside : next) - multiplier * lu.first_above[i];
+        const real taken = multiplier * lu.first_above[i];
+        pivot = away_from_zero((swap ? beside : next) - taken, fabs(taken) + (swap ? 0 : fabs(shift)));
         beside = swap ? -multiplier * after : after;
+        size = swap ? size : next_size;
     }
-    lu.inverse_pivots[last] = 1 / away_from_zero(pivot, least);
+    lu.inverse_pivots[last] = 1 / pivot;
     lu.first_above[last] = lu.second_above[last] = 0;
 }
 
@@ -100,6 +109,15 @@ static void fill_randomly(idx n, real *x, uint64_t *state)
     }
 }
 
+static void keep_only_peak(idx n, real *x)
+{
+    idx peak = 0;
+    for (idx i = 1; i < n; i++)
+        peak = fabs(x[i]) > fabs(x[peak]) ? i : peak;
+    memset(x, 0, n * sizeof(real));
+    x[peak] = 1;
+}
+
 /* Returns the length that x had; a zero x stays so. */
 static real normalize(idx n, real *x)
 {
@@ -117,24 +135,45 @@ static idx first_within(const block_problem *p, idx j, real gap)
     for (idx i = j - 1; i >= 0; i--) {
         if (integer_at(p->given->blocks, i) != p->number)
             continue;
-        if (values[j] * p->factor - values[i] * p->factor > gap * p->norm)
+        if (values[j] * p->factor - values[i] * p->factor > gap)
             break;
         first = i;
     }
     return first;
 }
 
-/* Makes the unit column j orthogonal to those from `first` on; other blocks' columns are zero in these rows.
- * A second round is needed only after cancellation. Returns the share of its length that was left. */
-static real orthogonalize(real_matrix z, idx first, idx j)
+/* Returns whether any overlap was above `negligible`. */
+static bool project_out(real_matrix group, real negligible, real *x)
 {
+    real overlaps[PROJECTION_GROUP];
+    bool has_any = false;
+    dispatch(adjoint_product)(group, x, overlaps);
+    for (idx i = 0; i < group.cols; i++) {
+        overlaps[i] = fabs(overlaps[i]) > negligible ? overlaps[i] : 0;
+        has_any |= overlaps[i] != 0;
+    }
+    if (has_any)
+        dispatch(add_product)(-1, group, overlaps, x);
+    return has_any;
+}
+
+/* Makes the unit column j orthogonal to those from `first` on; other blocks' columns are zero in these rows.
+ * Overlaps up to `negligible` stay, since taking them out would put their rounding errors in its small
+ * components. A second round is needed only after cancellation. Returns the share of its length that was
+ * left. */
+static real orthogonalize(block_problem *p, idx first, idx j, real negligible)
+{
+    const real_matrix z = p->z;
     real *x = column(z, j), left = 1;
     for (idx round = 0; round < 3 && first < j; round++) {
-        for (idx k = first; k < j; k += PROJECTION_GROUP) {
-            real overlaps[PROJECTION_GROUP];
-            const real_matrix group = column_range(z, k, min(PROJECTION_GROUP, j - k));
-            dispatch(adjoint_product)(group, x, overlaps);
-            dispatch(add_product)(-1, group, overlaps, x);
+        for (idx end = j; end > first; end -= PROJECTION_GROUP) {
+            const idx start = max(first, end - PROJECTION_GROUP);
+            p->budget -= end - start;
+            /* Vectors that lie elsewhere do not overlap however near their eigenvalues, which in a graded T
+             * is true of all but the next few. */
+            if (!project_out(column_range(z, start, end - start), negligible, x) && negligible > 0 &&
+                p->neighbours == BY_OWN_SCALE && end < j)
+                break;
         }
         const real length = normalize(z.rows, x);
         left *= length;
@@ -142,6 +181,18 @@ static real orthogonalize(real_matrix z, idx first, idx j)
             break;
     }
     return left;
+}
+
+/* For a unit x. Relative errors in T's entries move its eigenvalue by at most so many times as much. */
+static real scale_around(const block_problem *p, const real *x)
+{
+    if (p->neighbours == BY_NORM)
+        return p->norm;
+    real sum = fabs(p->t.d[0] * p->factor) * square(x[0]);
+    for (idx i = 1; i < p->t.n; i++)
+        sum += fabs(p->t.d[i] * p->factor) * square(x[i]) +
+               2 * fabs(p->t.e[i - 1] * p->factor * x[i - 1] * x[i]);
+    return 2 * sum;
 }
 
 static real residual_of(const block_problem *p, real value, const real *x)
@@ -156,34 +207,60 @@ static real residual_of(const block_problem *p, real value, const real *x)
 }
 
 /* Returns the residual, relative to |T|. */
-static real find_vector(const block_problem *p, idx j, real shift, uint64_t *random_state)
+static real find_vector(block_problem *p, idx j, real shift, uint64_t *random_state)
 {
-    const idx n = p->t.n, first_close = first_within(p, j, CLOSE_GAP);
+    const idx n = p->t.n;
     const real value = p->given->values[j] * p->factor;
-    real *x = column(p->z, j), residual = 1;
+    real *x = column(p->z, j), residual = 1, scale = 0;
+    /* The caller of xSTEIN may give eigenvalues that are right to ulp |T| alone. */
+    const bool is_by_norm = p->neighbours == BY_NORM;
+    const real close_gap = is_by_norm ? (real)1e-3 : sqrt(ULP);
     bool is_lost = true;
     factor_shifted(p, shift);
     for (idx step = 0; step < MOST_STEPS && (is_lost || residual > 2 * ULP); step++) {
         if (is_lost)
             fill_randomly(n, x, random_state);
+        else if (step == 1)
+            keep_only_peak(n, x);
         solve_shifted(p->lu, n, x);
         normalize(n, x);
-        is_lost = !(orthogonalize(p->z, first_close, j) > SAFE_MIN);
-        if (step > 0)
+        if (step < 2)
+            scale = scale_around(p, x);
+        const idx first_close = first_within(p, j, close_gap * scale);
+        is_lost = !(orthogonalize(p, first_close, j, 0) > SAFE_MIN);
+        if (step >= (is_by_norm || first_close < j ? 2 : 1))
             residual = residual_of(p, value, x);
     }
-    orthogonalize(p->z, first_within(p, j, NEAR_GAP), j);
+    const real near_gap = real_min((real)0.25, 16 / (real)n);
+    orthogonalize(p, first_within(p, j, near_gap * scale), j, (real)n * ROUNDOFF / 2);
     make_largest_positive(n, x);
     return is_lost ? 1 : residual_of(p, value, x);
 }
 
-static void solve_block(const block_problem *p, integer_array failed, inverse_iteration_result *result)
+/* Checks Z^T Z = I on a random vector. */
+static bool is_orthonormal(real_matrix z, factors spare)
+{
+    real *weights = spare.first_above, *sum = spare.second_above, *image = spare.multipliers, error = 0;
+    fill_randomly(z.cols, weights, &(uint64_t){1});
+    memset(sum, 0, z.rows * sizeof(real));
+    dispatch(add_product)(1, z, weights, sum);
+    dispatch(adjoint_product)(z, sum, image);
+    for (idx j = 0; j < z.cols; j++)
+        error = real_max(error, fabs(image[j] - weights[j]));
+    return error <= (real)(4 + 2 * z.rows) * ULP;
+}
+
+static void solve_block(block_problem *p, integer_array failed, inverse_iteration_result *result)
 {
     uint64_t random_state = 1;
     real shift = -(real)INFINITY;
     for (idx j = 0; j < p->given->count; j++) {
         if (integer_at(p->given->blocks, j) != p->number)
             continue;
+        if (p->neighbours == BY_OWN_SCALE && (p->budget < 0 || !result->is_accurate)) {
+            result->is_accurate = false;
+            return;
+        }
         if (p->t.n == 1) {
             AT(p->z, 0, j) = 1;
             continue;
@@ -200,11 +277,12 @@ static void solve_block(const block_problem *p, integer_array failed, inverse_it
     }
 }
 
-inverse_iteration_result inverse_iteration(tridiagonal t, const located_eigenvalues *given, real_matrix z,
-                                           integer_array failed, arena *scratch)
+inverse_iteration_result inverse_iteration(tridiagonal t, const located_eigenvalues *given,
+                                           neighbourhood neighbours, real_matrix z, integer_array failed,
+                                           arena *scratch)
 {
     const arena_mark mark = mark_of(scratch);
-    block_problem p = {.given = given};
+    block_problem p = {.given = given, .neighbours = neighbours, .budget = t.n * (128 + t.n / 16)};
     p.lu.inverse_pivots = RESERVE(scratch, real, t.n);
     p.lu.first_above = RESERVE(scratch, real, t.n);
     p.lu.second_above = RESERVE(scratch, real, t.n);
@@ -219,6 +297,8 @@ inverse_iteration_result inverse_iteration(tridiagonal t, const located_eigenval
         p.z = row_range(z, row, p.t.n);
         solve_block(&p, failed, &result);
     }
+    if (neighbours == BY_OWN_SCALE && result.is_accurate)
+        result.is_accurate = is_orthonormal(z, p.lu);
     release_to(scratch, mark);
     return result;
 }

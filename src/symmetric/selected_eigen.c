@@ -2,7 +2,8 @@
  *
  * A few come from bisection and inverse iteration. It is cheaper to find many by solving the whole of T and
  * dropping the rest, and that is also the remedy when a cluster defeats inverse iteration. Either way only
- * the selected vectors are multiplied by Q. */
+ * the selected vectors are multiplied by Q. But divide and conquer loses the small components and the small
+ * eigenpairs of a structured matrix, so there inverse iteration is tried first for any number. */
 #include "core/tuning/symmetric.h"
 #include "kernels/entrywise.h"
 #include "kernels/level1.h"
@@ -16,6 +17,7 @@ typedef struct {
     tridiagonal t;
     eigen_selection wanted; /* BY_INDEX */
     eigen_job job;
+    bool is_delicate; /* small components or eigenvalues may have digits to keep */
     real *values;
     real_matrix z;
 } subset_problem;
@@ -25,25 +27,11 @@ static bool is_few(idx count, idx n)
     return count * tuned_subset_ratio <= n;
 }
 
-/* Whether T is diagonally dominant once its diagonal is scaled to 1. Its entries then determine even its
- * smallest eigenvalues to high relative accuracy (Barlow and Demmel, 1990). */
-static bool is_scaled_dominant(tridiagonal t)
+/* A tolerance that is looser than the default would spoil the vectors and save little. A vector has no more
+ * digits than its eigenvalue, so delicate ones need all that T allows. */
+static real useful_tolerance(tridiagonal t, eigen_selection wanted, bool is_delicate)
 {
-    real above = 0;
-    for (idx i = 0; i + 1 < t.n; i++) {
-        const real below = t.e[i] == 0 ? 0 : fabs(t.e[i]) / sqrt(fabs(t.d[i])) / sqrt(fabs(t.d[i + 1]));
-        if (above + below >= 1)
-            return false;
-        above = below;
-    }
-    return true;
-}
-
-/* A tolerance that is looser than the default would spoil the vectors and save little. MRRR finds small
- * eigenvalues to their last digits where T allows, so the job that stands in for it must too. */
-static real useful_tolerance(tridiagonal t, eigen_selection wanted, eigen_job job)
-{
-    if (job == SIGNED_VECTORS && wanted.count == t.n && is_scaled_dominant(t) && is_graded(t))
+    if (is_delicate)
         return SAFE_MIN;
     return wanted.tolerance > 0 && wanted.tolerance < ROUNDOFF * largest_of_tridiagonal(t) ? wanted.tolerance
                                                                                            : 0;
@@ -58,13 +46,13 @@ static located_eigenvalues bisect(const subset_problem *p, arena *scratch)
     return found;
 }
 
-static inverse_iteration_result solve_few(const subset_problem *p, arena *scratch)
+static inverse_iteration_result solve_few(const subset_problem *p, neighbourhood neighbours, arena *scratch)
 {
     const arena_mark mark = mark_of(scratch);
     const located_eigenvalues found = bisect(p, scratch);
     inverse_iteration_result result = {0, true};
     if (p->job != VALUES_ONLY)
-        result = inverse_iteration(p->t, &found, p->z, (integer_array){0}, scratch);
+        result = inverse_iteration(p->t, &found, neighbours, p->z, (integer_array){0}, scratch);
     release_to(scratch, mark);
     return result;
 }
@@ -96,17 +84,19 @@ static eigen_status solve_all(const subset_problem *p, arena *scratch)
 
 static eigen_status solve_subset(const subset_problem *p, arena *scratch)
 {
-    const bool starts_with_few = is_few(p->wanted.count, p->t.n);
     inverse_iteration_result result = {0, false};
-    if (starts_with_few)
-        result = solve_few(p, scratch);
+    if (p->is_delicate)
+        result = solve_few(p, BY_OWN_SCALE, scratch);
+    const bool tries_few = !result.is_accurate && is_few(p->wanted.count, p->t.n);
+    if (tries_few)
+        result = solve_few(p, BY_NORM, scratch);
     if (result.is_accurate)
         return EIGEN_SOLVED;
     const eigen_status status = solve_all(p, scratch);
     if (status != EIGEN_NO_MEMORY)
         return status;
-    if (!starts_with_few)
-        result = solve_few(p, scratch);
+    if (!tries_few)
+        result = solve_few(p, BY_NORM, scratch);
     return result.failures == 0 ? EIGEN_SOLVED : EIGEN_NOT_CONVERGED;
 }
 
@@ -125,6 +115,8 @@ static bool takes_two_stages(idx n, eigen_selection wanted, eigen_job job)
 
 idx selected_hermitian_eigen_scratch(idx n, eigen_selection wanted, eigen_job job)
 {
+    if (job == QR_VECTORS)
+        return hermitian_eigen_scratch(n, job);
     const bool has_two_stages = takes_two_stages(n, wanted, job);
     const idx kept = has_two_stages && job != VALUES_ONLY ? two_stage_factor_size(n) : 0;
     idx stage = has_two_stages ? two_stage_scratch(n) : tridiagonalize_scratch(n);
@@ -135,8 +127,6 @@ idx selected_hermitian_eigen_scratch(idx n, eigen_selection wanted, eigen_job jo
         const idx whole = is_few(count, n) && n > 64 ? 0 : own_vectors + tridiagonal_eigen_scratch(n);
         stage = max(stage, max(whole / PARTS, reflector_scratch(n, n)));
     }
-    if (job == GRADED_VECTORS)
-        stage = max(stage, queue_scratch(n, n) / PARTS);
     return 12 * n + kept + stage + CACHE_LINE;
 }
 
@@ -159,9 +149,15 @@ eigen_status selected_hermitian_eigen(triangle part, matrix a, eigen_selection w
     if (n == 0 ||
         (n == 2 && selects_all(wanted, n) && wanted.tolerance <= 0 && solve_pair(part, a, job, found)))
         return EIGEN_SOLVED;
-    const real largest = screen_hermitian(part, a, found->values), factor = safe_range_factor(largest);
+    const real largest = screen_hermitian(part, a, found->values), factor = symmetric_range_factor(largest);
     if (isnan(largest))
         return EIGEN_NOT_FINITE;
+    if (job == QR_VECTORS) { /* rotating Q itself keeps more small components than a product with it */
+        const matrix z = column_range(found->vectors, 0, n);
+        copy_triangle(part, a, z);
+        found->count = n;
+        return hermitian_eigen(part, z, found->values, job, scratch);
+    }
     if (factor != 1)
         dispatch(scale_entries)(a, entries_of(part), factor);
 
@@ -169,18 +165,19 @@ eigen_status selected_hermitian_eigen(triangle part, matrix a, eigen_selection w
     const arena_mark mark = mark_of(scratch);
     scalar *tau = RESERVE(scratch, scalar, n);
     const tridiagonal t = {n, RESERVE(scratch, real, n), RESERVE(scratch, real, n)};
+    const bool is_delicate = job != VALUES_ONLY && n > 2 && is_structured(part, a, largest * factor);
     two_stage_factor q = {.part = part, .a = a, .tau = tau};
     const bool has_two_stages =
         takes_two_stages(n, wanted, job) && reduce_in_two_stages(&q, job != VALUES_ONLY, t, scratch);
     if (!has_two_stages)
         tridiagonalize(part, a, t, tau, scratch);
     eigen_selection indices = selection_by_index(t, scaled_selection(wanted, factor), scratch);
-    indices.tolerance = useful_tolerance(t, indices, job);
+    indices.tolerance = useful_tolerance(t, indices, is_delicate);
     const matrix z = job == VALUES_ONLY ? NO_MATRIX : column_range(found->vectors, 0, indices.count);
     eigen_status status = EIGEN_SOLVED;
     if (indices.count > 0)
-        status =
-            solve_subset(&(subset_problem){t, indices, job, found->values, real_part_of_storage(z)}, scratch);
+        status = solve_subset(
+            &(subset_problem){t, indices, job, is_delicate, found->values, real_part_of_storage(z)}, scratch);
     const reflectors direct = tridiagonal_reflectors(part, a, tau);
     widen_real_storage(z);
     if (has_two_stages && !is_empty(z))

@@ -3,6 +3,7 @@
 
 #include "core/integers.h"
 #include "core/matrix.h"
+#include "kernels/symmetric/sturm.h"
 #include "kernels/symmetric/tridiagonal.h"
 
 typedef struct {
@@ -44,13 +45,33 @@ void bisect_tridiagonal(tridiagonal t, eigen_selection wanted, bool by_block, lo
 eigen_selection selection_by_index(tridiagonal t, eigen_selection wanted, arena *scratch)
     QR_REAL(selection_by_index);
 
+/** T as Sturm counts read it: scaled by `factor`, and with negligible couplings set to zero. */
+typedef struct {
+    sturm_sequence sequence;
+    real factor;
+} scaled_matrix;
+
+/** Writes it to `room`, which holds 2 n reals. */
+scaled_matrix scale_for_counts(tridiagonal t, real *room) QR_REAL(scale_for_counts);
+
+/** Checks each of T's n ascending eigenvalues for relative accuracy, and finds those that lack it again. */
+void sharpen_eigenvalues(scaled_matrix t, real *values) QR_REAL(sharpen_eigenvalues);
+
 typedef struct {
     idx failures;     /* vectors that never grew, because their value is no eigenvalue */
     bool is_accurate; /* every residual is at the level of rounding errors */
 } inverse_iteration_result;
 
+/** The scale against which a gap between eigenvalues is small, so that their vectors are orthogonalised. */
+typedef enum {
+    BY_NORM,      /* |T|; sure, but O(n^3) on a graded matrix */
+    BY_OWN_SCALE, /* the entries of T where the vector lies; not accurate if a check fails or clusters are
+                     large */
+} neighbourhood;
+
 /** Z's columns become orthonormal eigenvectors for the given values, which ascend within each block. Lists
  *  the failures, counted from 1, if there is an array for them. It reads T only, and RESERVEs 4 n reals and n
  *  bytes.  LAPACK: xSTEIN. */
-inverse_iteration_result inverse_iteration(tridiagonal t, const located_eigenvalues *given, real_matrix z,
-                                           integer_array failed, arena *scratch) QR_REAL(inverse_iteration);
+inverse_iteration_result inverse_iteration(tridiagonal t, const located_eigenvalues *given,
+                                           neighbourhood neighbours, real_matrix z, integer_array failed,
+                                           arena *scratch) QR_REAL(inverse_iteration);

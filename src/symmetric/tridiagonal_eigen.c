@@ -7,6 +7,7 @@
 #include "kernels/product.h"
 #include "kernels/symmetric/sweeps.h"
 #include "symmetric/divide.h"
+#include "symmetric/selection.h"
 
 bool screen_tridiagonal(tridiagonal t, real *values)
 {
@@ -39,13 +40,25 @@ bool tridiagonal_qr_from_identity(tridiagonal t, real_matrix z, arena *scratch)
     return tridiagonal_qr(t, columns_of(z), scratch);
 }
 
+/* Sweeps keep the digits of small eigenvalues if they run from large rows to small ones. Where no direction
+ * does, bisection restores them. */
 static bool find_values(tridiagonal t, arena *scratch)
 {
-    return is_too_graded_to_square(t) ? tridiagonal_qr(t, columns_of(NO_MATRIX), scratch)
-                                      : dispatch(root_free_eigenvalues)(t);
+    if (!is_graded(t))
+        return dispatch(root_free_eigenvalues)(t);
+    if (is_too_graded_to_square(t))
+        return tridiagonal_qr(t, columns_of(NO_MATRIX), scratch);
+    const arena_mark mark = mark_of(scratch);
+    real *room = is_graded_both_ways(t) ? TAKE(scratch, real, 2 * t.n) : NULL;
+    const scaled_matrix given = room ? scale_for_counts(t, room) : (scaled_matrix){.factor = 1};
+    const bool converged = dispatch(root_free_eigenvalues)(t);
+    if (converged && room)
+        sharpen_eigenvalues(given, t.d);
+    release_to(scratch, mark);
+    return converged;
 }
 
-/* Divide and conquer finds small eigenvalues to ulp |T| only. Those of the QR iteration are better on
+/* Divide and conquer finds small eigenvalues to ulp |T| only. Those of find_values are better on
  * a graded matrix and cost little, and in sorted order they fit the same vectors. */
 static bool solve_by_division(tridiagonal t, real_matrix z, arena *scratch)
 {
@@ -67,10 +80,10 @@ static bool solve_by_division(tridiagonal t, real_matrix z, arena *scratch)
     return converged;
 }
 
-bool needs_implicit_qr(tridiagonal t, eigen_job job)
+/* The explicit shifts of the small solver would swamp small rows. */
+static bool needs_implicit_qr(tridiagonal t, eigen_job job)
 {
-    return t.n <= divide_leaf_order() ? has_valley(t) || is_too_graded_to_square(t)
-                                      : job == GRADED_VECTORS && is_graded(t);
+    return job == QR_VECTORS || (t.n <= divide_leaf_order() && (has_valley(t) || is_too_graded_to_square(t)));
 }
 
 bool tridiagonal_eigen(tridiagonal t, eigen_job job, real_matrix z, arena *scratch)

@@ -12,16 +12,13 @@
 typedef enum {
     VALUES_ONLY,
     FAST_VECTORS,   /* by the fastest method */
-    GRADED_VECTORS, /* the same, but by the QR iteration if T is graded */
-    SIGNED_VECTORS, /* by the fastest method, with the largest entry positive as in LAPACK's MRRR */
+    QR_VECTORS,     /* by the implicit QR iteration, which keeps their small components */
+    SIGNED_VECTORS, /* with the largest entry positive, as from inverse iteration or LAPACK's MRRR */
 } eigen_job;
 
 /** Fills Z, of order n, unless the job is VALUES_ONLY.  LAPACK: xSTEV, xSTEDC. */
 bool tridiagonal_eigen(tridiagonal t, eigen_job job, real_matrix z, arena *scratch)
     QR_REAL(tridiagonal_eigen);
-
-/** Whether it would take the implicit QR iteration, to keep the digits of small eigenvalues. */
-bool needs_implicit_qr(tridiagonal t, eigen_job job) QR_REAL(needs_implicit_qr);
 
 /** The reals of scratch that make it fast with vectors. */
 idx tridiagonal_eigen_scratch(idx n) QR_REAL(tridiagonal_eigen_scratch);

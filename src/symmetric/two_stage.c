@@ -87,4 +87,11 @@ void apply_two_stage_factor(two_stage_factor q, matrix c, arena *scratch)
                                        : (reflectors){AS_LQ, block(q.a, 0, BAND, rest, rest), q.tau};
     apply_chased_reflectors(LEFT, q.chased, c, scratch);
     apply_reflectors(LEFT, q.part == LOWER ? AS_IS : ADJOINT, first_stage, trailing(c, BAND, 0), scratch);
+    /* An upper triangle was reduced as J conj(A) J. */
+    for (idx j = 0; q.part == UPPER && j < c.cols; j++)
+        for (idx top = 0, bottom = c.rows - 1; top <= bottom; top++, bottom--) {
+            const scalar upper = AT(c, top, j);
+            AT(c, top, j) = conjugate(AT(c, bottom, j));
+            AT(c, bottom, j) = conjugate(upper);
+        }
 }

@@ -87,7 +87,7 @@ static inline void count_selected_vectors(entry *call, const char *jobz, eigen_s
  *  with their signs. */
 static inline eigen_job syevx_job(const char *jobz, eigen_selection wanted, idx n)
 {
-    return job_of(jobz, selects_all(wanted, n) && wanted.tolerance <= 0 ? GRADED_VECTORS : SIGNED_VECTORS);
+    return job_of(jobz, selects_all(wanted, n) && wanted.tolerance <= 0 ? QR_VECTORS : SIGNED_VECTORS);
 }
 
 /** IFAIL, which is zero for each vector found and names the first one after a failure. */

@@ -64,7 +64,7 @@ void LAPACK_PAIR(sygv, hegv)(const lapack_int *itype, const char *jobz, const ch
                              scalar work[], const lapack_int *lwork,
                              IF_COMPLEX(real rwork[], ) lapack_int *info)
 {
-    const eigen_job job = job_of(jobz, GRADED_VECTORS);
+    const eigen_job job = job_of(jobz, QR_VECTORS);
     entry call;
     ENTER(&call, info);
     require(&call, 1, is_form(*itype));

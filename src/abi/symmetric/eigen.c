@@ -23,7 +23,7 @@ void LAPACK_PAIR(syev, heev)(const char *jobz, const char *uplo, const lapack_in
                              const lapack_int *lda, real w[], scalar work[], const lapack_int *lwork,
                              IF_COMPLEX(real rwork[], ) lapack_int *info)
 {
-    const eigen_job job = job_of(jobz, GRADED_VECTORS);
+    const eigen_job job = job_of(jobz, QR_VECTORS);
     entry call;
     ENTER(&call, info);
     require(&call, 1, is_one_of(jobz, "NV"));

@@ -25,7 +25,7 @@ void LAPACK_REAL(sterf)(const lapack_int *n, real d[], real e[], lapack_int *inf
 void LAPACK_REAL(stev)(const char *jobz, const lapack_int *n, real d[], real e[], real z[],
                        const lapack_int *ldz, real work[], lapack_int *info)
 {
-    const eigen_job job = job_of(jobz, GRADED_VECTORS);
+    const eigen_job job = job_of(jobz, QR_VECTORS);
     entry call;
     ENTER(&call, info);
     require(&call, 1, is_one_of(jobz, "NV"));

@@ -3,6 +3,8 @@
 
 /* From this size on, a step of the unblocked reduction makes one pass instead of two. */
 TUNABLE(tuned_one_pass_bytes, 24000, 150);
+/* Up to this order, where LAPACK's reduction is unblocked, a matrix with many tiny entries takes three. */
+TUNABLE(tuned_delicate_reduction_order, 128, 9);
 /* The steps in a panel of the blocked one. */
 TUNABLE(tuned_bidiagonal_panel, 16, 3);
 /* Columns that are a multiple of this apart are copied to a better stride before a blocked reduction. */
@@ -31,10 +33,8 @@ TUNABLE(tuned_svd_threads_from, 160, 0);
 TUNABLE(tuned_svd_values_threads_from, 480, 0);
 /* Matrices up to this order are solved whole on padded copies. */
 TUNABLE(tuned_small_svd_order, 64, 4);
-/* Divide and conquer leaves a matrix up to the first order to QR iteration, and cuts a larger one into pieces
- * of at most the second. Up to order 25, LAPACK's signs are those of QR iteration. */
-TUNABLE(tuned_undivided_order, 32, 4);
-TUNABLE(tuned_bidiagonal_leaf, 16, 3);
+/* Divide and conquer halves a matrix down to this order; LAPACK's choice, which keeps its signs. */
+TUNABLE(tuned_bidiagonal_leaf, 25, 4);
 
 /* The least number of rows multiplied at a time when the vectors overwrite a tall matrix. */
 TUNABLE(tuned_overwrite_piece, 192, 3);

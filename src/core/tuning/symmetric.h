@@ -28,6 +28,9 @@ TUNABLE(tuned_refined_vectors_order, 300, 26);
 /* Root-free sweeps run across the vector lanes if there are so many rows for each, at least 2. */
 TUNABLE(tuned_train_rows_per_lane, 24, 2);
 
+/* From this order on, divide and conquer may stand in for the QR iteration on a full matrix, whose signs
+ * rounding decides. */
+TUNABLE(tuned_divided_vectors_from, 300, 30);
 /* Divide and conquer halves a matrix down to this order; LAPACK's choice, which keeps its signs. */
 TUNABLE(tuned_divide_leaf, 25, 4);
 /* Eigenvectors that a merge forms and multiplies at a time. */

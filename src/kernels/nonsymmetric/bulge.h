@@ -24,6 +24,8 @@ enum { SHORTEST_PAIRED_SWEEP = 14 };
 typedef struct {
     scalar column[3];
     scalar near[4][3];
+    bool knows_fill; /* whether `fill` is what the left reflection will leave in H(k + 1, k) */
+    scalar fill;
 } bulge;
 
 /* Takes the bulge out of H. */
@@ -67,6 +69,9 @@ ALWAYS_INLINE void advance_bulge(idx order, bulge *b, small_reflector p, matrix 
     UNROLL
     for (idx j = 0; j < order; j++)
         reflect_entries(LEFT, p, &b->near[0][j], &b->near[1][j], &b->near[2][j]);
+    if (IS_COMPLEX && order == 2 && b->knows_fill)
+        b->near[1][0] = b->fill;
+    b->knows_fill = false;
     UNROLL
     for (idx i = order; i >= 0; i--)
         reflect_entries(RIGHT, p, &b->near[i][0], &b->near[i][1], &b->near[i][2]);
@@ -142,6 +147,11 @@ ALWAYS_INLINE void chase_bulge_of_order(idx order, const schur_problem *problem,
     small_reflector next = reflector_for(order, &b, k, &beta);
     if (k > run.block.first)
         AT(h, k, k - 1) = run.start ? AT(h, k, k - 1) * (1 - next.tau) : beta;
+    /* With one shift, the first column is start + shift e1, and P clears the first term. Rounding errors left
+     * there instead could outweigh the bulge beside a huge diagonal entry, and turn the rest of a graded
+     * matrix. */
+    b.knows_fill = order == 2 && run.start;
+    b.fill = b.knows_fill ? mul(conjugate(next.w1), run.start[0] - AT(h, k, k)) : 0;
     const bool in_pairs = !IS_COMPLEX && order == 3 && length_of(run.block) >= SHORTEST_PAIRED_SWEEP;
     for (; in_pairs && k + 1 < run.steps.end; k += 2) {
         const small_reflector p = take_step(order, &b, &next, h, k, &run);

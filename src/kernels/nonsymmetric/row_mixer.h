@@ -34,7 +34,6 @@ ALWAYS_INLINE row_mixer mixer_of_two_steps(small_reflector p, small_reflector q)
 /** A complex reflector of two entries, on their real and imaginary parts. */
 ALWAYS_INLINE row_mixer mixer_of_complex_step(small_reflector p)
 {
-    const real c = 1 - p.tau, x = -re(p.w1), y = im(p.w1);
-    const real d = p.tau == 0 ? 1 : -c;
+    const real c = first_diagonal_entry(p), d = p.cosine, x = -re(p.w1), y = im(p.w1);
     return (row_mixer){{{c, 0, x, y}, {0, c, -y, x}, {x, -y, d, 0}, {y, x, 0, d}}};
 }

@@ -13,6 +13,7 @@ typedef struct {
     int16_t reach;
     int16_t run; /* see mark_runs */
     real tau;
+    real cosine; /* with two entries, the last diagonal entry of P; see first_diagonal_entry */
     scalar v1, v2;
     scalar w1, w2; /* tau conj(v) */
 } small_reflector;
@@ -26,6 +27,13 @@ ALWAYS_INLINE idx direction_of(small_reflector p)
 ALWAYS_INLINE bool has_three_entries(small_reflector p)
 {
     return p.reach % 2 == 0;
+}
+
+/** A reflector of two entries is applied as the matrix that it is. Where it nearly exchanges them, its
+ * diagonal is tiny, and the digits of a graded matrix that 1 - tau would lose are kept. */
+ALWAYS_INLINE real first_diagonal_entry(small_reflector p)
+{
+    return p.tau == 0 ? 1 : -p.cosine;
 }
 
 /** The path for x = (x0, x1, x2) out of range or sparse. It leaves (beta, v1, v2) in x and returns tau. */
@@ -46,17 +54,20 @@ ALWAYS_INLINE small_reflector make_small_reflector(idx pivot, idx reach, scalar 
         *beta = x[0];
         p.v1 = x[1];
         p.v2 = x[2];
+        p.cosine = three || p.tau == 0 ? 1 : real_min(magnitude(x0) / magnitude(x[0]), 1);
     } else if (IS_COMPLEX) {
         real size = sqrt(head), inverse = 1 / madd(size, norm, head);
         p.v1 = mul(x1, conjugate(x0)) * inverse;
         p.v2 = three ? mul(x2, conjugate(x0)) * inverse : 0;
-        p.tau = 1 + size / norm;
+        p.cosine = size / norm;
+        p.tau = 1 + p.cosine;
         *beta = x0 * (-norm / size);
     } else {
         real sign = copysign((real)1, re(x0)), gap = fabs(re(x0)) + norm;
         p.v2 = three ? sign * x2 / gap : 0;
         p.v1 = sign * x1 / gap;
         p.tau = gap / norm;
+        p.cosine = three ? 1 : fabs(re(x0)) / norm;
         *beta = -sign * norm;
     }
     p.w1 = conjugate(p.v1) * p.tau;
@@ -77,36 +88,48 @@ ALWAYS_INLINE scalar add_times(scalar sum, scalar f, scalar x)
  *  x2 is not touched unless P has three entries. */
 ALWAYS_INLINE void reflect_entries(side where, small_reflector p, scalar *x0, scalar *x1, scalar *x2)
 {
-    const bool left = where == LEFT, three = has_three_entries(p);
-    scalar a = *x0, b = *x1, c = three ? *x2 : 0;
-    scalar sum =
-        add_times(three ? add_times(a, conjugate_if(left, p.v2), c) : a, conjugate_if(left, p.v1), b);
+    const bool left = where == LEFT;
+    const scalar a = *x0, b = *x1;
+    if (!has_three_entries(p)) {
+        *x0 = add_times(a * first_diagonal_entry(p), -conjugate_if(!left, p.w1), b);
+        *x1 = add_times(b * p.cosine, -conjugate_if(left, p.w1), a);
+        return;
+    }
+    const scalar sum = add_times(add_times(a, conjugate_if(left, p.v2), *x2), conjugate_if(left, p.v1), b);
     *x0 = make_scalar(madd(-p.tau, re(sum), re(a)), madd(-p.tau, im(sum), im(a)));
     *x1 = add_times(b, -conjugate_if(left, p.w1), sum);
-    if (three)
-        *x2 = add_times(c, -conjugate_if(left, p.w2), sum);
+    *x2 = add_times(*x2, -conjugate_if(left, p.w2), sum);
 }
 
 /** P, prepared to multiply vectors from the right. */
 typedef struct {
     vec tau;
     vec_factor v1, v2, w1, w2;
+    vec diagonal[2];         /* with two entries */
+    vec_factor w1_conjugate; /* likewise */
 } vec_reflector;
 
 ALWAYS_INLINE vec_reflector spread_reflector(small_reflector p)
 {
-    return (vec_reflector){vec_splat(p.tau), factor_of(p.v1), factor_of(p.v2), factor_of(p.w1),
-                           factor_of(p.w2)};
+    return (vec_reflector){
+        vec_splat(p.tau),          factor_of(p.v1), factor_of(p.v2),
+        factor_of(p.w1),           factor_of(p.w2), {vec_splat(first_diagonal_entry(p)), vec_splat(p.cosine)},
+        factor_of(conjugate(p.w1))};
 }
 
 /** reflect_entries from the right in every lane. */
 ALWAYS_INLINE void reflect_lanes(bool three, const vec_reflector *p, vec *x0, vec *x1, vec *x2)
 {
-    vec sum = vec_add_times(three ? vec_add_times(*x0, p->v2, *x2) : *x0, p->v1, *x1);
-    *x0 = vec_fnma(p->tau, sum, *x0);
-    *x1 = vec_subtract_times(*x1, p->w1, sum);
-    if (three)
-        *x2 = vec_subtract_times(*x2, p->w2, sum);
+    const vec a = *x0, b = *x1;
+    if (!three) {
+        *x0 = vec_subtract_times(a * p->diagonal[0], p->w1_conjugate, b);
+        *x1 = vec_subtract_times(b * p->diagonal[1], p->w1, a);
+        return;
+    }
+    const vec sum = vec_add_times(vec_add_times(a, p->v2, *x2), p->v1, b);
+    *x0 = vec_fnma(p->tau, sum, a);
+    *x1 = vec_subtract_times(b, p->w1, sum);
+    *x2 = vec_subtract_times(*x2, p->w2, sum);
 }
 
 ALWAYS_INLINE void reflect_column_pieces(bool three, const vec_reflector *p, scalar *x, idx step, idx count)

@@ -6,7 +6,7 @@
 #include "kernels/nonsymmetric/refined_shift.h"
 #include "kernels/pairs/bulge_step.h"
 
-enum { EXCEPTIONAL_PERIOD = 10, MOST_FRUITLESS_SWEEPS = 1000 };
+enum { EXCEPTIONAL_PERIOD = 10, PAIR_SWEEPS = 10, MOST_FRUITLESS_SWEEPS = 1000 };
 enum { BATCH_ROWS = LANES > 8 ? LANES : 8, BATCH_STEPS = BATCH_ROWS - 2 };
 
 /* Infinite eigenvalues drift upwards, so one may have reached the top since the block was last inspected. */
@@ -66,9 +66,11 @@ static void reflect_batch(const small_reflector *batch, idx count, matrix c)
             if (i >= count)
                 break;
             const small_reflector *p = batch + i;
-            const vec_reflector adjoint = {vec_splat(p->tau), factor_of(conjugate(p->v1)),
-                                           factor_of(conjugate(p->v2)), factor_of(conjugate(p->w1)),
-                                           factor_of(conjugate(p->w2))};
+            const vec_reflector adjoint = {.tau = vec_splat(p->tau),
+                                           .v1 = factor_of(conjugate(p->v1)),
+                                           .v2 = factor_of(conjugate(p->v2)),
+                                           .w1 = factor_of(conjugate(p->w1)),
+                                           .w2 = factor_of(conjugate(p->w2))};
             reflect_lanes(true, &adjoint, rows + i, rows + i + 1, rows + i + 2);
         }
         UNROLL
@@ -197,15 +199,36 @@ static shift_values choose_shifts(const pencil *p, index_range unreduced, bool r
     return s;
 }
 
-idx double_shift_qz(pencil p, index_range active, tolerances small)
+/* The closed form for a block of order 2 finds its eigenvalues only to ulp times the larger. */
+static bool sweep_if_graded(const pencil *p, index_range pair)
+{
+    if (!is_graded_pencil(p, pair))
+        return false;
+    const complex_number shift = block_eigenvalues(p->a, p->b, pair.first).second;
+    if (IS_COMPLEX || __imag__ shift == 0)
+        sweep_with_single_shift(p, pair, (scalar)shift);
+    return IS_COMPLEX || __imag__ shift == 0;
+}
+
+static idx iterate(pencil p, index_range active, tolerances small, bool only_while_graded)
 {
     const bool refines = length_of(active) > tuned_plain_pencil_shift_order;
     for (history past = {0}; length_of(active) > 1 && past.fruitless < MOST_FRUITLESS_SWEEPS;) {
         const index_range unreduced = isolate_last_block(&p, active, small, past.fruitless);
         if (length_of(unreduced) > 2) {
-            shift_values shifts = choose_shifts(&p, unreduced, refines, &past, small);
+            const bool is_graded = is_graded_pencil(&p, unreduced);
+            if (only_while_graded && !is_graded)
+                break;
+            shift_values shifts = choose_shifts(&p, unreduced, refines && !is_graded, &past, small);
             bulge_chain chain = {&shifts, 1, unreduced, small};
-            chase(&p, &chain, 0, unreduced, (index_range){p.top, p.end}, NULL, NULL);
+            if (is_graded && (IS_COMPLEX || __imag__ shifts.second == 0))
+                sweep_with_single_shift(&p, unreduced, (scalar)shifts.second);
+            else
+                chase(&p, &chain, 0, unreduced, (index_range){p.top, p.end}, NULL, NULL);
+            continue;
+        }
+        if (length_of(unreduced) == 2 && past.fruitless < PAIR_SWEEPS && sweep_if_graded(&p, unreduced)) {
+            past.fruitless++;
             continue;
         }
         if (length_of(unreduced) == 2)
@@ -214,4 +237,14 @@ idx double_shift_qz(pencil p, index_range active, tolerances small)
         past = (history){0};
     }
     return length_of(active) > 1 ? active.end : active.first;
+}
+
+idx double_shift_qz(pencil p, index_range active, tolerances small)
+{
+    return iterate(p, active, small, false);
+}
+
+idx deflate_graded_rows(pencil p, index_range active, tolerances small)
+{
+    return iterate(p, active, small, true);
 }

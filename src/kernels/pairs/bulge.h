@@ -26,6 +26,15 @@ index_range advance_pencil_bulges(const pencil *p, const bulge_chain *chain, ind
 shift_values exceptional_pencil_shifts(const pencil *p, idx k, idx attempt, tolerances small)
     QR_KERNEL(exceptional_pencil_shifts);
 
+/** Whether a block has rows so tiny that double shifts would cost them digits. */
+bool is_graded_pencil(const pencil *p, index_range unreduced) QR_KERNEL(is_graded_pencil);
+
+void sweep_with_single_shift(const pencil *p, index_range unreduced, scalar shift)
+    QR_KERNEL(sweep_with_single_shift);
+
 /** The QZ iteration with one bulge at a time and no scratch. Returns the end of the part that has not
  *  converged, which is active.first on success. */
 idx double_shift_qz(pencil p, index_range active, tolerances small) QR_KERNEL(double_shift_qz);
+
+/** The same until the last unreduced block is not graded. Returns the end of the rows that are left. */
+idx deflate_graded_rows(pencil p, index_range active, tolerances small) QR_KERNEL(deflate_graded_rows);

@@ -13,10 +13,27 @@ static real tolerance_of(matrix a, idx subdiagonals)
     return real_max(ULP * sqrt(squares), SAFE_MIN);
 }
 
+/* An infinite eigenvalue of higher index shows only once the one before it is deflated, and by then it
+ * carries the rounding errors of O(n) rotations. So a B that is clearly singular, with zeros on its diagonal
+ * and nothing else near them, gets a wider tolerance. */
+static real widened_if_singular(matrix b, real tolerance)
+{
+    const real widening = real_min(1 + (real)b.rows / 4, 64);
+    bool is_singular = false;
+    for (idx k = 0; k < b.rows; k++) {
+        const real size = abs1(AT(b, k, k));
+        if (size > widening * tolerance && size < 256 * widening * tolerance)
+            return tolerance;
+        is_singular |= size <= tolerance;
+    }
+    return is_singular ? widening * tolerance : tolerance;
+}
+
 tolerances tolerances_of(const pencil *p, index_range active)
 {
+    const matrix b = diagonal_block(p->b, active);
     return (tolerances){tolerance_of(diagonal_block(p->a, active), 1),
-                        tolerance_of(diagonal_block(p->b, active), 0)};
+                        widened_if_singular(b, tolerance_of(b, 0))};
 }
 
 static idx split_above(matrix a, index_range active, real always_negligible)

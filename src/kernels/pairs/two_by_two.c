@@ -106,6 +106,16 @@ static void triangularize_by(const pencil *p, matrix leader, idx k)
     AT(p->a, k + 1, k) = AT(p->b, k + 1, k) = 0;
 }
 
+/* Rotations keep det B. So it gives the smaller diagonal entry the digits that they left to cancellation. */
+static void restore_determinant(matrix b, idx k, const centred_block *m)
+{
+    scalar *larger = &AT(b, k, k), *smaller = &AT(b, k + 1, k + 1);
+    if (abs1(*larger) < abs1(*smaller))
+        SWAP(larger, smaller);
+    if (abs1(*smaller) < abs1(*larger) / 16)
+        *smaller = divide(m->c2, *larger * m->b_factor) / m->b_factor;
+}
+
 /* Makes an eigenvector z the first column of Z. A z and B z are then parallel, and the one with the larger
  * coefficient in beta A z = alpha B z has the less accurate direction. */
 static void split_block(const pencil *p, idx k, const centred_block *m)
@@ -120,6 +130,7 @@ static void split_block(const pencil *p, idx k, const centred_block *m)
     rotate_pencil_columns(p, zero_left(&row[0], &row[1]), k, k + 2, k + 2);
     bool b_leads = abs1(beta) * m->a_size >= abs1(alpha + mul(m->mu, beta)) * m->b_size;
     triangularize_by(p, b_leads ? p->b : p->a, k);
+    restore_determinant(p->b, k, m);
 }
 
 /* The SVD of a real B: its dominant right singular vector is that of B^T B. */

@@ -79,6 +79,8 @@ static void update_tile(matrix a, const tile_update *h)
 /* A sweep's first step has one row in place of the upper tile, and no reflector from the left. */
 static void clear_first_row(matrix a, bool is_tile, tile_update *h)
 {
+    if (is_empty(a))
+        return;
     if (is_tile)
         project_columns(a, h);
     for (idx j = 0; j < a.cols; j++)

@@ -219,6 +219,23 @@ ALWAYS_INLINE void load_padded(operation op, matrix source, matrix a)
     }
 }
 
+/* An x that is found from the A before the left reflection carries the rounding errors of its large entries.
+ * A small matrix with many tiny ones, whose digits may matter, takes one reflection after the other. */
+static bool is_delicate(matrix a)
+{
+    return min(a.rows, a.cols) <= tuned_delicate_reduction_order &&
+           has_many_tiny_entries(a, largest_entry(a, ALL_ENTRIES));
+}
+
+/* Applies the left reflector at once, so that nothing of it waits. */
+static NEVER_INLINE void pay_left_reflection(step s)
+{
+    for (idx j = s.k + 1; j < s.a.cols; j++) {
+        add_multiple(s.a.rows - s.k, -conjugate(s.y[j]), s.u + s.k, &AT(s.a, s.k, j));
+        s.y[j] = 0;
+    }
+}
+
 void reduce_padded(operation op, matrix source, const padded_reduction *r, const bidiagonal_form *out)
 {
     const matrix a = r->a;
@@ -228,6 +245,7 @@ void reduce_padded(operation op, matrix source, const padded_reduction *r, const
         vec_store(r->x + min(i, vector_start(a.rows - 1)), vec_zero());
         vec_store(r->y + min(i, vector_start(a.cols - 1)), vec_zero());
     }
+    const bool is_careful = is_delicate(source);
     step s = {.a = a, .old_u = r->x, .old_v = r->y, .x = r->x, .y = r->y, .w = r->w};
     for (idx k = 0; k < min(a.rows, a.cols); k++) {
         s.k = k;
@@ -240,11 +258,13 @@ void reduce_padded(operation op, matrix source, const padded_reduction *r, const
         if (k + 1 == a.cols)
             break;
         const idx entries = (a.rows - k) * (a.cols - k);
-        const bool is_one_pass = entries * (idx)sizeof(scalar) > tuned_one_pass_bytes;
+        const bool is_one_pass = !is_careful && entries * (idx)sizeof(scalar) > tuned_one_pass_bytes;
         if (is_one_pass)
             update_project_and_multiply(s, unblocked_tasks(entries, r->tasks));
         else
             update_and_project(&s);
+        if (is_careful)
+            pay_left_reflection(s);
         out->right_tau[k] = make_padded_reflector(s.v, k + 1, a.cols, &out->e[k]);
         if (!is_one_pass || !find_x_from_product(s, out->right_tau[k], out->e[k]))
             find_x(&s, out->right_tau[k]);

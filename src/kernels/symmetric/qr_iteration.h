@@ -116,6 +116,16 @@ ALWAYS_INLINE bool diagonalize_chain(qr_variant variant, chain rows, idx unsolve
     return true;
 }
 
+/** Whether a block is swept from its first row, because its last is the smaller. The diagonal decides, unless
+ *  it hides a steep grading: a sweep from that small end would die of underflow. */
+ALWAYS_INLINE bool runs_down(tridiagonal t)
+{
+    const real first = row_size(t, 0), last = row_size(t, t.n - 1);
+    if (UNLIKELY(real_min(first, last) < ULP * real_max(first, last)))
+        return last < first;
+    return fabs(t.d[t.n - 1]) < fabs(t.d[0]);
+}
+
 /** Leaves the eigenvalues of a finite T in d, unordered, and zeros in e. False if it gave up. */
 ALWAYS_INLINE bool run_qr_iteration(qr_variant variant, tridiagonal t, void *vectors)
 {
@@ -128,7 +138,7 @@ ALWAYS_INLINE bool run_qr_iteration(qr_variant variant, tridiagonal t, void *vec
                        factor = inverse_binade(largest / variant.height);
             const real unit = variant.height == 1 ? 1 : factor / inverse_binade(largest);
             const bool is_cut_up = variant.cut_up && last >= shortest_for_trains() && !is_graded(part);
-            bool ends_smaller = fabs(part.d[last]) < fabs(part.d[0]);
+            const bool ends_smaller = runs_down(part);
             for (idx i = 0; i < last; i++) {
                 part.d[i] *= factor;
                 part.e[i] = variant.is_root_free ? square(part.e[i] * factor) : part.e[i] * factor;

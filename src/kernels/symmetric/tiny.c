@@ -135,7 +135,7 @@ ALWAYS_INLINE bool solve_tridiagonal(tridiagonal t, bool with_vectors, real *z)
 {
     if (t.n == 2 && solve_pair(t, z))
         return true;
-    if (t.n > 2 && is_too_graded_to_square(t))
+    if (t.n > 2 && is_graded(t))
         return false;
     if (!with_vectors)
         return root_free_eigenvalues(t);

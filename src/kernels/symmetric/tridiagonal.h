@@ -50,6 +50,12 @@ static inline void scale_tridiagonal(tridiagonal t, real factor)
     t.d[t.n - 1] *= factor;
 }
 
+/** As working_range_factor, with room for sums of squares alone. */
+static inline real symmetric_range_factor(real largest)
+{
+    return range_factor_under(BY_WIDTH(0x1p49F, 0x1p483), largest);
+}
+
 /** The largest entry of row i. */
 static inline real row_size(tridiagonal t, idx i)
 {
@@ -94,6 +100,23 @@ static inline bool has_valley(tridiagonal t)
         peak = real_max(peak, size);
     }
     return false;
+}
+
+/** Whether the rows both grow and shrink steeply along T, so that neither direction of sweep suits it. */
+static inline bool is_graded_both_ways(tridiagonal t)
+{
+    real least = REAL_MAX, greatest = 0;
+    bool grows = false, shrinks = false;
+    for (idx i = 0; i < t.n; i++) {
+        const real size = row_size(t, i);
+        if (size == 0)
+            continue;
+        grows |= size / 64 > least;
+        shrinks |= size < greatest / 64;
+        least = real_min(least, size);
+        greatest = real_max(greatest, size);
+    }
+    return grows && shrinks;
 }
 
 /** The first of the smallest among x[first ... n - 1]. A selection sort on it orders ties as LAPACK does. */
