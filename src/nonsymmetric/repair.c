@@ -185,14 +185,15 @@ static bool reduce_original(repair *job)
 }
 
 /* Inverse iteration with M^H M, or M M^H for a left vector, where M = H - value I. Steps with M alone would
- * lead to the eigenvector of the nearest exact eigenvalue, whose residual may be larger. */
-static void improve(const repair *job, matrix vector)
+ * lead to the eigenvector of the nearest exact eigenvalue, whose residual may be larger. Some `noise` frees
+ * a vector that has no part in the best direction. */
+static void improve(const repair *job, matrix vector, real noise)
 {
     const idx n = vector.rows;
     const reflectors q = hessenberg_reflectors(job->h, (index_range){0, n}, job->tau);
     apply_reflectors(LEFT, ADJOINT, q, trailing(vector, 1, 0), job->scratch);
     for (idx i = 0; i < n; i++)
-        job->x[i] = entry_of(vector, i);
+        job->x[i] = entry_of(vector, i) + noise * sin((real)(i + 1));
     (job->which == RIGHT ? solve_adjoint : solve)(&job->factors, job->x);
     (job->which == RIGHT ? solve : solve_adjoint)(&job->factors, job->x);
     for (idx i = 0; i < n; i++)
@@ -304,7 +305,7 @@ static void mend(repair *job, eigenpair *p)
     factor_shifted(job->h, job->norm, p->value, &job->factors);
     copy_matrix(p->vector, trial);
     for (int step = 0; step < MOST_STEPS && !is_sound(job, p); step++) {
-        improve(job, trial);
+        improve(job, trial, step == 1 ? (real)0x1p-6 : 0);
         keep_if_better(job, trial, p);
     }
 }

@@ -110,7 +110,7 @@ static bool find_vectors(triangle part, matrix a, tridiagonal t, const scalar *t
 
 idx hermitian_eigen_scratch(idx n, eigen_job job)
 {
-    if (n <= 16)
+    if (PARTS * n <= 16)
         return 0;
     idx stage =
         job == VALUES_ONLY && prefers_two_stages(n, 0) ? two_stage_scratch(n) : tridiagonalize_scratch(n);

@@ -1,4 +1,4 @@
-qr_tests(GENERIC concurrency.c hardship.c memory.c)
+qr_tests(GENERIC concurrency.c digits.c hardship.c memory.c)
 
 foreach(precision IN LISTS QR_PRECISIONS)
   target_sources(contract_memory_${precision} PRIVATE scenarios.c trial.c)

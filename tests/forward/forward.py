@@ -153,7 +153,9 @@ def compare(family, generate, n, is_turned, libraries, seed, only):
             continue
         mine, other = (errors_of_solver(solve, lapack, pairs, family.name == "symmetric") for lapack in (ours, theirs))
         counts = [errors.pop(("all", "finite values"), n) for errors in (mine, other)]
-        results |= {(name, *key): (mine[key], other[key]) for key in list(other or mine)}
+        # In an ill-conditioned cluster, the vector of a value with no digit belongs to no one true eigenvalue.
+        lost = {key[0] for key, error in other.items() if key[1] == "value" and error == 1 and b is not None}
+        results |= {(name, *key): (mine[key], other[key]) for key in list(other or mine) if key[0] not in lost}
         if b is not None:  # each spurious finite eigenvalue, beside the other library's, has no correct digit
             floor = FLOOR_ULPS * float(np.finfo(ours.real).eps)
             results[name, "all", "infinite values"] = tuple(1.0 if count > min(counts) else floor for count in counts)

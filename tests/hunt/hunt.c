@@ -58,11 +58,14 @@ static void random_ternary(specimen *p, idx k)
     ternary(p, n, random_below(p->b && n == 4 ? 1853020188851841 : 387420489), false); /* 3^32, 3^18 */
 }
 
-/* From 3 to 40, and mostly small. */
+/* Set for the families that are to reach the multishift iterations as they are tuned. */
+static bool is_large;
+
+/* From 3 to 40, and mostly small; or from 144 to 320. */
 static idx random_order(void)
 {
     double fraction = random_fraction();
-    return 3 + (idx)(38 * fraction * fraction * fraction);
+    return is_large ? 144 + (idx)(177 * fraction) : 3 + (idx)(38 * fraction * fraction * fraction);
 }
 
 static void scatter_ones(idx n, scalar *x, idx count)
@@ -124,7 +127,7 @@ static void companion(specimen *p, idx k)
 /* Exchange matrices in a chain or a ring, coupled by a delta that runs from 1 to below the precision. */
 static void near_stall(specimen *p, idx k)
 {
-    clear(p, 4 + 2 * (k % 3));
+    clear(p, is_large ? random_order() / 2 * 2 : 4 + 2 * (k % 3));
     real delta = pow(ULP / 16, (real)random_fraction()), sign = k / 3 % 2 ? 1 : -1;
     idx n = p->n, form = k / 6 % 3;
     for (idx j = 0; j < n; j += 2) {
@@ -184,12 +187,20 @@ static const family families[] = {
     {"companion", companion, 50000, SQUARE_DRIVERS},
     {"near_stall", near_stall, 200000, {judge_gees, judge_geev}},
     {"glued", glued, 200, {judge_syev, judge_syevd, judge_syevr, judge_gesvd, judge_gesdd}},
+    {"large_sparse", sparse, 600, {judge_gees}},
+    {"large_permutation", permutation, 600, {judge_gees}},
+    {"large_companion", companion, 600, {judge_gees}},
+    {"large_near_stall", near_stall, 600, {judge_gees}},
     {"pair_ternary2", ternary2, 6561, PAIR_DRIVERS},
     {"pair_ternary_sample", random_ternary, 1000000, PAIR_DRIVERS},
     {"pair_sparse", sparse, 50000, PAIR_DRIVERS},
     {"pair_permutation", permutation, 25000, PAIR_DRIVERS},
     {"pair_companion", companion, 25000, PAIR_DRIVERS},
     {"pair_near_stall", near_stall, 100000, PAIR_DRIVERS},
+    {"pair_large_sparse", sparse, 300, {judge_gges}},
+    {"pair_large_permutation", permutation, 300, {judge_gges}},
+    {"pair_large_companion", companion, 300, {judge_gges}},
+    {"pair_large_near_stall", near_stall, 300, {judge_gges}},
 };
 
 typedef struct {
@@ -203,7 +214,8 @@ static tally hunt(const family *kind, double fraction)
     specimen p = {.a = a, .b = strncmp(kind->name, "pair", 4) == 0 ? b : NULL};
     tally sum = {0};
     random_state = 1;
-    for (idx k = 0, count = max(8, (idx)(fraction * (double)kind->members)); k < count; k++) {
+    is_large = strstr(kind->name, "large");
+    for (idx k = 0, count = max(is_large ? 2 : 8, (idx)(fraction * (double)kind->members)); k < count; k++) {
         kind->generate(&p,
                        count == kind->members || kind->generate == glued ? k : random_below(kind->members));
         for (int which = 0; which < 5 && kind->judges[which]; which++) {
@@ -228,13 +240,13 @@ int main(int argc, char **argv)
         fprintf(stderr, "Usage: %s [FRACTION [FAMILY]], with a fraction above 0 and at most 1\n", argv[0]);
         return 2;
     }
-    printf("%s\n%-20s %10s %8s %10s %12s\n", origin.dli_fname, "family", "problems", "gave up", "inaccurate",
+    printf("%s\n%-22s %10s %8s %10s %12s\n", origin.dli_fname, "family", "problems", "gave up", "inaccurate",
            "worst / n ulp");
     idx failures = 0, problems = 0;
     for (size_t k = 0; k < sizeof families / sizeof *families; k++)
         if (argc <= 2 || strncmp(families[k].name, argv[2], strlen(argv[2])) == 0) {
             tally sum = hunt(families + k, fraction);
-            printf("%-20s %10td %8td %10td %12.3g\n", families[k].name, sum.solved, sum.gave_up,
+            printf("%-22s %10td %8td %10td %12.3g\n", families[k].name, sum.solved, sum.gave_up,
                    sum.inaccurate, sum.worst);
             fflush(stdout);
             problems += sum.solved;

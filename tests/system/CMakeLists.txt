@@ -46,3 +46,15 @@ foreach(precision IN LISTS QR_PRECISIONS)
     qr_lapack_suite(${precision} ${suite} shrunk qr_probe slow)
   endforeach()
 endforeach()
+
+# Forward errors and signs beside reference LAPACK's, which lies with its test programs.
+function(qr_beside_lapack name script)
+  add_test(NAME ${name} COMMAND ${QR_PYTHON} -B ${PROJECT_SOURCE_DIR}/tests/forward/${script}.py
+    $<TARGET_FILE:qr> ${testers}/liblapack.so.3 ${ARGN})
+  set_tests_properties(${name} PROPERTIES LABELS lapack TIMEOUT 600 ENVIRONMENT OPENBLAS_NUM_THREADS=1)
+endfunction()
+
+foreach(precision IN LISTS QR_PRECISIONS)
+  qr_beside_lapack(forward.${precision} forward ${precision})
+endforeach()
+qr_beside_lapack(forward.signs signs)

@@ -14,19 +14,20 @@ static real tolerance_of(matrix a, idx subdiagonals)
 }
 
 /* An infinite eigenvalue of higher index shows only once the one before it is deflated, and by then it
- * carries the rounding errors of O(n) rotations. So a B that is clearly singular, with zeros on its diagonal
- * and nothing else near them, gets a wider tolerance. */
+ * carries the rounding errors of O(n) rotations. So a B with zeros on its diagonal gets a wider tolerance,
+ * which stays far below its other entries. */
 static real widened_if_singular(matrix b, real tolerance)
 {
-    const real widening = real_min(1 + (real)b.rows / 4, 64);
+    const real widest = tolerance * real_min(1 + (real)b.rows / 4, 64);
+    real widened = widest;
     bool is_singular = false;
     for (idx k = 0; k < b.rows; k++) {
         const real size = abs1(AT(b, k, k));
-        if (size > widening * tolerance && size < 256 * widening * tolerance)
-            return tolerance;
+        if (size > widest)
+            widened = real_min(widened, size / BY_WIDTH(8, 256));
         is_singular |= size <= tolerance;
     }
-    return is_singular ? widening * tolerance : tolerance;
+    return is_singular ? real_max(widened, tolerance) : tolerance;
 }
 
 tolerances tolerances_of(const pencil *p, index_range active)

@@ -1,0 +1,37 @@
+"""Signs of vectors beside LAPACK's, at the orders where LAPACK's do not depend on rounding."""
+
+import sys
+
+import drivers
+import numpy as np
+
+ORDERS, SEEDS = (2, 3, 4, 5, 10, 25, 26, 32, 33, 40), 5
+SOLVERS = {
+    "syev U": lambda lapack, a: drivers.symmetric(lapack, "syev", "V", "U", a),
+    "syev L": lambda lapack, a: drivers.symmetric(lapack, "syev", "V", "L", a),
+    "syevd L": lambda lapack, a: drivers.symmetric(lapack, "syevd", "V", "L", a),
+    "gesvd": lambda lapack, a: drivers.svd(lapack, "gesvd", "S", a),
+    "gesdd": lambda lapack, a: drivers.svd(lapack, "gesdd", "S", a),
+}
+
+
+def has_same_signs(solve, libraries, n, seed):
+    x = np.random.default_rng(seed).standard_normal((3 * n, n))
+    ours, theirs = (solve(lapack, x.T @ x)[1] for lapack in libraries)
+    return ((ours * theirs).sum(axis=0) > 0).all()
+
+
+def main():
+    """Rounding may decide a test for convergence, and with it a sign, so one seed in each case may differ."""
+    libraries = [drivers.Lapack(path, "d") for path in sys.argv[1:3]]
+    faults = [
+        f"{name} at order {n}"
+        for name, solve in SOLVERS.items()
+        for n in ORDERS
+        if sum(has_same_signs(solve, libraries, n, seed) for seed in range(SEEDS)) < SEEDS - 1
+    ]
+    sys.exit("Other signs: " + ", ".join(faults) if faults else 0)
+
+
+if __name__ == "__main__":
+    main()
