@@ -14,6 +14,7 @@ typedef struct {
     bidiagonal b;
     bidiagonal_factor left, right;
     real *spare;
+    bool avoids_band;
 } reduced_problem;
 
 static void form_factor(bidiagonal_factor f, matrix to, arena *scratch)
@@ -79,7 +80,8 @@ static bool goes_through_band(const svd_problem *p)
 static bool reduce_either_way(const svd_problem *p, const reduced_problem *r, band_factors *f, arena *scratch)
 {
     *f = (band_factors){.a = p->a, .tau = (scalar *)r->spare};
-    if (goes_through_band(p) && bidiagonalize_through_band(f, wants_vectors(p), r->b.d, r->b.e, scratch))
+    if (goes_through_band(p) && !r->avoids_band &&
+        bidiagonalize_through_band(f, wants_vectors(p), r->b.d, r->b.e, scratch))
         return true;
     reduce_directly(p, r, scratch);
     return false;
@@ -151,7 +153,8 @@ svd_status direct_svd(const svd_problem *p, svd_reserve reserve, arena *scratch)
     const reduced_problem r = {{k, p->values, reserve.e, a.rows < a.cols ? LOWER : UPPER},
                                {LEFT, a, a.cols, tau},
                                {RIGHT, a, a.rows, tau + k},
-                               reserve.spare};
+                               reserve.spare,
+                               reserve.avoids_band};
     bool converged = !wants_vectors(p)                  ? solve_for_values(p, &r, scratch)
                      : p->method == SVD_BY_QR_ITERATION ? solve_by_qr_iteration(p, &r, scratch)
                                                         : solve_by_division(p, &r, scratch);

@@ -8,6 +8,7 @@
  *  holds the taus. */
 typedef struct {
     real *e, *spare;
+    bool avoids_band; /* which would mix the small entries of a sparse or graded A with large ones */
 } svd_reserve;
 
 /** Solves a small problem on padded copies. Returns SVD_NO_MEMORY, with A untouched, if there is no room. */

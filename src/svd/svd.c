@@ -175,6 +175,7 @@ svd_status singular_value_decomposition(const svd_problem *problem, arena *scrat
     const arena_mark mark = mark_of(scratch);
     svd_reserve reserve = {.e = RESERVE(scratch, real, k)};
     reserve.spare = RESERVE(scratch, real, spare_size(k));
+    reserve.avoids_band = band_pays(k, false) && has_many_tiny_entries(problem->a, largest);
     svd_status status = SVD_NO_MEMORY;
     if (reserve.e && reserve.spare) {
         if (UNLIKELY(factor != 1))

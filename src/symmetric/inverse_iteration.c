@@ -250,6 +250,25 @@ static bool is_orthonormal(real_matrix z, factors spare)
     return error <= (real)(4 + 2 * z.rows) * ULP;
 }
 
+/* Where T is not graded one way, vectors that seem far apart may still overlap a little. One step of
+ * Gram-Schmidt takes those overlaps out. Returns false if they are too many, or there is no room. */
+static bool remove_stray_overlaps(real_matrix z, idx budget, arena *scratch)
+{
+    const matrix room = take_matrix(scratch, z.cols, 4 * (idx)PROJECTION_GROUP);
+    for (idx first = 0; room.data && first < z.cols && budget >= 0; first += room.cols) {
+        const matrix panel = column_range(z, first, min(room.cols, z.cols - first));
+        const matrix overlaps = block(room, 0, 0, first + panel.cols, panel.cols);
+        multiply(1, ADJOINT, column_range(z, 0, overlaps.rows), AS_IS, panel, 0, overlaps);
+        for (idx j = 0; j < panel.cols; j++)
+            for (idx i = 0; i < first + j; i++)
+                if (fabs(AT(overlaps, i, j)) > (real)z.rows * ROUNDOFF / 2) {
+                    add_multiple(z.rows, -AT(overlaps, i, j), column(z, i), column(panel, j));
+                    budget--;
+                }
+    }
+    return room.data && budget >= 0;
+}
+
 static void solve_block(block_problem *p, integer_array failed, inverse_iteration_result *result)
 {
     uint64_t random_state = 1;
@@ -297,8 +316,8 @@ inverse_iteration_result inverse_iteration(tridiagonal t, const located_eigenval
         p.z = row_range(z, row, p.t.n);
         solve_block(&p, failed, &result);
     }
-    if (neighbours == BY_OWN_SCALE && result.is_accurate)
-        result.is_accurate = is_orthonormal(z, p.lu);
+    if (neighbours == BY_OWN_SCALE && result.is_accurate && !is_orthonormal(z, p.lu))
+        result.is_accurate = remove_stray_overlaps(z, p.budget, scratch) && is_orthonormal(z, p.lu);
     release_to(scratch, mark);
     return result;
 }

@@ -167,8 +167,8 @@ eigen_status selected_hermitian_eigen(triangle part, matrix a, eigen_selection w
     const tridiagonal t = {n, RESERVE(scratch, real, n), RESERVE(scratch, real, n)};
     const bool is_delicate = job != VALUES_ONLY && n > 2 && is_structured(part, a, largest * factor);
     two_stage_factor q = {.part = part, .a = a, .tau = tau};
-    const bool has_two_stages =
-        takes_two_stages(n, wanted, job) && reduce_in_two_stages(&q, job != VALUES_ONLY, t, scratch);
+    const bool has_two_stages = !is_delicate && takes_two_stages(n, wanted, job) &&
+                                reduce_in_two_stages(&q, job != VALUES_ONLY, t, scratch);
     if (!has_two_stages)
         tridiagonalize(part, a, t, tau, scratch);
     eigen_selection indices = selection_by_index(t, scaled_selection(wanted, factor), scratch);

@@ -14,7 +14,7 @@ static bool is_graded(matrix m, idx reach)
         least = real_min(least, size);
         greatest = real_max(greatest, size);
     }
-    return least * (real)(256 * m.rows) < greatest;
+    return least * (real)(BY_WIDTH(32, 256) * m.rows) < greatest;
 }
 
 bool is_graded_pencil(const pencil *p, index_range unreduced)
