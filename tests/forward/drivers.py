@@ -54,8 +54,9 @@ def integers(count):
     return np.zeros(count, np.int32)
 
 
-def symmetric(lapack, name, job, part, a, b=None, count=None):
-    """`name` is syev, sygv or one of their variants. `count` asks for so many of the least eigenvalues."""
+def symmetric(lapack, request, a, b=None, count=None):
+    """`request` is a routine, JOBZ and UPLO, as in "sygvx V L". `count` asks for so many of the least eigenvalues."""
+    name, job, part = request.split()
     n, method = len(a), name[4:]
     a, w, found = lapack.copy(a), lapack.reals(n), integers(1)
     z = lapack.empty(n, n) if method in ("x", "r") else a

@@ -9,6 +9,7 @@ import itertools
 import re
 import sys
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
@@ -32,6 +33,14 @@ class Family:
     largest_with_vectors: int = 330
 
 
+@dataclass
+class Case:
+    family: Family
+    generate: Callable
+    n: int
+    is_turned: bool
+
+
 TRIDIAGONAL = (c.laguerre, c.hermite, c.gegenbauer, c.penalty, c.logarithmic_grid)
 FULL = (c.oscillator, c.dominant, c.covariance, c.shuffled_covariance, c.wishart, c.far_apart)
 SCALED = (c.graded_columns, c.graded_rows, c.graded, c.bidiagonal, c.scattered_blocks, c.far_apart)
@@ -52,21 +61,18 @@ FAMILIES = (
 
 def symmetric_solvers(a, with_vectors):
     n = len(a)
-    solvers = {}
-    for part in "LU":
-        run = partial(drivers.symmetric, part=part, a=a)
-        solvers[f"syev N {part}"] = partial(run, name="syev", job="N")
-        solvers[f"syevr N {part}"] = partial(run, name="syevr", job="N")
-        for name in ("syevx", "syevr"):
-            solvers[f"{name} subset {part}"] = partial(run, name=name, job="V", count=min(SUBSET, n - 1))
-        if not with_vectors:
-            continue
-        solvers[f"syevx half {part}"] = partial(run, name="syevx", job="V", count=n // 2)
-        for name in ("syev", "syevd", "syevr", "syevx"):
-            solvers[f"{name} V {part}"] = partial(run, name=name, job="V")
+    requests = {"syev N": {}, "syevr N": {}}
+    requests |= {f"{name} V subset": {"count": min(SUBSET, n - 1)} for name in ("syevx", "syevr")}
+    if with_vectors:
+        requests["syevx V half"] = {"count": n // 2}
+        requests |= {f"{name} V": {} for name in ("syev", "syevd", "syevr", "syevx")}
         # A power of four for B scales the answer exactly.
-        for name in ("sygv", "sygvd", "sygvx"):
-            solvers[f"{name} V {part}"] = partial(run, name=name, job="V", a=4 * a, b=4 * np.eye(n))
+        requests |= {f"{name} V": {"a": 4 * a, "b": 4 * np.eye(n)} for name in ("sygv", "sygvd", "sygvx")}
+    solvers = {
+        f"{name} {part}": partial(drivers.symmetric, request=" ".join([*name.split()[:2], part]), **{"a": a} | more)
+        for name, more in requests.items()
+        for part in "LU"
+    }
     if with_vectors and np.isrealobj(a) and not np.triu(a, 2).any():
         solvers |= {name: partial(drivers.tridiagonal, name=name, a=a) for name in ("stev", "stevd")}
     return solvers
@@ -79,22 +85,27 @@ def solvers_for(family, a, b):
     if family.name == "svd":
         variants = itertools.product(("gesvd", "gesdd"), "NS" if with_vectors else "N", (False, True))
         return {
-            f"{name} {job}{' adjoint' * turned}": partial(drivers.svd, name=name, job=job, a=a.conj().T if turned else a)
+            f"{name} {job}{' adjoint' * turned}": partial(
+                drivers.svd, name=name, job=job, a=a.conj().T if turned else a
+            )
             for name, job, turned in variants
             if a.shape[0] != a.shape[1] or not turned
         }
-    return {name: partial(drivers.general, name=name, a=a, b=b) for name in (("geev", "gees"), ("ggev", "gges"))[b is not None]}
+    return {
+        name: partial(drivers.general, name=name, a=a, b=b)
+        for name in (("geev", "gees"), ("ggev", "gges"))[b is not None]
+    }
 
 
-def problem(family, generate, n, is_turned, lapack, seed):
+def problem(case, lapack, seed):
     """Rounded to the precision. Complex entries get random phases that leave the values as they are."""
-    random = np.random.default_rng(seed)
-    made = generate(n, random, float(np.finfo(lapack.real).eps))
+    family, n, random = case.family, case.n, np.random.default_rng(seed)
+    made = case.generate(n, random, float(np.finfo(lapack.real).eps))
     matrices = made if isinstance(made, tuple) else (made, np.eye(n)) if family.name == "pairs" else (made,)
     phases = np.exp(2j * np.pi * random.random(max(matrices[0].shape)))
     results = []
     for original in matrices:
-        x = original[::-1, ::-1] if is_turned else original
+        x = original[::-1, ::-1] if case.is_turned else original
         if lapack.is_complex and seed % 2 == 0:
             x = phases[: x.shape[0], None] * x * phases[: x.shape[1]].conj()
         if family.name == "symmetric":
@@ -110,7 +121,7 @@ def sampled_pairs(family, a, b, guesser):
         guesses = drivers.svd(guesser, "gesvd", "N", a[order][:, np.argsort(-abs(a).max(axis=0))])[0][::-1]
     elif family.name == "symmetric":
         order = np.argsort(-abs(a.diagonal()), kind="stable") if np.triu(a, 2).any() else np.arange(len(a))
-        guesses = drivers.symmetric(guesser, "syevx", "N", "L", a[np.ix_(order, order)], count=len(a))[0]
+        guesses = drivers.symmetric(guesser, "syevx N L", a[np.ix_(order, order)], count=len(a))[0]
     else:
         guesses = drivers.general(guesser, "geev" if b is None else "gges", a, b)[0]
         guesses = np.array(sorted(guesses[np.isfinite(guesses)], key=abs))
@@ -140,10 +151,10 @@ def errors_of_solver(solve, lapack, pairs, is_ascending):
     return errors
 
 
-def compare(family, generate, n, is_turned, libraries, seed, only):
+def compare(case, libraries, seed, only):
     """Maps (solver, sample, measure) to the errors of libqr and of LAPACK."""
     ours, theirs, guesser = libraries
-    a, b = problem(family, generate, n, is_turned, ours, seed)
+    family, (a, b) = case.family, problem(case, ours, seed)
     try:
         pairs, results = sampled_pairs(family, a, b, guesser), {}
     except drivers.GaveUpError:  # then LAPACK has no digits to keep
@@ -152,7 +163,7 @@ def compare(family, generate, n, is_turned, libraries, seed, only):
         if not only(name):
             continue
         mine, other = (errors_of_solver(solve, lapack, pairs, family.name == "symmetric") for lapack in (ours, theirs))
-        counts = [errors.pop(("all", "finite values"), n) for errors in (mine, other)]
+        counts = [errors.pop(("all", "finite values"), case.n) for errors in (mine, other)]
         # In an ill-conditioned cluster, the vector of a value with no digit belongs to no one true eigenvalue.
         lost = {key[0] for key, error in other.items() if key[1] == "value" and error == 1 and b is not None}
         results |= {(name, *key): (mine[key], other[key]) for key in list(other or mine) if key[0] not in lost}
@@ -170,7 +181,12 @@ def steady_faults(first, repeat):
     for key in suspects:
         errors = np.array([run[key] for run in runs if key in run])
         ratios = errors[:, 0] / errors[:, 1]
-        if len(ratios) > SEEDS // 2 and np.median(ratios) > FAULT_RATIO and np.sort(ratios)[1] > 1 and np.median(errors[:, 1]) < CHANCE:
+        if (
+            len(ratios) > SEEDS // 2
+            and np.median(ratios) > FAULT_RATIO
+            and np.sort(ratios)[1] > 1
+            and np.median(errors[:, 1]) < CHANCE
+        ):
             yield key, np.median(errors, axis=0)
 
 
@@ -203,13 +219,15 @@ def main():
             case = f"{family.name} {generate.__name__} {n}"
             if not re.search(options.cases, case):
                 continue
-            repeat = partial(compare, family, generate, n, is_turned, libraries)
+            repeat = partial(compare, Case(family, generate, n, is_turned), libraries)
             first = repeat(0, re.compile(options.solvers).search)
             for (_, _, measure), errors in first.items():
                 gathered[family.name, generate.__name__][measure].append(errors)
             worst = {}
             for (solver, rank, measure), (mine, other) in steady_faults(first, repeat):
-                worst[solver] = max(worst.get(solver, ()), (mine / other, f"{measure} {rank}: {mine:.0e} ({other:.0e})"))
+                worst[solver] = max(
+                    worst.get(solver, ()), (mine / other, f"{measure} {rank}: {mine:.0e} ({other:.0e})")
+                )
             for solver, (_, text) in worst.items():
                 print(f"FAULT {case}{' turned' * is_turned}, {solver}, {text}", flush=True)
             faults += len(worst)

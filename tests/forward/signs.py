@@ -7,9 +7,9 @@ import numpy as np
 
 ORDERS, SEEDS = (2, 3, 4, 5, 10, 25, 26, 32, 33, 40), 5
 SOLVERS = {
-    "syev U": lambda lapack, a: drivers.symmetric(lapack, "syev", "V", "U", a),
-    "syev L": lambda lapack, a: drivers.symmetric(lapack, "syev", "V", "L", a),
-    "syevd L": lambda lapack, a: drivers.symmetric(lapack, "syevd", "V", "L", a),
+    "syev U": lambda lapack, a: drivers.symmetric(lapack, "syev V U", a),
+    "syev L": lambda lapack, a: drivers.symmetric(lapack, "syev V L", a),
+    "syevd L": lambda lapack, a: drivers.symmetric(lapack, "syevd V L", a),
     "gesvd": lambda lapack, a: drivers.svd(lapack, "gesvd", "S", a),
     "gesdd": lambda lapack, a: drivers.svd(lapack, "gesdd", "S", a),
 }
