@@ -21,8 +21,8 @@ def main() -> int:
     for entry in json.loads((options.build / "compile_commands.json").read_text()):
         path, command = Path(entry["file"]), entry["command"]
         in_library = path.is_relative_to(ROOT / "src")
-        # Intrinsics are slow to parse, and simd.h brings in all of them, so one kernel is enough to see them.
-        is_repeat = "_abi64.dir" in command or ("_avx2.dir" in command and path.name != "entrywise.c")
+        # Intrinsics are slow to parse, and simd/vec.h brings in all of them, so one kernel is enough to see them.
+        is_repeat = "_abi64.dir" in command or ("_avx2.dir" in command and path.name != "entrywise.kernel.c")
         if path.suffix in (".c", ".cpp") and not is_repeat:
             chosen[path, in_library and "QR_PRECISION_Z" in command, "_avx2.dir" in command] = entry
     unseen = {path for folder in ("src", "tests", "bench") for path in (ROOT / folder).rglob("*.c")}

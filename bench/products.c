@@ -1,8 +1,8 @@
 /* Times libqr's packed product beside the CBLAS's, on one thread, at the shapes that the drivers use.
  * There is a program for each precision; `make bench-products` runs them on each instruction set. */
+#include "blas/product.h"
 #include "core/settings.h"
 #include "core/trace.h"
-#include "kernels/product.h"
 
 #include <cblas.h>
 #include <stdio.h>

@@ -1,7 +1,7 @@
 # Each source file is written once and compiled along up to two axes, precision and instruction set.
 #
-#   qr_sources(GENERIC a.c REAL b.c COMPLEX c.c UNTYPED d.c)   per precision (UNTYPED: once)
-#   qr_kernels(GENERIC a.c REAL b.c COMPLEX c.c)               per precision and instruction set
+#   qr_sources(GENERIC a.c REAL b.c COMPLEX c.c UNTYPED d.c)   per precision (UNTYPED: once), and a file named
+#                                                              *.kernel.c per instruction set too
 #   qr_entry_points(GENERIC a.c REAL b.c COMPLEX c.c)          per precision and integer width
 
 set(qr_flags_baseline "")
@@ -102,27 +102,26 @@ foreach(precision IN LISTS QR_PRECISIONS)
   endforeach()
 endforeach()
 
-function(qr_add_to_part part)
-  foreach(precision IN LISTS QR_PRECISIONS)
-    qr_files_of(files ${precision} ${ARGN})
-    target_sources(qr_${precision}_${part} PRIVATE ${files})
-  endforeach()
-endfunction()
-
 function(qr_sources)
   cmake_parse_arguments(files "" "" "GENERIC;REAL;COMPLEX;UNTYPED" ${ARGN})
   target_sources(qr_untyped PRIVATE ${files_UNTYPED})
-  qr_add_to_part(solvers ${ARGN})
-endfunction()
-
-function(qr_kernels)
-  foreach(isa IN LISTS QR_ISAS)
-    qr_add_to_part(${isa} ${ARGN})
+  foreach(precision IN LISTS QR_PRECISIONS)
+    qr_files_of(solvers ${precision} ${ARGN})
+    set(kernels ${solvers})
+    list(FILTER kernels INCLUDE REGEX "\\.kernel\\.c$")
+    list(FILTER solvers EXCLUDE REGEX "\\.kernel\\.c$")
+    target_sources(qr_${precision}_solvers PRIVATE ${solvers})
+    foreach(isa IN LISTS QR_ISAS)
+      target_sources(qr_${precision}_${isa} PRIVATE ${kernels})
+    endforeach()
   endforeach()
 endfunction()
 
 function(qr_entry_points)
-  foreach(part IN LISTS qr_abi_parts)
-    qr_add_to_part(${part} ${ARGN})
+  foreach(precision IN LISTS QR_PRECISIONS)
+    qr_files_of(files ${precision} ${ARGN})
+    foreach(part IN LISTS qr_abi_parts)
+      target_sources(qr_${precision}_${part} PRIVATE ${files})
+    endforeach()
   endforeach()
 endfunction()

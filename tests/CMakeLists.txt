@@ -49,7 +49,7 @@ function(qr_tests)
   endforeach()
 endfunction()
 
-foreach(family orthogonal symmetric nonsymmetric svd pairs api contract hunt)
+foreach(family kernels symmetric nonsymmetric svd pairs api contract hunt)
   add_subdirectory(${family})
 endforeach()
 if(QR_INTEGER_64)

@@ -5,8 +5,8 @@
  * fail. */
 #pragma once
 
+#include "blas/entrywise.h"
 #include "core/settings.h"
-#include "kernels/entrywise.h"
 
 /** From harmless to worst. Each routine has a worst case that it lets pass. */
 typedef enum { NO_TAINT, INFINITE_ENTRY, CONFINED_NAN, SPREADING_NAN } taint;

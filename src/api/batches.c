@@ -2,9 +2,9 @@
  * Large matrices, and the few that the lanes leave out, go to the solver for single matrices. */
 #include "api/call.h"
 #include "api/single.h"
+#include "batch/batch.h"
 #include "core/threads.h"
 #include "core/tuning/api.h"
-#include "kernels/batch/batch.h"
 
 #include <stdio.h>
 
@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     batch job;
     qr_code *codes;
-    platoon_size platoon;
+    group_size group;
     bool uses_lanes;
     idx tasks;
     arena *callers_scratch;
@@ -48,13 +48,13 @@ static qr_code solve_alone(const batch *job, idx k, arena *scratch)
 static void solve_share(shared_batch *all, idx task, arena *scratch)
 {
     const batch *job = &all->job;
-    share mine = share_of(job->count, all->platoon.members, task, all->tasks);
-    void *lanes = all->uses_lanes ? TAKE(scratch, char, all->platoon.bytes) : NULL;
-    for (idx first = mine.first; first < mine.first + mine.count; first += all->platoon.members) {
+    share mine = share_of(job->count, all->group.members, task, all->tasks);
+    void *lanes = all->uses_lanes ? TAKE(scratch, char, all->group.bytes) : NULL;
+    for (idx first = mine.first; first < mine.first + mine.count; first += all->group.members) {
         uint64_t unsolved = !lanes              ? UINT64_MAX
-                            : job->is_hermitian ? dispatch(diagonalize_platoon)(job, first, lanes)
-                                                : dispatch(decompose_platoon)(job, first, lanes);
-        idx end = min(job->count, first + all->platoon.members);
+                            : job->is_hermitian ? dispatch(diagonalize_group)(job, first, lanes)
+                                                : dispatch(decompose_group)(job, first, lanes);
+        idx end = min(job->count, first + all->group.members);
         for (idx k = first; k < end && (unsolved || all->codes); k++, unsolved >>= 1) {
             qr_code code = unsolved & 1 ? solve_alone(job, k, scratch) : QR_OK;
             if (all->codes)
@@ -96,9 +96,9 @@ static qr_status solve_batch(api_call *call, batch job, qr_code *codes)
     }
     shared_batch all = {job, codes, .uses_lanes = m * n <= tuned_batch_entries,
                         .callers_scratch = &call->scratch};
-    all.platoon = all.uses_lanes ? dispatch(size_of_platoon)(m, n) : (platoon_size){1, 0};
+    all.group = all.uses_lanes ? dispatch(size_of_group)(m, n) : (group_size){1, 0};
     double work = (double)job.count * (double)(m * n) * (double)(50 + 8 * min(m, n));
-    all.tasks = min(divide_up(job.count, all.platoon.members), task_count_for((idx)fmin(work, 1e15)));
+    all.tasks = min(divide_up(job.count, all.group.members), task_count_for((idx)fmin(work, 1e15)));
     parallel_for(all.tasks, batch_task, &all);
     for (idx task = 0; task < all.tasks; task++)
         report_failure(call, &job, all.first_failure[task]);

@@ -8,10 +8,10 @@
  *     return finish(&call); */
 #pragma once
 
+#include "blas/entrywise.h"
 #include "core/matrix.h"
 #include "core/outcome.h"
 #include "core/span.h"
-#include "kernels/entrywise.h"
 #include "qr/qr.h"
 
 /** No array can have more entries, and no size computed from it overflows. */

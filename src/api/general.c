@@ -1,6 +1,6 @@
 /* Eigenvectors and Schur forms of a general matrix or pair. Each is solved in a copy. */
 #include "api/call.h"
-#include "kernels/level1.h"
+#include "blas/level1.h"
 #include "nonsymmetric/drivers.h"
 #include "pairs/drivers.h"
 

@@ -180,6 +180,12 @@ static inline real abs1(scalar x)
     return IS_COMPLEX ? fabs(re(x)) + fabs(im(x)) : fabs(re(x));
 }
 
+/** The larger of |Re x| and |Im x|; NaN if either is. */
+static inline real largest_part(scalar x)
+{
+    return isnan(im(x)) ? im(x) : real_max(fabs(im(x)), fabs(re(x)));
+}
+
 static inline real magnitude(scalar x)
 {
     return IS_COMPLEX ? length2(re(x), im(x)) : fabs(re(x));

@@ -6,7 +6,7 @@
 #include "core/settings.h"
 #include "core/threads.h"
 #include "core/trace.h"
-#include "core/tuning/orthogonal.h"
+#include "core/tuning/shared.h"
 
 typedef struct {
     const char *routine; /* NULL until the work starts */

@@ -7,7 +7,7 @@
 
 #include "core/host.h"
 #include "core/settings.h"
-#include "core/tuning/orthogonal.h"
+#include "core/tuning/shared.h"
 
 #include <pthread.h>
 #include <semaphore.h>

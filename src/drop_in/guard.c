@@ -57,9 +57,9 @@ static bool find_lapack(const loaded_file *file, void *context)
 /* ILAVER stores three small numbers. A LAPACK with 32-bit integers leaves their upper halves alone. */
 static bool takes_wide_integers(any_function *version)
 {
-    int64_t major = -1, minor = -1, patch = -1;
+    int64_t major = -1, minor = -1, micro_tile = -1;
     if (version)
-        ((void (*)(int64_t *, int64_t *, int64_t *))version)(&major, &minor, &patch);
+        ((void (*)(int64_t *, int64_t *, int64_t *))version)(&major, &minor, &micro_tile);
     return major >= 0;
 }
 

@@ -4,13 +4,13 @@
 
 #include "core/threads.h"
 #include "core/tuning/nonsymmetric.h"
-#include "kernels/nonsymmetric/hessenberg_steps.h"
-#include "kernels/nonsymmetric/substitution.h"
-#include "nonsymmetric/conditions.h"
-#include "nonsymmetric/eigenvectors.h"
-#include "nonsymmetric/hessenberg.h"
-#include "nonsymmetric/qr_iteration.h"
-#include "nonsymmetric/repair.h"
+#include "nonsymmetric/condition/conditions.h"
+#include "nonsymmetric/iterate/qr_iteration.h"
+#include "nonsymmetric/reduce/hessenberg.h"
+#include "nonsymmetric/reduce/hessenberg_steps.h"
+#include "nonsymmetric/vectors/eigenvectors.h"
+#include "nonsymmetric/vectors/repair.h"
+#include "nonsymmetric/vectors/substitution.h"
 
 idx general_eigenproblem_scratch(idx n, bool with_eigenvectors)
 {

@@ -6,7 +6,7 @@
  * are not wanted are NO_MATRIX. The least scratch is n reals and n complex numbers. */
 #pragma once
 
-#include "kernels/nonsymmetric/balance.h"
+#include "nonsymmetric/reduce/balance.h"
 
 /** Eigenvectors have unit length and a real largest entry.  LAPACK: xGEEV. */
 idx solve_general_eigenproblem(matrix a, spectrum values, matrix left, matrix right, arena *scratch)

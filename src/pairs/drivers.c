@@ -2,14 +2,14 @@
  * block goes through the same calls whatever else is wanted, so its eigenvalues keep their bits. */
 #include "pairs/drivers.h"
 
+#include "blas/entrywise.h"
 #include "core/threads.h"
 #include "core/tuning/pairs.h"
-#include "kernels/entrywise.h"
-#include "orthogonal/factor.h"
-#include "pairs/balance.h"
-#include "pairs/eigenvectors.h"
-#include "pairs/qz.h"
-#include "pairs/reduction.h"
+#include "householder/qr.h"
+#include "pairs/iterate/qz.h"
+#include "pairs/reduce/balance.h"
+#include "pairs/reduce/hessenberg_triangular.h"
+#include "pairs/vectors/eigenvectors.h"
 
 /* What was done to the pencil before the reduction. */
 typedef struct {
@@ -121,8 +121,8 @@ static idx solve(goal wanted, pencil p, ratio_list values, arena *scratch)
         scale_hessenberg(p.a, 1 / done.a_factor);
         scale_hessenberg(p.b, 1 / done.b_factor);
     }
-    unpermute_pencil_vectors(done.active, done.row_exchanges, p.q);
-    unpermute_pencil_vectors(done.active, done.column_exchanges, p.z);
+    undo_exchanges(done.active, done.row_exchanges, p.q);
+    undo_exchanges(done.active, done.column_exchanges, p.z);
     release_to(scratch, mark);
     return missing;
 }

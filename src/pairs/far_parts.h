@@ -1,8 +1,8 @@
 /* What a transformation U^H (A, B) V of a diagonal window changes outside it. */
 #pragma once
 
-#include "kernels/pairs/pencil.h"
-#include "nonsymmetric/far_update.h"
+#include "pairs/pencil.h"
+#include "schur/far_update.h"
 
 /** The first three take U, and the others V. Any may be empty. */
 enum { A_BESIDE, B_BESIDE, Q_COLUMNS, A_ABOVE, B_ABOVE, Z_COLUMNS, FAR_PARTS };

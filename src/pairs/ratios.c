@@ -1,6 +1,6 @@
 #include "pairs/ratios.h"
 
-#include "kernels/pairs/two_by_two.h"
+#include "pairs/two_by_two.h"
 
 static void read_pair(const pencil *p, idx k, ratio_list values)
 {

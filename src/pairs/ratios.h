@@ -1,7 +1,7 @@
 /* The eigenvalues alpha / beta of a pencil. */
 #pragma once
 
-#include "kernels/pairs/pencil.h"
+#include "pairs/pencil.h"
 
 /** beta is real and not negative, and 0 for an infinite eigenvalue. */
 typedef struct {

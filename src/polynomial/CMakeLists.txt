@@ -1,1 +1,2 @@
-qr_sources(GENERIC companion.c polish.c roots.c)
+qr_sources(
+  GENERIC companion.c core_chase.kernel.c polish.c roots.c window.c)

@@ -5,8 +5,8 @@
  * vanishes when the sine of a core of Q does. Shifts come from the trailing window, written out as a dense
  * matrix. */
 #include "core/tuning/api.h"
-#include "kernels/polynomial/core_chase.h"
 #include "nonsymmetric/drivers.h"
+#include "polynomial/core_chase.h"
 #include "polynomial/roots.h"
 
 enum {

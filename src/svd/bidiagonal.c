@@ -1,8 +1,8 @@
 /* Small services to the bidiagonal solvers. */
 #include "svd/bidiagonal.h"
 
-#include "kernels/entrywise.h"
-#include "kernels/level1.h"
+#include "blas/entrywise.h"
+#include "blas/level1.h"
 
 real largest_of_bidiagonal(bidiagonal b)
 {

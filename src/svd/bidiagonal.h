@@ -1,8 +1,8 @@
 /* The singular value decomposition of a real bidiagonal matrix. */
 #pragma once
 
-#include "kernels/svd/qd.h"
-#include "orthogonal/rotation_queue.h"
+#include "givens/queue.h"
+#include "svd/values/qd.h"
 
 /** The n entries of the diagonal, and the n - 1 above or below it. Every solver leaves the singular values in
  *  d, in decreasing order, and destroys e. */

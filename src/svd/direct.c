@@ -3,9 +3,9 @@
  * QR iteration forms Q and P^H first and rotates them; divide and conquer finds X and Y^T first and applies
  * the reflectors to them, which may be those of a reduction through a band. */
 #include "core/tuning/svd.h"
-#include "svd/band.h"
 #include "svd/bidiagonal.h"
-#include "svd/reduction.h"
+#include "svd/reduce/bidiagonalize.h"
+#include "svd/reduce/two_stage.h"
 #include "svd/stages.h"
 
 #include <string.h>

@@ -1,8 +1,8 @@
 /* The whole decomposition of a small matrix on padded copies: reduce, multiply out the reflectors, rotate as
  * the iteration goes, and sort while copying out. A wide matrix is reduced as its adjoint. */
-#include "kernels/level1.h"
+#include "blas/level1.h"
 #include "svd/bidiagonal.h"
-#include "svd/reduction.h"
+#include "svd/reduce/bidiagonalize.h"
 #include "svd/stages.h"
 
 idx small_svd_scratch(idx rows, idx cols)

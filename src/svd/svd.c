@@ -4,13 +4,13 @@
  *
  * Chan, An improved algorithm for computing the singular value decomposition (1982). */
 #include "core/tuning/svd.h"
+#include "blas/entrywise.h"
+#include "blas/level1.h"
+#include "blas/product.h"
 #include "core/threads.h"
-#include "kernels/entrywise.h"
-#include "kernels/level1.h"
-#include "kernels/product.h"
-#include "orthogonal/factor.h"
-#include "svd/band.h"
+#include "householder/qr.h"
 #include "svd/bidiagonal.h"
+#include "svd/reduce/two_stage.h"
 #include "svd/stages.h"
 
 static bool is_tall(const svd_problem *p)

@@ -1,7 +1,7 @@
 /* Eigenpairs of a definite pair, from those of the Hermitian matrix that B's factor reduces it to. */
-#include "kernels/entrywise.h"
-#include "kernels/level1.h"
-#include "kernels/level3.h"
+#include "blas/entrywise.h"
+#include "blas/level1.h"
+#include "blas/level3.h"
 #include "symmetric/definite.h"
 
 /* The reduction moves A's entries by about the size of B. If that is extreme, this factor puts A as far on

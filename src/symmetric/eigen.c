@@ -1,12 +1,12 @@
 /* All eigenpairs of a Hermitian matrix: A = Q T Q^H, T = Z Lambda Z^T, and the eigenvectors are Q Z. */
 #include "symmetric/eigen.h"
 
+#include "blas/entrywise.h"
+#include "blas/level1.h"
 #include "core/tuning/symmetric.h"
-#include "kernels/entrywise.h"
-#include "kernels/level1.h"
-#include "kernels/symmetric/reduction.h"
-#include "symmetric/tridiagonalize.h"
-#include "symmetric/two_stage.h"
+#include "symmetric/reduce/one_stage.h"
+#include "symmetric/reduce/tridiagonalize.h"
+#include "symmetric/reduce/two_stage.h"
 
 real screen_hermitian(triangle part, matrix a, real *values)
 {

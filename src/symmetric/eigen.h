@@ -2,7 +2,7 @@
  * the other only where they put eigenvectors there. */
 #pragma once
 
-#include "symmetric/selection.h"
+#include "symmetric/select/selection.h"
 #include "symmetric/tridiagonal_eigen.h"
 
 typedef enum {

@@ -4,13 +4,13 @@
  * dropping the rest, and that is also the remedy when a cluster defeats inverse iteration. Either way only
  * the selected vectors are multiplied by Q. But divide and conquer loses the small components and the small
  * eigenpairs of a structured matrix, so there inverse iteration is tried first for any number. */
+#include "blas/entrywise.h"
+#include "blas/level1.h"
 #include "core/tuning/symmetric.h"
-#include "kernels/entrywise.h"
-#include "kernels/level1.h"
-#include "kernels/symmetric/reduction.h"
 #include "symmetric/eigen.h"
-#include "symmetric/tridiagonalize.h"
-#include "symmetric/two_stage.h"
+#include "symmetric/reduce/one_stage.h"
+#include "symmetric/reduce/tridiagonalize.h"
+#include "symmetric/reduce/two_stage.h"
 
 /* T is only read; the solvers that destroy theirs work on a copy. */
 typedef struct {

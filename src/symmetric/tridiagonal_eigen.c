@@ -1,13 +1,13 @@
 /* Chooses the method for all eigenpairs of a tridiagonal matrix. */
 #include "symmetric/tridiagonal_eigen.h"
 
+#include "blas/entrywise.h"
+#include "blas/level1.h"
+#include "blas/product.h"
 #include "core/tuning/symmetric.h"
-#include "kernels/entrywise.h"
-#include "kernels/level1.h"
-#include "kernels/product.h"
-#include "kernels/symmetric/sweeps.h"
-#include "symmetric/divide.h"
-#include "symmetric/selection.h"
+#include "symmetric/divide/divide.h"
+#include "symmetric/iterate/sweeps.h"
+#include "symmetric/select/selection.h"
 
 bool screen_tridiagonal(tridiagonal t, real *values)
 {

@@ -6,8 +6,8 @@
 
 #include "core/threads.h"
 #include "core/tuning/symmetric.h"
-#include "kernels/symmetric/tridiagonal.h"
-#include "orthogonal/rotation_queue.h"
+#include "givens/queue.h"
+#include "symmetric/tridiagonal.h"
 
 typedef enum {
     VALUES_ONLY,

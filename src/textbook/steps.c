@@ -1,9 +1,9 @@
 #include "textbook/steps.h"
 
-#include "kernels/entrywise.h"
-#include "kernels/level1.h"
-#include "kernels/level3.h"
-#include "orthogonal/factor.h"
+#include "blas/entrywise.h"
+#include "blas/level1.h"
+#include "blas/level3.h"
+#include "householder/qr.h"
 
 scalar nearer_eigenvalue(matrix a)
 {

@@ -53,7 +53,7 @@ static void want_thresholds_of(family kind)
 {
     bool is_shared = true;
     memset(is_wanted, false, sizeof is_wanted);
-#include "core/tuning/orthogonal.h"
+#include "core/tuning/shared.h"
     is_shared = false;
     if (kind == SYMMETRIC) {
 #include "core/tuning/symmetric.h"

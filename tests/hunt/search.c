@@ -4,8 +4,8 @@
  * Usage: search_d [STEPS]. The linker's --wrap routes one function that each sweep calls
  * through a counter. */
 #include "judge.h"
-#include "kernels/nonsymmetric/francis.h"
-#include "kernels/pairs/deflation.h"
+#include "nonsymmetric/iterate/francis.h"
+#include "pairs/iterate/deflation.h"
 
 #include <stdio.h>
 #include <stdlib.h>

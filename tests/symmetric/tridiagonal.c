@@ -193,7 +193,7 @@ TEST(bisection_and_inverse_iteration)
         }
 }
 
-/* Long enough for trains of sweeps in the widest vectors. Bisection gives the reference. */
+/* Long enough for chains of sweeps in the widest vectors. Bisection gives the reference. */
 TEST(long_matrices_without_vectors)
 {
     for (kind family = 0; family < KINDS && !IS_COMPLEX; family++) {

@@ -1,4 +1,4 @@
-"""Includes only go down the layers of docs/architecture.md."""
+"""Includes only go down the layers of docs/architecture.md, so no problem includes another."""
 
 import re
 from pathlib import Path
@@ -8,11 +8,12 @@ LAYERS = [
     "drop_in",
     "abi",
     "api",
-    "polynomial textbook",
-    "symmetric svd pairs",
-    "nonsymmetric",
-    "orthogonal",
-    "kernels",
+    "batch polynomial textbook",
+    "symmetric svd nonsymmetric pairs",
+    "schur secular",
+    "householder givens",
+    "blas",
+    "simd",
     "core",
 ]
 DEPTH = {folder: depth for depth, folders in enumerate(LAYERS) for folder in folders.split()}
@@ -25,5 +26,5 @@ def test_includes_go_down():
         for included in re.findall(r'#include "(\w+)/', path.read_text())
         if included != "qr"
     }
-    assert {user for user, _, _ in edges} == set(DEPTH)
+    assert {user for user, _, _ in edges} == set(DEPTH) == {path.name for path in SOURCE.iterdir() if path.is_dir()}
     assert not [(user, used, file) for user, used, file in edges if user != used and DEPTH[used] <= DEPTH[user]]

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "abi/entry.h"
-#include "kernels/nonsymmetric/balance.h"
-#include "nonsymmetric/qr_iteration.h"
+#include "nonsymmetric/iterate/qr_iteration.h"
+#include "nonsymmetric/reduce/balance.h"
 
 /** The eigenvalues, which are the parameters wr and wi of a real routine and w of a complex one. */
 #define SPECTRUM IF_REAL(((spectrum){wr, wi, 1})) IF_COMPLEX(complex_spectrum(w))

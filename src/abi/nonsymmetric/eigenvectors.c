@@ -1,9 +1,9 @@
 /* Eigenvectors of a Schur form, and the condition of its eigenpairs. */
-#include "nonsymmetric/eigenvectors.h"
+#include "nonsymmetric/vectors/eigenvectors.h"
 
 #include "abi/nonsymmetric/arguments.h"
-#include "kernels/nonsymmetric/substitution.h"
-#include "nonsymmetric/conditions.h"
+#include "nonsymmetric/condition/conditions.h"
+#include "nonsymmetric/vectors/substitution.h"
 #include "qr/lapack.h"
 
 /* The arguments that trevc and trevc3 share. */

@@ -1,6 +1,6 @@
 /* The QR iteration on a Hessenberg matrix. */
 #include "abi/nonsymmetric/arguments.h"
-#include "nonsymmetric/qr_iteration.h"
+#include "nonsymmetric/iterate/qr_iteration.h"
 #include "qr/lapack.h"
 
 /** Finds the eigenvalues of a Hessenberg matrix, and optionally its Schur form and Schur vectors. */

@@ -1,6 +1,6 @@
 /* Balancing and the reduction to Hessenberg form. */
 #include "abi/nonsymmetric/arguments.h"
-#include "nonsymmetric/hessenberg.h"
+#include "nonsymmetric/reduce/hessenberg.h"
 #include "qr/lapack.h"
 
 /** Balances a general matrix by permutation and scaling. */

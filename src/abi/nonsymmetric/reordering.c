@@ -1,9 +1,9 @@
 /* Reordering a Schur form, and the Sylvester equation. */
 #include "abi/nonsymmetric/arguments.h"
-#include "kernels/nonsymmetric/swap.h"
-#include "nonsymmetric/conditions.h"
-#include "nonsymmetric/reorder.h"
-#include "nonsymmetric/sylvester.h"
+#include "nonsymmetric/condition/conditions.h"
+#include "nonsymmetric/condition/sylvester.h"
+#include "nonsymmetric/reorder/reorder.h"
+#include "nonsymmetric/reorder/swap.h"
 #include "qr/lapack.h"
 
 /** Moves the diagonal block at row IFST of a Schur form to row ILST. */

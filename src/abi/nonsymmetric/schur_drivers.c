@@ -1,8 +1,8 @@
 /* The Schur form of a general matrix, with sorting. */
 #include "abi/nonsymmetric/arguments.h"
-#include "nonsymmetric/conditions.h"
+#include "nonsymmetric/condition/conditions.h"
 #include "nonsymmetric/drivers.h"
-#include "nonsymmetric/reorder.h"
+#include "nonsymmetric/reorder/reorder.h"
 #include "qr/lapack.h"
 
 typedef lapack_logical selector(IF_REAL(const real *, ) const scalar *);

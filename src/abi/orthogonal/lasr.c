@@ -1,5 +1,5 @@
 #include "abi/entry.h"
-#include "orthogonal/rotation_sequence.h"
+#include "givens/sequence.h"
 #include "qr/lapack/orthogonal.h"
 
 /** Applies a sequence of real plane rotations to a matrix. */

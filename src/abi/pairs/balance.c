@@ -1,4 +1,4 @@
-#include "pairs/balance.h"
+#include "pairs/reduce/balance.h"
 
 #include "abi/pairs/arguments.h"
 
@@ -48,6 +48,6 @@ void LAPACK(ggbak)(const char *job, const char *side_option, const lapack_int *n
     if (*n > 0 && is_one_of(job, "SB"))
         unscale_pencil_vectors(active, record, view(v, *n, *m, *ldv));
     if (*n > 0 && is_one_of(job, "PB"))
-        unpermute_pencil_vectors(active, record, view(v, *n, *m, *ldv));
+        undo_exchanges(active, record, view(v, *n, *m, *ldv));
     leave(&call);
 }

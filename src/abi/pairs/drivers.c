@@ -1,7 +1,7 @@
 #include "pairs/drivers.h"
 
 #include "abi/pairs/arguments.h"
-#include "pairs/reorder.h"
+#include "pairs/reorder/reorder.h"
 
 /* Checks the leading dimension of Q or Z, and returns it if it is wanted. */
 static matrix require_basis(entry *call, int position, const char *job, matrix basis)

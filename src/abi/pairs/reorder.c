@@ -1,9 +1,9 @@
-#include "pairs/reorder.h"
+#include "pairs/reorder/reorder.h"
 
 #include "abi/pairs/arguments.h"
-#include "pairs/condition.h"
+#include "pairs/condition/conditions.h"
+#include "pairs/condition/sylvester.h"
 #include "pairs/drivers.h"
-#include "pairs/sylvester.h"
 
 /* The first row of the block that holds a 1-based row. */
 static idx start_of_block(matrix s, idx row)

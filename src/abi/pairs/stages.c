@@ -1,10 +1,10 @@
 #include "abi/pairs/arguments.h"
-#include "kernels/pairs/two_by_two.h"
 #include "pairs/drivers.h"
-#include "pairs/eigenvectors.h"
-#include "pairs/qz.h"
-#include "pairs/reduction.h"
-#include "pairs/reorder.h"
+#include "pairs/iterate/qz.h"
+#include "pairs/reduce/hessenberg_triangular.h"
+#include "pairs/reorder/reorder.h"
+#include "pairs/two_by_two.h"
+#include "pairs/vectors/eigenvectors.h"
 
 static void check_reduction(entry *call, const char *compq, const char *compz, const lapack_int *n,
                             const lapack_int *ilo, const lapack_int *ihi, const lapack_int *lda,

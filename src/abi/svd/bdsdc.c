@@ -1,5 +1,5 @@
 #include "abi/svd/outcome.h"
-#include "svd/compact.h"
+#include "svd/divide/compact.h"
 
 /** Finds the SVD of a bidiagonal matrix by divide and conquer,
  *  with its vectors in full or in compact form. */

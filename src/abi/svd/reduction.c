@@ -1,5 +1,5 @@
 /* The bidiagonal reduction and its factors. */
-#include "svd/reduction.h"
+#include "svd/reduce/bidiagonalize.h"
 
 #include "abi/entry.h"
 

@@ -1,6 +1,6 @@
 /* xSYTRD and the routines for its factor Q. */
 #include "abi/entry.h"
-#include "symmetric/tridiagonalize.h"
+#include "symmetric/reduce/tridiagonalize.h"
 
 /** Reduces a Hermitian matrix to real tridiagonal form, T = Q^H A Q. */
 void LAPACK_PAIR(sytrd, hetrd)(const char *uplo, const lapack_int *n, scalar a[], const lapack_int *lda,

@@ -29,8 +29,8 @@ TUNABLE(tuned_window_percent, 62, 80);
 /* Of a window's order: the shifts of a sweep, and the deflations beyond which the sweep is skipped. */
 TUNABLE(tuned_shift_percent, 80, 90);
 TUNABLE(tuned_sweep_skip_percent, 20, 30);
-/* The most bulges in a train and the fewest steps of a stage; half as many if they are complex. */
-TUNABLE(tuned_train_bulges, 40, 4);
+/* The most bulges in a chain and the fewest steps of a stage; half as many if they are complex. */
+TUNABLE(tuned_chain_bulges, 40, 4);
 TUNABLE(tuned_shortest_stride, 96, 6);
 /* The slices per thread of the rows and columns beside a window. */
 TUNABLE(tuned_far_slices, 6, 2);

@@ -26,7 +26,7 @@ TUNABLE(tuned_refined_shift_order, 250, 10);
 TUNABLE(tuned_refined_vectors_order, 300, 26);
 
 /* Root-free sweeps run across the vector lanes if there are so many rows for each, at least 2. */
-TUNABLE(tuned_train_rows_per_lane, 24, 2);
+TUNABLE(tuned_chain_rows_per_lane, 24, 2);
 
 /* From this order on, divide and conquer may stand in for the QR iteration on a full matrix, whose signs
  * rounding decides. */
@@ -43,6 +43,3 @@ TUNABLE(tuned_small_factor_order, 128, 9);
 
 /* Up to one part in so many of the spectrum goes to bisection and inverse iteration. */
 TUNABLE(tuned_subset_ratio, 8, 2);
-
-/* Cholesky's factorisation and the reduction of a definite pair halve a matrix down to this order. */
-TUNABLE(tuned_definite_leaf, 16, 3);

@@ -2,7 +2,7 @@
  * a reader may define TUNABLE to visit each line. */
 #include "core/tuning/api.h"
 #include "core/tuning/nonsymmetric.h"
-#include "core/tuning/orthogonal.h"
 #include "core/tuning/pairs.h"
+#include "core/tuning/shared.h"
 #include "core/tuning/svd.h"
 #include "core/tuning/symmetric.h"

@@ -1,0 +1,2 @@
+qr_sources(
+  GENERIC hermitian.kernel.c pack.kernel.c svd.kernel.c)

@@ -1,0 +1,42 @@
+/* Kernels that visit each entry of a matrix once. */
+#pragma once
+
+#include "core/dispatch.h"
+#include "core/matrix.h"
+
+/** The entries (i, j) with -above <= i - j <= below. */
+typedef struct {
+    idx below, above;
+} band;
+
+#define UNBOUNDED ((idx)1 << 60)
+#define ALL_ENTRIES ((band){UNBOUNDED, UNBOUNDED})
+#define HESSENBERG_ENTRIES ((band){1, UNBOUNDED})
+
+static inline band entries_of(triangle part)
+{
+    return part == UPPER ? (band){0, UNBOUNDED} : (band){UNBOUNDED, 0};
+}
+
+/** The largest real or imaginary part, in absolute value; NaN if any entry is NaN or infinite. */
+real largest_entry(matrix a, band entries) QR_KERNEL(largest_entry);
+
+/** How many entries have no part as large as the bound. */
+idx count_entries_below(real bound, matrix a, band entries) QR_KERNEL(count_entries_below);
+
+/** Whether a general matrix is sparse or graded enough for its small entries to carry digits of their own. */
+static inline bool has_many_tiny_entries(matrix a, real largest)
+{
+    return 16 * dispatch(count_entries_below)(largest * (real)0x1p-12, a, ALL_ENTRIES) > a.rows * a.cols;
+}
+
+void scale_entries(matrix a, band entries, real factor) QR_KERNEL(scale_entries);
+
+/** to <- from^T or from^H, as op says. The two must not overlap. */
+void copy_transposed(operation op, matrix from, matrix to) QR_KERNEL(copy_transposed);
+
+/** to <- op(from), faster than copy_matrix if the columns are short. */
+void copy_operand(operation op, matrix from, matrix to) QR_KERNEL(copy_operand);
+
+/** A <- A^T or A^H, for a square A. */
+void transpose_in_place(operation op, matrix a) QR_KERNEL(transpose_in_place);

@@ -1,0 +1,146 @@
+#include "blas/entrywise.h"
+
+#include "blas/level1.h"
+
+static matrix column_in_band(matrix a, band entries, idx j)
+{
+    idx first = min(a.rows, max(0, j - entries.above)), end = min(a.rows, j + entries.below + 1);
+    return block(a, first, j, end - first, 1);
+}
+
+/* A masked load would wait for the stores that have just filled a tiny matrix. */
+static inline real largest_of_few(matrix a, band entries)
+{
+    real largest = 0, nan_unless_finite = 0;
+    for (idx j = 0; j < a.cols; j++) {
+        const real_matrix x = as_real(column_in_band(a, entries, j));
+        for (idx i = 0; i < x.rows; i++) {
+            largest = real_max(largest, fabs(x.data[i]));
+            nan_unless_finite += 0 * x.data[i];
+        }
+    }
+    return nan_unless_finite == 0 ? largest : (real)NAN;
+}
+
+/* Columns that follow each other without a gap are one long column, which is quicker if they are short. */
+static matrix joined_columns(matrix a, band entries)
+{
+    const bool is_whole = entries.above == UNBOUNDED && entries.below == UNBOUNDED;
+    return is_whole && a.ld == a.rows ? view(a.data, a.rows * a.cols, 1, a.rows * a.cols) : a;
+}
+
+real largest_entry(matrix a, band entries)
+{
+    if (PARTS * a.rows < 4 && a.cols < 4)
+        return largest_of_few(a, entries);
+    a = joined_columns(a, entries);
+    vec largest = vec_zero(), limit = vec_splat(REAL_MAX);
+    vec_mask finite = largest <= limit;
+    for (idx j = 0; j < a.cols; j++) {
+        real_matrix x = as_real(column_in_band(a, entries, j));
+        for (idx i = 0; i < x.rows; i += REAL_LANES) {
+            vec size = vec_abs(i + REAL_LANES <= x.rows ? vec_load(x.data + i)
+                                                        : vec_load_part(x.data + i, x.rows - i));
+            largest = vec_max(largest, size);
+            finite &= size <= limit;
+        }
+    }
+    return vec_all(finite) ? vec_largest(largest) : (real)NAN;
+}
+
+idx count_entries_below(real bound, matrix a, band entries)
+{
+    idx count = 0;
+    for (idx j = 0; j < a.cols; j++) {
+        const matrix x = column_in_band(a, entries, j);
+        count += x.rows;
+        for (idx i = 0; i < x.rows; i += LANES) {
+            const vec size = vec_abs(i + LANES <= x.rows ? vec_load(x.data + i)
+                                                         : vec_load_scalars(x.data + i, x.rows - i));
+            const unsigned large_parts = vec_bits(size >= vec_splat(bound));
+            count -= __builtin_popcount(IS_COMPLEX ? (large_parts | large_parts >> 1) & 0x5555 : large_parts);
+        }
+    }
+    return count;
+}
+
+void scale_entries(matrix a, band entries, real factor)
+{
+    for (idx j = 0; j < a.cols; j++) {
+        real_matrix x = as_real(column_in_band(a, entries, j));
+        scale_reals(x.rows, factor, x.data);
+    }
+}
+
+ALWAYS_INLINE void load_transposed(operation op, matrix a, idx i, idx j, vec tile[LANES])
+{
+    vec_load_transposed(&AT(a, i, j), a.ld, tile);
+    UNROLL
+    for (int k = 0; k < LANES; k++)
+        tile[k] = op == ADJOINT ? vec_conjugate(tile[k]) : tile[k];
+}
+
+ALWAYS_INLINE void store_tile(const vec tile[LANES], matrix a, idx i, idx j)
+{
+    UNROLL
+    for (int k = 0; k < LANES; k++)
+        vec_store(&AT(a, i, j + k), tile[k]);
+}
+
+void copy_transposed(operation op, matrix from, matrix to)
+{
+    for (idx i = 0; from.rows < LANES && i < from.rows; i++)
+        for (idx j = 0; j < from.cols; j++)
+            AT(to, j, i) = conjugate_if(op == ADJOINT, AT(from, i, j));
+    if (from.rows < LANES)
+        return;
+    /* A slab of rows at a time, so that each cache line of the result is filled before it is evicted. */
+    const idx slab = 64, rows = from.rows / LANES * LANES, cols = from.cols / LANES * LANES;
+    for (idx top = 0; top < rows; top += slab)
+        for (idx j = 0; j < cols; j += LANES)
+            for (idx i = top; i < min(top + slab, rows); i += LANES) {
+                vec tile[LANES];
+                load_transposed(op, from, i, j, tile);
+                store_tile(tile, to, j, i);
+            }
+    for (idx j = 0; j < from.cols; j++)
+        for (idx i = j < cols ? rows : 0; i < from.rows; i++)
+            AT(to, j, i) = conjugate_if(op == ADJOINT, AT(from, i, j));
+}
+
+void copy_operand(operation op, matrix from, matrix to)
+{
+    if (op != AS_IS) {
+        copy_transposed(op, from, to);
+        return;
+    }
+    const idx whole = from.rows / LANES * LANES, rest = from.rows - whole;
+    for (idx j = 0; j < from.cols; j++) {
+        const scalar *x = column(from, j);
+        scalar *y = column(to, j);
+        for (idx i = 0; i < whole; i += LANES)
+            vec_store(y + i, vec_load(x + i));
+        if (rest > 0)
+            vec_store_scalars(y + whole, rest, vec_load_scalars(x + whole, rest));
+    }
+}
+
+void transpose_in_place(operation op, matrix a)
+{
+    const idx slab = 64, tiled = a.rows / LANES * LANES;
+    for (idx top = 0; top < tiled; top += slab)
+        for (idx j = top; j < tiled; j += LANES)
+            for (idx i = top; i < min(top + slab, j + 1); i += LANES) {
+                vec upper[LANES], lower[LANES];
+                load_transposed(op, a, i, j, upper);
+                load_transposed(op, a, j, i, lower);
+                store_tile(upper, a, j, i);
+                store_tile(lower, a, i, j);
+            }
+    for (idx j = tiled; j < a.rows; j++)
+        for (idx i = 0; i <= j; i++) {
+            scalar upper = AT(a, i, j), lower = AT(a, j, i);
+            AT(a, i, j) = conjugate_if(op == ADJOINT, lower);
+            AT(a, j, i) = conjugate_if(op == ADJOINT, upper);
+        }
+}

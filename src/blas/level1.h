@@ -1,0 +1,103 @@
+/* Inline loops over contiguous vectors. In a kernel they run at its width, in a solver at the baseline's. */
+#pragma once
+
+#include "simd/vec.h"
+
+/** The first row of the vec that holds this one, in a column that is padded to whole vecs. */
+ALWAYS_INLINE idx vector_start(idx row)
+{
+    return row & -LANES;
+}
+
+/** Zeros the vecs of such a column that start at first, first + LANES, ... before `end`. */
+ALWAYS_INLINE void clear_padded(scalar *x, idx first, idx end)
+{
+    for (idx i = first; i < end; i += LANES)
+        vec_store(x + i, vec_zero());
+}
+
+/** The rounding errors of a sum grow with its length, so one beyond this many terms is added up by halves. */
+enum { LONG_SUM = 8192 };
+
+ALWAYS_INLINE scalar short_dot(idx n, const scalar *x, const scalar *y)
+{
+    vec_dot even = {0}, odd = {0};
+    idx i = 0;
+    for (; i + 2 * LANES <= n; i += 2 * LANES) {
+        even = dot_add(even, vec_load(x + i), vec_load(y + i));
+        odd = dot_add(odd, vec_load(x + i + LANES), vec_load(y + i + LANES));
+    }
+    if (i + LANES <= n) {
+        even = dot_add(even, vec_load(x + i), vec_load(y + i));
+        i += LANES;
+    }
+    if (i < n)
+        odd = dot_add(odd, vec_load_scalars(x + i, n - i), vec_load_scalars(y + i, n - i));
+    return dot_total(dot_merge(even, odd));
+}
+
+static NEVER_INLINE __attribute__((unused)) scalar dot_by_halves(idx n, const scalar *x, const scalar *y)
+{
+    const idx half = round_up(n / 2, 2 * LANES);
+    return n <= LONG_SUM ? short_dot(n, x, y)
+                         : dot_by_halves(half, x, y) + dot_by_halves(n - half, x + half, y + half);
+}
+
+/** x^H y. */
+static inline scalar dot(idx n, const scalar *x, const scalar *y)
+{
+    return UNLIKELY(n > LONG_SUM) ? dot_by_halves(n, x, y) : short_dot(n, x, y);
+}
+
+/** y <- y + alpha x. */
+static inline void add_multiple(idx n, scalar alpha, const scalar *x, scalar *y)
+{
+    vec_factor f = factor_of(alpha);
+    idx i = 0;
+    for (; i + LANES <= n; i += LANES)
+        vec_store(y + i, vec_add_times(vec_load(y + i), f, vec_load(x + i)));
+    if (i < n)
+        vec_store_scalars(y + i, n - i,
+                          vec_add_times(vec_load_scalars(y + i, n - i), f, vec_load_scalars(x + i, n - i)));
+}
+
+/** x <- alpha x. */
+static inline void scale_vector(idx n, scalar alpha, scalar *x)
+{
+    vec_factor f = factor_of(alpha);
+    idx i = 0;
+    for (; i + LANES <= n; i += LANES)
+        vec_store(x + i, vec_times(f, vec_load(x + i)));
+    if (i < n)
+        vec_store_scalars(x + i, n - i, vec_times(f, vec_load_scalars(x + i, n - i)));
+}
+
+static inline void scale_reals(idx n, real alpha, real *x)
+{
+    idx i = 0;
+    for (; i + REAL_LANES <= n; i += REAL_LANES)
+        vec_store(x + i, alpha * vec_load(x + i));
+    if (i < n)
+        vec_store_part(x + i, n - i, alpha * vec_load_part(x + i, n - i));
+}
+
+/** x^H x, with no care for the range; see is_safe_square. */
+static inline real sum_of_squares(idx n, const scalar *x)
+{
+    return re(dot(n, x, x));
+}
+
+/** The largest real or imaginary part, in absolute value; NaN if an entry is. */
+real largest_part_of(idx n, const scalar *x, idx stride) QR_GENERIC(largest_part_of);
+
+/** The sum of |factor x_i|^2. */
+real scaled_squares(idx n, const scalar *x, idx stride, real factor) QR_GENERIC(scaled_squares);
+
+real norm2_scaled(idx n, const scalar *x, idx stride) QR_GENERIC(norm2_scaled);
+
+/** The Euclidean norm over the whole range. */
+static inline real norm2(idx n, const scalar *x)
+{
+    real sum = sum_of_squares(n, x);
+    return is_safe_square(sum) ? sqrt(sum) : norm2_scaled(n, x, 1);
+}

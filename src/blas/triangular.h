@@ -1,0 +1,50 @@
+/* Cholesky's factorisation and solves with its factor, which halve their matrix down to small leaves. */
+#pragma once
+
+#include "core/matrix.h"
+
+/** Two diagonal blocks of a triangle, and the rectangle between them. */
+typedef struct {
+    matrix first, between, second;
+} quadrants;
+
+static inline quadrants quadrants_at(triangle part, matrix a, idx cut)
+{
+    const idx first = a.rows >= 32 ? round_up(cut, 8) : cut, rest = a.rows - first;
+    return (quadrants){block(a, 0, 0, first, first),
+                       part == LOWER ? block(a, first, 0, rest, first) : block(a, 0, first, first, rest),
+                       trailing(a, first, first)};
+}
+
+static inline quadrants quadrants_of(triangle part, matrix a)
+{
+    return quadrants_at(part, a, a.rows / 2);
+}
+
+/** A lower triangle, by its strides. An upper one is seen transposed, as that of the conjugate problem. */
+typedef struct {
+    scalar *data;
+    idx down, across;
+} leaf;
+
+#define ENTRY(a, i, j) ((a).data[(i) * (a).down + (j) * (a).across])
+
+static inline leaf leaf_of(triangle part, matrix a)
+{
+    return part == LOWER ? (leaf){a.data, 1, a.ld} : (leaf){a.data, a.ld, 1};
+}
+
+/** Formulas are for a lower triangle. An upper one holds the adjoint of each block, so the sides change
+ * places. */
+static inline side side_for(triangle part, side in_lower)
+{
+    return (part == LOWER) == (in_lower == LEFT) ? LEFT : RIGHT;
+}
+
+/** B <- op(T)^-1 B or B op(T)^-1, for a T with a real diagonal; op is AS_IS or ADJOINT. */
+void triangular_solve(side where, triangle part, operation op, matrix t, matrix b)
+    QR_GENERIC(triangular_solve);
+
+/** Overwrites the triangle with its factor. Returns 0, or the order of the first leading minor that is not
+ *  positive.  LAPACK: xPOTRF. */
+idx factor_cholesky(triangle part, matrix b) QR_GENERIC(factor_cholesky);

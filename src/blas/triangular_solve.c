@@ -1,0 +1,89 @@
+/* Solves with a Cholesky factor by halving it, which leaves nearly all the work to general products. A BLAS's
+ * own trsm can run at a third of their rate. */
+#include "blas/entrywise.h"
+#include "blas/level1.h"
+#include "blas/product.h"
+#include "blas/triangular.h"
+#include "core/threads.h"
+#include "core/tuning/shared.h"
+
+enum { LARGEST_LEAF = 16, TRANSPOSED_LINES = 512 / sizeof(scalar) };
+
+typedef struct {
+    side where;
+    triangle part;
+    operation op;
+    matrix t, b;
+    idx tasks;
+} triangular_system;
+
+/* Whether the unknowns of the first half do not depend on those of the second. */
+static bool runs_forward(triangular_system s)
+{
+    return ((s.part == UPPER) == (s.op == AS_IS)) == (s.where == RIGHT);
+}
+
+static void substitute_columns(triangular_system s)
+{
+    const idx n = s.t.rows;
+    scalar weights[LARGEST_LEAF];
+    for (idx done = 0; done < n; done++) {
+        const idx j = runs_forward(s) ? done : n - 1 - done, first = runs_forward(s) ? 0 : j + 1;
+        for (idx k = 0; k < done; k++)
+            weights[k] = s.op == AS_IS ? AT(s.t, first + k, j) : conjugate(AT(s.t, j, first + k));
+        dispatch(add_product)(-1, column_range(s.b, first, done), weights, column(s.b, j));
+        dispatch(scale_entries)(column_range(s.b, j, 1), ALL_ENTRIES, 1 / re(AT(s.t, j, j)));
+    }
+}
+
+/* op(T) X = B is X^H op(T)^H = B^H. */
+static NEVER_INLINE void substitute_rows(triangular_system s)
+{
+    _Alignas(CACHE_LINE) scalar room[TRANSPOSED_LINES * LARGEST_LEAF];
+    for (idx first = 0; first < s.b.cols; first += TRANSPOSED_LINES) {
+        const matrix some = column_range(s.b, first, min(TRANSPOSED_LINES, s.b.cols - first));
+        const matrix adjoint = view(room, some.cols, some.rows, TRANSPOSED_LINES);
+        dispatch(copy_transposed)(ADJOINT, some, adjoint);
+        substitute_columns(
+            (triangular_system){RIGHT, s.part, s.op == AS_IS ? ADJOINT : AS_IS, s.t, adjoint, 1});
+        dispatch(copy_transposed)(ADJOINT, adjoint, some);
+    }
+}
+
+static void solve_by_halves(triangular_system s)
+{
+    if (s.t.rows <= min(LARGEST_LEAF, tuned_definite_leaf)) {
+        (s.where == LEFT ? substitute_rows : substitute_columns)(s);
+        return;
+    }
+    const quadrants t = quadrants_of(s.part, s.t);
+    const idx half = t.first.rows, rest = t.second.rows;
+    triangular_system earlier = s, later = s;
+    earlier.t = t.first;
+    earlier.b = s.where == LEFT ? row_range(s.b, 0, half) : column_range(s.b, 0, half);
+    later.t = t.second;
+    later.b = s.where == LEFT ? row_range(s.b, half, rest) : column_range(s.b, half, rest);
+    if (!runs_forward(s))
+        SWAP(earlier, later);
+    solve_by_halves(earlier);
+    if (s.where == LEFT)
+        multiply(-1, s.op, t.between, AS_IS, earlier.b, 1, later.b);
+    else
+        multiply(-1, AS_IS, earlier.b, s.op, t.between, 1, later.b);
+    solve_by_halves(later);
+}
+
+static void solve_task(void *context, idx task)
+{
+    triangular_system s = *(const triangular_system *)context;
+    s.b = share_of_lines(s.where, s.b, task, s.tasks);
+    if (!is_empty(s.b))
+        solve_by_halves(s);
+}
+
+void triangular_solve(side where, triangle part, operation op, matrix t, matrix b)
+{
+    const idx work = b.rows * b.cols * t.rows / 2 * PARTS * PARTS;
+    triangular_system s = {where, part, op, t, b, task_count_for(work)};
+    parallel_for(s.tasks, solve_task, &s);
+}

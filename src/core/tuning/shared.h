@@ -1,0 +1,59 @@
+/* The tuning table's page for products, reflectors and rotations: TUNABLE(name, value, value when shrunk). */
+#include "core/tuning.h"
+
+/* Matrices up to this order run on one thread, and their products are never packed. */
+TUNABLE(tuned_serial_order, 48, 4);
+/* Below this order, no LAPACK routine repays the waking of a thread. */
+TUNABLE(tuned_threads_from, 140, 0);
+/* Multiply-adds that make a task worth handing to another thread. */
+TUNABLE(tuned_task_work, 100000, 50);
+
+/* A product is packed, or goes to the CBLAS, if its result is larger than this,
+ * or its work is and the result is not thin. */
+TUNABLE(tuned_kernel_product_bytes, 400000, 8000);
+TUNABLE(tuned_kernel_product_work, 12000000, 500);
+TUNABLE(tuned_thin_product, 48, 9);
+/* The terms of a sum that a packed product adds up in registers, and the most entries of A that it packs. */
+TUNABLE(tuned_packed_depth, 256, 11);
+TUNABLE(tuned_packed_entries, 131072, 600);
+/* Triangular and Hermitian factors are halved down to this order, which is at most LEAF_ORDER. */
+TUNABLE(tuned_product_leaf, 24, 3);
+
+/* Cholesky's factorisation and the reduction of a definite pair halve a matrix down to this order. */
+TUNABLE(tuned_definite_leaf, 16, 3);
+
+/* A matrix up to this size, or up to the second if the cache that the cores share is fast, is reduced
+ * unblocked to bidiagonal or Hessenberg form. A step gets one more task for each of the third. */
+TUNABLE(tuned_unblocked_bytes, 3000000, 1000);
+TUNABLE(tuned_shared_unblocked_bytes, 16000000, 1000);
+TUNABLE(tuned_unblocked_task_bytes, 700000, 400);
+
+/* Reflectors go in blocks from this order on, if both they and the lines that they act on are so many. */
+TUNABLE(tuned_blocked_order, 48, 3);
+TUNABLE(tuned_blocked_lines, 8, 2);
+/* Blocks have 8 reflectors, and 16 from this order on. */
+TUNABLE(tuned_wide_block_order, 200, 20);
+/* A matrix is packed for them from this order on, if they are so many. */
+TUNABLE(tuned_packed_order, 120, 7);
+TUNABLE(tuned_packed_reflectors, 65, 4);
+/* The fewest lines that take the blocks together, and the most for each of two or more threads. */
+TUNABLE(tuned_batch_lines, 240, 14);
+TUNABLE(tuned_lines_per_task, 192, 9);
+/* The reflectors of a chase down a band go over those lines in runs of so many groups of sweeps. */
+TUNABLE(tuned_chased_run, 4, 2);
+
+/* QR and LQ recurse within panels, down to leaves or to matrices with few entries. */
+TUNABLE(tuned_factor_panel, 64, 5);
+TUNABLE(tuned_factor_leaf, 8, 2);
+TUNABLE(tuned_factor_transposed_rows, 256, 7);
+TUNABLE(tuned_factor_unblocked_entries, 2500, 10);
+
+/* Rotations are queued for at least this many vectors, and scaled for vectors of at least this many reals. */
+TUNABLE(tuned_queue_from, 12, 4);
+TUNABLE(tuned_scaled_rotations_from, 16, 6);
+/* The most passes that wait in a queue, and the bytes of a strip that they visit together. */
+TUNABLE(tuned_queue_passes, 16, 3);
+TUNABLE(tuned_wave_chunk_bytes, 16384, 700);
+
+/* A merge of divide and conquer with this many roots reaches its far poles by interpolation. */
+TUNABLE(tuned_far_field_from, 300, 20);

@@ -1,0 +1,31 @@
+/* A set of vectors packed as the columns of strips, each a register tile tall and contiguous in memory. */
+#pragma once
+
+#include "givens/vector_set.h"
+#include "givens/wavefront.h"
+
+/** The columns of a strip that may be nonzero; none if first > last. */
+typedef struct {
+    idx first, last;
+} occupied_range;
+
+typedef struct {
+    vector_set vectors;
+    wave_shape shape;
+    idx columns, count; /* vectors in the set, and strips */
+    real *data;
+    occupied_range *occupied;
+    real *largest; /* of each strip's entries when packed; NaN if one is not finite */
+} strip_set;
+
+/** The reals that pack_strips takes. */
+idx strips_scratch(idx count, idx length) QR_REAL(strips_scratch);
+
+/** Returns false if there is no room. */
+bool pack_strips(vector_set vectors, strip_set *strips, arena *scratch) QR_REAL(pack_strips);
+
+/** Strip number k, with its columns in reverse order if asked. */
+strip strip_at(const strip_set *strips, idx k, bool reversed) QR_REAL(strip_at);
+
+/** Vector j of the set <- scales[j] times packed column source[j]. */
+void unpack_strips(const strip_set *strips, const int *source, const real *scales) QR_REAL(unpack_strips);

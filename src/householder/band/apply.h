@@ -1,0 +1,16 @@
+/* The unitary factor of a chase down a band, as it acts on eigenvectors or singular vectors. */
+#pragma once
+
+#include "householder/band/diamond.h"
+
+/** Gives Q its data. Returns false if there is no room, or if that would leave fewer than `spare` scalars of
+ * the caller's workspace. */
+bool take_chased_reflectors(chased_reflectors *q, idx spare, arena *scratch)
+    QR_GENERIC(take_chased_reflectors);
+
+/** C <- Q C or C Q^H. It finishes, more slowly, with no scratch. */
+void apply_chased_reflectors(side where, chased_reflectors q, matrix c, arena *scratch)
+    QR_GENERIC(apply_chased_reflectors);
+
+/** The scalars of scratch that make it fast. */
+idx chased_reflectors_scratch(idx order, idx width, idx lines) QR_GENERIC(chased_reflectors_scratch);

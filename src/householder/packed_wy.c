@@ -1,0 +1,206 @@
+/* Each thread packs a batch of C's lines as the rows of a matrix X, takes it through all the blocks of
+ * reflectors, and puts it back.
+ *
+ * Forming Q is the same, from lines of the identity. A block leaves alone those whose 1 is outside its
+ * support, so a batch needs no reflector that is stored beyond it, and Q can overwrite them from that end. */
+#include "householder/packed_wy.h"
+
+#include "blas/entrywise.h"
+#include "core/threads.h"
+#include "core/tuning/shared.h"
+#include "householder/compact_wy.h"
+#include "householder/packed_lines.h"
+#include "householder/stored_reflectors.h"
+#include "householder/wy_strips.h"
+
+#include <string.h>
+
+typedef struct {
+    side where;
+    operation op;
+    reflectors q;
+    matrix c;
+    bool forms_q;
+    idx blocks, tasks;
+    matrix t, v;     /* the T of every block; two V for each task */
+    packed_strips x; /* each task has `strips` of them */
+    idx strips;
+    share round; /* the lines that the tasks share now */
+} reflection;
+
+/* The one short block is where the reflectors are shortest. */
+static share reflectors_in(const reflection *job, idx b)
+{
+    const idx k = count_of(job->q), start = job->q.layout == AS_QL ? k - job->blocks * job->x.block_width : 0;
+    return overlap_of((share){start + b * job->x.block_width, job->x.block_width}, (share){0, k});
+}
+
+/* Block b, padded with zeros, with its V in one of the job's places. */
+static strip_block load_block(const reflection *job, idx b, idx place)
+{
+    const share some = reflectors_in(job, b), support = support_of(job->q, some);
+    const idx rows = round_up(support.count, STRIP_COLUMN_UNIT);
+    const matrix v = block(job->v, 0, place * job->x.block_width, rows, job->x.block_width);
+    for (idx j = 0; j < job->x.block_width; j++)
+        for (idx i = j < some.count ? support.count : 0; i < rows; i++)
+            AT(v, i, j) = 0;
+    unpack_reflectors(job->q, some.first, block(v, 0, 0, support.count, some.count));
+    return (strip_block){v, column_range(job->t, b * job->x.block_width, job->x.block_width),
+                         acts_ascending(job->where, job->op, job->q) ? AS_IS : ADJOINT,
+                         .columns = {support.first, rows}};
+}
+
+static void triangles_task(void *context, idx task)
+{
+    const reflection *job = context;
+    const matrix gram =
+        block(job->v, 0, (2 * task + 1) * job->x.block_width, job->x.block_width, job->x.block_width);
+    for (idx b = task; b < job->blocks; b += job->tasks) {
+        const strip_block h = load_block(job, b, 2 * task);
+        const share some = reflectors_in(job, b);
+        for (idx j = 0; j < job->x.block_width; j++)
+            AT(h.t, j, j) = j < some.count ? tau_in_product(job->q, some.first + j) : 0;
+        complete_block_reflector((block_reflector){h.v, h.t}, gram);
+        dispatch(scale_entries)(h.t, ALL_ENTRIES, -1);
+    }
+}
+
+typedef struct {
+    packed_strips x;
+    share lines;
+    idx strips;
+} batch;
+
+static batch batch_of(const reflection *job, idx task)
+{
+    batch own = {job->x, share_of(job->round.count, job->x.height, task, job->tasks), 0};
+    own.x.data = strip_number(job->x, task * job->strips).data;
+    own.lines.first += job->round.first;
+    own.strips = divide_up(own.lines.count, own.x.height);
+    return own;
+}
+
+/* Where the batch's lines of the identity have their ones. */
+static share units_of(const reflection *job, batch own)
+{
+    return (share){own.lines.first + (job->q.layout == AS_QL ? job->c.rows - job->c.cols : 0),
+                   own.lines.count};
+}
+
+static void load_batch(const reflection *job, batch own)
+{
+    if (!job->forms_q) {
+        pack_lines(job->where, lines_of(job->where, job->c, own.lines), own.x);
+        return;
+    }
+    memset(own.x.data, 0, own.strips * strip_entries(own.x) * sizeof(scalar));
+    for (idx i = 0; i < own.lines.count; i++)
+        AT(strip_number(own.x, i / own.x.height), i % own.x.height, units_of(job, own).first + i) = 1;
+}
+
+static bool is_zero_on(batch own, idx strip, share columns)
+{
+    return dispatch(largest_entry)(column_range(strip_number(own.x, strip), columns.first, columns.count),
+                                   ALL_ENTRIES) == 0;
+}
+
+/* The strips that block b acts on, given those that the blocks before it did. It leaves alone the lines that
+ * are zero on its support, as deflation makes many eigenvectors at either end of a spectrum. */
+static share strips_under(const reflection *job, batch own, idx b, share before)
+{
+    const share support = support_of(job->q, reflectors_in(job, b));
+    if (job->forms_q) {
+        const share units = units_of(job, own), reached = overlap_of(units, support);
+        const idx first = (reached.first - units.first) / own.x.height;
+        return (share){
+            first, reached.count == 0 ? 0 : divide_up(end_of(reached) - units.first, own.x.height) - first};
+    }
+    idx first = 0, end = own.strips;
+    while (first < end && !includes(before, first) && is_zero_on(own, first, support))
+        first++;
+    while (first < end && !includes(before, end - 1) && is_zero_on(own, end - 1, support))
+        end--;
+    return (share){first, end - first};
+}
+
+static void reflect_task(void *context, idx task)
+{
+    const reflection *job = context;
+    const batch own = batch_of(job, task);
+    strip_block pending = {0};
+    load_batch(job, own);
+    for (idx step = 0; step < job->blocks; step++) {
+        const idx b = acts_ascending(job->where, job->op, job->q) ? step : job->blocks - 1 - step;
+        const share strips = strips_under(job, own, b, pending.strips);
+        if (strips.count == 0)
+            continue;
+        strip_block next = load_block(job, b, 2 * task + step % 2);
+        next.strips = strips;
+        dispatch(reflect_strips)(own.x, &pending, &next);
+        pending = next;
+    }
+    dispatch(reflect_strips)(own.x, &pending, &(strip_block){0});
+}
+
+static void store_task(void *context, idx task)
+{
+    const reflection *job = context;
+    const batch own = batch_of(job, task);
+    unpack_lines(job->where, own.x, lines_of(job->where, job->c, own.lines));
+}
+
+idx block_width_for(idx order)
+{
+    return (order < tuned_wide_block_order ? 1 : 2) * (idx)STRIP_COLUMN_UNIT;
+}
+
+static packed_strips shape_of_strips(idx order)
+{
+    return (packed_strips){NULL, dispatch(reflected_strip_height)(), round_up(order, STRIP_COLUMN_UNIT),
+                           block_width_for(order)};
+}
+
+static bool reflect_in_rounds(reflection *job, arena *scratch)
+{
+    const idx order = order_of(job->q), count = count_of(job->q), lines = line_count(job->where, job->c);
+
+    job->x = shape_of_strips(order);
+    job->blocks = divide_up(count, job->x.block_width);
+    const idx height = job->x.height;
+    job->tasks = min(task_count_for(order * count * lines * PARTS * PARTS / 4), divide_up(lines, 2 * height));
+    const idx rounds = divide_up(lines, lines_at_once(lines, job->tasks));
+    job->strips = divide_up(lines, rounds * job->tasks * height);
+
+    const arena_mark mark = mark_of(scratch);
+    job->t = take_matrix(scratch, job->x.block_width, job->blocks * job->x.block_width);
+    job->v =
+        take_matrix(scratch, max(job->x.columns, job->x.block_width), 2 * job->tasks * job->x.block_width);
+    job->x.data = TAKE(scratch, scalar, job->tasks * job->strips * strip_entries(job->x));
+    const bool has_room = job->t.data && job->v.data && job->x.data;
+    if (has_room)
+        parallel_for(job->tasks, triangles_task, job);
+    for (idx r = 0; has_room && r < rounds; r++) {
+        job->round =
+            share_of(lines, job->tasks * height, job->q.layout == AS_QL ? r : rounds - 1 - r, rounds);
+        parallel_for(job->tasks, reflect_task, job);
+        parallel_for(job->tasks, store_task, job);
+    }
+    release_to(scratch, mark);
+    return has_room;
+}
+
+bool apply_in_strips(side where, operation op, reflectors q, matrix c, arena *scratch)
+{
+    return reflect_in_rounds(&(reflection){where, op, q, c, .forms_q = false}, scratch);
+}
+
+bool form_in_strips(reflectors q, matrix a, arena *scratch)
+{
+    return reflect_in_rounds(&(reflection){side_of_layout(q.layout), AS_IS, q, a, .forms_q = true}, scratch);
+}
+
+idx reflected_strips_scratch(idx order, idx lines)
+{
+    const packed_strips x = shape_of_strips(order);
+    return packed_lines_scratch(x, lines) + 5 * x.block_width * padded_ld(order + x.block_width);
+}

@@ -1,0 +1,14 @@
+/* One reflector H = I - tau v v^H at a time, with no scratch. v is contiguous and holds its 1. */
+#pragma once
+
+#include "core/dispatch.h"
+#include "core/matrix.h"
+
+/** C <- H C; v has c.rows entries. Pass conj(tau) for H^H. */
+void reflect_left(const scalar *v, scalar tau, matrix c) QR_KERNEL(reflect_left);
+
+/** C <- C H; v has c.cols entries. */
+void reflect_right(const scalar *v, scalar tau, matrix c) QR_KERNEL(reflect_right);
+
+/** A = Q R, a reflector at a time.  LAPACK: xGEQR2. */
+void factor_qr_unblocked(matrix a, scalar *tau) QR_KERNEL(factor_qr_unblocked);

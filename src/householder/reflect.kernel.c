@@ -1,0 +1,75 @@
+/* A reflector goes through the columns a few at a time, so that it is loaded once for several of them. */
+#include "householder/reflect.h"
+
+#include "blas/dot_columns.h"
+#include "blas/product.h"
+#include "householder/reflector.h"
+
+ALWAYS_INLINE void subtract_outer_at(int width, idx i, idx count, const scalar *x, const vec_factor *f,
+                                     matrix c)
+{
+    vec along = vec_load_scalars(x + i, count);
+    UNROLL
+    for (int q = 0; q < width; q++)
+        vec_store_scalars(&AT(c, i, q), count,
+                          vec_subtract_times(vec_load_scalars(&AT(c, i, q), count), f[q], along));
+}
+
+/* C <- C - tau x y^H on `width` columns. */
+ALWAYS_INLINE void subtract_outer(int width, scalar tau, const scalar *x, const scalar *y, matrix c)
+{
+    vec_factor f[GROUP];
+    UNROLL
+    for (int q = 0; q < width; q++)
+        f[q] = factor_of(mul(tau, conjugate(y[q])));
+    idx i = 0;
+    for (; i + LANES <= c.rows; i += LANES)
+        subtract_outer_at(width, i, LANES, x, f, c);
+    if (i < c.rows)
+        subtract_outer_at(width, i, c.rows - i, x, f, c);
+}
+
+ALWAYS_INLINE void reflect_columns(int width, const scalar *v, scalar tau, matrix c)
+{
+    scalar overlap[GROUP];
+    dot_columns(width, c, v, overlap);
+    subtract_outer(width, tau, v, overlap, c);
+}
+
+void reflect_left(const scalar *v, scalar tau, matrix c)
+{
+    if (tau == 0)
+        return;
+    idx j = 0;
+    for (; j + GROUP <= c.cols; j += GROUP)
+        reflect_columns(GROUP, v, tau, trailing(c, 0, j));
+    for (; j < c.cols; j++)
+        reflect_columns(1, v, tau, trailing(c, 0, j));
+}
+
+void reflect_right(const scalar *v, scalar tau, matrix c)
+{
+    enum { SLAB = 1024 / sizeof(scalar) };
+    _Alignas(CACHE_LINE) scalar image[SLAB];
+    for (idx top = 0; top < c.rows && tau != 0; top += SLAB) {
+        matrix slab = row_range(c, top, min(SLAB, c.rows - top));
+        memset(image, 0, slab.rows * sizeof(scalar));
+        add_product(1, slab, v, image);
+        idx j = 0;
+        for (; j + GROUP <= c.cols; j += GROUP)
+            subtract_outer(GROUP, tau, image, v + j, trailing(slab, 0, j));
+        for (; j < c.cols; j++)
+            subtract_outer(1, tau, image, v + j, trailing(slab, 0, j));
+    }
+}
+
+void factor_qr_unblocked(matrix a, scalar *tau)
+{
+    for (idx j = 0; j < min(a.rows, a.cols); j++) {
+        scalar *v = &AT(a, j, j), beta = *v;
+        tau[j] = make_reflector(&beta, a.rows - j - 1, v + 1);
+        *v = 1;
+        reflect_left(v, conjugate(tau[j]), trailing(a, j, j + 1));
+        *v = beta;
+    }
+}

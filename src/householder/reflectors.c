@@ -1,0 +1,190 @@
+/* Applies and forms products of reflectors: one at a time if the problem is small or there is no scratch, and
+ * otherwise in blocks. */
+#include "householder/reflectors.h"
+
+#include "blas/entrywise.h"
+#include "core/tuning/shared.h"
+#include "householder/compact_wy.h"
+#include "householder/packed_wy.h"
+#include "householder/reflect.h"
+#include "householder/stored_reflectors.h"
+
+#include <string.h>
+
+static bool is_worth_blocking(idx order, idx count, idx lines)
+{
+    return order >= tuned_blocked_order && min(count, lines) >= tuned_blocked_lines;
+}
+
+idx reflector_scratch(idx rows, idx cols)
+{
+    const idx order = max(rows, cols), lines = min(rows, cols), width = block_width_for(order);
+    if (!is_worth_blocking(order, lines, lines))
+        return 0;
+    return max(reflected_strips_scratch(order, lines),
+               width * (padded_ld(order) + 2 * (order + padded_ld(width)))) +
+           CACHE_LINE;
+}
+
+/* Reads the reflector where it is stored. */
+static void reflect_in_place(side where, reflectors q, idx j, scalar tau, matrix c)
+{
+    idx length = where == LEFT ? c.rows : c.cols, step = where == LEFT ? 1 : c.ld;
+    for (idx line = 0; line < line_count(where, c); line++) {
+        scalar *x = where == LEFT ? column(c, line) : c.data + line, overlap = 0;
+        for (idx i = 0; i < length; i++)
+            overlap += mul(conjugate_if(where == LEFT, reflector_entry(q, j, i)), x[i * step]);
+        overlap = mul(tau, overlap);
+        for (idx i = 0; i < length; i++)
+            x[i * step] -= mul(overlap, conjugate_if(where == RIGHT, reflector_entry(q, j, i)));
+    }
+}
+
+static matrix part_in_support(side where, matrix c, share support)
+{
+    return lines_of(where == LEFT ? RIGHT : LEFT, c, support);
+}
+
+/* Applies factor j of op(Q) to the part of C in its support. `room` holds a reflector, or is NULL. */
+static void apply_one(side where, operation op, reflectors q, idx j, matrix c, scalar *room)
+{
+    const scalar tau = conjugate_if(operation_on_product(q, op) == ADJOINT, tau_in_product(q, j));
+    const share support = support_of(q, (share){j, 1});
+    c = part_in_support(where, c, support);
+    if (is_empty(c) || tau == 0)
+        return;
+    if (!room) {
+        reflect_in_place(where, q, j, tau, c);
+        return;
+    }
+    unpack_reflectors(q, j, view(room, support.count, 1, support.count));
+    (where == LEFT ? dispatch(reflect_left) : dispatch(reflect_right))(room, tau, c);
+}
+
+/* Blocks straight on C, where packing it would not pay. Returns false if there is no room. */
+static bool apply_unpacked_blocks(side where, operation op, reflectors q, matrix c, arena *scratch)
+{
+    const idx k = count_of(q), width = min(k, block_width_for(order_of(q))), blocks = divide_up(k, width);
+    const arena_mark mark = mark_of(scratch);
+    const matrix v = take_matrix(scratch, order_of(q), width),
+                 squares = take_matrix(scratch, width, 2 * width);
+    scalar *products = TAKE(scratch, scalar, block_reflector_scratch(where, width, c));
+    const bool has_room = v.data && squares.data && products;
+    for (idx step = 0; has_room && step < blocks; step++) {
+        const idx b = acts_ascending(where, op, q) ? step : blocks - 1 - step;
+        const share some = overlap_of((share){b * width, width}, (share){0, k}),
+                    support = support_of(q, some);
+        const block_reflector h = {block(v, 0, 0, support.count, some.count),
+                                   block(squares, 0, 0, some.count, some.count)};
+        unpack_reflectors(q, some.first, h.v);
+        for (idx j = 0; j < some.count; j++)
+            AT(h.t, j, j) = tau_in_product(q, some.first + j);
+        complete_block_reflector(h, block(squares, 0, width, some.count, some.count));
+        apply_block_reflector(where, operation_on_product(q, op), h, part_in_support(where, c, support),
+                              products);
+    }
+    release_to(scratch, mark);
+    return has_room;
+}
+
+/* A few long rows fill no vector, so they are worked on as the columns of their adjoint. Returns that, or
+ * NO_MATRIX if the rows are not such or there is no room. */
+static matrix adjoint_if_flat(matrix c, arena *scratch)
+{
+    const bool is_flat = c.rows < tuned_blocked_lines && c.cols >= tuned_blocked_order;
+    const matrix adjoint = is_flat ? take_matrix(scratch, c.cols, c.rows) : NO_MATRIX;
+    if (adjoint.data)
+        dispatch(copy_transposed)(ADJOINT, c, adjoint);
+    return adjoint;
+}
+
+void apply_reflectors(side where, operation op, reflectors q, matrix c, arena *scratch)
+{
+    const idx k = count_of(q);
+    if (is_empty(c) || k == 0)
+        return;
+    if (is_worth_blocking(order_of(q), k, line_count(where, c)) &&
+        (order_of(q) >= tuned_packed_order && k >= tuned_packed_reflectors
+             ? apply_in_strips
+             : apply_unpacked_blocks)(where, op, q, c, scratch))
+        return;
+    const arena_mark mark = mark_of(scratch);
+    const matrix adjoint = where == RIGHT ? adjoint_if_flat(c, scratch) : NO_MATRIX;
+    if (adjoint.data) {
+        apply_reflectors(LEFT, op == AS_IS ? ADJOINT : AS_IS, q, adjoint, scratch);
+        dispatch(copy_transposed)(ADJOINT, adjoint, c);
+    } else {
+        scalar *room = TAKE(scratch, scalar, order_of(q));
+        for (idx step = 0; step < k; step++)
+            apply_one(where, op, q, acts_ascending(where, op, q) ? step : k - 1 - step, c, room);
+    }
+    release_to(scratch, mark);
+}
+
+/* Turns line j from the reflector's vector into the reflector's own line, e_j - tau v. */
+static void expand_line(reflector_layout layout, matrix a, idx j, scalar tau)
+{
+    idx step = layout == AS_LQ ? a.ld : 1, length = layout == AS_LQ ? a.cols : a.rows;
+    idx unit = layout == AS_QL ? a.rows - a.cols + j : j;
+    scalar *x = lines_of(side_of_layout(layout), a, (share){j, 1}).data,
+           factor = -conjugate_if(layout == AS_LQ, tau);
+    for (idx i = 0; i < unit; i++)
+        x[i * step] = layout == AS_QL ? mul(factor, x[i * step]) : 0;
+    x[unit * step] = 1 + factor;
+    for (idx i = unit + 1; i < length; i++)
+        x[i * step] = layout == AS_QL ? 0 : mul(factor, x[i * step]);
+}
+
+/* Q grows from its shortest reflector outward, so each meets only the lines formed so far. */
+void form_reflectors(reflector_layout layout, matrix a, idx k, const scalar *tau, arena *scratch)
+{
+    const side where = side_of_layout(layout);
+    const idx lines = line_count(where, a), offset = layout == AS_QL ? lines - k : 0;
+    const reflectors q = {layout, lines_of(where, a, (share){offset, k}), tau};
+    if (is_empty(a) || (is_worth_blocking(order_of(q), k, lines) && form_in_strips(q, a, scratch)))
+        return;
+    const arena_mark mark = mark_of(scratch);
+    const matrix adjoint = layout == AS_LQ ? adjoint_if_flat(a, scratch) : NO_MATRIX;
+    if (adjoint.data) {
+        form_reflectors(AS_QR, adjoint, k, tau, scratch);
+        dispatch(copy_transposed)(ADJOINT, adjoint, a);
+        release_to(scratch, mark);
+        return;
+    }
+    share formed = {layout == AS_QL ? 0 : k, lines - k};
+    set_zero(lines_of(where, a, formed));
+    for (idx j = formed.first; j < end_of(formed); j++)
+        AT(a, layout == AS_QL ? a.rows - a.cols + j : j, j) = 1;
+    scalar *room = TAKE(scratch, scalar, order_of(q));
+    for (idx step = 0; step < k; step++) {
+        const idx j = layout == AS_QL ? step : k - 1 - step;
+        apply_one(where, AS_IS, q, j, lines_of(where, a, formed), room);
+        expand_line(layout, a, offset + j, tau[j]);
+        formed = hull_of(formed, (share){offset + j, 1});
+    }
+    release_to(scratch, mark);
+}
+
+/* Moves each reflector one line over, to where a one-sided factorisation would have left it. */
+static void shift_reflectors(reflector_layout layout, matrix a)
+{
+    idx n = a.rows;
+    for (idx j = 1; j < n; j++)
+        if (layout == AS_QR)
+            memcpy(&AT(a, n - j + 1, n - j), &AT(a, n - j + 1, n - j - 1), (j - 1) * sizeof(scalar));
+        else if (layout == AS_QL)
+            memcpy(column(a, j - 1), column(a, j), (j - 1) * sizeof(scalar));
+        else
+            memmove(&AT(a, 1, j), &AT(a, 0, j), (j - 1) * sizeof(scalar));
+}
+
+void form_bordered_reflectors(reflector_layout layout, matrix a, const scalar *tau, arena *scratch)
+{
+    idx n = a.rows, border = layout == AS_QL ? n - 1 : 0, inside = layout != AS_QL;
+    if (n == 0)
+        return;
+    shift_reflectors(layout, a);
+    for (idx i = 0; i < n; i++)
+        AT(a, i, border) = AT(a, border, i) = i == border ? 1 : 0;
+    form_reflectors(layout, block(a, inside, inside, n - 1, n - 1), n - 1, tau, scratch);
+}

@@ -1,0 +1,58 @@
+/* Reads reflectors out of their layouts.
+ *
+ * Every layout comes down to P = H_0 H_1 ... H_k-1: Q is P for AS_QR, P^H for AS_LQ, and for AS_QL the
+ * adjoint of the P made with conjugated taus. */
+#pragma once
+
+#include "householder/reflectors.h"
+
+static inline idx count_of(reflectors q)
+{
+    return q.layout == AS_LQ ? q.v.rows : q.v.cols;
+}
+
+static inline idx order_of(reflectors q)
+{
+    return q.layout == AS_LQ ? q.v.cols : q.v.rows;
+}
+
+/** The coordinates in which some reflectors act. */
+static inline share support_of(reflectors q, share some)
+{
+    return q.layout == AS_QL ? (share){0, order_of(q) - count_of(q) + end_of(some)}
+                             : (share){some.first, order_of(q) - some.first};
+}
+
+/** What op(Q) is of P. */
+static inline operation operation_on_product(reflectors q, operation op)
+{
+    return (op == AS_IS) == (q.layout == AS_QR) ? AS_IS : ADJOINT;
+}
+
+/** Whether H_0 acts first when op(Q) multiplies a matrix from that side. */
+static inline bool acts_ascending(side where, operation op, reflectors q)
+{
+    return (where == LEFT) == (operation_on_product(q, op) == ADJOINT);
+}
+
+static inline scalar tau_in_product(reflectors q, idx j)
+{
+    return conjugate_if(q.layout == AS_QL, q.tau[j]);
+}
+
+/** Entry i, counted within its support, of reflector j. */
+static inline scalar reflector_entry(reflectors q, idx j, idx i)
+{
+    if (q.layout == AS_QL)
+        return i + 1 == support_of(q, (share){j, 1}).count ? 1 : AT(q.v, i, j);
+    return i == 0 ? 1 : q.layout == AS_QR ? AT(q.v, j + i, j) : conjugate(AT(q.v, j, j + i));
+}
+
+/** Writes out the reflectors from `first` on as the columns of V, which is as tall as their support. */
+void unpack_reflectors(reflectors q, idx first, matrix v) QR_GENERIC(unpack_reflectors);
+
+/** The side whose lines hold the reflectors, and become Q's vectors when it is formed. */
+static inline side side_of_layout(reflector_layout layout)
+{
+    return layout == AS_LQ ? RIGHT : LEFT;
+}

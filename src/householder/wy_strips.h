@@ -1,0 +1,43 @@
+/* Block reflectors from the right, X <- X + (X V) op(T) V^H, on a matrix X that is packed in
+ * strips of rows. */
+#pragma once
+
+#include "core/dispatch.h"
+#include "core/matrix.h"
+#include "core/share.h"
+
+/** Of the reflectors in a block, and of the columns that it acts on. */
+enum { STRIP_COLUMN_UNIT = 8 };
+
+/** The rows of a strip. */
+idx reflected_strip_height(void) QR_KERNEL(reflected_strip_height);
+
+/** Strips lie one after the other. Each is `columns` contiguous columns, and then two more for each reflector
+ * of a block. Those are scratch, and start as zeros. */
+typedef struct {
+    scalar *data;
+    idx height, columns, block_width;
+} packed_strips;
+
+static inline idx strip_entries(packed_strips x)
+{
+    return x.height * (x.columns + 2 * x.block_width);
+}
+
+static inline matrix strip_number(packed_strips x, idx k)
+{
+    return view(x.data + k * strip_entries(x), x.height, x.columns, x.height);
+}
+
+/** A block, with the columns and the strips that it acts on. V has a row for each of those columns, and T is
+ * minus the usual one. */
+typedef struct {
+    matrix v, t;
+    operation op;
+    share columns, strips;
+} strip_block;
+
+/** Adds the product that the last call prepared for `pending`, and prepares that of `next`. Either may act
+ * on no strip. */
+void reflect_strips(packed_strips x, const strip_block *pending, const strip_block *next)
+    QR_KERNEL(reflect_strips);

@@ -1,1 +1,0 @@
-qr_kernels(GENERIC decompose.c diagonalize.c platoon.c)

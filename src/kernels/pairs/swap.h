@@ -1,8 +1,0 @@
-/* Exchanging neighbouring diagonal blocks of a generalized Schur form. */
-#pragma once
-
-#include "kernels/pairs/pencil.h"
-
-/** Exchanges the block of order `upper` at (k, k) with the block of order `lower` after it. Returns false,
- * and changes nothing, if that cannot be done with a small backward error.  LAPACK: xTGEX2. */
-bool swap_pencil_blocks(const pencil *p, idx k, idx upper, idx lower) QR_KERNEL(swap_pencil_blocks);

@@ -1,2 +1,0 @@
-qr_sources(GENERIC window.c)
-qr_kernels(GENERIC core_chase.c)

@@ -1,0 +1,139 @@
+/* Braman, Byers and Mathias, "The multishift QR algorithm", part 2.
+ *
+ * Take the last rows of a block to Schur form, T = V^H W V. The entry s that tied this window to the rest
+ * becomes a spike, s V^H e_1. An eigenvalue at the bottom of T whose entries in the spike are negligible has
+ * converged; any other is moved to the top, to let the next be tried. What is left goes back to Hessenberg
+ * form, and its eigenvalues are the shifts of the next sweep. */
+#include "nonsymmetric/iterate/early_deflation.h"
+
+#include "core/tuning/nonsymmetric.h"
+#include "nonsymmetric/iterate/qr_iteration.h"
+#include "nonsymmetric/reduce/hessenberg.h"
+#include "nonsymmetric/reorder/swap.h"
+#include "schur/far_update.h"
+#include "schur/guarded_solve.h"
+
+/* Eigenvalues further apart in size than this count as graded. */
+#define GRADED_RATIO 1024
+
+idx deflation_scratch(idx order)
+{
+    return padded_ld(order + 1) * (2 * order + 4) + CACHE_LINE;
+}
+
+deflation_space take_deflation_space(idx order, arena *scratch)
+{
+    const matrix all = take_matrix(scratch, order + 1, 2 * order + 2);
+    if (!all.data)
+        return (deflation_space){.shifts = NULL};
+    return (deflation_space){column_range(all, 0, order + 1), column_range(all, order + 1, order),
+                             column(all, 2 * order + 1), TAKE(scratch, complex_number, order)};
+}
+
+static real size_of_block(matrix t, idx k, idx order)
+{
+    return complex_abs1(block_eigenvalue(t, k, order));
+}
+
+static bool has_converged(const schur_problem *window, real tie, idx k, idx order)
+{
+    const real size = size_of_block(window->h, k, order);
+    const real spike = tie * real_max(abs1(AT(window->z, 0, k)), abs1(AT(window->z, 0, k + order - 1)));
+    return spike <= real_max(SAFE_MIN / ULP, ULP * (size == 0 ? tie : size));
+}
+
+/* Tries the blocks from row `first` on, and returns the number of rows that stay. The iteration found the
+ * eigenvalues from the bottom up, and the converged ones tend to be early, so a run of failures ends the
+ * search. */
+static idx sink_converged(const schur_problem *window, real tie, idx first)
+{
+    const idx patience = max(4, window->h.rows * tuned_patience_percent / 100);
+    idx end = window->h.rows;
+    for (idx failed = 0; first < end;) {
+        const idx order = block_ending_at(window->h, end);
+        if (has_converged(window, tie, end - order, order)) {
+            end -= order;
+            failed = 0;
+        } else if ((failed += order) <= patience) {
+            first = dispatch(move_block)(window, end - order, first) + order;
+        } else {
+            break;
+        }
+    }
+    return end;
+}
+
+/* Smallest first, which suits graded matrices. The sort is stable, so conjugates stay together. */
+static void sort_shifts(idx count, complex_number *shifts)
+{
+    for (idx k = 1; k < count; k++)
+        for (idx j = k; j > 0 && complex_abs1(shifts[j]) < complex_abs1(shifts[j - 1]); j--)
+            SWAP(shifts[j], shifts[j - 1]);
+}
+
+/* The search has turned the order of the eigenvalues around. If they are graded, the large ones must return
+ * to the top, or the reduction would swamp the small. */
+static void restore_grading(const schur_problem *window, index_range kept, const complex_number *sorted)
+{
+    const idx count = length_of(kept);
+    if (count == 0 || complex_abs1(sorted[count - 1]) <= GRADED_RATIO * complex_abs1(sorted[0]))
+        return;
+    const matrix t = window->h;
+    for (idx k = kept.first, order; k < kept.end; k += order) {
+        order = block_starting_at(t, k);
+        idx to = k;
+        for (idx above; to > kept.first; to -= above) {
+            above = block_ending_at(t, to);
+            if (size_of_block(t, to - above, above) >= size_of_block(t, k, order))
+                break;
+        }
+        dispatch(move_block)(window, k, to);
+    }
+}
+
+/* Reduces the spike and the rows that stay, and returns the new tie. */
+static scalar restore_hessenberg(const schur_problem *window, scalar tie, idx kept,
+                                 const deflation_space *space, arena *scratch)
+{
+    if (kept == 0 || tie == 0)
+        return 0;
+    const idx order = window->h.rows;
+    const matrix bordered = block(space->bordered, 0, 0, order + 1, order + 1);
+    const index_range active = {0, kept + 1};
+    scalar *tau = space->tau;
+    for (idx i = 0; i < kept; i++)
+        AT(bordered, i + 1, 0) = mul(tie, conjugate(AT(window->z, 0, i)));
+    reduce_to_hessenberg(bordered, active, tau, scratch);
+    apply_reflectors(RIGHT, AS_IS, hessenberg_reflectors(bordered, active, tau),
+                     column_range(window->z, 0, kept), scratch);
+    return AT(bordered, 1, 0);
+}
+
+deflation_result deflate_early(const schur_problem *problem, index_range unreduced, idx order,
+                               const deflation_space *space, arena *scratch)
+{
+    const index_range rows = {unreduced.end - order, unreduced.end};
+    const matrix original = diagonal_block(problem->h, rows);
+    const bool is_tied = rows.first > unreduced.first;
+    const scalar tie = is_tied ? AT(problem->h, rows.first, rows.first - 1) : 0;
+    const schur_problem window = {block(space->bordered, 1, 1, order, order),
+                                  block(space->basis, 0, 0, order, order), true};
+    set_zero(block(space->bordered, 0, 0, order + 1, order + 1));
+    copy_band(original, 1, window.h);
+    set_identity(window.z);
+
+    const idx failed = iterate_to_schur_form(&window, (index_range){0, order}, true, scratch);
+    const index_range kept = {failed, sink_converged(&window, abs1(tie), failed)};
+    read_eigenvalues(trailing(window.h, failed, failed), (index_range){0, length_of(kept)},
+                     complex_spectrum(space->shifts));
+    sort_shifts(length_of(kept), space->shifts);
+    if (kept.end < order) {
+        restore_grading(&window, kept, space->shifts);
+        const scalar new_tie = restore_hessenberg(&window, tie, kept.end, space, scratch);
+        if (is_tied)
+            AT(problem->h, rows.first, rows.first - 1) = new_tie;
+        copy_band(window.h, 1, original);
+        transform_beside_window(problem, rows, reach_of(problem, unreduced), window.z);
+    }
+    return (deflation_result){order - kept.end, length_of(kept)};
+}

@@ -1,0 +1,219 @@
+/* The multishift QR iteration with aggressive early deflation (Braman, Byers and Mathias).
+ *
+ * Early deflation takes what has converged from the end of the last unreduced block, and yields shifts. A
+ * sweep with them follows, unless so much was deflated that another look is the better bargain. Small blocks,
+ * and any that stall, go to the Francis iteration. */
+#include "nonsymmetric/iterate/qr_iteration.h"
+
+#include "blas/entrywise.h"
+#include "blas/product.h"
+#include "core/tuning/nonsymmetric.h"
+#include "nonsymmetric/iterate/early_deflation.h"
+#include "nonsymmetric/iterate/francis.h"
+#include "nonsymmetric/iterate/multishift_sweep.h"
+#include "nonsymmetric/iterate/standard_block.h"
+#include "nonsymmetric/reduce/hessenberg.h"
+
+/* Rounds without a deflation. */
+enum { EXCEPTIONAL_PERIOD = 3, MOST_ROUNDS = 30 };
+
+typedef struct {
+    idx window, pairs; /* the order of a deflation window, and the most pairs of shifts in a sweep */
+    deflation_space deflation;
+    sweep_space sweep;
+    shift_pair *shifts;
+} iteration;
+
+/* A window costs its order cubed, and saves sweeps that cost the problem's order squared for each shift. */
+static idx window_order(idx order)
+{
+    const double root = sqrt((double)order);
+    const idx wanted = (idx)(root * sqrt(root)) * tuned_window_percent / 100;
+    return max(3, min(wanted, min(order / 2, WIDEST_IN_PLACE)));
+}
+
+static idx most_pairs(idx window)
+{
+    return max(1, window * tuned_shift_percent / 200);
+}
+
+/* Blocks up to this order are one window. */
+static idx largest_window(idx order)
+{
+    return max(window_order(order), tuned_last_window);
+}
+
+idx qr_iteration_scratch(idx order)
+{
+    if (order <= tuned_francis_order)
+        return order < tuned_copied_francis_from ? 0 : padded_ld(order) * order + CACHE_LINE;
+    const idx window = window_order(order);
+    return deflation_scratch(largest_window(order)) + sweep_scratch(most_pairs(window)) + 2 * window +
+           CACHE_LINE + max(qr_iteration_scratch(window), hessenberg_scratch(window + 1));
+}
+
+static bool prepare_iteration(iteration *it, idx order, arena *scratch)
+{
+    it->window = window_order(order);
+    it->pairs = most_pairs(it->window);
+    it->deflation = take_deflation_space(largest_window(order), scratch);
+    it->sweep = take_sweep_space(it->pairs, scratch);
+    it->shifts = TAKE(scratch, shift_pair, it->pairs);
+    return it->deflation.shifts && it->sweep.window.data && it->shifts;
+}
+
+/* In a real problem a complex shift goes with its conjugate, which follows it, and a real one waits for
+ * another. Returns the number of pairs. */
+static idx pair_shifts(const complex_number *shifts, idx count, shift_pair *pairs, idx most)
+{
+    idx made = 0;
+    const complex_number *waiting = NULL;
+    for (idx k = 0; k < count && made < most; k++) {
+        if (!IS_COMPLEX && __imag__ shifts[k] != 0) {
+            pairs[made++] = (shift_pair){shifts[k], shifts[k + 1]};
+            k++;
+        } else if (waiting) {
+            pairs[made++] = (shift_pair){*waiting, shifts[k]};
+            waiting = NULL;
+        } else {
+            waiting = shifts + k;
+        }
+    }
+    return made;
+}
+
+/* Moves each pair its own way; with none, it starts from the last diagonal entry. Returns their number. */
+static idx make_exceptional(matrix h, index_range window, idx attempt, shift_pair *pairs, idx count)
+{
+    if (count == 0)
+        pairs[count++].first = AT(h, window.end - 1, window.end - 1);
+    for (idx i = 0; i < count; i++) {
+        const complex_number detour = dispatch(shift_detour)(h, window, attempt + 2 * i);
+        const complex_number shift = pairs[i].first + detour;
+        pairs[i] = (shift_pair){shift, IS_COMPLEX ? shift - 2 * detour
+                                                  : make_complex(__real__ shift, -__imag__ shift)};
+    }
+    return count;
+}
+
+/* Returns the number of eigenvalues deflated. */
+static idx run_round(const schur_problem *problem, index_range unreduced, const iteration *it, idx stalled,
+                     arena *scratch)
+{
+    const idx order = length_of(unreduced);
+    const idx window = order <= max(it->window, tuned_last_window) ? order : it->window;
+    const deflation_result found = deflate_early(problem, unreduced, window, &it->deflation, scratch);
+    unreduced.end -= found.deflated;
+    if (100 * found.deflated > tuned_sweep_skip_percent * window ||
+        (found.deflated > 0 && length_of(unreduced) <= max(it->window, tuned_last_window)))
+        return found.deflated;
+    idx pairs = pair_shifts(it->deflation.shifts, found.shifts, it->shifts, it->pairs);
+    const index_range last_rows = {max(unreduced.first, unreduced.end - window - 1), unreduced.end};
+    if (pairs == 0 || (found.deflated == 0 && (stalled + 1) % EXCEPTIONAL_PERIOD == 0))
+        pairs =
+            make_exceptional(problem->h, last_rows, (stalled + 1) / EXCEPTIONAL_PERIOD, it->shifts, pairs);
+    multishift_sweep(problem, unreduced, it->shifts, pairs, &it->sweep);
+    return found.deflated;
+}
+
+/* Returns the end of the rows that it leaves to the Francis iteration. */
+static idx iterate_multishift(const schur_problem *problem, index_range active, const iteration *it,
+                              arena *scratch)
+{
+    for (idx stalled = 0; active.end > active.first && stalled < MOST_ROUNDS;) {
+        const index_range unreduced = {dispatch(split_last_block)(problem->h, active), active.end};
+        const idx end = active.end;
+        if (length_of(unreduced) > 2)
+            active.end -= run_round(problem, unreduced, it, stalled, scratch);
+        else
+            active.end = dispatch(iterate_francis)(problem, unreduced, false);
+        stalled = active.end < end ? 0 : stalled + 1;
+    }
+    return active.end;
+}
+
+/* A sweep walks along rows, whose entries a leading dimension such as 256 puts into a few cache sets. So the
+ * Francis iteration runs on a padded copy, if there is room. */
+static idx iterate_on_copy(const schur_problem *problem, index_range active, bool refines, arena *scratch)
+{
+    const index_range reach = reach_of(problem, active);
+    const idx order = length_of(reach);
+    const arena_mark mark = mark_of(scratch);
+    const matrix copy = order <= tuned_francis_order ? take_matrix(scratch, order, order) : NO_MATRIX;
+    if (!copy.data)
+        return dispatch(iterate_francis)(problem, active, refines);
+    const matrix h = diagonal_block(problem->h, reach), z = problem->z;
+    const schur_problem local = {copy, z.rows > 0 ? column_range(z, reach.first, order) : z,
+                                 problem->is_whole};
+    const index_range local_active = {active.first - reach.first, active.end - reach.first};
+    set_zero(copy);
+    copy_band(h, 1, copy);
+    const idx end = dispatch(iterate_francis)(&local, local_active, refines);
+    copy_band(copy, 1, h);
+    release_to(scratch, mark);
+    return reach.first + end;
+}
+
+/* Whether the entries near the diagonal differ widely in size from row to row. */
+static bool is_graded(matrix h)
+{
+    real least = REAL_MAX, greatest = 0;
+    for (idx k = 1; k < h.rows; k++) {
+        const real size = abs1(AT(h, k, k)) + abs1(AT(h, k, k - 1)) + abs1(AT(h, k - 1, k));
+        least = real_min(least, size > 0 ? size : least);
+        greatest = real_max(greatest, size);
+    }
+    return least < (real)0x1p-16 * greatest;
+}
+
+idx iterate_to_schur_form(const schur_problem *problem, index_range active, bool is_window, arena *scratch)
+{
+    /* The many sweeps of a long Francis iteration, and its refined shifts, blur a graded matrix's small
+     * eigenvalues, which early deflation takes out first. */
+    const bool is_long = length_of(active) > tuned_plain_shift_order;
+    const bool is_delicate = is_long && !is_window && is_graded(diagonal_block(problem->h, active));
+    const bool refines = is_window || (is_long && !is_delicate);
+    if (length_of(active) > (is_delicate ? tuned_last_window : tuned_francis_order)) {
+        const arena_mark mark = mark_of(scratch);
+        iteration it;
+        if (prepare_iteration(&it, length_of(active), scratch))
+            active.end = iterate_multishift(problem, active, &it, scratch);
+        release_to(scratch, mark);
+    }
+    if (!is_window && length_of(active) >= tuned_copied_francis_from)
+        return iterate_on_copy(problem, active, refines, scratch);
+    return dispatch(iterate_francis)(problem, active, refines);
+}
+
+void unscale_schur_form(const schur_problem *problem, index_range scaled, index_range converged, real factor,
+                        spectrum values)
+{
+    const matrix h = problem->h;
+    if (UNLIKELY(factor != 1)) {
+        dispatch(scale_entries)(diagonal_block(h, scaled), HESSENBERG_ENTRIES, 1 / factor);
+        /* The upper entry of a pair's block may have underflowed. */
+        for (idx k = converged.first; k + 1 < converged.end && !IS_COMPLEX; k++)
+            if (AT(h, k + 1, k) != 0 && AT(h, k, k + 1) == 0)
+                dispatch(standardize_block)(problem, k);
+    }
+    read_eigenvalues(h, converged, values);
+}
+
+idx solve_hessenberg(const schur_problem *problem, index_range active, spectrum values, arena *scratch)
+{
+    const matrix h = diagonal_block(problem->h, active);
+    const real largest = dispatch(largest_entry)(h, HESSENBERG_ENTRIES),
+               factor = working_range_factor(largest);
+    if (isnan(largest)) {
+        mark_not_finite(values, active);
+        return active.end;
+    }
+    for (idx j = 0; j < h.cols; j++)
+        for (idx i = j + 2; i < min(j + 4, h.rows); i++)
+            AT(h, i, j) = 0;
+    if (factor != 1)
+        dispatch(scale_entries)(h, HESSENBERG_ENTRIES, factor);
+    const idx failed = iterate_to_schur_form(problem, active, false, scratch);
+    unscale_schur_form(problem, active, (index_range){failed, active.end}, factor, values);
+    return failed > active.first ? failed : 0;
+}

@@ -1,0 +1,186 @@
+/* Householder reduction to Hessenberg form, in panels until the rest fits in cache.
+ *
+ * Each step needs the whole trailing matrix once, for A v, and that pass is bound by memory. It forms A^H v
+ * at no extra cost, so that both sides of the panel's update become one product, A <- A - U W^H (Van Zee, van
+ * de Geijn, Quintana-Orti and Elizondo, "Families of algorithms for reducing a matrix to condensed form").
+ * The rows above a panel take no part in it, and get its reflectors as a block. */
+#include "nonsymmetric/reduce/hessenberg.h"
+
+#include "blas/level1.h"
+#include "blas/product.h"
+#include "core/threads.h"
+#include "core/tuning/nonsymmetric.h"
+#include "householder/unblocked.h"
+#include "nonsymmetric/reduce/hessenberg_steps.h"
+#include "nonsymmetric/reduce/padded.h"
+
+/* The pass of step k. Each task takes some columns, and all but the first leave their A v in `partial`. */
+typedef struct {
+    hessenberg_panel panel;
+    matrix partial;
+    idx k, tasks;
+} panel_pass;
+
+static void multiply_share(void *context, idx task)
+{
+    const panel_pass *pass = context;
+    const hessenberg_panel *panel = &pass->panel;
+    const idx n = panel->a.rows, k = pass->k;
+    const share mine = share_of(n - k - 1, 1, task, pass->tasks);
+    const idx first = k + 1 + mine.first;
+    const scalar *v = column(panel->u, 2 * k + 1);
+    scalar *y = task == 0 ? column(panel->u, 2 * k) : column(pass->partial, task - 1);
+    /* Turning back at each step reuses the columns that are still in the cache. */
+    dispatch(multiply_both_ways)(column_range(panel->a, first, mine.count), v + first, v, y,
+                                 &AT(panel->w, first, 2 * k + 1), k % 2);
+}
+
+/* A task updates the columns that it multiplies, so they stay in its cache. */
+static void update_share(void *context, idx task)
+{
+    const panel_pass *pass = context;
+    const hessenberg_panel *panel = &pass->panel;
+    const idx n = panel->a.rows, width = pass->k + 1;
+    const share mine = share_of(n - width, 1, task, pass->tasks);
+    multiply(-1, AS_IS, column_range(panel->u, 0, 2 * width), ADJOINT,
+             block(panel->w, width + mine.first, 0, mine.count, 2 * width), 1,
+             column_range(panel->a, width + mine.first, mine.count));
+}
+
+static void reduce_panel(panel_pass *pass, idx width, scalar *tau)
+{
+    const hessenberg_panel *panel = &pass->panel;
+    const idx n = panel->a.rows;
+    pass->tasks = task_count_for(2 * PARTS * PARTS * n * n);
+    for (idx k = 0; k < width; k++) {
+        tau[k] = dispatch(start_panel_step)(panel, k);
+        pass->k = k;
+        parallel_for(pass->tasks, multiply_share, pass);
+        for (idx task = 1; task < pass->tasks; task++)
+            add_multiple(n, 1, column(pass->partial, task - 1), column(panel->u, 2 * k));
+        dispatch(finish_panel_step)(panel, k, tau[k]);
+    }
+    parallel_for(pass->tasks, update_share, pass);
+}
+
+/* Gives some rows the reflectors of some columns, from the right. */
+static void update_rows_above(matrix a, index_range rows, index_range cols, idx end, const scalar *tau,
+                              arena *scratch)
+{
+    const idx order = end - cols.first - 1;
+    const reflectors q = {AS_QR, block(a, cols.first + 1, cols.first, order, length_of(cols)),
+                          tau + cols.first};
+    apply_reflectors(RIGHT, AS_IS, q, block(a, rows.first, cols.first + 1, length_of(rows), order), scratch);
+}
+
+/* Goes on until at most `order` columns are left, and returns the first of them. The rows above a run of
+ * panels wait for all of it. */
+static idx reduce_panels(matrix a, index_range active, idx order, scalar *tau, arena *scratch)
+{
+    const idx terms = 2 * tuned_hessenberg_panel, stop = active.end - max(order, terms + 1);
+    if (active.first >= stop)
+        return active.first;
+    const arena_mark mark = mark_of(scratch);
+    const matrix space = take_matrix(scratch, length_of(active), 2 * terms + thread_count());
+    index_range run = {active.first, active.first};
+    while (space.data && run.end < stop) {
+        const idx first = run.end, n = active.end - first;
+        panel_pass pass = {.panel = {block(a, first, first, n, n), block(space, 0, 0, n, terms),
+                                     block(space, 0, terms, n, terms), column(space, 2 * terms)},
+                           .partial = trailing(space, 0, 2 * terms + 1)};
+        run.end += tuned_hessenberg_panel;
+        reduce_panel(&pass, tuned_hessenberg_panel, tau + first);
+        update_rows_above(a, (index_range){run.first, first}, (index_range){first, run.end}, active.end, tau,
+                          scratch);
+        if (length_of(run) >= tuned_hessenberg_run || run.end >= stop) {
+            update_rows_above(a, (index_range){0, run.first}, run, active.end, tau, scratch);
+            run.first = run.end;
+        }
+    }
+    release_to(scratch, mark);
+    return run.end;
+}
+
+/* Complex panels do not wait for memory, so they are the faster way down to a smaller order. */
+static idx unblocked_order(void)
+{
+    return (idx)sqrt((double)unblocked_entries()) / PARTS;
+}
+
+/* Runs are whole cache lines long, and the last takes in what would be too little for another. */
+static index_range run_from(idx first, idx end)
+{
+    const idx length = round_up(tuned_hessenberg_run, CACHE_LINE / (idx)sizeof(scalar));
+    return (index_range){first, end - first > 2 * length ? first + length : end - 1};
+}
+
+/* Does all but the rows above each run. Returns false if there is no room. */
+static bool reduce_on_copy(matrix a, scalar *tau, arena *scratch)
+{
+    const arena_mark mark = mark_of(scratch);
+    const idx n = a.rows, vectors = SHARED_STEP_VECTORS + unblocked_tasks(n * n, thread_count());
+    const matrix space = take_matrix(scratch, n, n + vectors);
+    if (!space.data)
+        return false;
+    const matrix copy = column_range(space, 0, n);
+    set_zero(view(copy.data + n, copy.ld - n, n, copy.ld));
+    copy_matrix(a, copy);
+    for (index_range run = run_from(0, n); length_of(run) > 0; run = run_from(run.end, n))
+        dispatch(reduce_padded_columns)(trailing(copy, run.first, run.first), length_of(run), tau + run.first,
+                                        trailing(space, 0, n));
+    copy_matrix(copy, a);
+    release_to(scratch, mark);
+    return true;
+}
+
+/* Takes all the columns or none, and returns the first that is left. */
+static idx reduce_unblocked(matrix a, index_range active, scalar *tau, arena *scratch)
+{
+    if (length_of(active) > unblocked_order() ||
+        !reduce_on_copy(diagonal_block(a, active), tau + active.first, scratch))
+        return active.first;
+    for (index_range run = run_from(active.first, active.end); length_of(run) > 0;
+         run = run_from(run.end, active.end))
+        update_rows_above(a, (index_range){0, run.first}, run, active.end, tau, scratch);
+    return active.end;
+}
+
+/* With no room for the copy the panels go on, and with none for them either, single reflectors. */
+void reduce_to_hessenberg(matrix a, index_range active, scalar *tau, arena *scratch)
+{
+    const idx order = length_of(active);
+    index_range rest = active;
+    if (order >= tuned_padded_hessenberg_from) {
+        rest.first = reduce_panels(a, rest, unblocked_order(), tau, scratch);
+        rest.first = reduce_unblocked(a, rest, tau, scratch);
+        rest.first = reduce_panels(a, rest, 0, tau, scratch);
+    }
+    dispatch(reduce_columns_singly)(a, rest.first, rest.end, tau);
+    if (order > 1 && active.end < a.cols)
+        apply_reflectors(LEFT, ADJOINT, hessenberg_reflectors(a, active, tau),
+                         block(a, active.first + 1, active.end, order - 1, a.cols - active.end), scratch);
+}
+
+void form_hessenberg_basis(matrix a, index_range active, const scalar *tau, arena *scratch)
+{
+    const idx n = a.rows, order = length_of(active);
+    if (order < n) {
+        set_identity(row_range(a, 0, active.first));
+        set_zero(block(a, active.first, 0, order, active.first));
+        set_zero(block(a, active.first, active.end, order, n - active.end));
+        set_zero(block(a, active.end, 0, n - active.end, active.end));
+        set_identity(trailing(a, active.end, active.end));
+    }
+    if (order > 0)
+        form_bordered_reflectors(AS_QR, diagonal_block(a, active), tau + active.first, scratch);
+}
+
+idx hessenberg_scratch(idx n)
+{
+    if (n < tuned_padded_hessenberg_from)
+        return 0;
+    const idx copied = min(n, unblocked_order());
+    const idx panel = n > copied ? padded_ld(n) * (4 * tuned_hessenberg_panel + USUAL_UNBLOCKED_TASKS) : 0;
+    const idx copy = padded_ld(copied) * (copied + SHARED_STEP_VECTORS + USUAL_UNBLOCKED_TASKS);
+    return max(panel + reflector_scratch(n, n), copy) + CACHE_LINE;
+}

@@ -1,0 +1,104 @@
+/* The last touches to eigenvectors: from the Schur basis to the original one, and to a standard size. */
+#include "givens/rotation.h"
+#include "nonsymmetric/vectors/substitution.h"
+
+/* Column j depends on no column that an earlier one has overwritten. */
+ALWAYS_INLINE void transform_rows(idx vectors, idx count, side which, matrix x, scalar *v, idx ld)
+{
+    for (idx step = 0; step < x.cols; step++) {
+        const idx j = which == RIGHT ? x.cols - 1 - step : step;
+        vec sums[4] = {0};
+        for (idx k = which == RIGHT ? 0 : j; k < (which == RIGHT ? j + 1 : x.rows); k++) {
+            const vec_factor weight = factor_of(AT(x, k, j));
+            UNROLL
+            for (idx i = 0; i < vectors; i++)
+                sums[i] = vec_add_times(sums[i], weight, vec_load_scalars(v + i * LANES + k * ld, count));
+        }
+        UNROLL
+        for (idx i = 0; i < vectors; i++)
+            vec_store_scalars(v + i * LANES + j * ld, count, sums[i]);
+    }
+}
+
+void transform_vectors(side which, matrix x, matrix v)
+{
+    idx i = 0;
+    for (; i + 4 * LANES <= v.rows; i += 4 * LANES)
+        transform_rows(4, LANES, which, x, v.data + i, v.ld);
+    for (; i + LANES <= v.rows; i += LANES)
+        transform_rows(1, LANES, which, x, v.data + i, v.ld);
+    if (i < v.rows)
+        transform_rows(1, v.rows - i, which, x, v.data + i, v.ld);
+}
+
+void normalize_largest_entry(matrix vector)
+{
+    real largest = 0;
+    for (idx i = 0; i < vector.rows; i++)
+        largest = real_max(largest, abs1(AT(vector, i, 0)) + (vector.cols == 2 ? abs1(AT(vector, i, 1)) : 0));
+    for (idx j = 0; j < vector.cols && largest > 0; j++)
+        for (idx i = 0; i < vector.rows; i++)
+            AT(vector, i, j) /= largest;
+}
+
+/* The squared length of a complex vector given by its parts, and the place of its largest entry. */
+ALWAYS_INLINE real survey(idx n, const real *x, const real *y, idx stride, idx *place)
+{
+    real sum = 0, largest = 0;
+    *place = 0;
+    for (idx i = 0; i < n; i++) {
+        const real size = madd(x[i * stride], x[i * stride], square(y[i * stride]));
+        *place = size > largest ? i : *place;
+        largest = real_max(size, largest);
+        sum += size;
+    }
+    return sum;
+}
+
+static NEVER_INLINE void bring_into_range(matrix vector)
+{
+    real norm = 0;
+    for (idx j = 0; j < vector.cols; j++)
+        norm = real_max(norm, norm2_scaled(vector.rows, column(vector, j), 1));
+    for (idx j = 0; j < vector.cols; j++)
+        scale_reals(PARTS * vector.rows, normalizing_factor(norm), (real *)column(vector, j));
+}
+
+/* One complex column or two real ones. LAPACK makes the largest entry positive in the first case, and keeps
+ * the sign of its real part in the second. */
+static void normalize_complex(matrix vector)
+{
+    const idx n = vector.rows;
+    real *x = (real *)vector.data, *y = x + (IS_COMPLEX ? 1 : vector.ld);
+    idx k;
+    real squares = survey(n, x, y, PARTS, &k);
+    if (UNLIKELY(!(squares > ROOT_SAFE_MIN && squares < ROOT_SAFE_MAX))) {
+        bring_into_range(vector);
+        squares = survey(n, x, y, PARTS, &k);
+    }
+    const real a = x[k * PARTS], b = y[k * PARTS];
+    const real factor = (!IS_COMPLEX && a < 0 ? -1 : (real)1) / sqrt(squares * madd(a, a, b * b));
+    if (IS_COMPLEX)
+        scale_vector(n, make_scalar(a * factor, -b * factor), vector.data);
+    else
+        rotate_vectors((rotation){a * factor, b * factor}, n, vector.data, column(vector, 1));
+    y[k * PARTS] = 0;
+}
+
+static void normalize_real(matrix vector)
+{
+    real squares = sum_of_squares(vector.rows, vector.data);
+    if (UNLIKELY(!is_safe_square(squares))) {
+        bring_into_range(vector);
+        squares = sum_of_squares(vector.rows, vector.data);
+    }
+    scale_reals(vector.rows, 1 / sqrt(squares), (real *)vector.data);
+}
+
+void normalize_lengths(matrix t, matrix v)
+{
+    for (idx k = 0, width; k < v.cols; k += width) {
+        width = block_starting_at(t, k);
+        (IS_COMPLEX || width == 2 ? normalize_complex : normalize_real)(column_range(v, k, width));
+    }
+}

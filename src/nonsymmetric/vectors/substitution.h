@@ -1,0 +1,31 @@
+/* Eigenvectors of a Schur form within one diagonal tile, and their normalisation. As in LAPACK, a complex
+ * vector of a real matrix is two columns, its real and imaginary parts, and stands for its conjugate too. */
+#pragma once
+
+#include "core/dispatch.h"
+#include "schur/form.h"
+
+/** The right or left eigenvectors of T for the chosen blocks within a range, as the columns of X. */
+typedef struct {
+    side which;
+    matrix t;
+    real largest; /* entry of T */
+    selection chosen;
+    index_range blocks;
+    matrix x;
+} vector_group;
+
+/** Starts the vectors whose own blocks lie in the tile, and solves for the tile's rows of all that reach it.
+ *  Those rows must hold what the rows already solved contribute.
+ *  Each vector's largest entry stays moderate. */
+void substitute_in_schur_tile(const vector_group *group, index_range tile)
+    QR_KERNEL(substitute_in_schur_tile);
+
+/** V <- V X in place, for a small upper (RIGHT) or lower (LEFT) triangular X. */
+void transform_vectors(side which, matrix x, matrix v) QR_KERNEL(transform_vectors);
+
+/** Scales the vector in one or two columns so that its largest |Re| + |Im| is 1. */
+void normalize_largest_entry(matrix vector) QR_KERNEL(normalize_largest_entry);
+
+/** Gives each of the eigenvectors of T's blocks unit length, and makes its largest entry real. */
+void normalize_lengths(matrix t, matrix v) QR_KERNEL(normalize_lengths);

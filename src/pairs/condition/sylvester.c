@@ -1,0 +1,148 @@
+/* The generalized Sylvester equation by recursion on its longer side, so that nearly all the work is in
+ * matrix products (Jonsson and Kagstrom, "Recursive blocked algorithms for solving triangular systems, Part
+ * I", 2002). C and F hold the solved parts and the updated right-hand sides side by side, so one factor
+ * scales them all. */
+#include "pairs/condition/sylvester.h"
+
+#include "blas/entrywise.h"
+#include "blas/level1.h"
+#include "blas/product.h"
+#include "schur/form.h"
+
+typedef struct {
+    operation op;
+    sylvester_pairs pairs;
+    matrix c, f;
+    const growth_method *growth; /* NULL to solve for the given right-hand side */
+    sylvester_outcome outcome;
+    real added_squares; /* of all that `growth` has added to the right-hand side */
+} equation;
+
+static matrix part_of(matrix x, index_range rows, index_range cols)
+{
+    return block(x, rows.first, cols.first, length_of(rows), length_of(cols));
+}
+
+static void grow_block(equation *q, const sylvester_pairs *blocks, const coupled_system *system, scalar *x)
+{
+    if (*q->growth == BY_SIGNS) {
+        dispatch(grow_by_signs)(system, x);
+        q->added_squares += (real)system->order;
+        return;
+    }
+    coupled_system adjoint;
+    dispatch(factor_coupled_system)(ADJOINT, blocks, ULP, &adjoint);
+    dispatch(grow_by_direction)(system, &adjoint, x);
+    q->added_squares += 1;
+}
+
+static NEVER_INLINE void solve_block(equation *q, index_range rows, index_range cols)
+{
+    const idx m = length_of(rows), n = length_of(cols);
+    const sylvester_pairs blocks = {diagonal_block(q->pairs.a, rows), diagonal_block(q->pairs.d, rows),
+                                    diagonal_block(q->pairs.b, cols), diagonal_block(q->pairs.e, cols)};
+    coupled_system system;
+    dispatch(factor_coupled_system)(q->op, &blocks, ULP, &system);
+    q->outcome.perturbed |= system.perturbed;
+    scalar x[MAX_COUPLED_ORDER];
+    const matrix r = view(x, m, n, m), l = view(x + m * n, m, n, m);
+    copy_matrix(part_of(q->c, rows, cols), r);
+    copy_matrix(part_of(q->f, rows, cols), l);
+    real scale = 1;
+    if (q->growth)
+        grow_block(q, &blocks, &system, x);
+    else
+        scale = dispatch(solve_coupled_system)(&system, x);
+    if (UNLIKELY(scale != 1)) {
+        dispatch(scale_entries)(q->c, ALL_ENTRIES, scale);
+        dispatch(scale_entries)(q->f, ALL_ENTRIES, scale);
+        q->outcome.scale *= scale;
+    }
+    copy_matrix(r, part_of(q->c, rows, cols));
+    copy_matrix(l, part_of(q->f, rows, cols));
+}
+
+static void solve_part(equation *q, index_range rows, index_range cols);
+
+static void solve_by_rows(equation *q, index_range upper, index_range lower, index_range cols)
+{
+    const matrix a12 = part_of(q->pairs.a, upper, lower), d12 = part_of(q->pairs.d, upper, lower);
+    const matrix c1 = part_of(q->c, upper, cols), f1 = part_of(q->f, upper, cols);
+    const matrix c2 = part_of(q->c, lower, cols);
+    if (q->op == AS_IS) {
+        solve_part(q, lower, cols);
+        multiply(-1, AS_IS, a12, AS_IS, c2, 1, c1);
+        multiply(-1, AS_IS, d12, AS_IS, c2, 1, f1);
+        solve_part(q, upper, cols);
+    } else {
+        solve_part(q, upper, cols);
+        multiply(-1, ADJOINT, a12, AS_IS, c1, 1, c2);
+        multiply(-1, ADJOINT, d12, AS_IS, f1, 1, c2);
+        solve_part(q, lower, cols);
+    }
+}
+
+static void solve_by_columns(equation *q, index_range rows, index_range left, index_range right)
+{
+    const matrix b12 = part_of(q->pairs.b, left, right), e12 = part_of(q->pairs.e, left, right);
+    const matrix c2 = part_of(q->c, rows, right), f2 = part_of(q->f, rows, right);
+    const matrix f1 = part_of(q->f, rows, left);
+    if (q->op == AS_IS) {
+        solve_part(q, rows, left);
+        multiply(1, AS_IS, f1, AS_IS, b12, 1, c2);
+        multiply(1, AS_IS, f1, AS_IS, e12, 1, f2);
+        solve_part(q, rows, right);
+    } else {
+        solve_part(q, rows, right);
+        multiply(1, AS_IS, c2, ADJOINT, b12, 1, f1);
+        multiply(1, AS_IS, f2, ADJOINT, e12, 1, f1);
+        solve_part(q, rows, left);
+    }
+}
+
+/* A cut near the middle, or the end if the range is a single block. */
+static idx halfway(matrix t, index_range range)
+{
+    return length_of(range) == 1 ? range.end : cut_between_blocks(t, range.first + length_of(range) / 2);
+}
+
+static void solve_part(equation *q, index_range rows, index_range cols)
+{
+    const idx row = halfway(q->pairs.a, rows), col = halfway(q->pairs.b, cols);
+    if (row < rows.end && (col == cols.end || length_of(rows) >= length_of(cols)))
+        solve_by_rows(q, (index_range){rows.first, row}, (index_range){row, rows.end}, cols);
+    else if (col < cols.end)
+        solve_by_columns(q, rows, (index_range){cols.first, col}, (index_range){col, cols.end});
+    else
+        solve_block(q, rows, cols);
+}
+
+static equation solve(operation op, sylvester_pairs pairs, matrix c, matrix f, const growth_method *growth)
+{
+    equation q = {op, pairs, c, f, growth, {1, false}, 0};
+    solve_part(&q, (index_range){0, c.rows}, (index_range){0, c.cols});
+    return q;
+}
+
+sylvester_outcome solve_coupled_sylvester(operation op, sylvester_pairs pairs, matrix c, matrix f)
+{
+    return solve(op, pairs, c, f, NULL).outcome;
+}
+
+real joint_frobenius_norm(matrix x, matrix y)
+{
+    real norm = 0;
+    for (idx j = 0; j < x.cols + y.cols; j++)
+        norm = length2(norm, j < x.cols ? norm2(x.rows, column(x, j)) : norm2(y.rows, column(y, j - x.cols)));
+    return norm;
+}
+
+real bound_pencil_separation(growth_method method, sylvester_pairs pairs, matrix r, matrix l, bool *perturbed)
+{
+    set_zero(r);
+    set_zero(l);
+    const equation q = solve(AS_IS, pairs, r, l, &method);
+    *perturbed |= q.outcome.perturbed;
+    const real norm = joint_frobenius_norm(r, l);
+    return isfinite(norm) ? sqrt(q.added_squares) / norm : 0;
+}

@@ -1,0 +1,115 @@
+/* Aggressive early deflation (Braman, Byers and Mathias, 2002; Kagstrom and Kressner, 2006).
+ *
+ * The Schur form of a trailing window turns the one subdiagonal entry s that joins it to the rest into the
+ * spike s Q^H e1. An eigenvalue at the bottom of the window whose entries of the spike are negligible has
+ * converged. The others are good shifts. */
+#include "pairs/iterate/early_deflation.h"
+
+#include "core/tuning/pairs.h"
+#include "pairs/far_parts.h"
+#include "pairs/iterate/qz.h"
+#include "pairs/reduce/hessenberg_triangular.h"
+#include "pairs/reorder/reorder.h"
+
+bool take_deflation_window(deflation_window *room, idx order, arena *scratch)
+{
+    *room = (deflation_window){take_matrix(scratch, order, order + 1), take_matrix(scratch, order, order),
+                               take_matrix(scratch, order, order), take_matrix(scratch, order, order),
+                               TAKE(scratch, shift_values, order)};
+    return room->a.data && room->b.data && room->q.data && room->z.data && room->shifts;
+}
+
+static pencil copy_window(const pencil *p, index_range window, const deflation_window *room)
+{
+    const idx order = length_of(window);
+    pencil w = whole_pencil(block(room->a, 0, 1, order, order), square_at(room->b, 0, order),
+                            square_at(room->q, 0, order), square_at(room->z, 0, order));
+    w.a_is_full = p->a_is_full;
+    w.b_is_full = p->b_is_full;
+    copy_matrix(diagonal_block(p->a, window), w.a);
+    copy_matrix(diagonal_block(p->b, window), w.b);
+    set_identity(w.q);
+    set_identity(w.z);
+    return w;
+}
+
+static bool has_converged(const pencil *w, real coupling, idx k, idx order)
+{
+    const idx last = k + order - 1;
+    real size = real_max(abs1(AT(w->a, k, k)), abs1(AT(w->a, last, last)));
+    if (order == 2)
+        size += sqrt(abs1(AT(w->a, last, k))) * sqrt(abs1(AT(w->a, k, last)));
+    real spike = coupling * real_max(abs1(AT(w->q, 0, k)), abs1(AT(w->q, 0, last)));
+    return spike <= real_max(ULP * (size > 0 ? size : coupling), SAFE_MIN);
+}
+
+/* Returns the order of what does not deflate. Each candidate moves down past those that have failed. The
+ * iteration found the eigenvalues from the bottom up, roughly in their order of convergence, so after a few
+ * failures the rest is not worth its swaps. */
+static idx sort_out_converged(const pencil *w, real coupling)
+{
+    idx kept = w->a.rows;
+    for (idx missed = 0; missed < min(kept, tuned_qz_misses);) {
+        const idx order = block_ending_at(w->a, kept - missed);
+        if (missed > 0 && !exchange_pencil_blocks(w, kept - missed - order, order, missed))
+            break;
+        if (has_converged(w, coupling, kept - order, order))
+            kept -= order;
+        else
+            missed += order;
+    }
+    return kept;
+}
+
+/* Pairs up the finite eigenvalues of the first `kept` rows, from the bottom. */
+static idx collect_shifts(const pencil *w, idx kept, real tolerance, shift_values *shifts)
+{
+    idx count = 0;
+    scalar waiting = 0;
+    bool is_waiting = false;
+    for (idx end = kept, k; end > 0; end = k) {
+        k = end - block_ending_at(w->a, end);
+        if (real_min(abs1(AT(w->b, k, k)), abs1(AT(w->b, end - 1, end - 1))) <= tolerance)
+            continue;
+        if (end - k == 2) {
+            shifts[count++] = dispatch(block_eigenvalues)(w->a, w->b, k);
+            continue;
+        }
+        scalar value = divide(AT(w->a, k, k), AT(w->b, k, k));
+        if (is_waiting)
+            shifts[count++] = (shift_values){waiting, value};
+        waiting = value;
+        is_waiting = !is_waiting;
+    }
+    return count;
+}
+
+/* The spike becomes column -1 of the window, and is reduced with the rest. Returns the entry left. */
+static scalar remove_spike(const pencil *w, idx kept, scalar coupling, arena *scratch)
+{
+    scalar *spike = column(w->a, -1);
+    for (idx i = 0; i < w->a.rows; i++)
+        spike[i] = i < kept ? mul(conjugate(AT(w->q, 0, i)), coupling) : 0;
+    reduce_pencil(w, (index_range){-1, kept}, scratch);
+    return spike[0];
+}
+
+deflation_outcome deflate_pencil_early(const pencil *p, index_range unreduced, idx order, tolerances small,
+                                       const deflation_window *room, arena *scratch)
+{
+    const index_range window = {unreduced.end - order, unreduced.end};
+    scalar *coupling = window.first > unreduced.first ? &AT(p->a, window.first, window.first - 1) : NULL;
+    const pencil w = copy_window(p, window, room);
+    if (iterate_qz(w, (index_range){0, order}, small, scratch) > 0)
+        return (deflation_outcome){0, 0};
+    const idx kept = coupling ? sort_out_converged(&w, abs1(*coupling)) : 0;
+    const deflation_outcome outcome = {order - kept, collect_shifts(&w, kept, small.b, room->shifts)};
+    if (kept == order)
+        return outcome;
+    if (coupling)
+        *coupling = remove_spike(&w, kept, *coupling, scratch);
+    copy_matrix(w.a, diagonal_block(p->a, window));
+    copy_matrix(w.b, diagonal_block(p->b, window));
+    transform_beside_pencil(p, window, w.q, w.z);
+    return outcome;
+}

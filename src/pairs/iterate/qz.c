@@ -1,0 +1,147 @@
+/* The multishift QZ algorithm with aggressive early deflation (Kagstrom and Kressner, 2006; Steel, Camps,
+ * Meerbergen and Vandebril, 2021).
+ *
+ * Everything below the active block is in Schur form. Each round deflates what it can from a window at the
+ * bottom of the last unreduced block and, unless that was plenty, sweeps the block with the window's other
+ * eigenvalues as shifts. Every choice and every rounding depends on that block alone, so the eigenvalues are
+ * the same to the bit whether or not the Schur form and the vectors are wanted. */
+#include "pairs/iterate/qz.h"
+
+#include "blas/entrywise.h"
+#include "core/tuning/pairs.h"
+#include "pairs/iterate/early_deflation.h"
+#include "pairs/iterate/sweep.h"
+#include "pairs/reduce/hessenberg_triangular.h"
+
+enum {
+    LARGEST_IN_PLACE = 4,   /* a larger block is solved in a window, which spares the far parts its sweeps */
+    EXCEPTIONAL_ROUNDS = 4, /* without a deflation, before exceptional shifts */
+    MOST_ROUNDS = 30        /* without a deflation, before the double-shift iteration takes over */
+};
+
+typedef struct {
+    pencil p;
+    tolerances small;
+    deflation_window room;
+    small_reflector *logs;
+    arena *scratch;
+} iteration;
+
+/* A small block is one window. */
+static idx window_order(idx n)
+{
+    if (n < tuned_qz_swept_from)
+        return n;
+    return min(min(n - 2, tuned_qz_window_limit), (idx)sqrt((double)(n * tuned_qz_window_area)));
+}
+
+static idx largest_window(idx n)
+{
+    return max(window_order(n), tuned_qz_swept_from - 1);
+}
+
+static void sweep_with(const iteration *it, index_range unreduced, idx wanted, idx found, idx fruitless)
+{
+    if (found == 0 || (fruitless > 0 && fruitless % EXCEPTIONAL_ROUNDS == 0)) {
+        found = min(wanted, (length_of(unreduced) - 1) / 2);
+        for (idx i = 0; i < found; i++)
+            it->room.shifts[i] = dispatch(exceptional_pencil_shifts)(&it->p, unreduced.end - 1 - 2 * i,
+                                                                     fruitless + i, it->small);
+    }
+    qz_sweep(&it->p, (bulge_chain){it->room.shifts, min(wanted, found), unreduced, it->small}, it->logs);
+}
+
+/* Returns how many rows have converged. */
+static idx run_round(const iteration *it, index_range unreduced, idx fruitless)
+{
+    const idx order = window_order(length_of(unreduced));
+    deflation_outcome found =
+        deflate_pencil_early(&it->p, unreduced, order, it->small, &it->room, it->scratch);
+    unreduced.end -= found.deflated;
+    if (100 * found.deflated < tuned_qz_enough_percent * order && length_of(unreduced) >= tuned_qz_swept_from)
+        sweep_with(it, unreduced, max(1, order * tuned_qz_shift_percent / 200), found.bulges,
+                   found.deflated > 0 ? 0 : fruitless + 1);
+    return found.deflated;
+}
+
+static idx iterate_multishift(iteration *it, index_range active)
+{
+    for (idx fruitless = 0; length_of(active) > 0;) {
+        const index_range unreduced = dispatch(isolate_last_block)(&it->p, active, it->small, fruitless);
+        idx converged = length_of(unreduced);
+        if (converged > LARGEST_IN_PLACE && fruitless < MOST_ROUNDS) {
+            converged = dispatch(is_graded_pencil)(&it->p, unreduced)
+                            ? unreduced.end - dispatch(deflate_graded_rows)(it->p, unreduced, it->small)
+                            : run_round(it, unreduced, fruitless);
+        } else {
+            idx end = dispatch(double_shift_qz)(it->p, unreduced, it->small);
+            if (end > unreduced.first)
+                return end;
+        }
+        active.end -= converged;
+        fruitless = converged > 0 ? 0 : fruitless + 1;
+    }
+    return active.first;
+}
+
+idx iterate_qz(pencil p, index_range active, tolerances small, arena *scratch)
+{
+    if (length_of(active) < tuned_qz_multishift_from)
+        return dispatch(double_shift_qz)(p, active, small);
+    const arena_mark mark = mark_of(scratch);
+    iteration it = {.p = p, .small = small, .scratch = scratch};
+    it.logs = TAKE(scratch, small_reflector, qz_sweep_log_size(length_of(active)));
+    const bool has_room =
+        it.logs && take_deflation_window(&it.room, largest_window(length_of(active)), scratch);
+    const idx end = has_room ? iterate_multishift(&it, active) : dispatch(double_shift_qz)(p, active, small);
+    release_to(scratch, mark);
+    return end;
+}
+
+void scale_hessenberg(matrix a, real factor)
+{
+    for (idx j = 0; j < a.cols && factor != 1; j++) {
+        const bool is_coupled = j + 1 < a.rows && AT(a, j + 1, j) != 0;
+        scale_reals(PARTS * min(a.rows, j + 2), factor, (real *)column(a, j));
+        if (is_coupled && AT(a, j + 1, j) == 0)
+            AT(a, j + 1, j) = copysign(SAFE_MIN * ULP, re(AT(a, j + 1, j)));
+    }
+}
+
+static void read_isolated(const pencil *p, index_range range, ratio_list values)
+{
+    for (idx k = range.first; k < range.end; k++)
+        read_ratios(*p, (index_range){k, k + 1}, values);
+}
+
+/* Transformations never mix entries inside the active block with entries outside, so it alone is scaled. */
+idx solve_by_qz(const pencil *p, index_range active, ratio_list values, arena *scratch)
+{
+    const matrix a = diagonal_block(p->a, active), b = diagonal_block(p->b, active);
+    const real a_size = dispatch(largest_entry)(a, HESSENBERG_ENTRIES);
+    const real b_size = dispatch(largest_entry)(b, entries_of(UPPER));
+    if (isnan(a_size) || isnan(b_size)) {
+        set_ratios_to_nan(values, p->a.rows);
+        return p->a.rows;
+    }
+    const real a_factor = safe_range_factor(a_size), b_factor = safe_range_factor(b_size);
+    scale_hessenberg(a, a_factor);
+    scale_hessenberg(b, b_factor);
+    const idx unconverged = iterate_qz(*p, active, dispatch(tolerances_of)(p, active), scratch);
+    const index_range converged = {unconverged, active.end};
+    read_ratios(*p, converged, values);
+    unscale_ratios(values, converged, a_factor, b_factor);
+    scale_hessenberg(a, 1 / a_factor);
+    scale_hessenberg(b, 1 / b_factor);
+    read_isolated(p, (index_range){0, active.first}, values);
+    read_isolated(p, (index_range){active.end, p->a.rows}, values);
+    return unconverged > active.first ? unconverged : 0;
+}
+
+idx qz_scratch(idx n)
+{
+    if (n < tuned_qz_multishift_from)
+        return 0;
+    const idx order = largest_window(n);
+    return order * (4 * padded_ld(order) + 16) + 7 * qz_sweep_log_size(n) + pencil_reduction_scratch(order);
+}

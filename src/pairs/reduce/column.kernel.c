@@ -1,0 +1,168 @@
+/* One column of the Hessenberg-triangular reduction.
+ *
+ * Rotations of rows commute with rotations of columns, so one pass applies both sweeps. It takes panels of
+ * columns from right to left, and each panel in tiles from the bottom up: a tile is transposed in registers
+ * for the row rotations, and back for the column rotations. The column right of a panel is the one that the
+ * column sweep carries along, and has had its row rotations already. */
+#include "pairs/reduce/column.h"
+
+enum { PANEL_TILES = REAL_LANES > 4 ? 1 : 2, PANEL_COLUMNS = PANEL_TILES * LANES };
+
+void reduce_by_single_rotations(const pencil *p, idx first, idx end)
+{
+    for (idx j = first; j + 2 < end; j++) {
+        for (idx i = end - 2; i > j; i--) {
+            if (AT(p->a, i + 1, j) == 0)
+                continue;
+            rotate_pencil_rows(p, zero_lower(&AT(p->a, i, j), &AT(p->a, i + 1, j)), i, j + 1, i);
+            rotate_pencil_columns(p, zero_left(&AT(p->b, i + 1, i), &AT(p->b, i + 1, i + 1)), i, end, i + 1);
+        }
+    }
+}
+
+void annihilate_column(idx n, scalar *x, rotation *left)
+{
+    for (idx i = n - 2; i >= 0; i--)
+        left[i] = conjugate_rotation(zero_lower(x + i, x + i + 1));
+}
+
+/* A sweep over n entries. The one that it carries along stays in a register. */
+ALWAYS_INLINE void sweep_entries(side where, idx n, scalar *x, idx stride, const rotation *sweep)
+{
+    scalar carried = x[(n - 1) * stride];
+    for (idx i = n - 2; i >= 0; i--) {
+        scalar entry = x[i * stride];
+        rotate_pair(where == LEFT ? conjugate_rotation(sweep[i]) : sweep[i], &entry, &carried);
+        x[(i + 1) * stride] = carried;
+        carried = entry;
+    }
+    x[0] = carried;
+}
+
+static inline void rotate_up(idx n, scalar *x, const rotation *left)
+{
+    sweep_entries(LEFT, n, x, 1, left);
+}
+
+/* The inverse of rotate_up. */
+static void rotate_down(idx n, scalar *x, const rotation *left)
+{
+    scalar carried = x[0];
+    for (idx i = 0; i + 1 < n; i++) {
+        scalar lower = x[i + 1];
+        rotate_pair((rotation){left[i].c, -conjugate(left[i].s)}, &carried, &lower);
+        x[i] = carried;
+        carried = lower;
+    }
+    x[n - 1] = carried;
+}
+
+void sweep_vector(operation op, sweep_log log, idx count, scalar *x)
+{
+    for (idx done = 0; done < count; done++) {
+        idx p = op == AS_IS ? count - 1 - done : done;
+        (op == AS_IS ? rotate_down : rotate_up)(log.order - p, x + p, sweep_at(log, p) + p);
+    }
+}
+
+/* A panel of any shape, with its carried column. */
+static void rotate_ragged_panel(matrix a, const rotation *left, const rotation *right)
+{
+    for (idx j = 0; j + 1 < a.cols; j++)
+        rotate_up(a.rows, column(a, j), left);
+    for (idx i = 0; i < a.rows && a.rows <= LANES; i++)
+        sweep_entries(RIGHT, a.cols, &AT(a, i, 0), a.ld, right);
+    for (idx j = a.cols - 2; j >= 0 && a.rows > LANES; j--)
+        rotate_vectors(right[j], a.rows, column(a, j), column(a, j + 1));
+}
+
+/* Reads rows 0 ... LANES - 1 of a panel, and returns the columns of rows 1 ... LANES after the
+ * row rotations. */
+ALWAYS_INLINE void rotate_tile_rows(const scalar *corner, idx ld, const rotation *left,
+                                    vec carried[PANEL_TILES], vec columns[PANEL_COLUMNS])
+{
+    UNROLL
+    for (idx t = 0; t < PANEL_TILES; t++) {
+        vec *tile = columns + t * LANES;
+        vec_load_transposed(corner + t * LANES * ld, ld, tile);
+        UNROLL
+        for (idx i = LANES - 1; i >= 0; i--) {
+            rotate_lanes(conjugate_rotation(left[i]), &tile[i], &carried[t]);
+            SWAP(tile[i], carried[t]);
+        }
+        vec_transpose(tile);
+    }
+}
+
+ALWAYS_INLINE void rotate_tile_columns(scalar *corner, idx ld, const rotation *right,
+                                       vec columns[PANEL_COLUMNS])
+{
+    vec carried = vec_load(corner + PANEL_COLUMNS * ld);
+    UNROLL
+    for (idx j = PANEL_COLUMNS - 1; j >= 0; j--) {
+        rotate_lanes(right[j], &columns[j], &carried);
+        vec_store(corner + (j + 1) * ld, carried);
+        carried = columns[j];
+    }
+    vec_store(corner, carried);
+}
+
+static void rotate_panel(matrix a, const rotation *left, const rotation *right)
+{
+    idx i = a.rows - 1;
+    if (a.cols == PANEL_COLUMNS + 1 && i >= LANES) {
+        scalar row[PANEL_COLUMNS];
+        vec carried_row[PANEL_TILES];
+        UNROLL
+        for (idx j = 0; j < PANEL_COLUMNS; j++)
+            row[j] = AT(a, i, j);
+        memcpy(carried_row, row, sizeof row);
+        vec ready[PANEL_COLUMNS], next[PANEL_COLUMNS]; /* two tiles in flight hide each other's latency */
+        i -= LANES;
+        rotate_tile_rows(&AT(a, i, 0), a.ld, left + i, carried_row, ready);
+        for (; i >= LANES; i -= LANES) {
+            rotate_tile_rows(&AT(a, i - LANES, 0), a.ld, left + i - LANES, carried_row, next);
+            rotate_tile_columns(&AT(a, i + 1, 0), a.ld, right, ready);
+            UNROLL
+            for (idx j = 0; j < PANEL_COLUMNS; j++)
+                ready[j] = next[j];
+        }
+        rotate_tile_columns(&AT(a, i + 1, 0), a.ld, right, ready);
+        memcpy(row, carried_row, sizeof row);
+        UNROLL
+        for (idx j = 0; j < PANEL_COLUMNS; j++)
+            AT(a, i, j) = row[j];
+    }
+    rotate_ragged_panel(row_range(a, 0, i + 1), left, right);
+}
+
+void rotate_both_sides(matrix a, const rotation *left, const rotation *right)
+{
+    rotate_up(a.rows, column(a, a.cols - 1), left);
+    for (idx carried = a.cols - 1; carried > 0; carried -= PANEL_COLUMNS) {
+        idx j = max(0, carried - PANEL_COLUMNS);
+        rotate_panel(column_range(a, j, carried - j + 1), left, right + j);
+    }
+}
+
+/* The triangle at the foot of a panel yields its column rotations.
+ * Row 0 is left for rotate_panel to finish. */
+static void restore_corner(matrix b, const rotation *left, rotation *right)
+{
+    const idx width = b.cols - 1;
+    for (idx j = width - 1; j >= 0; j--) {
+        rotate_up(j + 2, column(b, j), left);
+        right[j] = zero_left(&AT(b, j + 1, j), &AT(b, j + 1, j + 1));
+        rotate_strided(right[j], j, &AT(b, 1, j), &AT(b, 1, j + 1), 1);
+    }
+}
+
+void restore_triangle(matrix b, idx first, const rotation *left, rotation *right)
+{
+    rotate_up(b.rows, column(b, b.cols - 1), left);
+    for (idx carried = b.cols - 1; carried > first; carried -= PANEL_COLUMNS) {
+        idx j = max(first, carried - PANEL_COLUMNS), columns = carried - j + 1;
+        restore_corner(square_at(b, j, columns), left + j, right + j);
+        rotate_panel(block(b, 0, j, j + 1, columns), left, right + j);
+    }
+}

@@ -1,0 +1,179 @@
+/* The Hessenberg-triangular reduction of Moler and Stewart (1973), blocked after Kagstrom, Kressner,
+ * Quintana-Orti and Quintana-Orti, "Blocked algorithms for the reduction to Hessenberg-triangular form
+ * revisited" (2008).
+ *
+ * For each column of A, a sweep of row rotations zeroes it below the subdiagonal, and a sweep of column
+ * rotations makes B triangular again. Nothing is inverted, so B may be singular.
+ *
+ * Only the trailing triangle of B must follow each sweep at once. The sweeps of a panel of columns are logged
+ * and reach all else in waves, at level 3 speed: the next column of A is found as U^H A V e_j from the A of
+ * the panel's start. Once the trailing part of A is small, one fused pass per column is faster than that. The
+ * far parts of one panel are updated by other threads while the next panel is reduced. */
+#include "pairs/reduce/hessenberg_triangular.h"
+
+#include "blas/entrywise.h"
+#include "blas/product.h"
+#include "core/threads.h"
+#include "core/tuning/pairs.h"
+#include "pairs/far_parts.h"
+#include "pairs/reduce/column.h"
+
+typedef struct {
+    const pencil *p;
+    bool may_scale;
+    index_range window;                  /* of the current panel, whose first column is the one before it */
+    sweep_log logs[2];                   /* LEFT and RIGHT */
+    sweep_waves current[2], finished[2]; /* the logs of this panel and of the last */
+    pencil_parts far;                    /* of the last panel */
+    far_part update;                     /* of the trailing part of A */
+    idx tasks;
+    matrix vectors, buffers; /* two columns, and one for each task */
+} reduction;
+
+static bool is_postponed(const reduction *r)
+{
+    return length_of(r->window) >= tuned_pencil_postponed_from;
+}
+
+/* Column j of U^H A V, where U and V hold sweeps 0 ... j. */
+static scalar *postponed_column(const reduction *r, matrix a, idx j)
+{
+    scalar *weights = column(r->vectors, 0), *result = column(r->vectors, 1);
+    set_zero(row_range(r->vectors, 0, a.rows));
+    weights[j] = 1;
+    dispatch(sweep_vector)(AS_IS, r->logs[RIGHT], j + 1, weights);
+    dispatch(add_product)(1, a, weights, result);
+    dispatch(sweep_vector)(ADJOINT, r->logs[LEFT], j + 1, result);
+    return result;
+}
+
+static void reduce_panel(reduction *r)
+{
+    const matrix a = diagonal_block(r->p->a, r->window), b = diagonal_block(r->p->b, r->window);
+    for (idx j = 0; j < r->logs[LEFT].sweeps; j++) {
+        rotation *left = sweep_at(r->logs[LEFT], j), *right = sweep_at(r->logs[RIGHT], j);
+        scalar *x = j > 0 && is_postponed(r) ? postponed_column(r, a, j - 1) : column(a, j - 1);
+        for (idx i = 0; i < j; i++)
+            left[i] = (rotation){1, 0};
+        dispatch(annihilate_column)(a.rows - j, x + j, left + j);
+        dispatch(restore_triangle)(b, j, left, right);
+        if (!is_postponed(r))
+            dispatch(rotate_both_sides)(trailing(a, 0, j), left, right + j);
+    }
+    for (side where = LEFT; where <= RIGHT; where++)
+        r->current[where] = dispatch(encode_sweeps)(r->logs[where], r->may_scale, r->current[where].data);
+}
+
+static void apply_share(const reduction *r, sweep_waves waves, far_part part, idx task)
+{
+    const share mine = share_of(line_count(part.where, part.c), 32, task, r->tasks);
+    if (mine.count == 0)
+        return;
+    const matrix c = lines_of(part.where, part.c, mine);
+    dispatch(apply_sweeps)(part.where, waves, c, tuned_pencil_stretch, column(r->buffers, task));
+}
+
+static void panel_or_far_task(void *context, idx task)
+{
+    reduction *r = context;
+    if (task == 0 && r->logs[LEFT].sweeps > 0)
+        reduce_panel(r);
+    for (idx i = 0; i < FAR_PARTS && task > 0; i++)
+        apply_share(r, r->finished[i < A_ABOVE ? LEFT : RIGHT], r->far.part[i], task - 1);
+}
+
+static void trailing_task(void *context, idx task)
+{
+    const reduction *r = context;
+    apply_share(r, r->current[r->update.where], r->update, task);
+}
+
+static void update_postponed(reduction *r)
+{
+    const matrix a = diagonal_block(r->p->a, r->window);
+    for (side where = LEFT; where <= RIGHT; where++) {
+        r->update = (far_part){where, NULL, a};
+        parallel_for(r->tasks, trailing_task, r);
+    }
+    zero_below(column_range(a, 0, r->logs[LEFT].sweeps - 1), 1);
+}
+
+/* Wider panels pass over memory less often, but each of their columns costs more. */
+static idx panel_width(idx order)
+{
+    const idx wanted = round_up(tuned_pencil_panel + order / tuned_pencil_panel_ratio, SWEEP_GROUP);
+    return min(min(wanted, tuned_pencil_panel_limit), order - 1);
+}
+
+static void reduce_by_panels(reduction *r)
+{
+    for (idx width = 1; width > 0; r->window.first += width) {
+        const idx order = length_of(r->window);
+        width = panel_width(order);
+        for (side where = LEFT; where <= RIGHT; where++) {
+            r->logs[where] = (sweep_log){r->logs[where].data, width, order};
+            SWAP(r->current[where], r->finished[where]);
+        }
+        if (r->tasks > 1) {
+            parallel_for(1 + r->tasks, panel_or_far_task, r);
+        } else {
+            panel_or_far_task(r, 1);
+            panel_or_far_task(r, 0);
+        }
+        if (is_postponed(r))
+            update_postponed(r);
+        r->far = parts_beside_pencil(r->p, r->window, NULL, NULL);
+    }
+}
+
+static idx buffer_size(idx order)
+{
+    return dispatch(sweep_buffer_size)(panel_width(order), min(order, tuned_pencil_stretch));
+}
+
+/* Several tasks for each thread, so that the one with the panel can join in late. A lone thread finishes with
+ * the last panel's waves before it writes the next. */
+static bool take_reduction_scratch(reduction *r, arena *scratch)
+{
+    const idx order = length_of(r->window), width = panel_width(order), size = sweep_waves_size(width, order);
+    const idx threads = task_count_for(order * order * width);
+    r->tasks = threads > 1 ? min(3 * threads, divide_up(order, 32)) : 1;
+    r->vectors = take_matrix(scratch, order, 2);
+    r->buffers = take_matrix(scratch, buffer_size(order), r->tasks);
+    bool has_room = r->vectors.data && r->buffers.data;
+    for (side where = LEFT; where <= RIGHT; where++) {
+        r->logs[where].data = TAKE(scratch, rotation, width * order);
+        r->current[where].data = TAKE(scratch, scalar, size);
+        r->finished[where].data = r->tasks > 1 ? TAKE(scratch, scalar, size) : r->current[where].data;
+        has_room = has_room && r->logs[where].data && r->current[where].data && r->finished[where].data;
+    }
+    return has_room;
+}
+
+static bool is_far_from_overflow(const pencil *p, index_range active)
+{
+    const idx first = active.first + 1, rows = active.end - p->top, cols = p->end - first;
+    return dispatch(largest_entry)(block(p->a, p->top, first, rows, cols), ALL_ENTRIES) < ROOT_SAFE_MAX &&
+           dispatch(largest_entry)(block(p->b, p->top, first, rows, cols), ALL_ENTRIES) < ROOT_SAFE_MAX;
+}
+
+void reduce_pencil(const pencil *p, index_range active, arena *scratch)
+{
+    if (length_of(active) >= tuned_pencil_panels_from) {
+        const arena_mark mark = mark_of(scratch);
+        reduction r = {.p = p, .window = {active.first + 1, active.end}};
+        r.may_scale = length_of(active) >= tuned_pencil_scaled_from && is_far_from_overflow(p, active);
+        const bool has_room = take_reduction_scratch(&r, scratch);
+        if (has_room)
+            reduce_by_panels(&r);
+        release_to(scratch, mark);
+        if (has_room)
+            return;
+    }
+    dispatch(reduce_by_single_rotations)(p, active.first, active.end);
+}
+
+idx pencil_reduction_scratch(idx n)
+{
+    return n < tuned_pencil_panels_from ? 0 : 4 * sweep_waves_size(panel_width(n), n) + buffer_size(n) + 256;
+}

@@ -1,0 +1,171 @@
+/* Substitution with beta S - alpha P, upwards for a right eigenvector and downwards with the adjoint for a
+ * left one. The matrix has entries up to about 1 and its pivots are raised to about an ulp, so nothing can
+ * overflow as long as the whole vector is scaled back whenever an entry passes `limit`. */
+#include "pairs/vectors/substitution.h"
+
+#include "blas/entrywise.h"
+#include "schur/guarded_solve.h"
+
+typedef struct {
+    side which;
+    matrix s, p, x, times_beta, times_alpha;
+    index_range tile;
+    complex_number alpha;
+    real beta, limit;
+} substitution;
+
+static complex_number entry_of(matrix x, idx i)
+{
+    return x.cols == 2 ? make_complex(re(AT(x, i, 0)), re(AT(x, i, 1))) : AT(x, i, 0);
+}
+
+static void set_entry(matrix x, idx i, complex_number value)
+{
+    AT(x, i, 0) = (scalar)value;
+    if (x.cols == 2)
+        AT(x, i, 1) = __imag__ value;
+}
+
+/* The diagonal block of the matrix that multiplies x, by columns. A block of order 2 has a diagonal P. */
+static void load_block(const substitution *u, idx k, idx order, complex_number m[4])
+{
+    const bool left = u->which == LEFT;
+    m[0] = u->beta * conjugate_if(left, AT(u->s, k, k)) - u->alpha * re(AT(u->p, k, k));
+    if (order == 2) {
+        m[left ? 2 : 1] = u->beta * AT(u->s, k + 1, k);
+        m[left ? 1 : 2] = u->beta * AT(u->s, k, k + 1);
+        m[3] = u->beta * AT(u->s, k + 1, k + 1) - u->alpha * re(AT(u->p, k + 1, k + 1));
+    }
+}
+
+/* The null vector of the eigenvalue's own block, from its larger row, with 1 as its larger entry. */
+static void start_vector(const substitution *u, idx k, idx order, complex_number y[2])
+{
+    y[0] = 1;
+    if (order == 1)
+        return;
+    complex_number m[4];
+    load_block(u, k, order, m);
+    int row = complex_abs1(m[1]) + complex_abs1(m[3]) >= complex_abs1(m[0]) + complex_abs1(m[2]);
+    int larger = complex_abs1(m[row]) >= complex_abs1(m[row + 2]);
+    y[larger] = 1;
+    y[!larger] = m[row + 2 * !larger] == 0 ? 0 : -complex_divide(m[row + 2 * larger], m[row + 2 * !larger]);
+}
+
+static void solve_block(const substitution *u, idx k, idx order, complex_number y[2])
+{
+    const solve_guard guard = {ULP, u->limit};
+    complex_number m[4];
+    load_block(u, k, order, m);
+    y[0] = entry_of(u->x, k);
+    y[1] = entry_of(u->x, k + order - 1);
+    real scale = order == 1 ? solve_1x1(guard, m[0], y) : solve_2x2(guard, m, y);
+    if (UNLIKELY(scale != 1)) { /* back to about 1, so that this stays rare */
+        y[0] /= u->limit;
+        y[1] /= u->limit;
+        scale_entries(u->x, ALL_ENTRIES, scale / u->limit);
+        scale_entries(u->times_beta, ALL_ENTRIES, scale / u->limit);
+        scale_entries(u->times_alpha, ALL_ENTRIES, scale / u->limit);
+    }
+}
+
+static void store_block(const substitution *u, idx k, idx order, const complex_number y[2])
+{
+    for (idx i = 0; i < order; i++) {
+        set_entry(u->x, k + i, y[i]);
+        set_entry(u->times_beta, k + i - u->tile.first, u->beta * y[i]);
+        set_entry(u->times_alpha, k + i - u->tile.first, complex_multiply(u->alpha, y[i]));
+    }
+}
+
+/* Eliminates x[j] from the tile's rows above row k. */
+static void eliminate_above(const substitution *u, idx j, idx k)
+{
+    const idx first = u->tile.first;
+    const scalar *s = column(u->s, j), *p = column(u->p, j);
+    for (idx part = 0; part < u->x.cols; part++) {
+        vec_factor of_s = factor_of(AT(u->times_beta, j - first, part));
+        vec_factor of_p = factor_of(AT(u->times_alpha, j - first, part));
+        scalar *x = column(u->x, part);
+        idx i = first;
+        for (; i + LANES <= k; i += LANES) {
+            vec sum = vec_subtract_times(vec_load(x + i), of_s, vec_load(s + i));
+            vec_store(x + i, vec_add_times(sum, of_p, vec_load(p + i)));
+        }
+        for (; i < k; i++)
+            x[i] += mul(AT(u->times_alpha, j - first, part), p[i]) -
+                    mul(AT(u->times_beta, j - first, part), s[i]);
+    }
+}
+
+/* Eliminates the entries `solved` from equation j of a left eigenvector. */
+static void eliminate_from(const substitution *u, idx j, index_range solved)
+{
+    const idx count = length_of(solved), offset = solved.first - u->tile.first;
+    for (idx part = 0; part < u->x.cols; part++)
+        AT(u->x, j, part) += dot(count, &AT(u->p, solved.first, j), &AT(u->times_alpha, offset, part)) -
+                             dot(count, &AT(u->s, solved.first, j), &AT(u->times_beta, offset, part));
+}
+
+static void substitute_upwards(const substitution *u, index_range own)
+{
+    for (idx end = min(own.end, u->tile.end), order; end > u->tile.first; end -= order) {
+        order = block_ending_at(u->s, end);
+        complex_number y[2];
+        (end == own.end ? start_vector : solve_block)(u, end - order, order, y);
+        store_block(u, end - order, order, y);
+        for (idx j = end - order; j < end; j++)
+            eliminate_above(u, j, end - order);
+    }
+}
+
+static void substitute_downwards(const substitution *u, index_range own)
+{
+    const idx first = max(own.first, u->tile.first);
+    for (idx k = first, order; k < u->tile.end; k += order) {
+        order = block_starting_at(u->s, k);
+        for (idx j = k; j < k + order; j++)
+            eliminate_from(u, j, (index_range){first, k});
+        complex_number y[2];
+        (k == own.first ? start_vector : solve_block)(u, k, order, y);
+        store_block(u, k, order, y);
+    }
+}
+
+void substitute_in_tile(side which, matrix s, matrix p, index_range tile,
+                        const eigenvector_equation *equation, matrix times_beta, matrix times_alpha)
+{
+    const complex_number alpha = equation->alpha;
+    /* The coefficients are large if S or P is tiny, and their products with x must not overflow either. */
+    const real room = SAFE_MAX / 64 / real_max(real_max(complex_abs1(alpha), fabs(equation->beta)), 1);
+    const substitution u = {.which = which,
+                            .s = s,
+                            .p = p,
+                            .x = equation->x,
+                            .times_beta = times_beta,
+                            .times_alpha = times_alpha,
+                            .tile = tile,
+                            .alpha = which == LEFT ? make_complex(__real__ alpha, -__imag__ alpha) : alpha,
+                            .beta = equation->beta,
+                            .limit = real_max(1, real_min(room, ROOT_SAFE_MAX))};
+    for (idx part = 0; part < u.x.cols; part++) {
+        memset(column(times_beta, part), 0, sizeof(scalar) * (size_t)times_beta.rows);
+        memset(column(times_alpha, part), 0, sizeof(scalar) * (size_t)times_alpha.rows);
+    }
+    (which == LEFT ? substitute_downwards : substitute_upwards)(&u, equation->own);
+}
+
+void normalize_by_largest(matrix x)
+{
+    real largest = 0;
+    for (idx i = 0; i < x.rows; i++)
+        largest = real_max(complex_abs1(entry_of(x, i)), largest);
+    for (idx part = 0; part < x.cols && largest > SAFE_MIN; part++) {
+        real *entries = (real *)column(x, part);
+        idx i = 0;
+        for (; i + REAL_LANES <= PARTS * x.rows; i += REAL_LANES)
+            vec_store(entries + i, vec_load(entries + i) / largest);
+        for (; i < PARTS * x.rows; i++)
+            entries[i] /= largest;
+    }
+}

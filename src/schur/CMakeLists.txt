@@ -1,0 +1,2 @@
+qr_sources(
+  GENERIC far_update.c norm_estimate.c refined_shift.kernel.c reflector_log.kernel.c small_reflector.c small_system.c)

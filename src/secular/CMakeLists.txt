@@ -1,0 +1,2 @@
+qr_sources(
+  REAL equation.kernel.c far_field.c)

@@ -1,0 +1,51 @@
+/* The reduction Q^H A P = B to real bidiagonal form, which is upper unless A is wide. */
+#pragma once
+
+#include "householder/reflectors.h"
+#include "svd/reduce/padded.h"
+
+/** Leaves B and the reflectors in A as LAPACK does. It needs no scratch to finish.  LAPACK: xGEBRD. */
+void bidiagonalize(matrix a, bidiagonal_form out, arena *scratch) QR_GENERIC(bidiagonalize);
+
+/** The scalars of scratch that make it fast. */
+idx bidiagonalize_scratch(idx rows, idx cols) QR_GENERIC(bidiagonalize_scratch);
+
+/** A itself or, if its columns all start in the same few cache sets and there is room, a padded copy. */
+matrix uncrowded(matrix a, arena *scratch) QR_GENERIC(uncrowded);
+
+static inline idx padded_reduction_scratch(idx rows, idx cols, idx tasks)
+{
+    return padded_ld(rows) * (cols + 1 + tasks) + padded_ld(cols) * (min(rows, cols) + 1) + CACHE_LINE;
+}
+
+/** Takes the scratch for reduce_padded. Returns false if there is no room. */
+static inline bool take_padded_reduction(idx rows, idx cols, idx tasks, padded_reduction *r, arena *scratch)
+{
+    const idx steps = min(rows, cols);
+    r->a = take_matrix(scratch, rows, cols + 1 + tasks);
+    r->right = take_matrix(scratch, cols, steps + 1);
+    if (!r->a.data || !r->right.data)
+        return false;
+    r->x = column(r->a, cols);
+    r->w = column(r->a, cols + 1);
+    r->a.cols = cols;
+    r->tasks = tasks;
+    r->y = column(r->right, --r->right.cols);
+    return true;
+}
+
+/** Q (LEFT) or P^H (RIGHT) of the reduction of a matrix with `other` columns (LEFT) or rows (RIGHT). The
+ *  order of the factor is that of `stored` along the same side. */
+typedef struct {
+    side which;
+    matrix stored;
+    idx other;
+    const scalar *tau;
+} bidiagonal_factor;
+
+/** Overwrites `stored` with the first columns of Q or the first rows of P^H.  LAPACK: xORGBR. */
+void form_bidiagonal_factor(bidiagonal_factor f, arena *scratch) QR_GENERIC(form_bidiagonal_factor);
+
+/** C <- op(F) C or C op(F).  LAPACK: xORMBR. */
+void apply_bidiagonal_factor(side where, operation op, bidiagonal_factor f, matrix c, arena *scratch)
+    QR_GENERIC(apply_bidiagonal_factor);

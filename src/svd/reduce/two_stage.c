@@ -1,0 +1,217 @@
+/* Bidiagonalisation in two stages.
+ *
+ * The first stage takes the QR of a panel of columns and the LQ of a panel of rows in turn, and leaves a
+ * band. As in the direct reduction the rest of the matrix changes by A <- A - U Y^H - X V^H, but here every
+ * product is one of matrices. The second stage chases bulges down the band, in O(n^2 width) operations.
+ *
+ * Grosser and Lang, Efficient parallel reduction to bidiagonal form (1999). */
+#include "svd/reduce/two_stage.h"
+
+#include "blas/entrywise.h"
+#include "blas/level3.h"
+#include "blas/product.h"
+#include "blas/thin_product.h"
+#include "core/threads.h"
+#include "core/tuning/svd.h"
+#include "householder/band/apply.h"
+#include "householder/band/pipeline.h"
+#include "householder/compact_wy.h"
+#include "householder/qr.h"
+#include "svd/reduce/band_chase.h"
+#include "svd/reduce/bidiagonalize.h"
+
+#include <string.h>
+
+typedef struct {
+    matrix left, right;     /* [U X] and [Y V] */
+    matrix factor, product; /* the operand and the result of a thin product */
+    matrix t, gram;
+} band_scratch;
+
+typedef struct {
+    matrix p, a, c;
+    operation op;
+    idx tasks;
+} thin_job;
+
+static void thin_task(void *context, idx task)
+{
+    const thin_job *job = context;
+    const share part = share_of(job->c.cols, 8, task, job->tasks);
+    dispatch(multiply_thin)(job->p, job->op, columns_of_operand(job->op, job->a, part.first, part.count),
+                            column_range(job->c, part.first, part.count));
+}
+
+/* Returns V^H op(A). */
+static matrix project(matrix v, operation op, matrix a, const band_scratch *w)
+{
+    thin_job job = {block(w->factor, 0, 0, v.cols, v.rows), a,
+                    block(w->product, 0, 0, v.cols, op == AS_IS ? a.cols : a.rows), op,
+                    task_count_for(a.rows * a.cols * v.cols * PARTS * PARTS)};
+    dispatch(copy_transposed)(ADJOINT, v, job.p);
+    parallel_for(job.tasks, thin_task, &job);
+    return job.c;
+}
+
+/* Factors the panel, moves op(R) to `factor`, and leaves the reflectors written out in the panel's place. */
+static block_reflector factor_panel(matrix panel, scalar *tau, operation op, matrix factor,
+                                    const band_scratch *w, arena *scratch)
+{
+    const idx count = min(panel.rows, panel.cols);
+    factor_qr(panel, tau, scratch);
+    for (idx j = 0; j < panel.cols; j++)
+        for (idx i = 0; i < min(j + 1, count); i++) {
+            *(op == AS_IS ? &AT(factor, i, j) : &AT(factor, j, i)) =
+                conjugate_if(op != AS_IS, AT(panel, i, j));
+            AT(panel, i, j) = i == j;
+        }
+    const block_reflector h = {column_range(panel, 0, count), block(w->t, 0, 0, count, count)};
+    for (idx j = 0; j < count; j++)
+        AT(h.t, j, j) = tau[j];
+    complete_block_reflector(h, block(w->gram, 0, 0, count, count));
+    return h;
+}
+
+/* Where the panels from some column on leave their rows of the band and their reflectors. */
+typedef struct {
+    matrix band, reflectors; /* no reflectors if they are not kept */
+    scalar *left_tau, *right_tau;
+} panel_results;
+
+/* Finishes the first `width` rows and columns of A. */
+static void reduce_panels(matrix a, idx width, panel_results out, const band_scratch *w, arena *scratch)
+{
+    const matrix u = block(w->left, 0, 0, a.rows, width), rest = trailing(a, 0, width);
+    copy_matrix(column_range(a, 0, width), u);
+    const block_reflector from_left = factor_panel(u, out.left_tau, AS_IS, out.band, w, scratch);
+    if (out.reflectors.data)
+        copy_matrix(u, column_range(out.reflectors, 0, width));
+    if (rest.cols == 0)
+        return;
+
+    /* Y = A^H U T, and the adjoint of the first rows of A - U Y^H gives V. */
+    const matrix y = block(w->right, 0, 0, rest.cols, width),
+                 rows = block(w->right, 0, width, rest.cols, width);
+    multiply(1, ADJOINT, project(u, AS_IS, rest, w), AS_IS, from_left.t, 0, y);
+    dispatch(copy_transposed)(ADJOINT, row_range(rest, 0, width), rows);
+    multiply(-1, AS_IS, y, ADJOINT, row_range(u, 0, width), 1, rows);
+    const block_reflector from_right =
+        factor_panel(rows, out.right_tau, ADJOINT, trailing(out.band, 0, width), w, scratch);
+    if (out.reflectors.data)
+        dispatch(copy_transposed)(ADJOINT, rows, block(out.reflectors, 0, width, width, rest.cols));
+
+    /* X = (A - U Y^H) V T */
+    const matrix below = trailing(rest, width, 0), v = from_right.v;
+    const matrix image = project(v, ADJOINT, below, w), inner = block(w->gram, 0, 0, v.cols, width);
+    const matrix left = block(w->left, width, 0, below.rows, width + v.cols);
+    multiply(1, ADJOINT, v, AS_IS, y, 0, inner);
+    multiply(-1, AS_IS, inner, ADJOINT, column_range(left, 0, width), 1, image);
+    multiply(1, ADJOINT, image, AS_IS, from_right.t, 0, trailing(left, 0, width));
+    multiply(-1, AS_IS, left, ADJOINT, block(w->right, 0, 0, below.cols, left.cols), 1, below);
+}
+
+/* The smallest scalars stay in cache for longer. */
+static bool reaches(idx order, idx tuned_order)
+{
+    return (sizeof(scalar) == 4 ? 2 : 3) * order >= 3 * tuned_order;
+}
+
+/* With vectors, the band trades memory traffic for arithmetic, of which a complex matrix has enough. */
+bool band_pays(idx order, bool keeps_factors)
+{
+    if (!keeps_factors)
+        return reaches(order, tuned_band_reduction_from);
+    return ((outruns_memory && !IS_COMPLEX) || tuned_band_vectors_anywhere) &&
+           reaches(order, thread_count() > 1 ? tuned_threaded_band_vectors_from : tuned_band_vectors_from);
+}
+
+/* A wider band makes all but the chase faster. */
+static chased_reflectors shape_of_chase(idx order, bool keeps_factors)
+{
+    const bool is_wide = reaches(order, keeps_factors ? tuned_wide_band_vectors_from : tuned_wide_band_from);
+    const idx width = round_up(WIDEST_BAND / (is_wide ? 1 : 2), dispatch(reflected_strip_height)());
+    return (chased_reflectors){NULL, order, width, keeps_factors};
+}
+
+idx band_reduction_scratch(idx rows, idx cols, bool keeps_factors)
+{
+    const chased_reflectors q = shape_of_chase(cols, keeps_factors);
+    return q.width * (4 * padded_ld(rows) + 5 * padded_ld(cols) + 6 * padded_ld(q.width)) + cols +
+           reflector_scratch(rows, q.width) + 4 * (idx)CACHE_LINE;
+}
+
+idx band_factors_size(idx cols, bool keeps_factors)
+{
+    return 2 * (chased_size(shape_of_chase(cols, keeps_factors)) + CACHE_LINE);
+}
+
+idx band_factors_scratch(idx cols)
+{
+    return chased_reflectors_scratch(cols, shape_of_chase(cols, true).width, cols);
+}
+
+static bool take_band_scratch(idx rows, idx cols, idx width, band_scratch *w, arena *scratch)
+{
+    w->left = take_matrix(scratch, rows, 2 * width);
+    w->right = take_matrix(scratch, cols, 2 * width);
+    w->factor = view(TAKE(scratch, scalar, width * rows), width, rows, width);
+    w->product = view(TAKE(scratch, scalar, width * rows), width, rows, width);
+    w->t = take_matrix(scratch, width, width);
+    w->gram = take_matrix(scratch, width, width);
+    if (w->factor.data)
+        set_zero(w->factor);
+    return w->left.data && w->right.data && w->factor.data && w->product.data && w->t.data && w->gram.data;
+}
+
+static void make_step(const void *chase, idx sweep, idx step)
+{
+    dispatch(chase_upper_bulge)(chase, sweep, step);
+}
+
+static bool reduce_in_both_stages(const band_factors *f, real *d, real *e, arena *scratch)
+{
+    const idx n = f->a.cols, width = f->left.width, stride = 3 * width;
+    band_scratch w;
+    scalar *diagonals = TAKE(scratch, scalar, (stride + 1) * (n + width));
+    if (!diagonals || !take_band_scratch(f->a.rows, n, width, &w, scratch))
+        return false;
+    /* With columns this close, a view of the whole matrix holds just the band and its bulges. */
+    const matrix banded = view(diagonals, n, n, stride), a = uncrowded(f->a, scratch);
+    memset(diagonals, 0, (stride + 1) * (n + width) * sizeof(scalar));
+    for (idx k = 0; k < n; k += width) {
+        const panel_results out = {trailing(banded, k, k),
+                                   f->left.are_kept ? trailing(f->a, k, k) : NO_MATRIX, f->tau + k,
+                                   f->tau + n + k};
+        reduce_panels(trailing(a, k, k), min(width, n - k), out, &w, scratch);
+    }
+    chase_in_pipeline(f->left, 32 * width * width * PARTS * PARTS, make_step,
+                      &(band_chase){banded, f->left, f->right});
+    for (idx i = 0; i < n; i++) {
+        d[i] = re(AT(banded, i, i));
+        e[i] = i + 1 < n ? re(AT(banded, i, i + 1)) : 0;
+    }
+    return true;
+}
+
+bool bidiagonalize_through_band(band_factors *f, bool keeps_factors, real *d, real *e, arena *scratch)
+{
+    const arena_mark start = mark_of(scratch);
+    f->left = f->right = shape_of_chase(f->a.cols, keeps_factors);
+    bool has_room =
+        take_chased_reflectors(&f->left, 0, scratch) && take_chased_reflectors(&f->right, 0, scratch);
+    const arena_mark after_factors = mark_of(scratch);
+    has_room = has_room && reduce_in_both_stages(f, d, e, scratch);
+    release_to(scratch, has_room && keeps_factors ? after_factors : start);
+    return has_room;
+}
+
+void apply_band_factor(side where, const band_factors *f, matrix c, arena *scratch)
+{
+    const idx n = f->a.cols, width = f->left.width, rest = n - width;
+    apply_chased_reflectors(where, where == LEFT ? f->left : f->right, block(c, 0, 0, n, n), scratch);
+    if (where == LEFT)
+        apply_reflectors(LEFT, AS_IS, (reflectors){AS_QR, f->a, f->tau}, c, scratch);
+    else if (rest > 0)
+        apply_reflectors(RIGHT, AS_IS, (reflectors){AS_LQ, block(f->a, 0, width, rest, rest), f->tau + n},
+                         trailing(c, 0, width), scratch);
+}

@@ -1,0 +1,52 @@
+/* Kernels of the reduction to tridiagonal form. */
+#pragma once
+
+#include "core/dispatch.h"
+#include "core/matrix.h"
+#include "core/threads.h"
+#include "core/tuning/symmetric.h"
+#include "symmetric/tridiagonal.h"
+
+/** y <- y + B x, where B is the Hermitian matrix made of the given columns of A's triangle and their mirror
+ *  image. The columns are visited from the last if `backward`, so that a caller can start on cached ones. */
+void add_hermitian_product(triangle part, matrix a, share columns, bool backward, const scalar *x, scalar *y)
+    QR_KERNEL(add_hermitian_product);
+
+/** The tasks, up to `most`, that a step of reduce_packed is worth at this order. */
+static inline idx packed_tasks(idx order, idx most)
+{
+    return most == 1 ? 1 : min(most, 1 + order * PARTS * (splits_vectors ? 3 : 1) / tuned_packed_task_order);
+}
+
+/** The scalars that one of its vectors takes. Tasks' vectors stay beyond the reach of each other's
+ * prefetches. */
+static inline idx packed_vector_size(idx n, idx tasks)
+{
+    const idx line = CACHE_LINE / (idx)sizeof(scalar);
+    return round_up(n, line) + (tasks > 1 ? 32 * line : 0);
+}
+
+/** The scalars of workspace that reduce_packed needs on any instruction set. */
+static inline idx packed_reduction_size(idx n, idx tasks)
+{
+    const idx line = CACHE_LINE / (idx)sizeof(scalar), rows = round_up(n, line);
+    return rows * (rows + line) / 2 + (4 + tasks) * packed_vector_size(n, tasks);
+}
+
+/** The whole of `tridiagonalize` for n >= 1, on up to `tasks` threads.
+ *  The workspace starts on a cache line. */
+void reduce_packed(triangle part, matrix a, tridiagonal t, scalar *tau, idx tasks, scalar *workspace)
+    QR_KERNEL(reduce_packed);
+
+enum { SMALL_FACTOR_ORDER = 128 };
+
+/** Z <- Q Z, where the square V holds a reflector in each column: AS_QL if the part is UPPER, and otherwise
+ *  AS_QR. Its order is at most SMALL_FACTOR_ORDER. */
+void apply_small_factor(triangle part, matrix v, const scalar *tau, matrix z) QR_KERNEL(apply_small_factor);
+
+enum { TINY_ORDER = 4 };
+
+/** The whole of `hermitian_eigen` for 2 <= n <= TINY_ORDER. Returns false, with A untouched, if the matrix is
+ *  not finite, or needs scaling or an implicit shift. */
+bool tiny_hermitian_eigen(triangle part, matrix a, real *values, bool with_vectors)
+    QR_KERNEL(tiny_hermitian_eigen);

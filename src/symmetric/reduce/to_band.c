@@ -1,0 +1,198 @@
+/* The reduction of a Hermitian matrix to a band.
+ *
+ * The panel below the band is factored as (I - V T V^H) R. With Y = A V T, the rest of the matrix then owes
+ *
+ *     A <- A - V W^H - W V^H,     W = Y - V (T^H V^H Y) / 2.
+ *
+ * Only the next panel is updated at once; the rest is as the next product A V passes over it. An upper
+ * triangle's panels are rows, and their adjoints are factored. It is first mirrored in its antidiagonal, so
+ * that the reduction starts from its last column as LAPACK's does: callers put a graded matrix's large
+ * entries there.
+ *
+ * Bischof, Lang and Sun, A framework for symmetric band reduction (2000). */
+#include "blas/entrywise.h"
+#include "blas/level1.h"
+#include "blas/product.h"
+#include "core/threads.h"
+#include "householder/qr.h"
+#include "symmetric/reduce/two_stage.h"
+
+typedef struct {
+    matrix panel;               /* the first BAND columns of what is left, from the diagonal down */
+    matrix t, gram, overlap;    /* squares of order BAND */
+    scalar *pending, *adjoints; /* the tiles of V and W; those of V^H, and then of each task's (A V)^H */
+    idx tiles, tasks;           /* in a column of what is left; that share a pass */
+    two_sided_pass pass;
+} workspace;
+
+static matrix tile_at(const scalar *tiles, idx i)
+{
+    return view(tiles + i * TILE_ENTRIES, BAND, BAND, BAND);
+}
+
+static scalar *product_of_task(const workspace *w, idx task)
+{
+    return w->adjoints + (1 + task) * w->tiles * TILE_ENTRIES;
+}
+
+/* Columns of tiles are dealt out back and forth, which evens out their lengths. */
+static void pass_task(void *context, idx task)
+{
+    const workspace *w = context;
+    two_sided_pass pass = w->pass;
+    pass.y_adjoint = product_of_task(w, task);
+    memset(pass.y_adjoint, 0, w->tiles * TILE_ENTRIES * sizeof(scalar));
+    for (idx j = 0; j < w->tiles; j++)
+        if (j % w->tasks == (j / w->tasks % 2 ? w->tasks - 1 - task : task))
+            dispatch(pass_tile_column)(&pass, j);
+}
+
+/* The tiles of V, and of Y in W's place. */
+static void gather_task(void *context, idx task)
+{
+    const workspace *w = context;
+    const share own = share_of(w->tiles, 1, task, w->tasks);
+    for (idx i = own.first; i < own.first + own.count; i++) {
+        const matrix sum = tile_at(product_of_task(w, 0), i);
+        for (idx other = 1; other < w->tasks; other++)
+            add_multiple(TILE_ENTRIES, 1, tile_at(product_of_task(w, other), i).data, sum.data);
+        dispatch(copy_transposed)(ADJOINT, tile_at(w->adjoints, i), tile_at(w->pending, 2 * i));
+        dispatch(multiply_in_cache)(1, ADJOINT, sum, AS_IS, w->t, 0, tile_at(w->pending, 2 * i + 1));
+    }
+}
+
+static void correct_task(void *context, idx task)
+{
+    const workspace *w = context;
+    const share own = share_of(w->tiles, 1, task, w->tasks);
+    for (idx i = own.first; i < own.first + own.count; i++)
+        dispatch(multiply_in_cache)((real)-0.5, AS_IS, tile_at(w->pending, 2 * i), AS_IS, w->overlap, 1,
+                                    tile_at(w->pending, 2 * i + 1));
+}
+
+/* Pays what A owes, and records what it then owes for the reflector V with the workspace's T. */
+static void update_and_multiply(triangle part, matrix a, bool has_pending, matrix v, workspace *w)
+{
+    w->tiles = divide_up(a.rows, BAND);
+    w->tasks = min(w->tasks, divide_up(w->tiles, 2));
+    w->pass =
+        (two_sided_pass){part, a, has_pending ? w->pending + 2 * (idx)TILE_ENTRIES : NULL, w->adjoints, NULL};
+    const matrix v_adjoint = view(w->adjoints, BAND, a.rows, BAND);
+    set_zero(tile_at(w->adjoints, w->tiles - 1));
+    dispatch(copy_transposed)(ADJOINT, v, v_adjoint);
+    parallel_for(w->tasks, pass_task, w);
+    parallel_for(w->tasks, gather_task, w);
+    /* T^H V^H Y = T^H (V^H A V) T */
+    multiply(1, AS_IS, view(product_of_task(w, 0), BAND, a.rows, BAND), AS_IS, v, 0, w->overlap);
+    multiply(1, AS_IS, w->overlap, AS_IS, w->t, 0, w->gram);
+    multiply(1, ADJOINT, w->t, AS_IS, w->gram, 0, w->overlap);
+    parallel_for(w->tasks, correct_task, w);
+}
+
+static void update_panel_task(void *context, idx task)
+{
+    const workspace *w = context;
+    const share own = share_of(w->tiles, 1, task, w->tasks);
+    for (idx i = own.first; i < own.first + own.count; i++) {
+        const matrix rows = row_range(w->panel, i * BAND, min(BAND, w->panel.rows - i * BAND));
+        for (idx k = 0; k < 2; k++)
+            dispatch(multiply_in_cache)(-1, AS_IS, row_range(tile_at(w->pending, 2 * i + k), 0, rows.rows),
+                                        ADJOINT, row_range(tile_at(w->pending, 1 - k), 0, rows.cols), 1,
+                                        rows);
+    }
+}
+
+static void fetch_panel(triangle part, matrix a, bool has_pending, workspace *w)
+{
+    const idx n = a.rows, width = min(n, BAND);
+    w->panel = block(w->panel, 0, 0, n, width);
+    for (idx j = 0; j < width; j++)
+        for (idx i = 0; i < width; i++)
+            AT(w->panel, i, j) = i < j ? 0 : part == LOWER ? AT(a, i, j) : conjugate(AT(a, j, i));
+    if (n > width && part == LOWER)
+        copy_matrix(block(a, width, 0, n - width, width), trailing(w->panel, width, 0));
+    else if (n > width)
+        dispatch(copy_transposed)(ADJOINT, block(a, 0, width, width, n - width),
+                                  trailing(w->panel, width, 0));
+    if (has_pending)
+        parallel_for(w->tasks, update_panel_task, w);
+}
+
+/* The panel's entries within the band go to both of its triangles. */
+static void store_in_band(matrix panel, matrix band_of_a)
+{
+    for (idx j = 0; j < panel.cols; j++) {
+        AT(band_of_a, j, j) = re(AT(panel, j, j));
+        for (idx i = j + 1; i < min(panel.rows, j + BAND + 1); i++) {
+            AT(band_of_a, i, j) = AT(panel, i, j);
+            if (i - j < BAND)
+                AT(band_of_a, j, i) = conjugate(AT(panel, i, j));
+        }
+    }
+}
+
+/* Writes out the V of a factored panel, there and in A, and finds T. Missing reflectors are zero. */
+static void unpack_panel(triangle part, matrix v, const scalar *tau, matrix a, const workspace *w)
+{
+    zero_above(v, 0);
+    for (idx j = 0; j < BAND; j++) {
+        AT(w->t, j, j) = j < v.rows ? tau[j] : 0;
+        if (j < v.rows)
+            AT(v, j, j) = 1;
+    }
+    complete_block_reflector((block_reflector){v, w->t}, w->gram);
+    if (part == LOWER)
+        copy_matrix(v, block(a, BAND, 0, v.rows, BAND));
+    else
+        dispatch(copy_transposed)(ADJOINT, v, block(a, 0, BAND, BAND, v.rows));
+}
+
+/* A <- J conj(A) J on an upper triangle, where J reverses the indices. */
+static void mirror_in_antidiagonal(matrix a)
+{
+    const idx last = a.rows - 1, tile = 32;
+    for (idx left = 0; left <= last; left += tile)
+        for (idx top = 0; top <= left && top + left < last; top += tile)
+            for (idx j = left; j < min(left + tile, last); j++)
+                for (idx i = top; i < min(top + tile, min(j + 1, last - j)); i++)
+                    SWAP(AT(a, i, j), AT(a, last - j, last - i));
+}
+
+idx reduce_to_band_scratch(idx n)
+{
+    const idx usual_tasks = 2;
+    return BAND * padded_ld(n + BAND) * (4 + usual_tasks) + 4 * (idx)TILE_ENTRIES +
+           reflector_scratch(n, BAND);
+}
+
+bool reduce_to_band(two_stage_factor q, matrix band_of_a, arena *scratch)
+{
+    const arena_mark mark = mark_of(scratch);
+    const idx n = q.a.rows, tiles = divide_up(n, BAND);
+    workspace w = {.tasks = min(thread_count(), tiles)};
+    const scalar *squares = TAKE(scratch, scalar, 3 * TILE_ENTRIES);
+    w.panel = take_matrix(scratch, n, BAND);
+    w.pending = TAKE(scratch, scalar, 2 * tiles * TILE_ENTRIES);
+    w.adjoints = TAKE(scratch, scalar, (1 + w.tasks) * tiles * TILE_ENTRIES);
+    const bool has_room = squares && w.panel.data && w.pending && w.adjoints;
+    if (has_room) {
+        w.t = tile_at(squares, 0);
+        w.gram = tile_at(squares, 1);
+        w.overlap = tile_at(squares, 2);
+        if (q.part == UPPER)
+            mirror_in_antidiagonal(q.a);
+    }
+    for (idx first = 0; has_room && first < n; first += BAND) {
+        const matrix a = trailing(q.a, first, first);
+        fetch_panel(q.part, a, first > 0, &w);
+        const matrix below = row_range(w.panel, w.panel.cols, a.rows - w.panel.cols);
+        factor_qr(below, q.tau + first, scratch);
+        store_in_band(w.panel, trailing(band_of_a, first, first));
+        if (below.rows > 0) {
+            unpack_panel(q.part, below, q.tau + first, a, &w);
+            update_and_multiply(q.part, trailing(a, BAND, BAND), first > 0, below, &w);
+        }
+    }
+    release_to(scratch, mark);
+    return has_room;
+}

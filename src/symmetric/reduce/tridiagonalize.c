@@ -1,0 +1,192 @@
+/* Householder's reduction to tridiagonal form, by panels until the rest fits in cache.
+ *
+ * Within a panel the matrix stands for A - V W^H - W V^H, with a column of V and W for each reflector so far.
+ * So each step only reads A, and one level 3 update ends the panel. A lower triangle is reduced from its
+ * first column and an upper one from its last; `inner` names the indices that remain either way.
+ *
+ * Dongarra, Hammarling and Sorensen, Block reduction of matrices to condensed forms (1989). */
+#include "symmetric/reduce/tridiagonalize.h"
+
+#include "blas/level3.h"
+#include "blas/product.h"
+#include "core/tuning/symmetric.h"
+#include "householder/reflector.h"
+#include "symmetric/reduce/one_stage.h"
+
+enum { PANEL_LIMIT = 64 };
+
+/* What is still to be reduced. */
+typedef struct {
+    triangle part;
+    matrix a;
+    tridiagonal t;
+    scalar *tau;
+} remainder_of_matrix;
+
+/* y = (A - V W^H - W V^H) u. Tasks after the first add into columns of `partial`. */
+typedef struct {
+    triangle part;
+    matrix a, v, w, partial;
+    const scalar *u;
+    scalar *y;
+    idx tasks;
+} panel_product;
+
+/* What is left of `total` indices once `done` are reduced. */
+static share inner(triangle part, idx total, idx done)
+{
+    return (share){part == LOWER ? done : 0, total - done};
+}
+
+/* The `done` that are gone. */
+static share outer(triangle part, idx total, idx done)
+{
+    return (share){part == LOWER ? 0 : total - done, done};
+}
+
+static matrix block_at(matrix a, share rows, share cols)
+{
+    return block(a, rows.first, cols.first, rows.count, cols.count);
+}
+
+static void panel_product_task(void *context, idx task)
+{
+    const panel_product *job = context;
+    const idx n = job->a.rows;
+    scalar *y = task == 0 ? job->y : column(job->partial, task - 1), overlaps[PANEL_LIMIT];
+    set_zero(view(y, n, 1, n));
+    dispatch(add_hermitian_product)(job->part, job->a, share_of_triangle(job->part, n, task, job->tasks),
+                                    n % 2, job->u, y);
+    share own = share_of(job->v.cols, 4, task, job->tasks);
+    matrix v = column_range(job->v, own.first, own.count), w = column_range(job->w, own.first, own.count);
+    dispatch(adjoint_product)(w, job->u, overlaps);
+    dispatch(add_product)(-1, v, overlaps, y);
+    dispatch(adjoint_product)(v, job->u, overlaps);
+    dispatch(add_product)(-1, w, overlaps, y);
+}
+
+/* y <- w = tau y - (|tau|^2 u^H y / 2) u, for the product y. */
+static void find_update_vector(panel_product job, scalar tau)
+{
+    const idx n = job.a.rows;
+    if (tau == 0) {
+        set_zero(view(job.y, n, 1, n));
+        return;
+    }
+    job.tasks = min(job.partial.cols + 1, task_count_for(n * n * PARTS * PARTS));
+    parallel_for(job.tasks, panel_product_task, &job);
+    for (idx task = 1; task < job.tasks; task++)
+        add_multiple(n, 1, column(job.partial, task - 1), job.y);
+    real overlap = re(dot(n, job.u, job.y));
+    scale_vector(n, tau, job.y);
+    add_multiple(n, -abs_squared(tau) * overlap / 2, job.u, job.y);
+}
+
+/* x <- x - A conj(row i of B). */
+static void subtract_row_product(matrix a, matrix b, idx i, scalar *x)
+{
+    scalar row[PANEL_LIMIT];
+    for (idx j = 0; j < b.cols; j++)
+        row[j] = conjugate(AT(b, i, j));
+    dispatch(add_product)(-1, a, row, x);
+}
+
+/* Reduces w.cols columns. W has a row for each row of A but the one that is reduced first. */
+static void reduce_panel(remainder_of_matrix rest, matrix w, matrix partial)
+{
+    const triangle part = rest.part;
+    const idx n = rest.a.rows, width = w.cols, beside = part == LOWER ? 1 : -1;
+    const matrix v = block_at(rest.a, inner(part, n, 1), outer(part, n, width));
+    scalar taus[PANEL_LIMIT];
+    for (idx k = 0; k < width; k++) {
+        const idx j = part == LOWER ? k : n - 1 - k;
+        const share done = outer(part, width, k), below = inner(part, n, k + 1), rows = inner(part, n - 1, k);
+        if (k > 0) {
+            const share with_diagonal = inner(part, n - 1, k - 1);
+            matrix v_done = block_at(v, with_diagonal, done), w_done = block_at(w, with_diagonal, done);
+            scalar *x = &AT(rest.a, inner(part, n, k).first, j);
+            subtract_row_product(v_done, w_done, part == LOWER ? 0 : j, x);
+            subtract_row_product(w_done, v_done, part == LOWER ? 0 : j, x);
+        }
+        scalar *u = &AT(rest.a, below.first, j), *unit = &AT(rest.a, j + beside, j);
+        taus[k] = make_reflector(unit, below.count - 1, part == LOWER ? u + 1 : u);
+        AT(rest.a, j, j) = rest.t.d[j] = re(AT(rest.a, j, j));
+        rest.t.e[min(j, j + beside)] = re(*unit);
+        *unit = 1;
+        find_update_vector((panel_product){part, block_at(rest.a, below, below), block_at(v, rows, done),
+                                           block_at(w, rows, done), partial, u,
+                                           &AT(w, rows.first, part == LOWER ? k : width - 1 - k), 1},
+                           taus[k]);
+    }
+    const share left = inner(part, n, width), rows = inner(part, n - 1, width - 1);
+    hermitian_update2(part, -1, AS_IS, row_range(v, rows.first, rows.count),
+                      row_range(w, rows.first, rows.count), block_at(rest.a, left, left));
+    for (idx k = 0; k < width; k++) {
+        const idx j = part == LOWER ? k : n - 1 - k, place = min(j, j + beside);
+        AT(rest.a, j + beside, j) = rest.t.e[place];
+        rest.tau[place] = taus[k];
+    }
+}
+
+/* Reduces by panels until at most `order` >= 1 rows are left. */
+static remainder_of_matrix reduce_down_to(idx order, remainder_of_matrix rest, arena *scratch)
+{
+    const arena_mark mark = mark_of(scratch);
+    const idx n = rest.a.rows;
+    const matrix space = take_matrix(scratch, n, min(PANEL_LIMIT, tuned_tridiagonal_panel));
+    const matrix partial = take_matrix(scratch, n, thread_count() - 1);
+    while (rest.a.rows > order) {
+        /* Without scratch, the taus that are not yet known make room for one column of W. */
+        const idx rows = rest.a.rows - 1;
+        const matrix w =
+            space.data ? block(space, 0, 0, rows, min(space.cols, rows)) : view(rest.tau, rows, 1, rows);
+        reduce_panel(rest, w, partial.data ? partial : NO_MATRIX);
+        const share left = inner(rest.part, rest.a.rows, w.cols);
+        rest =
+            (remainder_of_matrix){rest.part, block_at(rest.a, left, left),
+                                  tridiagonal_block(rest.t, left.first, left.count), rest.tau + left.first};
+    }
+    release_to(scratch, mark);
+    return rest;
+}
+
+static idx packed_order(idx n)
+{
+    const idx entries = 2 * tuned_packed_reduction_bytes / (idx)sizeof(scalar);
+    return n * n <= entries ? n : (idx)sqrt((double)entries);
+}
+
+idx tridiagonalize_scratch(idx n)
+{
+    const idx tasks = packed_tasks(n, MAX_THREADS);
+    const idx panels = n > packed_order(n) ? padded_ld(n) * (tuned_tridiagonal_panel + tasks) : 0;
+    return max(panels, packed_reduction_size(packed_order(n), tasks)) + CACHE_LINE;
+}
+
+void tridiagonalize(triangle part, matrix a, tridiagonal t, scalar *tau, arena *scratch)
+{
+    if (a.rows == 0)
+        return;
+    remainder_of_matrix rest = {part, a, t, tau};
+    if (a.rows > packed_order(a.rows))
+        rest = reduce_down_to(packed_order(a.rows), rest, scratch);
+    const arena_mark mark = mark_of(scratch);
+    /* A few shared steps would not repay a copy that is packed in two caches. */
+    const idx n = rest.a.rows, tasks = packed_tasks(n * 7 / 8, thread_count());
+    scalar *workspace = TAKE(scratch, scalar, packed_reduction_size(n, tasks));
+    if (workspace) {
+        dispatch(reduce_packed)(part, rest.a, rest.t, rest.tau, tasks, workspace);
+    } else {
+        rest = reduce_down_to(1, rest, scratch);
+        rest.a.data[0] = rest.t.d[0] = re(rest.a.data[0]);
+    }
+    release_to(scratch, mark);
+}
+
+void transform_eigenvectors(reflectors q, matrix z, arena *scratch)
+{
+    if (q.v.rows == q.v.cols && q.v.rows <= min(tuned_small_factor_order, SMALL_FACTOR_ORDER) && !is_empty(z))
+        dispatch(apply_small_factor)(q.layout == AS_QL ? UPPER : LOWER, q.v, q.tau, z);
+    else
+        apply_reflectors(LEFT, AS_IS, q, z, scratch);
+}

@@ -1,0 +1,35 @@
+/* The reduction to tridiagonal form by way of a band. Unlike the direct one it does not read the whole matrix
+ * for each column, but its Q costs twice as much to apply, and gives eigenvectors other signs than LAPACK's.
+ * So it serves large matrices with few vectors or none. */
+#pragma once
+
+#include "householder/band/tiles.h"
+#include "symmetric/reduce/band.h"
+#include "symmetric/tridiagonal.h"
+
+/** Q = Q_1 Q_2. The first stage's reflectors are in A's triangle, beyond the band. */
+typedef struct {
+    triangle part;
+    matrix a;
+    scalar *tau; /* room for n - 1 */
+    chased_reflectors chased;
+} two_stage_factor;
+
+/** Whether two stages are the faster way to so many eigenvectors. */
+bool prefers_two_stages(idx n, idx vectors) QR_GENERIC(prefers_two_stages);
+
+/** In scalars: what the reduction takes for a while, and what stays taken if it keeps Q. */
+idx two_stage_scratch(idx n) QR_GENERIC(two_stage_scratch);
+idx two_stage_factor_size(idx n) QR_GENERIC(two_stage_factor_size);
+
+/** T = Q^H A Q, given q's part, a and tau. If it keeps Q, that scratch stays taken. Returns false, with
+ * nothing changed, if there is not enough. */
+bool reduce_in_two_stages(two_stage_factor *q, bool keeps_factor, tridiagonal t, arena *scratch)
+    QR_GENERIC(reduce_in_two_stages);
+
+/** C <- Q C. */
+void apply_two_stage_factor(two_stage_factor q, matrix c, arena *scratch) QR_GENERIC(apply_two_stage_factor);
+
+/** The first stage: fills the band matrix, which starts as zero. False as above. */
+bool reduce_to_band(two_stage_factor q, matrix band_of_a, arena *scratch) QR_GENERIC(reduce_to_band);
+idx reduce_to_band_scratch(idx n) QR_GENERIC(reduce_to_band_scratch);

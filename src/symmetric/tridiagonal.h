@@ -1,0 +1,145 @@
+/* A view of a real symmetric tridiagonal matrix, and what every solver asks of it first. */
+#pragma once
+
+#include "simd/vec.h"
+
+/** n entries d on the diagonal and n - 1 entries e beside it. */
+typedef struct {
+    idx n;
+    real *d, *e;
+} tridiagonal;
+
+static inline tridiagonal tridiagonal_block(tridiagonal t, idx first, idx count)
+{
+    return (tridiagonal){count, t.d + first, t.e + first};
+}
+
+/** Whether e_i is below the rounding errors of both its neighbours' eigenvalues, however small those are. */
+static inline bool splits_after(tridiagonal t, idx i)
+{
+    real above = fabs(t.d[i]), below = fabs(t.d[i + 1]), between = fabs(t.e[i]);
+    return between <= ROUNDOFF * real_max(above, below) && between <= ROUNDOFF * sqrt(above) * sqrt(below);
+}
+
+/** The unreduced block that starts at row `first`. The negligible entry that ends it becomes zero. */
+static inline tridiagonal split_off_block(tridiagonal t, idx first)
+{
+    idx last = first;
+    while (last + 1 < t.n && !splits_after(t, last))
+        last++;
+    if (last + 1 < t.n)
+        t.e[last] = 0;
+    return tridiagonal_block(t, first, last - first + 1);
+}
+
+/** Of a finite matrix that is not empty. */
+static inline real largest_of_tridiagonal(tridiagonal t)
+{
+    real largest = fabs(t.d[t.n - 1]);
+    for (idx i = 0; i + 1 < t.n; i++)
+        largest = real_max(largest, real_max(fabs(t.d[i]), fabs(t.e[i])));
+    return largest;
+}
+
+static inline void scale_tridiagonal(tridiagonal t, real factor)
+{
+    for (idx i = 0; i + 1 < t.n; i++) {
+        t.d[i] *= factor;
+        t.e[i] *= factor;
+    }
+    t.d[t.n - 1] *= factor;
+}
+
+/** As working_range_factor, with room for sums of squares alone. */
+static inline real symmetric_range_factor(real largest)
+{
+    return range_factor_under(BY_WIDTH(0x1p49F, 0x1p483), largest);
+}
+
+/** The largest entry of row i. */
+static inline real row_size(tridiagonal t, idx i)
+{
+    return real_max(fabs(t.d[i]), real_max(i > 0 ? fabs(t.e[i - 1]) : 0, i + 1 < t.n ? fabs(t.e[i]) : 0));
+}
+
+/** Whether some row that is not zero is below `ratio` times the largest. */
+static inline bool has_rows_below(real ratio, tridiagonal t)
+{
+    real largest = 0, smallest = REAL_MAX;
+    for (idx i = 0; i < t.n; i++) {
+        const real size = row_size(t, i);
+        largest = real_max(largest, size);
+        smallest = real_min(smallest, size > 0 ? size : REAL_MAX);
+    }
+    return smallest < largest * ratio;
+}
+
+/** Whether some rows are so much smaller than others that an error of ulp |T| would cost their eigenvalues
+ *  digits which the QR iteration tends to keep. */
+static inline bool is_graded(tridiagonal t)
+{
+    return has_rows_below((real)0x1p-12, t);
+}
+
+/** Whether the sweeps that work on squares would lose the smallest rows to underflow. */
+static inline bool is_too_graded_to_square(tridiagonal t)
+{
+    return has_rows_below(ROOT_SAFE_MIN / ULP, t);
+}
+
+/** Whether small rows lie between large ones. A shift from either end would swamp them, unless it is
+ * implicit. */
+static inline bool has_valley(tridiagonal t)
+{
+    real peak = 0, trough = (real)INFINITY;
+    for (idx i = 0; i < t.n; i++) {
+        const real size = row_size(t, i), raised = 64 * size;
+        if (size > trough)
+            return true;
+        trough = raised < peak ? real_min(trough, raised) : trough;
+        peak = real_max(peak, size);
+    }
+    return false;
+}
+
+/** Whether the rows both grow and shrink steeply along T, so that neither direction of sweep suits it. */
+static inline bool is_graded_both_ways(tridiagonal t)
+{
+    real least = REAL_MAX, greatest = 0;
+    bool grows = false, shrinks = false;
+    for (idx i = 0; i < t.n; i++) {
+        const real size = row_size(t, i);
+        if (size == 0)
+            continue;
+        grows |= size / 64 > least;
+        shrinks |= size < greatest / 64;
+        least = real_min(least, size);
+        greatest = real_max(greatest, size);
+    }
+    return grows && shrinks;
+}
+
+/** The first of the smallest among x[first ... n - 1]. A selection sort on it orders ties as LAPACK does. */
+static inline idx smallest_from(idx n, const real *x, idx first)
+{
+    idx place = first;
+    real smallest = x[first];
+    for (idx i = first + 1; i < n; i++) {
+        place = x[i] < smallest ? i : place;
+        smallest = real_min(x[i], smallest);
+    }
+    return place;
+}
+
+/** normalizing_factor for a finite x > 0, by negating the exponent in place. */
+static inline real inverse_binade(real x)
+{
+    const lane_bits exponent_field = BY_WIDTH(0x7f800000, 0x7ff0000000000000);
+    const lane_bits twice_the_bias = BY_WIDTH(0x7f000000, 0x7fe0000000000000);
+    union {
+        real value;
+        lane_bits bits;
+    } number = {real_min(real_max(x, SAFE_MIN), SAFE_MAX)};
+    number.bits = twice_the_bias - (number.bits & exponent_field);
+    return number.value;
+}

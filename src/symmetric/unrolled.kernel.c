@@ -1,0 +1,175 @@
+/* Whole eigenproblems of order 2 to 4. The reduction and its undoing are unrolled and stay in registers,
+ * since at this size every loop, call and trip through memory shows.
+ *
+ * The steps are those of the larger solvers. They run on a lower triangle, which for the caller's upper one
+ * is that with both indices reversed. */
+#include "symmetric/iterate/sweeps.h"
+#include "symmetric/reduce/one_stage.h"
+
+/* Column j of `entries` starts as the matrix's and ends as reflector j, with its 1 in row j + 1. */
+typedef struct {
+    scalar entries[TINY_ORDER][TINY_ORDER], tau[TINY_ORDER];
+} tiny_matrix;
+
+/* Returns the sum of the squares of the triangle. */
+ALWAYS_INLINE real load_triangle(int n, const scalar *origin, idx step, idx ld, tiny_matrix *a)
+{
+    real squares = 0;
+    UNROLL
+    for (int j = 0; j < n; j++) {
+        real in_column = 0;
+        UNROLL
+        for (int i = j; i < n; i++) {
+            scalar entry = origin[step * (i + j * ld)];
+            a->entries[j][i] = i == j ? re(entry) : entry;
+            in_column += abs_squared(a->entries[j][i]);
+        }
+        squares += in_column;
+    }
+    return squares;
+}
+
+/* A <- H^H A H on the rows and columns after j. */
+ALWAYS_INLINE void reflect_both_sides(int n, int j, tiny_matrix *a)
+{
+    const scalar *v = a->entries[j];
+    scalar w[TINY_ORDER];
+    real overlap = 0;
+    UNROLL
+    for (int i = j + 1; i < n; i++) {
+        scalar y = a->entries[j + 1][i];
+        UNROLL
+        for (int k = j + 2; k < n; k++)
+            y += mul(k <= i ? a->entries[k][i] : conjugate(a->entries[i][k]), v[k]);
+        overlap += re(mul(conjugate(v[i]), y));
+        w[i] = mul(a->tau[j], y);
+    }
+    UNROLL
+    for (int i = j + 1; i < n; i++) {
+        w[i] -= abs_squared(a->tau[j]) / 2 * overlap * v[i];
+        UNROLL
+        for (int k = j + 1; k < i; k++)
+            a->entries[k][i] -= mul(v[i], conjugate(w[k])) + mul(w[i], conjugate(v[k]));
+        a->entries[i][i] = re(a->entries[i][i]) - 2 * re(mul(v[i], conjugate(w[i])));
+    }
+}
+
+/* Reduces column j and finds its off-diagonal entry. False if its squares might underflow. */
+ALWAYS_INLINE bool reduce_column(int n, int j, tiny_matrix *a, real *beta)
+{
+    scalar *x = a->entries[j], alpha = x[j + 1];
+    real squares = 0;
+    bool is_reduced = im(alpha) == 0;
+    UNROLL
+    for (int i = j + 2; i < n; i++) {
+        squares += abs_squared(x[i]);
+        is_reduced &= x[i] == 0;
+    }
+    *beta = re(alpha);
+    a->tau[j] = 0;
+    x[j + 1] = 1;
+    if (is_reduced)
+        return true;
+    squares += abs_squared(alpha);
+    *beta = -copysign(sqrt(squares), re(alpha));
+    a->tau[j] = (*beta - alpha) / *beta;
+    scalar pivot = alpha - *beta;
+    UNROLL
+    for (int i = j + 2; i < n; i++)
+        x[i] = IS_COMPLEX ? mul(x[i], conjugate(pivot) / abs_squared(pivot)) : re(x[i]) / re(pivot);
+    /* On one coordinate a reflector is a phase, which cancels. */
+    if (j + 2 < n)
+        reflect_both_sides(n, j, a);
+    return is_safe_square(squares);
+}
+
+/* to <- Q from, for vectors that run in the direction of `step`. */
+ALWAYS_INLINE void transform_back(int n, const tiny_matrix *a, const real *from, scalar *to, idx step)
+{
+    scalar x[TINY_ORDER];
+    UNROLL
+    for (int i = 0; i < n; i++)
+        x[i] = from[step * i];
+    UNROLL
+    for (int j = n - 3 + IS_COMPLEX; j >= 0; j--) {
+        scalar overlap = x[j + 1];
+        UNROLL
+        for (int i = j + 2; i < n; i++)
+            overlap += mul(conjugate(a->entries[j][i]), x[i]);
+        overlap = mul(a->tau[j], overlap);
+        x[j + 1] -= overlap;
+        UNROLL
+        for (int i = j + 2; i < n; i++)
+            x[i] -= mul(overlap, a->entries[j][i]);
+    }
+    UNROLL
+    for (int i = 0; i < n; i++)
+        to[step * i] = x[i];
+}
+
+ALWAYS_INLINE void rotate_identity(__attribute__((unused)) idx row, real c, real s, void *vectors)
+{
+    real *z = vectors;
+    z[0] = z[3] = c;
+    z[1] = s;
+    z[2] = -s;
+}
+
+/* The QR iteration's last step, which is all of it at order 2. False if T needs scaling or no step. */
+ALWAYS_INLINE bool solve_pair(tridiagonal t, real z[4])
+{
+    const qr_variant variant = {.rotate = rotate_identity};
+    const sweep_path rows = {t.d, t.e, 1, 0, 1};
+    if (!is_safe_square(square(t.e[0])) || is_decoupled(variant, rows, 0, 0))
+        return false;
+    diagonalize_pair(variant, rows, z);
+    if (t.d[1] < t.d[0]) {
+        SWAP(t.d[0], t.d[1]);
+        SWAP(z[0], z[2]);
+        SWAP(z[1], z[3]);
+    }
+    return true;
+}
+
+ALWAYS_INLINE bool solve_tridiagonal(tridiagonal t, bool with_vectors, real *z)
+{
+    if (t.n == 2 && solve_pair(t, z))
+        return true;
+    if (t.n > 2 && is_graded(t))
+        return false;
+    if (!with_vectors)
+        return root_free_eigenvalues(t);
+    return (t.n == 2 || !has_valley(t)) && small_tridiagonal_eigen(t, (real_matrix){z, t.n, t.n, t.n});
+}
+
+ALWAYS_INLINE bool solve_tiny(int n, triangle part, matrix a, real *values, bool with_vectors)
+{
+    const idx step = part == LOWER ? 1 : -1, start = part == LOWER ? 0 : n - 1;
+    tiny_matrix work;
+    real e[TINY_ORDER - 1], z[TINY_ORDER * TINY_ORDER];
+    real squares = load_triangle(n, &AT(a, start, start), step, a.ld, &work);
+    bool is_safe = is_safe_square(squares) && is_safe_square(64 * squares);
+    UNROLL
+    for (int j = 0; j < n; j++) {
+        values[start + step * j] = re(work.entries[j][j]);
+        if (j + 1 < n)
+            is_safe &= reduce_column(n, j, &work, &e[part == LOWER ? j : n - 2 - j]);
+    }
+    if (!is_safe || !solve_tridiagonal((tridiagonal){n, values, e}, with_vectors, z))
+        return false;
+    for (idx j = 0; with_vectors && j < n; j++)
+        transform_back(n, &work, z + j * n + start, &AT(a, start, j), step);
+    return true;
+}
+
+bool tiny_hermitian_eigen(triangle part, matrix a, real *values, bool with_vectors)
+{
+    switch (a.rows) {
+    case 2:
+        return solve_tiny(2, part, a, values, with_vectors);
+    case 3:
+        return solve_tiny(3, part, a, values, with_vectors);
+    default:
+        return solve_tiny(4, part, a, values, with_vectors);
+    }
+}

@@ -1,0 +1,212 @@
+/* Reflectors and the rotation queue, through their internal interfaces, against plain loops. */
+#include "blas/entrywise.h"
+#include "givens/queue.h"
+#include "householder/band/apply.h"
+#include "householder/qr.h"
+#include "householder/reflect.h"
+#include "support/support.h"
+
+static const idx sizes[] = {1, 2, 5, 8, 13, 31, 50, 101};
+
+/* An arena that has nothing to give unless `generous`. */
+static arena *new_arena(bool generous)
+{
+    static arena scratch;
+    arena_close(&scratch);
+    arena_open(&scratch);
+    if (!generous)
+        arena_take(&scratch, ARENA_OWN_BYTES, 1);
+    probe_limit_allocations(generous ? -1 : 0);
+    return &scratch;
+}
+
+TEST(transposition_is_exact)
+{
+    for (idx k = 0; k < COUNT(sizes); k++) {
+        idx n = sizes[k];
+        matrix a = random_matrix(n, n), b = new_copy(a), c = new_matrix(n, n);
+        dispatch(transpose_in_place)(ADJOINT, b);
+        dispatch(copy_transposed)(ADJOINT, a, c);
+        assert_true(same_bits(b, c));
+        assert_at_most(distance(c, new_product(ADJOINT, a, AS_IS, new_identity(n)), a), 0);
+    }
+}
+
+static void check_applications(reflectors h, matrix q, bool generous)
+{
+    for (int variant = 0; variant < 4; variant++) {
+        operation op = variant % 2 ? ADJOINT : AS_IS;
+        side where = variant < 2 ? LEFT : RIGHT;
+        matrix c = where == LEFT ? random_matrix(q.rows, 19) : random_matrix(19, q.rows);
+        matrix expected = where == LEFT ? new_product(op, q, AS_IS, c) : new_product(AS_IS, c, op, q);
+        apply_reflectors(where, op, h, c, new_arena(generous));
+        assert_accurate(distance(c, expected, expected));
+    }
+}
+
+/* The reflectors of a QR factorisation, turned half a turn, are those of a QL factorisation. */
+static void check_ql(matrix factored, const scalar *tau, matrix q, bool generous)
+{
+    idx m = factored.rows, k = min(m, factored.cols);
+    matrix turned = new_matrix(m, m), expected = new_matrix(m, m);
+    scalar *turned_tau = NEW(scalar, k);
+    for (idx j = 0; j < m; j++)
+        for (idx i = 0; i < m; i++) {
+            AT(expected, m - 1 - i, m - 1 - j) = AT(q, i, j);
+            if (j < k && i > j)
+                AT(turned, m - 1 - i, m - 1 - j) = AT(factored, i, j);
+        }
+    for (idx j = 0; j < k; j++)
+        turned_tau[k - 1 - j] = tau[j];
+    check_applications((reflectors){AS_QL, column_range(turned, m - k, k), turned_tau}, expected, generous);
+    form_reflectors(AS_QL, turned, k, turned_tau, new_arena(generous));
+    assert_accurate(distance(turned, expected, expected));
+}
+
+static void check_factorization(reflector_layout layout, idx m, idx n, bool generous)
+{
+    describe("layout %d, %td x %td, scratch %d", layout, m, n, generous);
+    idx k = min(m, n), order = layout == AS_QR ? m : n;
+    matrix a = random_matrix(m, n), factored = new_copy(a), q = new_matrix(order, order);
+    scalar *tau = NEW(scalar, k);
+    (layout == AS_QR ? factor_qr : factor_lq)(factored, tau, new_arena(generous));
+    reflectors h = {layout, layout == AS_QR ? column_range(factored, 0, k) : row_range(factored, 0, k), tau};
+    copy_matrix(h.v, q);
+    form_reflectors(layout, q, k, tau, new_arena(generous));
+    assert_accurate(loss_of_orthogonality(q));
+    check_applications(h, q, generous);
+    if (layout == AS_QR)
+        check_ql(factored, tau, q, generous);
+    (layout == AS_QR ? zero_below : zero_above)(factored, 0);
+    matrix product =
+        layout == AS_QR ? new_product(AS_IS, q, AS_IS, factored) : new_product(AS_IS, factored, AS_IS, q);
+    assert_accurate(distance(a, product, a));
+    free_all();
+}
+
+TEST(factorizations_and_their_reflectors)
+{
+    for (idx i = 0; i < COUNT(sizes); i++)
+        for (idx j = i % 2; j < COUNT(sizes); j += 2) {
+            check_factorization(AS_QR, sizes[i], sizes[j], (i + j) % 8 != 4);
+            check_factorization(AS_LQ, sizes[i], sizes[j], (i + j) % 8 != 4);
+        }
+}
+
+TEST(the_compact_factorization_expands_to_the_matrix)
+{
+    for (idx k = 0; k < COUNT(sizes); k++) {
+        idx n = sizes[k], m = n + 150 * k;
+        describe("%td x %td", m, n);
+        matrix a = random_matrix(m, n), r = new_matrix(n, n), c = new_matrix(m, n),
+               adjoint = new_matrix(n, m);
+        block_reflector q = {new_copy(a), new_matrix(n, n)};
+        assert_false(factor_qr_compact(q.v, r, q.t, new_arena(false)));
+        assert_true(factor_qr_compact(q.v, r, q.t, new_arena(true)));
+        expand_compact(q, r, AS_IS, c, new_matrix(n, n));
+        assert_accurate(distance(c, a, a));
+        expand_compact(q, new_identity(n), ADJOINT, adjoint, new_matrix(n, n));
+        assert_accurate(loss_of_orthogonality(adjoint));
+        assert_accurate(distance(new_product(AS_IS, adjoint, AS_IS, a), r, a));
+    }
+}
+
+/* Fills Q with random reflectors, and returns their product. */
+static matrix random_chase(chased_reflectors q)
+{
+    const matrix product = new_identity(q.order);
+    for (idx sweep = 0; sweep + 1 < q.order; sweep++)
+        for (idx step = 0, first = sweep + 1; first < q.order; step++, first += q.width) {
+            const idx count = min(q.width, q.order - first);
+            scalar *v = chased_reflector(q, sweep, step), tau;
+            for (idx i = 0; i < count; i++)
+                v[i] = random_scalar();
+            dispatch(factor_qr_unblocked)(view(v, count, 1, count), &tau);
+            v[0] = 1;
+            dispatch(reflect_right)(v, tau, column_range(product, first, count));
+            v[0] = tau;
+        }
+    return product;
+}
+
+TEST(chased_reflectors_act_as_their_product)
+{
+    for (idx trial = 0; trial < 12; trial++) {
+        const idx width = round_up(WIDEST_BAND / (1 + trial % 2), dispatch(reflected_strip_height)());
+        const idx n = (idx[]){2, width, width + 1, width + 2, 2 * width + 1, 3 * width + 7}[trial / 2];
+        const idx lines = 1 + trial * 29 % 107;
+        describe("order %td, width %td, %td lines", n, width, lines);
+        chased_reflectors q = {NULL, n, width, true};
+        q.data = memset(NEW(scalar, chased_size(q)), 0, chased_size(q) * sizeof(scalar));
+        const matrix product = random_chase(q);
+        for (int generous = 0; generous < 2; generous++) {
+            const matrix columns = random_matrix(n, lines), rows = random_matrix(lines, n);
+            const matrix left = new_product(AS_IS, product, AS_IS, columns);
+            const matrix right = new_product(AS_IS, rows, ADJOINT, product);
+            apply_chased_reflectors(LEFT, q, columns, new_arena(generous));
+            apply_chased_reflectors(RIGHT, q, rows, new_arena(generous));
+            assert_accurate(distance(columns, left, left));
+            assert_accurate(distance(rows, right, right));
+        }
+        free_all();
+    }
+}
+
+/* Sweeps of every direction and range, with ordinary, tiny and zero cosines. */
+static void push_random_sweeps(const rotation_queue *queue, matrix z)
+{
+    idx n = z.cols;
+    real *c = NEW(real, n), *s = NEW(real, n);
+    for (idx sweep = 0; sweep < 120; sweep++) {
+        idx first = sweep % 7 == 3 ? sweep * 11 % n : 0,
+            count = sweep % 5 == 4 ? (n - 1 - first) / 3 : n - 1 - first;
+        direction order = sweep / 40 == 1 || sweep == 100 ? BACKWARD : FORWARD;
+        for (idx k = 0; k < count; k++) {
+            real x = random_real() * (sweep == 17 && k % 3 ? 0
+                                      : sweep % 9 == 8     ? (real)1e-9
+                                                           : 1),
+                 y = random_real();
+            c[k] = x / hypot(x, y);
+            s[k] = y / hypot(x, y);
+        }
+        queue_sweep(queue, order, first, count, c, s);
+        for (idx step = 0; step < count; step++) {
+            idx k = order == FORWARD ? step : count - 1 - step;
+            for (idx i = 0; i < z.rows; i++) {
+                scalar x = AT(z, i, first + k), y = AT(z, i, first + k + 1);
+                AT(z, i, first + k) = c[k] * x + s[k] * y;
+                AT(z, i, first + k + 1) = c[k] * y - s[k] * x;
+            }
+        }
+    }
+}
+
+TEST(the_queue_equals_plain_rotations)
+{
+    for (idx trial = 0; trial < 4 * COUNT(sizes); trial++) {
+        idx n = sizes[trial / 4], length = trial % 3 ? n : 70 - trial;
+        bool as_rows = trial % 2;
+        describe("%td vectors of length %td, trial %td", n, length, trial);
+        matrix expected = trial % 3 == 1 ? new_identity(n) : random_matrix(length, n);
+        dispatch(scale_entries)(expected, ALL_ENTRIES, trial % 5 == 0 ? REAL_MAX / 4096 : 1);
+        matrix z =
+            as_rows ? new_product(TRANSPOSE, expected, AS_IS, new_identity(length)) : new_copy(expected);
+        rotation_queue queue = queue_open(as_rows ? rows_of(z) : columns_of(z), new_arena(trial % 7 != 3));
+        push_random_sweeps(&queue, expected);
+        queue_negate(&queue, 0);
+        queue_swap(&queue, 0, n / 2);
+        queue_close(&queue);
+        dispatch(scale_entries)(column_range(expected, 0, 1), ALL_ENTRIES, -1);
+        swap_columns(expected, 0, n / 2);
+        assert_accurate(
+            distance(as_rows ? new_product(TRANSPOSE, z, AS_IS, new_identity(n)) : z, expected, expected));
+        free_all();
+    }
+}
+
+int main(void)
+{
+    return RUN_TESTS(CASE(transposition_is_exact), CASE(factorizations_and_their_reflectors),
+                     CASE(the_compact_factorization_expands_to_the_matrix),
+                     CASE(chased_reflectors_act_as_their_product), CASE(the_queue_equals_plain_rotations));
+}

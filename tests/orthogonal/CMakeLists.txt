@@ -1,9 +1,0 @@
-qr_tests(GENERIC lasr.c layers.c products.c)
-
-# These call hidden functions, so they hold the library's objects themselves.
-foreach(precision IN LISTS QR_PRECISIONS)
-  foreach(program orthogonal_layers_${precision} orthogonal_products_${precision})
-    target_sources(${program} PRIVATE ../support/probe.c ${objects})
-    target_link_options(${program} PRIVATE LINKER:--wrap=malloc,--wrap=free)
-  endforeach()
-endforeach()
