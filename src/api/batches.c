@@ -48,9 +48,9 @@ static qr_code solve_alone(const batch *job, idx k, arena *scratch)
 static void solve_share(shared_batch *all, idx task, arena *scratch)
 {
     const batch *job = &all->job;
-    share mine = share_of(job->count, all->group.members, task, all->tasks);
+    index_range mine = share_of(job->count, all->group.members, task, all->tasks);
     void *lanes = all->uses_lanes ? TAKE(scratch, char, all->group.bytes) : NULL;
-    for (idx first = mine.first; first < mine.first + mine.count; first += all->group.members) {
+    for (idx first = mine.first; first < mine.end; first += all->group.members) {
         uint64_t unsolved = !lanes              ? UINT64_MAX
                             : job->is_hermitian ? dispatch(diagonalize_group)(job, first, lanes)
                                                 : dispatch(decompose_group)(job, first, lanes);

@@ -12,16 +12,13 @@ outcome diagonalize_single(matrix a, real *values, matrix vectors, arena *scratc
         return OUT_OF_MEMORY;
     if (copy.data != a.data)
         copy_triangle(LOWER, a, copy);
-    eigen_status status =
-        hermitian_eigen(LOWER, copy, values, vectors.data ? FAST_VECTORS : VALUES_ONLY, scratch);
-    return status == EIGEN_SOLVED ? SOLVED : status == EIGEN_NO_MEMORY ? OUT_OF_MEMORY : NOT_CONVERGED;
+    return hermitian_eigen(LOWER, copy, values, vectors.data ? FAST_VECTORS : VALUES_ONLY, scratch);
 }
 
 outcome decompose_single(matrix a, real *values, matrix u, matrix vh, arena *scratch)
 {
     svd_problem problem = {SVD_BY_DIVIDE_AND_CONQUER, working_copy(a, NO_MATRIX, scratch), values, u, vh};
-    svd_status status = problem.a.data ? singular_value_decomposition(&problem, scratch) : SVD_NO_MEMORY;
-    return status == SVD_DONE ? SOLVED : status == SVD_NO_MEMORY ? OUT_OF_MEMORY : NOT_CONVERGED;
+    return problem.a.data ? singular_value_decomposition(&problem, scratch) : OUT_OF_MEMORY;
 }
 
 qr_status API(eigh)(qr_size n, const scalar *a, qr_size lda, real *w, scalar *v, qr_size ldv)

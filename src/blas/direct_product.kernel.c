@@ -180,7 +180,7 @@ void multiply_in_place(side where, matrix u, matrix c)
               tallest = min(MICRO_VECTORS, WHOLE_STRIP_VECTORS / u.rows) * LANES;
     for (idx first = 0, height = 0; first < length; first += height) {
         height = min(tallest, next_strip_height(length - first));
-        const matrix lines = lines_of(where, c, (share){first, height});
+        const matrix lines = lines_of(where, c, range_from(first, height));
         const matrix strip = view(packed, height, u.rows, tallest);
         if (where == RIGHT) {
             pack_strip(lines, strip);

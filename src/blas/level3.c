@@ -64,7 +64,7 @@ static NEVER_INLINE void multiply_triangular_leaf(const level3_job *job, matrix 
         }
     const idx length = line_count(job->where, b);
     for (idx first = 0; first < length; first += LEAF_LINES) {
-        const matrix lines = lines_of(job->where, b, (share){first, min(LEAF_LINES, length - first)});
+        const matrix lines = lines_of(job->where, b, range_from(first, min(LEAF_LINES, length - first)));
         const matrix copy = view(room, lines.rows, lines.cols, job->where == LEFT ? LEAF_ORDER : LEAF_LINES);
         dispatch(copy_operand)(AS_IS, lines, copy);
         multiply_from(job->where, 1, AS_IS, full, copy, 0, lines);
@@ -124,46 +124,46 @@ static void add_hermitian_halves(const level3_job *job, matrix a, matrix b, matr
 }
 
 /* C <- alpha op(X) op(Y)^H + beta C, from these rows of op(X) and of op(Y). */
-static void multiply_rows(const level3_job *job, matrix x, share rows, matrix y, share cols, scalar beta,
-                          matrix c)
+static void multiply_rows(const level3_job *job, matrix x, index_range rows, matrix y, index_range cols,
+                          scalar beta, matrix c)
 {
-    multiply(job->alpha, job->op, rows_of_operand(job->op, x, rows.first, rows.count),
-             job->op == AS_IS ? ADJOINT : AS_IS, rows_of_operand(job->op, y, cols.first, cols.count), beta,
-             c);
+    multiply(job->alpha, job->op, rows_of_operand(job->op, x, rows.first, length_of(rows)),
+             job->op == AS_IS ? ADJOINT : AS_IS, rows_of_operand(job->op, y, cols.first, length_of(cols)),
+             beta, c);
 }
 
-static void update_rectangle(const level3_job *job, share rows, share cols)
+static void update_rectangle(const level3_job *job, index_range rows, index_range cols)
 {
-    if (rows.count == 0)
+    if (length_of(rows) == 0)
         return;
-    const matrix c = block(job->c, rows.first, cols.first, rows.count, cols.count);
+    const matrix c = block_at(job->c, rows, cols);
     multiply_rows(job, job->a, rows, job->b.data ? job->b : job->a, cols, 1, c);
     if (job->b.data)
         multiply_rows(job, job->b, rows, job->a, cols, 1, c);
 }
 
 /* The second term of a rank-2k update is the adjoint of the first. */
-static NEVER_INLINE void update_leaf(const level3_job *job, share own)
+static NEVER_INLINE void update_leaf(const level3_job *job, index_range own)
 {
     _Alignas(CACHE_LINE) scalar entries[LEAF_ORDER * LEAF_ORDER];
-    const matrix term = view(entries, own.count, own.count, LEAF_ORDER),
+    const matrix term = view(entries, length_of(own), length_of(own), LEAF_ORDER),
                  c = trailing(job->c, own.first, own.first);
     multiply_rows(job, job->a, own, job->b.data ? job->b : job->a, own, 0, term);
-    for (idx j = 0; j < own.count; j++) {
-        for (idx i = job->part == UPPER ? 0 : j; i < (job->part == UPPER ? j + 1 : own.count); i++)
+    for (idx j = 0; j < length_of(own); j++) {
+        for (idx i = job->part == UPPER ? 0 : j; i < (job->part == UPPER ? j + 1 : length_of(own)); i++)
             AT(c, i, j) += job->b.data ? AT(term, i, j) + conjugate(AT(term, j, i)) : AT(term, i, j);
         AT(c, j, j) = re(AT(c, j, j));
     }
 }
 
-static void update_triangle(const level3_job *job, share own)
+static void update_triangle(const level3_job *job, index_range own)
 {
-    const idx half = first_half(own.count);
+    const idx half = first_half(length_of(own));
     if (half == 0) {
         update_leaf(job, own);
         return;
     }
-    const share first = {own.first, half}, second = {own.first + half, own.count - half};
+    const index_range first = range_from(own.first, half), second = {first.end, own.end};
     update_triangle(job, first);
     update_rectangle(job, job->part == UPPER ? first : second, job->part == UPPER ? second : first);
     update_triangle(job, second);
@@ -189,13 +189,12 @@ static void hermitian_task(void *context, idx task)
 static void update_task(void *context, idx task)
 {
     const level3_job *job = context;
-    const share own = share_of_triangle(job->part, job->c.cols, task, job->tasks);
-    if (own.count == 0)
+    const index_range own = share_of_triangle(job->part, job->c.cols, task, job->tasks);
+    if (length_of(own) == 0)
         return;
     update_triangle(job, own);
     update_rectangle(
-        job, job->part == UPPER ? (share){0, own.first} : (share){end_of(own), job->c.rows - end_of(own)},
-        own);
+        job, job->part == UPPER ? (index_range){0, own.first} : (index_range){own.end, job->c.rows}, own);
 }
 
 /* Each entry of C takes about `terms` products. */

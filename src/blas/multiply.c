@@ -63,13 +63,13 @@ static bool multiply_by_cblas(const general_product *p, idx depth)
 static general_product share_of_product(general_product p, idx task)
 {
     if (p.c.rows > p.c.cols) {
-        const share rows = share_of(p.c.rows, 24, task, p.tasks);
-        p.a = rows_of_operand(p.op_a, p.a, rows.first, rows.count);
-        p.c = row_range(p.c, rows.first, rows.count);
+        const index_range rows = share_of(p.c.rows, 24, task, p.tasks);
+        p.a = rows_of_operand(p.op_a, p.a, rows.first, length_of(rows));
+        p.c = rows_in(p.c, rows);
     } else {
-        const share cols = share_of(p.c.cols, 8, task, p.tasks);
-        p.b = columns_of_operand(p.op_b, p.b, cols.first, cols.count);
-        p.c = column_range(p.c, cols.first, cols.count);
+        const index_range cols = share_of(p.c.cols, 8, task, p.tasks);
+        p.b = columns_of_operand(p.op_b, p.b, cols.first, length_of(cols));
+        p.c = columns_in(p.c, cols);
     }
     return p;
 }

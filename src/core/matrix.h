@@ -1,9 +1,9 @@
 /* Views of column-major matrices. A view owns nothing and is passed by value. */
 #pragma once
 
+#include "core/range.h"
 #include "core/scalar.h"
 #include "core/scratch.h"
-#include "core/share.h"
 
 typedef struct {
     real *data;
@@ -57,15 +57,40 @@ static inline matrix column_range(matrix a, idx first, idx count)
     return block(a, 0, first, a.rows, count);
 }
 
+static inline matrix square_at(matrix a, idx k, idx order)
+{
+    return block(a, k, k, order, order);
+}
+
+static inline matrix block_at(matrix a, index_range rows, index_range cols)
+{
+    return block(a, rows.first, cols.first, length_of(rows), length_of(cols));
+}
+
+static inline matrix diagonal_block(matrix a, index_range range)
+{
+    return block_at(a, range, range);
+}
+
+static inline matrix rows_in(matrix a, index_range rows)
+{
+    return block(a, rows.first, 0, length_of(rows), a.cols);
+}
+
+static inline matrix columns_in(matrix a, index_range cols)
+{
+    return block(a, 0, cols.first, a.rows, length_of(cols));
+}
+
 /** A factor on the left acts on each column of C by itself, and one on the right on each row: its lines. */
 static inline idx line_count(side where, matrix c)
 {
     return where == LEFT ? c.cols : c.rows;
 }
 
-static inline matrix lines_of(side where, matrix c, share lines)
+static inline matrix lines_of(side where, matrix c, index_range lines)
 {
-    return where == LEFT ? column_range(c, lines.first, lines.count) : row_range(c, lines.first, lines.count);
+    return where == LEFT ? columns_in(c, lines) : rows_in(c, lines);
 }
 
 /** One task's share of the lines. */

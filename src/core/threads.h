@@ -5,8 +5,8 @@
  * wait for a task with a higher number. */
 #pragma once
 
+#include "core/range.h"
 #include "core/scratch.h"
-#include "core/share.h"
 
 enum { MAX_THREADS = 64 };
 

@@ -56,7 +56,7 @@ idx queue_scratch(idx count, idx length)
 
 static rotation_backlog *new_backlog(vector_set vectors, arena *scratch)
 {
-    idx n = vectors_in(vectors), stride = stride_for(n), limit = pass_limit_for(length_of(vectors));
+    idx n = vectors_in(vectors), stride = stride_for(n), limit = pass_limit_for(vector_length(vectors));
     rotation_backlog *log = TAKE(scratch, rotation_backlog, 1);
     wave_pass *passes = TAKE(scratch, wave_pass, limit);
     int *source = TAKE(scratch, int, n);
@@ -76,7 +76,7 @@ static rotation_backlog *new_backlog(vector_set vectors, arena *scratch)
         scales[j] = 1;
     for (idx j = 0; j < n; j++)
         source[j] = (int)j;
-    log->may_scale = length_of(vectors) >= tuned_scaled_rotations_from;
+    log->may_scale = vector_length(vectors) >= tuned_scaled_rotations_from;
     for (idx k = 0; k < log->strips.count; k++)
         log->may_scale &= log->strips.largest[k] <= LARGEST_ENTRY;
     return log;
@@ -119,13 +119,13 @@ static void flush(rotation_backlog *log)
         log->first_step = min(log->first_step, log->passes[q].first + q * depth);
         log->end_step = max(log->end_step, log->passes[q].end + (q + 1) * depth);
     }
-    idx work = log->rows_used * (log->end_step - log->first_step) * length_of(log->strips.vectors);
+    idx work = log->rows_used * (log->end_step - log->first_step) * vector_length(log->strips.vectors);
     log->tasks = min(log->strips.count, task_count_for(work));
     parallel_for(log->tasks, flush_task, log);
     /* A sweep moves nonzeros one column back, and any distance forward. */
     for (idx k = 0; k < log->strips.count; k++) {
-        occupied_range *range = log->strips.occupied + k;
-        *range = (occupied_range){max(0, range->first - log->pass_count * depth), n - 1};
+        index_range *range = log->strips.occupied + k;
+        *range = (index_range){max(0, range->first - log->pass_count * depth), n};
     }
     log->pass_count = log->rows_used = 0;
 }
@@ -176,8 +176,8 @@ static void settle(rotation_backlog *log, bool mirrored)
     for (idx j = 0; 2 * j < last; j++)
         SWAP(log->scales[j], log->scales[last - j]);
     for (idx k = 0; k < log->strips.count; k++) {
-        occupied_range *range = log->strips.occupied + k;
-        *range = (occupied_range){last - range->last, last - range->first};
+        index_range *range = log->strips.occupied + k;
+        *range = (index_range){last + 1 - range->end, last + 1 - range->first};
     }
     log->mirrored = mirrored;
 }

@@ -33,14 +33,14 @@ idx strips_scratch(idx count, idx length)
 }
 
 /* The reals of each vector that strip k holds. */
-static idx rows_in(const strip_set *strips, idx k)
+static idx height_of(const strip_set *strips, idx k)
 {
-    return min(full_height(strips->shape), length_of(strips->vectors) - k * full_height(strips->shape));
+    return min(full_height(strips->shape), vector_length(strips->vectors) - k * full_height(strips->shape));
 }
 
 static matrix packed_part(const strip_set *strips, idx k)
 {
-    idx height = round_up(rows_in(strips, k), strips->shape.lanes);
+    idx height = round_up(height_of(strips, k), strips->shape.lanes);
     idx before = size_of_strips(strips->shape, strips->columns, k * full_height(strips->shape));
     return view(strips->data + before + GUARD * height, height, strips->columns, height);
 }
@@ -48,7 +48,7 @@ static matrix packed_part(const strip_set *strips, idx k)
 static matrix stored_part(const strip_set *strips, idx k)
 {
     vector_set set = strips->vectors;
-    idx first = k * full_height(strips->shape), rows = rows_in(strips, k);
+    idx first = k * full_height(strips->shape), rows = height_of(strips, k);
     return set.are_rows ? column_range(set.stored, first / set.parts, rows / set.parts)
                         : row_range(set.stored, first, rows);
 }
@@ -74,13 +74,13 @@ static bool is_zero_column(matrix a, idx j)
     return true;
 }
 
-static occupied_range occupied_columns(matrix a)
+static index_range occupied_columns(matrix a)
 {
-    occupied_range range = {0, a.cols - 1};
-    while (range.first <= range.last && is_zero_column(a, range.first))
+    index_range range = {0, a.cols};
+    while (range.first < range.end && is_zero_column(a, range.first))
         range.first++;
-    while (range.first < range.last && is_zero_column(a, range.last))
-        range.last--;
+    while (range.first < range.end && is_zero_column(a, range.end - 1))
+        range.end--;
     return range;
 }
 
@@ -88,8 +88,8 @@ static void pack_task(void *context, idx task)
 {
     const packing *job = context;
     const strip_set *strips = job->strips;
-    share mine = share_of(strips->count, 1, task, job->tasks);
-    for (idx k = mine.first; k < mine.first + mine.count; k++) {
+    index_range mine = share_of(strips->count, 1, task, job->tasks);
+    for (idx k = mine.first; k < mine.end; k++) {
         matrix packed = packed_part(strips, k), stored = stored_part(strips, k);
         matrix whole = view(packed.data, packed.rows * packed.cols, 1, 1);
         memset(column(packed, -GUARD), 0, (packed.cols + 2 * (idx)GUARD) * packed.ld * sizeof(real));
@@ -106,17 +106,18 @@ static void pack_task(void *context, idx task)
 static idx packing_tasks(const strip_set *strips)
 {
     return min(min(MAX_PACKING_TASKS, strips->count),
-               task_count_for(4 * strips->columns * length_of(strips->vectors)));
+               task_count_for(4 * strips->columns * vector_length(strips->vectors)));
 }
 
 bool pack_strips(vector_set vectors, strip_set *strips, arena *scratch)
 {
     *strips = (strip_set){vectors, dispatch(shape_of_waves)(), .columns = vectors_in(vectors)};
-    strips->count = divide_up(length_of(vectors), full_height(strips->shape));
+    strips->count = divide_up(vector_length(vectors), full_height(strips->shape));
     packing job = {.strips = strips, .tasks = packing_tasks(strips)};
-    strips->occupied = TAKE(scratch, occupied_range, strips->count);
+    strips->occupied = TAKE(scratch, index_range, strips->count);
     strips->largest = TAKE(scratch, real, strips->count);
-    strips->data = TAKE(scratch, real, size_of_strips(strips->shape, strips->columns, length_of(vectors)));
+    strips->data =
+        TAKE(scratch, real, size_of_strips(strips->shape, strips->columns, vector_length(vectors)));
     if (!strips->occupied || !strips->largest || !strips->data)
         return false;
     parallel_for(job.tasks, pack_task, &job);
@@ -152,8 +153,8 @@ static void unpack_task(void *context, idx task)
 {
     const packing *job = context;
     const strip_set *strips = job->strips;
-    share mine = share_of(strips->count, 1, task, job->tasks);
-    for (idx k = mine.first; k < mine.first + mine.count; k++)
+    index_range mine = share_of(strips->count, 1, task, job->tasks);
+    for (idx k = mine.first; k < mine.end; k++)
         if (strips->vectors.are_rows)
             gather_rows(job, packed_part(strips, k), stored_part(strips, k));
         else

@@ -4,18 +4,13 @@
 #include "givens/vector_set.h"
 #include "givens/wavefront.h"
 
-/** The columns of a strip that may be nonzero; none if first > last. */
-typedef struct {
-    idx first, last;
-} occupied_range;
-
 typedef struct {
     vector_set vectors;
     wave_shape shape;
     idx columns, count; /* vectors in the set, and strips */
     real *data;
-    occupied_range *occupied;
-    real *largest; /* of each strip's entries when packed; NaN if one is not finite */
+    index_range *occupied; /* the columns of each strip that may be nonzero */
+    real *largest;         /* of each strip's entries when packed; NaN if one is not finite */
 } strip_set;
 
 /** The reals that pack_strips takes. */

@@ -27,7 +27,7 @@ static inline idx vectors_in(vector_set set)
 }
 
 /** Reals in each vector. */
-static inline idx length_of(vector_set set)
+static inline idx vector_length(vector_set set)
 {
     return set.are_rows ? set.stored.cols * set.parts : set.stored.rows;
 }

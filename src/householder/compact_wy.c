@@ -57,9 +57,9 @@ static void apply_right(operation op, block_reflector h, matrix c, scalar *scrat
 static void application_task(void *context, idx task)
 {
     const application *job = context;
-    share part = share_of(line_count(job->where, job->c), 8, task, job->tasks);
+    index_range part = share_of(line_count(job->where, job->c), 8, task, job->tasks);
     scalar *scratch = job->scratch + 2 * job->h.v.cols * part.first;
-    if (part.count == 0)
+    if (length_of(part) == 0)
         return;
     (job->where == LEFT ? apply_left : apply_right)(job->op, job->h, lines_of(job->where, job->c, part),
                                                     scratch);

@@ -17,9 +17,9 @@ static void move_lines(side where, matrix c, packed_strips x, bool is_inward)
     const idx stretch = where == LEFT ? length : 32;
     for (idx first = 0; first < length; first += stretch)
         for (idx k = 0; k * x.height < count; k++) {
-            const share lines = {k * x.height, min(x.height, count - k * x.height)};
+            const index_range lines = range_from(k * x.height, min(x.height, count - k * x.height));
             const matrix packed =
-                block(strip_number(x, k), 0, first, lines.count, min(stretch, length - first));
+                block(strip_number(x, k), 0, first, length_of(lines), min(stretch, length - first));
             matrix stored = lines_of(where, c, lines);
             if (where == RIGHT)
                 stored = column_range(stored, first, packed.cols);

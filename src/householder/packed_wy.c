@@ -25,29 +25,29 @@ typedef struct {
     matrix t, v;     /* the T of every block; two V for each task */
     packed_strips x; /* each task has `strips` of them */
     idx strips;
-    share round; /* the lines that the tasks share now */
+    index_range round; /* the lines that the tasks share now */
 } reflection;
 
 /* The one short block is where the reflectors are shortest. */
-static share reflectors_in(const reflection *job, idx b)
+static index_range reflectors_in(const reflection *job, idx b)
 {
     const idx k = count_of(job->q), start = job->q.layout == AS_QL ? k - job->blocks * job->x.block_width : 0;
-    return overlap_of((share){start + b * job->x.block_width, job->x.block_width}, (share){0, k});
+    return overlap_of(range_from(start + b * job->x.block_width, job->x.block_width), (index_range){0, k});
 }
 
 /* Block b, padded with zeros, with its V in one of the job's places. */
 static strip_block load_block(const reflection *job, idx b, idx place)
 {
-    const share some = reflectors_in(job, b), support = support_of(job->q, some);
-    const idx rows = round_up(support.count, STRIP_COLUMN_UNIT);
+    const index_range some = reflectors_in(job, b), support = support_of(job->q, some);
+    const idx rows = round_up(length_of(support), STRIP_COLUMN_UNIT);
     const matrix v = block(job->v, 0, place * job->x.block_width, rows, job->x.block_width);
     for (idx j = 0; j < job->x.block_width; j++)
-        for (idx i = j < some.count ? support.count : 0; i < rows; i++)
+        for (idx i = j < length_of(some) ? length_of(support) : 0; i < rows; i++)
             AT(v, i, j) = 0;
-    unpack_reflectors(job->q, some.first, block(v, 0, 0, support.count, some.count));
+    unpack_reflectors(job->q, some.first, block(v, 0, 0, length_of(support), length_of(some)));
     return (strip_block){v, column_range(job->t, b * job->x.block_width, job->x.block_width),
                          acts_ascending(job->where, job->op, job->q) ? AS_IS : ADJOINT,
-                         .columns = {support.first, rows}};
+                         .columns = range_from(support.first, rows)};
 }
 
 static void triangles_task(void *context, idx task)
@@ -57,9 +57,9 @@ static void triangles_task(void *context, idx task)
         block(job->v, 0, (2 * task + 1) * job->x.block_width, job->x.block_width, job->x.block_width);
     for (idx b = task; b < job->blocks; b += job->tasks) {
         const strip_block h = load_block(job, b, 2 * task);
-        const share some = reflectors_in(job, b);
+        const index_range some = reflectors_in(job, b);
         for (idx j = 0; j < job->x.block_width; j++)
-            AT(h.t, j, j) = j < some.count ? tau_in_product(job->q, some.first + j) : 0;
+            AT(h.t, j, j) = j < length_of(some) ? tau_in_product(job->q, some.first + j) : 0;
         complete_block_reflector((block_reflector){h.v, h.t}, gram);
         dispatch(scale_entries)(h.t, ALL_ENTRIES, -1);
     }
@@ -67,24 +67,24 @@ static void triangles_task(void *context, idx task)
 
 typedef struct {
     packed_strips x;
-    share lines;
+    index_range lines;
     idx strips;
 } batch;
 
 static batch batch_of(const reflection *job, idx task)
 {
-    batch own = {job->x, share_of(job->round.count, job->x.height, task, job->tasks), 0};
+    batch own = {job->x, share_of(length_of(job->round), job->x.height, task, job->tasks), 0};
     own.x.data = strip_number(job->x, task * job->strips).data;
-    own.lines.first += job->round.first;
-    own.strips = divide_up(own.lines.count, own.x.height);
+    own.lines = range_from(job->round.first + own.lines.first, length_of(own.lines));
+    own.strips = divide_up(length_of(own.lines), own.x.height);
     return own;
 }
 
 /* Where the batch's lines of the identity have their ones. */
-static share units_of(const reflection *job, batch own)
+static index_range units_of(const reflection *job, batch own)
 {
-    return (share){own.lines.first + (job->q.layout == AS_QL ? job->c.rows - job->c.cols : 0),
-                   own.lines.count};
+    return range_from(own.lines.first + (job->q.layout == AS_QL ? job->c.rows - job->c.cols : 0),
+                      length_of(own.lines));
 }
 
 static void load_batch(const reflection *job, batch own)
@@ -94,33 +94,32 @@ static void load_batch(const reflection *job, batch own)
         return;
     }
     memset(own.x.data, 0, own.strips * strip_entries(own.x) * sizeof(scalar));
-    for (idx i = 0; i < own.lines.count; i++)
+    for (idx i = 0; i < length_of(own.lines); i++)
         AT(strip_number(own.x, i / own.x.height), i % own.x.height, units_of(job, own).first + i) = 1;
 }
 
-static bool is_zero_on(batch own, idx strip, share columns)
+static bool is_zero_on(batch own, idx strip, index_range columns)
 {
-    return dispatch(largest_entry)(column_range(strip_number(own.x, strip), columns.first, columns.count),
-                                   ALL_ENTRIES) == 0;
+    return dispatch(largest_entry)(columns_in(strip_number(own.x, strip), columns), ALL_ENTRIES) == 0;
 }
 
 /* The strips that block b acts on, given those that the blocks before it did. It leaves alone the lines that
  * are zero on its support, as deflation makes many eigenvectors at either end of a spectrum. */
-static share strips_under(const reflection *job, batch own, idx b, share before)
+static index_range strips_under(const reflection *job, batch own, idx b, index_range before)
 {
-    const share support = support_of(job->q, reflectors_in(job, b));
+    const index_range support = support_of(job->q, reflectors_in(job, b));
     if (job->forms_q) {
-        const share units = units_of(job, own), reached = overlap_of(units, support);
+        const index_range units = units_of(job, own), reached = overlap_of(units, support);
         const idx first = (reached.first - units.first) / own.x.height;
-        return (share){
-            first, reached.count == 0 ? 0 : divide_up(end_of(reached) - units.first, own.x.height) - first};
+        return range_from(
+            first, length_of(reached) == 0 ? 0 : divide_up(reached.end - units.first, own.x.height) - first);
     }
     idx first = 0, end = own.strips;
     while (first < end && !includes(before, first) && is_zero_on(own, first, support))
         first++;
     while (first < end && !includes(before, end - 1) && is_zero_on(own, end - 1, support))
         end--;
-    return (share){first, end - first};
+    return range_from(first, end - first);
 }
 
 static void reflect_task(void *context, idx task)
@@ -131,8 +130,8 @@ static void reflect_task(void *context, idx task)
     load_batch(job, own);
     for (idx step = 0; step < job->blocks; step++) {
         const idx b = acts_ascending(job->where, job->op, job->q) ? step : job->blocks - 1 - step;
-        const share strips = strips_under(job, own, b, pending.strips);
-        if (strips.count == 0)
+        const index_range strips = strips_under(job, own, b, pending.strips);
+        if (length_of(strips) == 0)
             continue;
         strip_block next = load_block(job, b, 2 * task + step % 2);
         next.strips = strips;

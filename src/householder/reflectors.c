@@ -40,7 +40,7 @@ static void reflect_in_place(side where, reflectors q, idx j, scalar tau, matrix
     }
 }
 
-static matrix part_in_support(side where, matrix c, share support)
+static matrix part_in_support(side where, matrix c, index_range support)
 {
     return lines_of(where == LEFT ? RIGHT : LEFT, c, support);
 }
@@ -49,7 +49,7 @@ static matrix part_in_support(side where, matrix c, share support)
 static void apply_one(side where, operation op, reflectors q, idx j, matrix c, scalar *room)
 {
     const scalar tau = conjugate_if(operation_on_product(q, op) == ADJOINT, tau_in_product(q, j));
-    const share support = support_of(q, (share){j, 1});
+    const index_range support = support_of(q, range_from(j, 1));
     c = part_in_support(where, c, support);
     if (is_empty(c) || tau == 0)
         return;
@@ -57,7 +57,7 @@ static void apply_one(side where, operation op, reflectors q, idx j, matrix c, s
         reflect_in_place(where, q, j, tau, c);
         return;
     }
-    unpack_reflectors(q, j, view(room, support.count, 1, support.count));
+    unpack_reflectors(q, j, view(room, length_of(support), 1, length_of(support)));
     (where == LEFT ? dispatch(reflect_left) : dispatch(reflect_right))(room, tau, c);
 }
 
@@ -72,14 +72,14 @@ static bool apply_unpacked_blocks(side where, operation op, reflectors q, matrix
     const bool has_room = v.data && squares.data && products;
     for (idx step = 0; has_room && step < blocks; step++) {
         const idx b = acts_ascending(where, op, q) ? step : blocks - 1 - step;
-        const share some = overlap_of((share){b * width, width}, (share){0, k}),
-                    support = support_of(q, some);
-        const block_reflector h = {block(v, 0, 0, support.count, some.count),
-                                   block(squares, 0, 0, some.count, some.count)};
+        const index_range some = overlap_of(range_from(b * width, width), (index_range){0, k}),
+                          support = support_of(q, some);
+        const block_reflector h = {block(v, 0, 0, length_of(support), length_of(some)),
+                                   block(squares, 0, 0, length_of(some), length_of(some))};
         unpack_reflectors(q, some.first, h.v);
-        for (idx j = 0; j < some.count; j++)
+        for (idx j = 0; j < length_of(some); j++)
             AT(h.t, j, j) = tau_in_product(q, some.first + j);
-        complete_block_reflector(h, block(squares, 0, width, some.count, some.count));
+        complete_block_reflector(h, block(squares, 0, width, length_of(some), length_of(some)));
         apply_block_reflector(where, operation_on_product(q, op), h, part_in_support(where, c, support),
                               products);
     }
@@ -126,7 +126,7 @@ static void expand_line(reflector_layout layout, matrix a, idx j, scalar tau)
 {
     idx step = layout == AS_LQ ? a.ld : 1, length = layout == AS_LQ ? a.cols : a.rows;
     idx unit = layout == AS_QL ? a.rows - a.cols + j : j;
-    scalar *x = lines_of(side_of_layout(layout), a, (share){j, 1}).data,
+    scalar *x = lines_of(side_of_layout(layout), a, range_from(j, 1)).data,
            factor = -conjugate_if(layout == AS_LQ, tau);
     for (idx i = 0; i < unit; i++)
         x[i * step] = layout == AS_QL ? mul(factor, x[i * step]) : 0;
@@ -140,7 +140,7 @@ void form_reflectors(reflector_layout layout, matrix a, idx k, const scalar *tau
 {
     const side where = side_of_layout(layout);
     const idx lines = line_count(where, a), offset = layout == AS_QL ? lines - k : 0;
-    const reflectors q = {layout, lines_of(where, a, (share){offset, k}), tau};
+    const reflectors q = {layout, lines_of(where, a, range_from(offset, k)), tau};
     if (is_empty(a) || (is_worth_blocking(order_of(q), k, lines) && form_in_strips(q, a, scratch)))
         return;
     const arena_mark mark = mark_of(scratch);
@@ -151,16 +151,16 @@ void form_reflectors(reflector_layout layout, matrix a, idx k, const scalar *tau
         release_to(scratch, mark);
         return;
     }
-    share formed = {layout == AS_QL ? 0 : k, lines - k};
+    index_range formed = range_from(layout == AS_QL ? 0 : k, lines - k);
     set_zero(lines_of(where, a, formed));
-    for (idx j = formed.first; j < end_of(formed); j++)
+    for (idx j = formed.first; j < formed.end; j++)
         AT(a, layout == AS_QL ? a.rows - a.cols + j : j, j) = 1;
     scalar *room = TAKE(scratch, scalar, order_of(q));
     for (idx step = 0; step < k; step++) {
         const idx j = layout == AS_QL ? step : k - 1 - step;
         apply_one(where, AS_IS, q, j, lines_of(where, a, formed), room);
         expand_line(layout, a, offset + j, tau[j]);
-        formed = hull_of(formed, (share){offset + j, 1});
+        formed = hull_of(formed, range_from(offset + j, 1));
     }
     release_to(scratch, mark);
 }

@@ -17,10 +17,10 @@ static inline idx order_of(reflectors q)
 }
 
 /** The coordinates in which some reflectors act. */
-static inline share support_of(reflectors q, share some)
+static inline index_range support_of(reflectors q, index_range some)
 {
-    return q.layout == AS_QL ? (share){0, order_of(q) - count_of(q) + end_of(some)}
-                             : (share){some.first, order_of(q) - some.first};
+    return q.layout == AS_QL ? (index_range){0, order_of(q) - count_of(q) + some.end}
+                             : range_from(some.first, order_of(q) - some.first);
 }
 
 /** What op(Q) is of P. */
@@ -44,7 +44,7 @@ static inline scalar tau_in_product(reflectors q, idx j)
 static inline scalar reflector_entry(reflectors q, idx j, idx i)
 {
     if (q.layout == AS_QL)
-        return i + 1 == support_of(q, (share){j, 1}).count ? 1 : AT(q.v, i, j);
+        return i + 1 == length_of(support_of(q, range_from(j, 1))) ? 1 : AT(q.v, i, j);
     return i == 0 ? 1 : q.layout == AS_QR ? AT(q.v, j + i, j) : conjugate(AT(q.v, j, j + i));
 }
 

@@ -4,7 +4,7 @@
 
 #include "core/dispatch.h"
 #include "core/matrix.h"
-#include "core/share.h"
+#include "core/range.h"
 
 /** Of the reflectors in a block, and of the columns that it acts on. */
 enum { STRIP_COLUMN_UNIT = 8 };
@@ -34,7 +34,7 @@ static inline matrix strip_number(packed_strips x, idx k)
 typedef struct {
     matrix v, t;
     operation op;
-    share columns, strips;
+    index_range columns, strips;
 } strip_block;
 
 /** Adds the product that the last call prepared for `pending`, and prepares that of `next`. Either may act

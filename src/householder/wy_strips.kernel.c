@@ -71,30 +71,31 @@ static void find_weights(const strip_block *h, matrix strip)
 }
 
 /* The rows of V for the columns of a chunk. */
-static matrix rows_in_chunk(const strip_block *h, share columns)
+static matrix rows_in_chunk(const strip_block *h, index_range columns)
 {
-    return row_range(h->v, columns.first - h->columns.first, columns.count);
+    return row_range(h->v, columns.first - h->columns.first, length_of(columns));
 }
 
 void reflect_strips(packed_strips x, const strip_block *pending, const strip_block *next)
 {
-    const share columns = hull_of(pending->columns, next->columns),
-                strips = hull_of(pending->strips, next->strips);
-    for (share chunk = {columns.first, CHUNK_COLUMNS}; chunk.first < end_of(columns);
-         chunk.first += CHUNK_COLUMNS) {
-        const share updated = overlap_of(chunk, pending->columns), read = overlap_of(chunk, next->columns);
-        for (idx k = strips.first; k < end_of(strips); k++) {
+    const index_range columns = hull_of(pending->columns, next->columns),
+                      strips = hull_of(pending->strips, next->strips);
+    for (idx first = columns.first; first < columns.end; first += CHUNK_COLUMNS) {
+        const index_range chunk = range_from(first, CHUNK_COLUMNS);
+        const index_range updated = overlap_of(chunk, pending->columns),
+                          read = overlap_of(chunk, next->columns);
+        for (idx k = strips.first; k < strips.end; k++) {
             const matrix strip = strip_number(x, k);
-            const idx ahead = k + 1 < end_of(strips)
+            const idx ahead = k + 1 < strips.end
                                   ? strip_entries(x)
                                   : (strips.first - k) * strip_entries(x) + (idx)CHUNK_COLUMNS * MICRO_ROWS;
-            if (updated.count > 0 && includes(pending->strips, k))
+            if (length_of(updated) > 0 && includes(pending->strips, k))
                 add_adjoint_product(weights_of(pending, strip), rows_in_chunk(pending, updated),
                                     column(strip, updated.first), ahead);
-            if (read.count > 0 && includes(next->strips, k))
+            if (length_of(read) > 0 && includes(next->strips, k))
                 add_plain_product(column(strip, read.first), rows_in_chunk(next, read), overlaps_of(strip));
         }
     }
-    for (idx k = next->strips.first; k < end_of(next->strips); k++)
+    for (idx k = next->strips.first; k < next->strips.end; k++)
         find_weights(next, strip_number(x, k));
 }

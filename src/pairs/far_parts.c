@@ -2,7 +2,7 @@
 
 static matrix basis_columns(matrix basis, index_range window)
 {
-    return basis.data ? column_range(basis, window.first, length_of(window)) : NO_MATRIX;
+    return basis.data ? columns_in(basis, window) : NO_MATRIX;
 }
 
 pencil_parts parts_beside_pencil(const pencil *p, index_range window, const window_transform *u,

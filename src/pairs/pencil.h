@@ -28,11 +28,6 @@ static inline void focus_on(pencil *p, index_range active)
     }
 }
 
-static inline matrix square_at(matrix a, idx k, idx order)
-{
-    return block(a, k, k, order, order);
-}
-
 static inline rotation conjugate_rotation(rotation g)
 {
     return (rotation){g.c, conjugate(g.s)};

@@ -14,7 +14,7 @@ static idx lines_in(far_part part)
 
 static void transform_lines(far_part part, idx first, idx count)
 {
-    const matrix c = lines_of(part.where, part.c, (share){first, count});
+    const matrix c = lines_of(part.where, part.c, range_from(first, count));
     if (is_empty(part.transform->u))
         dispatch(apply_log)(part.where, part.transform->reflections, c);
     else

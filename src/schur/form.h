@@ -7,21 +7,6 @@
 
 #include <string.h>
 
-/** The indices first ... end - 1. */
-typedef struct {
-    idx first, end;
-} index_range;
-
-static inline idx length_of(index_range range)
-{
-    return range.end - range.first;
-}
-
-static inline matrix diagonal_block(matrix a, index_range range)
-{
-    return block(a, range.first, range.first, length_of(range), length_of(range));
-}
-
 /** The order, 1 or 2, of the diagonal block of a Schur form that starts at row k. */
 static inline idx block_starting_at(matrix t, idx k)
 {

@@ -26,7 +26,7 @@ enum { FEWEST_AT_ONCE = 3 };
 
 /* Roots, by their columns of C, and their interval, which starts at the pole of `origin`. */
 typedef struct {
-    share columns, near;
+    index_range columns, near;
     real origin, radius;
 } root_group;
 
@@ -102,8 +102,8 @@ static void scales_task(void *context, idx task)
 {
     const scales_job *job = context;
     const secular_vectors *w = job->w;
-    const share own = share_of(w->equation.order, 1, task, job->tasks);
-    for (idx j = own.first; j < end_of(own); j++)
+    const index_range own = share_of(w->equation.order, 1, task, job->tasks);
+    for (idx j = own.first; j < own.end; j++)
         w->scales[j] = dispatch(form_secular_vector)(&w->equation, w->roots[root_in_column(w, j)],
                                                      job->scratch + task * w->equation.order);
 }
@@ -119,32 +119,32 @@ static root_group group_at(const far_field_job *job, idx number)
 {
     const secular_product *p = &job->p;
     root_group g = {.columns = share_of(p->w.equation.order, 1, number, job->groups)};
-    const idx highest = root_in_column(&p->w, p->w.roots_decrease ? g.columns.first : end_of(g.columns) - 1);
+    const idx highest = root_in_column(&p->w, p->w.roots_decrease ? g.columns.first : g.columns.end - 1);
     const secular_root top = highest + 1 < p->w.equation.order
                                  ? (secular_root){p->w.equation.d[highest + 1], 0}
                                  : p->w.roots[highest];
-    g.origin = p->w.equation.d[highest + 1 - g.columns.count];
+    g.origin = p->w.equation.d[highest + 1 - length_of(g.columns)];
     g.radius = from_start(p, &g, top) / 2;
     for (idx i = 0; i < p->part.order; i++) {
         const real distance = from_start(p, &g, (secular_root){p->part.d[i], 0}) - g.radius;
         g.near.first += distance <= -REACH * g.radius;
-        g.near.count += fabs(distance) < REACH * g.radius;
+        g.near.end += distance < REACH * g.radius;
     }
     return g;
 }
 
 /* entries[i] <- c z_i / (p_i - x) for some of the poles, counted from the first of them. */
-static void fill_entries(const secular_product *p, share poles, secular_root x, real c, real *entries)
+static void fill_entries(const secular_product *p, index_range poles, secular_root x, real c, real *entries)
 {
-    const secular_equation some = {poles.count, p->part.d + poles.first, p->part.z + poles.first,
+    const secular_equation some = {length_of(poles), p->part.d + poles.first, p->part.z + poles.first,
                                    .is_squared = p->w.equation.is_squared};
     dispatch(fill_secular_entries)(&some, x, c, entries);
 }
 
 static void sample_far_poles(const far_field_job *job, const root_group *g, matrix samples)
 {
-    const share below = {0, g->near.first}, above = {end_of(g->near), samples.rows - end_of(g->near)};
-    set_zero(row_range(samples, g->near.first, g->near.count));
+    const index_range below = {0, g->near.first}, above = {g->near.end, samples.rows};
+    set_zero(rows_in(samples, g->near));
     for (idx k = 0; k < NODES; k++) {
         const secular_root node = {g->origin, g->radius * job->nodes[k]};
         fill_entries(&job->p, below, node, 1, column(samples, k));
@@ -163,18 +163,18 @@ static void interpolate(const far_field_job *job, real x, real c, real *shares)
     scale_reals(NODES, c / sum, shares);
 }
 
-static void multiply_columns(const far_field_job *job, const root_group *g, share columns, matrix moments,
-                             real *buffer)
+static void multiply_columns(const far_field_job *job, const root_group *g, index_range columns,
+                             matrix moments, real *buffer)
 {
     const secular_product *p = &job->p;
-    const matrix c = column_range(p->c, columns.first, columns.count);
+    const matrix c = columns_in(p->c, columns);
     const matrix shares = view(buffer, NODES, c.cols, NODES),
-                 near = view(buffer, g->near.count, c.cols, g->near.count);
-    for (idx j = columns.first; j < end_of(columns); j++)
+                 near = view(buffer, length_of(g->near), c.cols, length_of(g->near));
+    for (idx j = columns.first; j < columns.end; j++)
         interpolate(job, from_start(p, g, p->w.roots[root_in_column(&p->w, j)]) / g->radius, p->w.scales[j],
                     column(shares, j - columns.first));
     multiply(1, AS_IS, moments, AS_IS, shares, 0, c);
-    for (idx j = columns.first; j < end_of(columns); j++)
+    for (idx j = columns.first; j < columns.end; j++)
         fill_entries(p, g->near, p->w.roots[root_in_column(&p->w, j)], p->w.scales[j],
                      column(near, j - columns.first));
     multiply(1, AS_IS, column_range(p->x, g->near.first, near.rows), AS_IS, near, 1, c);
@@ -182,26 +182,27 @@ static void multiply_columns(const far_field_job *job, const root_group *g, shar
 
 static void multiply_group(const far_field_job *job, const root_group *g, matrix moments, real *buffer)
 {
-    const idx pieces = divide_up(g->columns.count, block_size(job->p.x.cols) / max(g->near.count, NODES));
+    const idx pieces =
+        divide_up(length_of(g->columns), block_size(job->p.x.cols) / max(length_of(g->near), NODES));
     for (idx piece = 0; piece < pieces; piece++) {
-        const share some = share_of(g->columns.count, 1, piece, pieces);
-        multiply_columns(job, g, (share){g->columns.first + some.first, some.count}, moments, buffer);
+        const index_range some = share_of(length_of(g->columns), 1, piece, pieces);
+        multiply_columns(job, g, range_from(g->columns.first + some.first, length_of(some)), moments, buffer);
     }
 }
 
 /* The samples are the columns that W would have at each group's nodes, and the moments are X times them. */
-static void multiply_groups(const far_field_job *job, share groups, real *scratch)
+static void multiply_groups(const far_field_job *job, index_range groups, real *scratch)
 {
     const matrix x = job->p.x;
-    const idx nodes = groups.count * NODES;
+    const idx nodes = length_of(groups) * NODES;
     const matrix samples = view(scratch, x.cols, nodes, x.cols),
                  moments = view(column(samples, nodes), x.rows, nodes, x.rows);
-    for (idx k = 0; k < groups.count; k++) {
+    for (idx k = 0; k < length_of(groups); k++) {
         const root_group g = group_at(job, groups.first + k);
         sample_far_poles(job, &g, column_range(samples, k * NODES, NODES));
     }
     multiply(1, AS_IS, x, AS_IS, samples, 0, moments);
-    for (idx k = 0; k < groups.count; k++) {
+    for (idx k = 0; k < length_of(groups); k++) {
         const root_group g = group_at(job, groups.first + k);
         multiply_group(job, &g, column_range(moments, k * NODES, NODES), column(moments, nodes));
     }
@@ -210,11 +211,12 @@ static void multiply_groups(const far_field_job *job, share groups, real *scratc
 static void groups_task(void *context, idx task)
 {
     const far_field_job *job = context;
-    const share own = share_of(job->groups, 1, task, job->tasks);
-    const idx turns = divide_up(own.count, groups_fitting(job->p.x.rows, job->p.x.cols, job->room));
+    const index_range own = share_of(job->groups, 1, task, job->tasks);
+    const idx turns = divide_up(length_of(own), groups_fitting(job->p.x.rows, job->p.x.cols, job->room));
     for (idx turn = 0; turn < turns; turn++) {
-        const share some = share_of(own.count, 1, turn, turns);
-        multiply_groups(job, (share){own.first + some.first, some.count}, job->scratch + task * job->room);
+        const index_range some = share_of(length_of(own), 1, turn, turns);
+        multiply_groups(job, range_from(own.first + some.first, length_of(some)),
+                        job->scratch + task * job->room);
     }
 }
 

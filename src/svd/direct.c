@@ -138,12 +138,12 @@ static bool is_small(const svd_problem *p)
     return longer <= tuned_small_svd_order && (!divides || shorter <= tuned_bidiagonal_leaf);
 }
 
-svd_status direct_svd(const svd_problem *p, svd_reserve reserve, arena *scratch)
+outcome direct_svd(const svd_problem *p, svd_reserve reserve, arena *scratch)
 {
     if (is_small(p)) {
         arena_mark mark = mark_of(scratch);
-        svd_status status = small_svd(p, reserve, scratch);
-        if (status != SVD_NO_MEMORY)
+        outcome status = small_svd(p, reserve, scratch);
+        if (status != OUT_OF_MEMORY)
             return status;
         release_to(scratch, mark);
     }
@@ -158,7 +158,7 @@ svd_status direct_svd(const svd_problem *p, svd_reserve reserve, arena *scratch)
     bool converged = !wants_vectors(p)                  ? solve_for_values(p, &r, scratch)
                      : p->method == SVD_BY_QR_ITERATION ? solve_by_qr_iteration(p, &r, scratch)
                                                         : solve_by_division(p, &r, scratch);
-    return converged ? SVD_DONE : SVD_NOT_CONVERGED;
+    return converged ? SOLVED : NOT_CONVERGED;
 }
 
 static idx queues_scratch(const svd_problem *p, idx k)

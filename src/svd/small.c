@@ -35,8 +35,8 @@ static void write_right(matrix q, idx k, const int *order, const real *signed_va
 }
 
 /* From A = L B R^H, with the factors padded. */
-ALWAYS_INLINE svd_status finish(const svd_problem *p, bidiagonal b, matrix left, matrix right, int *order,
-                                real *spare)
+ALWAYS_INLINE outcome finish(const svd_problem *p, bidiagonal b, matrix left, matrix right, int *order,
+                             real *spare)
 {
     const bool converged = bidiagonal_qr_packed(b, as_real(left), as_real(right), order, spare);
     /* LAPACK's divide and conquer gives the sign of a lone value to its left vector. */
@@ -48,7 +48,7 @@ ALWAYS_INLINE svd_status finish(const svd_problem *p, bidiagonal b, matrix left,
     write_right(right, b.n, order, b.d, p->vh);
     for (idx j = 0; j < b.n; j++)
         b.d[j] = fabs(b.d[j]);
-    return converged ? SVD_DONE : SVD_NOT_CONVERGED;
+    return converged ? SOLVED : NOT_CONVERGED;
 }
 
 static bool has_one_plain_reflector(matrix a)
@@ -58,7 +58,7 @@ static bool has_one_plain_reflector(matrix a)
 }
 
 /* The one reflector of a real matrix of order 2 is [c s; s -c]. */
-static svd_status solve_order_two(const svd_problem *p, svd_reserve reserve)
+static outcome solve_order_two(const svd_problem *p, svd_reserve reserve)
 {
     enum { LD = CACHE_LINE / sizeof(scalar) };
     const matrix a = p->a;
@@ -73,7 +73,7 @@ static svd_status solve_order_two(const svd_problem *p, svd_reserve reserve)
     return finish(p, b, view(left, 2, 2, LD), view(right, 2, 2, LD), order, reserve.spare);
 }
 
-svd_status small_svd(const svd_problem *p, svd_reserve reserve, arena *scratch)
+outcome small_svd(const svd_problem *p, svd_reserve reserve, arena *scratch)
 {
     if (has_one_plain_reflector(p->a))
         return solve_order_two(p, reserve);
@@ -84,13 +84,13 @@ svd_status small_svd(const svd_problem *p, svd_reserve reserve, arena *scratch)
     int *order = TAKE(scratch, int, k);
     if (!take_padded_reduction(longer, k, 1, &r, scratch) || !order ||
         (long_side.rows > 0 && !long_side.data))
-        return SVD_NO_MEMORY;
+        return OUT_OF_MEMORY;
 
     scalar *tau = (scalar *)reserve.spare;
     const bidiagonal b = {k, p->values, reserve.e, is_wide ? LOWER : UPPER};
     dispatch(reduce_padded)(is_wide ? ADJOINT : AS_IS, p->a, &r, &(bidiagonal_form){b.d, b.e, tau, tau + k});
     if (!wants_vectors(p))
-        return bidiagonal_values(b, reserve.spare, scratch) ? SVD_DONE : SVD_NOT_CONVERGED;
+        return bidiagonal_values(b, reserve.spare, scratch) ? SOLVED : NOT_CONVERGED;
 
     /* A real reflector of one entry is the identity. The second factor goes where the first's reflectors
      * were. */

@@ -11,13 +11,13 @@ typedef struct {
     bool avoids_band; /* which would mix the small entries of a sparse or graded A with large ones */
 } svd_reserve;
 
-/** Solves a small problem on padded copies. Returns SVD_NO_MEMORY, with A untouched, if there is no room. */
-svd_status small_svd(const svd_problem *p, svd_reserve reserve, arena *scratch) QR_GENERIC(small_svd);
+/** Solves a small problem on padded copies. Returns OUT_OF_MEMORY, with A untouched, if there is no room. */
+outcome small_svd(const svd_problem *p, svd_reserve reserve, arena *scratch) QR_GENERIC(small_svd);
 
 idx small_svd_scratch(idx rows, idx cols) QR_GENERIC(small_svd_scratch);
 
 /** Reduces A to bidiagonal form, solves that, and transforms the vectors back. */
-svd_status direct_svd(const svd_problem *p, svd_reserve reserve, arena *scratch) QR_GENERIC(direct_svd);
+outcome direct_svd(const svd_problem *p, svd_reserve reserve, arena *scratch) QR_GENERIC(direct_svd);
 
 idx direct_svd_scratch(const svd_problem *p) QR_GENERIC(direct_svd_scratch);
 

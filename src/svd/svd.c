@@ -55,15 +55,15 @@ static void overwrite_with_product(matrix a, matrix x, matrix buffer)
     const side where = a.rows > a.cols ? RIGHT : LEFT;
     const idx lines = line_count(where, a), piece = line_count(where, buffer);
     for (idx first = 0; first < lines; first += piece) {
-        matrix part = lines_of(where, a, (share){first, min(piece, lines - first)});
+        matrix part = lines_of(where, a, range_from(first, min(piece, lines - first)));
         matrix copy = block(buffer, 0, 0, part.rows, part.cols);
         copy_matrix(part, copy);
         multiply(1, AS_IS, where == RIGHT ? copy : x, AS_IS, where == RIGHT ? x : copy, 0, part);
     }
 }
 
-/* Returns SVD_NO_MEMORY, with A untouched, if the long vectors are wanted and there is no room. */
-static svd_status factored_svd(const svd_problem *p, svd_reserve reserve, arena *scratch)
+/* Returns OUT_OF_MEMORY, with A untouched, if the long vectors are wanted and there is no room. */
+static outcome factored_svd(const svd_problem *p, svd_reserve reserve, arena *scratch)
 {
     const idx k = min(p->a.rows, p->a.cols);
     const matrix vectors = long_vectors(p);
@@ -78,7 +78,7 @@ static svd_status factored_svd(const svd_problem *p, svd_reserve reserve, arena 
     const matrix buffer = take_matrix(scratch, is_tall(p) ? piece : k, is_tall(p) ? k : piece);
     const matrix corner = in_place ? take_matrix(scratch, k, k) : block(vectors, 0, 0, k, k);
     if (!tau || !buffer.data || !corner.data)
-        return SVD_NO_MEMORY;
+        return OUT_OF_MEMORY;
 
     svd_problem square = square_problem(p, block(buffer, 0, 0, k, k), corner);
     matrix *short_vectors = is_tall(p) ? &square.vh : &square.u;
@@ -87,7 +87,7 @@ static svd_status factored_svd(const svd_problem *p, svd_reserve reserve, arena 
         *short_vectors = square.a;
     const reflectors q = factor_to_triangle(p, tau, square.a, scratch);
     const arena_mark mark = mark_of(scratch);
-    const svd_status status = direct_svd(&square, reserve, scratch);
+    const outcome status = direct_svd(&square, reserve, scratch);
     release_to(scratch, mark);
     if (in_place) {
         form_reflectors(q.layout, p->a, k, tau, scratch);
@@ -102,8 +102,8 @@ static svd_status factored_svd(const svd_problem *p, svd_reserve reserve, arena 
 }
 
 /* The thin vectors of a large matrix, as one product with the reflectors in compact form. A wide matrix is
- * factored as its adjoint. Returns SVD_NO_MEMORY, with A untouched, if there is no room. */
-static svd_status compact_factored_svd(const svd_problem *p, svd_reserve reserve, arena *scratch)
+ * factored as its adjoint. Returns OUT_OF_MEMORY, with A untouched, if there is no room. */
+static outcome compact_factored_svd(const svd_problem *p, svd_reserve reserve, arena *scratch)
 {
     const idx k = min(p->a.rows, p->a.cols);
     const operation op = is_tall(p) ? AS_IS : ADJOINT;
@@ -111,16 +111,16 @@ static svd_status compact_factored_svd(const svd_problem *p, svd_reserve reserve
     const block_reflector q = {is_tall(p) ? p->a : take_matrix(scratch, p->a.cols, k),
                                take_matrix(scratch, k, k)};
     if (!r.data || !corner.data || !q.v.data || !q.t.data)
-        return SVD_NO_MEMORY;
+        return OUT_OF_MEMORY;
     if (op == ADJOINT)
         dispatch(copy_transposed)(ADJOINT, p->a, q.v);
     if (!factor_qr_compact(q.v, r, q.t, scratch))
-        return SVD_NO_MEMORY;
+        return OUT_OF_MEMORY;
     if (op == ADJOINT)
         dispatch(transpose_in_place)(ADJOINT, r);
     const svd_problem square = square_problem(p, r, corner);
     const arena_mark mark = mark_of(scratch);
-    const svd_status status = direct_svd(&square, reserve, scratch);
+    const outcome status = direct_svd(&square, reserve, scratch);
     release_to(scratch, mark);
     if (op == ADJOINT)
         dispatch(transpose_in_place)(ADJOINT, corner);
@@ -137,13 +137,12 @@ static bool suits_compact_form(const svd_problem *p)
            (k >= tuned_compact_factor_from || p->a.cols > tuned_small_svd_order);
 }
 
-static svd_status solve_scaled(const svd_problem *p, svd_reserve reserve, arena *scratch)
+static outcome solve_scaled(const svd_problem *p, svd_reserve reserve, arena *scratch)
 {
     if (is_factored_first(p)) {
         arena_mark mark = mark_of(scratch);
-        svd_status status =
-            (suits_compact_form(p) ? compact_factored_svd : factored_svd)(p, reserve, scratch);
-        if (status != SVD_NO_MEMORY)
+        outcome status = (suits_compact_form(p) ? compact_factored_svd : factored_svd)(p, reserve, scratch);
+        if (status != OUT_OF_MEMORY)
             return status;
         release_to(scratch, mark);
     }
@@ -159,24 +158,24 @@ static void limit_svd_threads(const svd_problem *p)
         limit_threads(1);
 }
 
-svd_status singular_value_decomposition(const svd_problem *problem, arena *scratch)
+outcome singular_value_decomposition(const svd_problem *problem, arena *scratch)
 {
     const idx k = min(problem->a.rows, problem->a.cols);
     if (k == 0)
-        return SVD_DONE;
+        return SOLVED;
     const real largest = dispatch(largest_entry)(problem->a, ALL_ENTRIES),
                factor = working_range_factor(largest);
     if (UNLIKELY(isnan(largest))) {
         for (idx i = 0; i < k; i++)
             problem->values[i] = largest;
-        return SVD_NOT_FINITE;
+        return NOT_FINITE;
     }
     limit_svd_threads(problem);
     const arena_mark mark = mark_of(scratch);
     svd_reserve reserve = {.e = RESERVE(scratch, real, k)};
     reserve.spare = RESERVE(scratch, real, spare_size(k));
     reserve.avoids_band = band_pays(k, false) && has_many_tiny_entries(problem->a, largest);
-    svd_status status = SVD_NO_MEMORY;
+    outcome status = OUT_OF_MEMORY;
     if (reserve.e && reserve.spare) {
         if (UNLIKELY(factor != 1))
             dispatch(scale_entries)(problem->a, ALL_ENTRIES, factor);

@@ -2,12 +2,11 @@
 #pragma once
 
 #include "core/matrix.h"
+#include "core/outcome.h"
 
 /** How the vectors of the bidiagonal form are found. QR iteration takes less memory and keeps that form's
  *  small values accurate; divide and conquer is faster, and gives way to QR iteration if it finds no room. */
 typedef enum { SVD_BY_QR_ITERATION, SVD_BY_DIVIDE_AND_CONQUER } svd_method;
-
-typedef enum { SVD_DONE, SVD_NOT_FINITE, SVD_NO_MEMORY, SVD_NOT_CONVERGED } svd_status;
 
 /** For an m x n matrix A, which is destroyed, and k = min(m, n). U is m x k, m x m or NO_MATRIX, and V^H is
  *  k x n, n x n or NO_MATRIX. One of the two may be the first k columns or rows of A itself. */
@@ -19,7 +18,7 @@ typedef struct {
 } svd_problem;
 
 /** The arena must be able to give k reals and then 4k more.  LAPACK: xGESVD, xGESDD. */
-svd_status singular_value_decomposition(const svd_problem *problem, arena *scratch)
+outcome singular_value_decomposition(const svd_problem *problem, arena *scratch)
     QR_GENERIC(singular_value_decomposition);
 
 /** The scalars of scratch that make it fast. Only the shapes in the problem are read. */

@@ -22,15 +22,15 @@ typedef struct {
 } definite_pair;
 
 typedef struct {
-    eigen_status status;
+    outcome status;
     idx bad_minor; /* of B, if it is not finite and positive definite; then the status means nothing */
-} definite_status;
+} definite_result;
 
 /** hermitian_eigen for a pair. B becomes its factor.  LAPACK: xSYGV, xSYGVD. */
-definite_status definite_eigen(definite_pair pair, real *values, eigen_job job, arena *scratch)
+definite_result definite_eigen(definite_pair pair, real *values, eigen_job job, arena *scratch)
     QR_GENERIC(definite_eigen);
 
 /** selected_hermitian_eigen for a pair.  LAPACK: xSYGVX. */
-definite_status selected_definite_eigen(definite_pair pair, eigen_selection wanted, eigen_job job,
+definite_result selected_definite_eigen(definite_pair pair, eigen_selection wanted, eigen_job job,
                                         eigenpairs *found, arena *scratch)
     QR_GENERIC(selected_definite_eigen);

@@ -15,12 +15,12 @@ static real balancing_factor(definite_form form, real largest_a, real largest_b)
 }
 
 /* Leaves `*factor` times C in A, unless the status or the minor tells of a failure. */
-static definite_status standardize(definite_pair pair, real *values, real *factor)
+static definite_result standardize(definite_pair pair, real *values, real *factor)
 {
     const real largest_a = screen_hermitian(pair.part, pair.a, values);
     const real largest_b = screen_hermitian(pair.part, pair.b, values);
     if (isnan(largest_a) || isnan(largest_b))
-        return (definite_status){EIGEN_NOT_FINITE, isnan(largest_b)};
+        return (definite_result){NOT_FINITE, isnan(largest_b)};
     keep_serial_if_small(pair.a.rows);
     const idx bad_minor = factor_cholesky(pair.part, pair.b);
     if (bad_minor == 0) {
@@ -29,7 +29,7 @@ static definite_status standardize(definite_pair pair, real *values, real *facto
             dispatch(scale_entries)(pair.a, entries_of(pair.part), *factor);
         reduce_definite_pair(pair.form, pair.part, pair.a, pair.b);
     }
-    return (definite_status){EIGEN_SOLVED, bad_minor};
+    return (definite_result){SOLVED, bad_minor};
 }
 
 static void restore(definite_pair pair, eigenpairs found, eigen_job job, real factor)
@@ -45,25 +45,25 @@ static void restore(definite_pair pair, eigenpairs found, eigen_job job, real fa
         triangular_solve(LEFT, pair.part, pair.part == LOWER ? ADJOINT : AS_IS, pair.b, x);
 }
 
-definite_status definite_eigen(definite_pair pair, real *values, eigen_job job, arena *scratch)
+definite_result definite_eigen(definite_pair pair, real *values, eigen_job job, arena *scratch)
 {
     real factor = 1;
-    definite_status result = standardize(pair, values, &factor);
-    if (result.status != EIGEN_SOLVED || result.bad_minor > 0)
+    definite_result result = standardize(pair, values, &factor);
+    if (result.status != SOLVED || result.bad_minor > 0)
         return result;
     result.status = hermitian_eigen(pair.part, pair.a, values, job, scratch);
-    if (result.status == EIGEN_SOLVED)
+    if (result.status == SOLVED)
         restore(pair, (eigenpairs){pair.a.rows, values, pair.a}, job, factor);
     return result;
 }
 
-definite_status selected_definite_eigen(definite_pair pair, eigen_selection wanted, eigen_job job,
+definite_result selected_definite_eigen(definite_pair pair, eigen_selection wanted, eigen_job job,
                                         eigenpairs *found, arena *scratch)
 {
     real factor = 1;
     found->count = 0;
-    definite_status result = standardize(pair, found->values, &factor);
-    if (result.status != EIGEN_SOLVED || result.bad_minor > 0)
+    definite_result result = standardize(pair, found->values, &factor);
+    if (result.status != SOLVED || result.bad_minor > 0)
         return result;
     result.status =
         selected_hermitian_eigen(pair.part, pair.a, scaled_selection(wanted, factor), job, found, scratch);

@@ -122,21 +122,21 @@ idx hermitian_eigen_scratch(idx n, eigen_job job)
     return 2 * n + stage + CACHE_LINE;
 }
 
-eigen_status hermitian_eigen(triangle part, matrix a, real *values, eigen_job job, arena *scratch)
+outcome hermitian_eigen(triangle part, matrix a, real *values, eigen_job job, arena *scratch)
 {
     const idx n = a.rows;
     if (n == 0 || (n > 1 && n <= TINY_ORDER && job != SIGNED_VECTORS &&
                    dispatch(tiny_hermitian_eigen)(part, a, values, job != VALUES_ONLY)))
-        return EIGEN_SOLVED;
+        return SOLVED;
     const real largest = screen_hermitian(part, a, values), factor = symmetric_range_factor(largest);
     if (isnan(largest))
-        return EIGEN_NOT_FINITE;
+        return NOT_FINITE;
 
     if (n == 1) {
         values[0] = re(a.data[0]);
         if (job != VALUES_ONLY)
             a.data[0] = 1;
-        return EIGEN_SOLVED;
+        return SOLVED;
     }
 
     keep_serial_if_small(n);
@@ -145,7 +145,7 @@ eigen_status hermitian_eigen(triangle part, matrix a, real *values, eigen_job jo
     const tridiagonal t = {n, values, RESERVE(scratch, real, n - 1)};
     if (!tau || !t.e) {
         release_to(scratch, mark);
-        return EIGEN_NO_MEMORY;
+        return OUT_OF_MEMORY;
     }
     if (factor != 1)
         dispatch(scale_entries)(a, entries_of(part), factor);
@@ -160,5 +160,5 @@ eigen_status hermitian_eigen(triangle part, matrix a, real *values, eigen_job jo
     if (factor != 1)
         scale_reals(n, 1 / factor, values);
     release_to(scratch, mark);
-    return converged ? EIGEN_SOLVED : EIGEN_NOT_CONVERGED;
+    return converged ? SOLVED : NOT_CONVERGED;
 }

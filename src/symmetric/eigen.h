@@ -2,19 +2,13 @@
  * the other only where they put eigenvectors there. */
 #pragma once
 
+#include "core/outcome.h"
 #include "symmetric/select/selection.h"
 #include "symmetric/tridiagonal_eigen.h"
 
-typedef enum {
-    EIGEN_SOLVED,
-    EIGEN_NOT_FINITE,    /* A has a NaN or an infinity; all n values are NaN */
-    EIGEN_NOT_CONVERGED, /* no input is known for which this happens */
-    EIGEN_NO_MEMORY,     /* the arena lacks even the minimum; LAPACK's smallest workspace has it */
-} eigen_status;
-
 /** All eigenvalues, ascending. Unless the job is VALUES_ONLY, A becomes the eigenvectors. The minimum of
  *  scratch is n reals and n scalars.  LAPACK: xSYEV, xSYEVD. */
-eigen_status hermitian_eigen(triangle part, matrix a, real *values, eigen_job job, arena *scratch)
+outcome hermitian_eigen(triangle part, matrix a, real *values, eigen_job job, arena *scratch)
     QR_GENERIC(hermitian_eigen);
 
 /** The scalars of scratch with which it is fast and needs no heap. */
@@ -28,8 +22,8 @@ typedef struct {
 
 /** The selected eigenpairs, ascending; QR_VECTORS is for all of them alone. The minimum of scratch is n
  * scalars, 7 n reals and 2 n 32-bit integers. LAPACK: xSYEVX, xSYEVR. */
-eigen_status selected_hermitian_eigen(triangle part, matrix a, eigen_selection wanted, eigen_job job,
-                                      eigenpairs *found, arena *scratch) QR_GENERIC(selected_hermitian_eigen);
+outcome selected_hermitian_eigen(triangle part, matrix a, eigen_selection wanted, eigen_job job,
+                                 eigenpairs *found, arena *scratch) QR_GENERIC(selected_hermitian_eigen);
 
 idx selected_hermitian_eigen_scratch(idx n, eigen_selection wanted, eigen_job job)
     QR_GENERIC(selected_hermitian_eigen_scratch);

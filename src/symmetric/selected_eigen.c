@@ -57,32 +57,32 @@ static inverse_iteration_result solve_few(const subset_problem *p, neighbourhood
     return result;
 }
 
-static eigen_status solve_all(const subset_problem *p, arena *scratch)
+static outcome solve_all(const subset_problem *p, arena *scratch)
 {
     const arena_mark mark = mark_of(scratch);
     const idx n = p->t.n, first = p->wanted.first, count = p->wanted.count;
     const bool has_own_vectors = p->job != VALUES_ONLY && count < n;
     const tridiagonal copy = {n, RESERVE(scratch, real, n), RESERVE(scratch, real, n)};
     const real_matrix z = has_own_vectors ? (real_matrix){TAKE(scratch, real, n * n), n, n, n} : p->z;
-    eigen_status status = EIGEN_NO_MEMORY;
+    outcome status = OUT_OF_MEMORY;
     if (z.data || p->job == VALUES_ONLY) {
         memcpy(copy.d, p->t.d, n * sizeof(real));
         memcpy(copy.e, p->t.e, (n - 1) * sizeof(real));
-        status = tridiagonal_eigen(copy, p->job, z, scratch) ? EIGEN_SOLVED : EIGEN_NOT_CONVERGED;
+        status = tridiagonal_eigen(copy, p->job, z, scratch) ? SOLVED : NOT_CONVERGED;
         memcpy(p->values, copy.d + first, count * sizeof(real));
         for (idx j = 0; has_own_vectors && j < count; j++)
             memcpy(&AT(p->z, 0, j), &AT(z, 0, first + j), n * sizeof(real));
     }
     release_to(scratch, mark);
     /* Only bisection can promise more than an error of ulp |T|. */
-    if (status == EIGEN_SOLVED && p->wanted.tolerance > 0) {
+    if (status == SOLVED && p->wanted.tolerance > 0) {
         bisect(p, scratch);
         release_to(scratch, mark);
     }
     return status;
 }
 
-static eigen_status solve_subset(const subset_problem *p, arena *scratch)
+static outcome solve_subset(const subset_problem *p, arena *scratch)
 {
     inverse_iteration_result result = {0, false};
     if (p->is_delicate)
@@ -91,13 +91,13 @@ static eigen_status solve_subset(const subset_problem *p, arena *scratch)
     if (tries_few)
         result = solve_few(p, BY_NORM, scratch);
     if (result.is_accurate)
-        return EIGEN_SOLVED;
-    const eigen_status status = solve_all(p, scratch);
-    if (status != EIGEN_NO_MEMORY)
+        return SOLVED;
+    const outcome status = solve_all(p, scratch);
+    if (status != OUT_OF_MEMORY)
         return status;
     if (!tries_few)
         result = solve_few(p, BY_NORM, scratch);
-    return result.failures == 0 ? EIGEN_SOLVED : EIGEN_NOT_CONVERGED;
+    return result.failures == 0 ? SOLVED : NOT_CONVERGED;
 }
 
 /* The counts decided which eigenvalues are in the interval, so rounding must not show one outside it. */
@@ -141,17 +141,17 @@ static bool solve_pair(triangle part, matrix a, eigen_job job, eigenpairs *found
     return found->count > 0;
 }
 
-eigen_status selected_hermitian_eigen(triangle part, matrix a, eigen_selection wanted, eigen_job job,
-                                      eigenpairs *found, arena *scratch)
+outcome selected_hermitian_eigen(triangle part, matrix a, eigen_selection wanted, eigen_job job,
+                                 eigenpairs *found, arena *scratch)
 {
     const idx n = a.rows;
     found->count = 0;
     if (n == 0 ||
         (n == 2 && selects_all(wanted, n) && wanted.tolerance <= 0 && solve_pair(part, a, job, found)))
-        return EIGEN_SOLVED;
+        return SOLVED;
     const real largest = screen_hermitian(part, a, found->values), factor = symmetric_range_factor(largest);
     if (isnan(largest))
-        return EIGEN_NOT_FINITE;
+        return NOT_FINITE;
     if (job == QR_VECTORS) { /* rotating Q itself keeps more small components than a product with it */
         const matrix z = column_range(found->vectors, 0, n);
         copy_triangle(part, a, z);
@@ -174,7 +174,7 @@ eigen_status selected_hermitian_eigen(triangle part, matrix a, eigen_selection w
     eigen_selection indices = selection_by_index(t, scaled_selection(wanted, factor), scratch);
     indices.tolerance = useful_tolerance(t, indices, is_delicate);
     const matrix z = job == VALUES_ONLY ? NO_MATRIX : column_range(found->vectors, 0, indices.count);
-    eigen_status status = EIGEN_SOLVED;
+    outcome status = SOLVED;
     if (indices.count > 0)
         status = solve_subset(
             &(subset_problem){t, indices, job, is_delicate, found->values, real_part_of_storage(z)}, scratch);

@@ -53,7 +53,7 @@ TEST(products_in_place_round_each_line_alike)
         describe("order %td, %td lines", n, length);
         matrix u = random_matrix(n, n), c = random_operand(where == LEFT ? AS_IS : ADJOINT, n, length);
         matrix expected = where == LEFT ? new_product(ADJOINT, u, AS_IS, c) : new_product(AS_IS, c, AS_IS, u);
-        matrix last = lines_of(where, c, (share){length - 1, 1}), alone = new_copy(last);
+        matrix last = lines_of(where, c, range_from(length - 1, 1)), alone = new_copy(last);
         dispatch(multiply_in_place)(where, u, c);
         dispatch(multiply_in_place)(where, u, alone);
         assert_accurate(distance(c, expected, expected));

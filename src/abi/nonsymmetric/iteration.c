@@ -23,8 +23,7 @@ void LAPACK(hseqr)(const char *job, const char *compz, const lapack_int *n, cons
         return;
     const index_range active = range_of(ilo, ihi);
     const matrix vectors = optional_view(wants_z, z, *n, *n, *ldz);
-    const schur_problem problem = {view(h, *n, *n, *ldh),
-                                   wants_z ? row_range(vectors, active.first, length_of(active)) : NO_MATRIX,
+    const schur_problem problem = {view(h, *n, *n, *ldh), wants_z ? rows_in(vectors, active) : NO_MATRIX,
                                    letter(job) == 'S'};
     if (letter(compz) == 'I')
         set_identity(vectors);

@@ -143,16 +143,16 @@ void LAPACK(tgsyl)(const char *trans, const lapack_int *ijob, const lapack_int *
     const sylvester_pairs pairs = {square_view(a, m, lda), square_view(d, m, ldd), square_view(b, n, ldb),
                                    square_view(e, n, lde)};
     matrix r = view(c, *m, *n, *ldc), l = view(f, *m, *n, *ldf);
-    sylvester_outcome outcome = {1, false};
+    sylvester_result result = {1, false};
     if (job <= 2)
-        outcome = solve_coupled_sylvester(operation_of(trans), pairs, r, l);
+        result = solve_coupled_sylvester(operation_of(trans), pairs, r, l);
     if (job == 1 || job == 2) {
         r = view(work, *m, *n, *m);
         l = view(work + size, *m, *n, *m);
     }
     if (job > 0)
-        *dif = bound_pencil_separation(job % 2 ? BY_SIGNS : BY_DIRECTIONS, pairs, r, l, &outcome.perturbed);
-    *scale = outcome.scale;
-    *info = outcome.perturbed;
+        *dif = bound_pencil_separation(job % 2 ? BY_SIGNS : BY_DIRECTIONS, pairs, r, l, &result.perturbed);
+    *scale = result.scale;
+    *info = result.perturbed;
     leave(&call);
 }

@@ -24,14 +24,14 @@ static void count_vectors(entry *call, const svd_problem *p, char left, char rig
     count_matrix(call, right != 'O', p->vh.rows, p->vh.cols);
 }
 
-static svd_status decompose(entry *call, const svd_problem *p, taint worst)
+static outcome decompose(entry *call, const svd_problem *p, taint worst)
 {
     if (!propagates(p->a, ALL_ENTRIES, worst))
         return singular_value_decomposition(p, &call->scratch);
     set_reals_to_nan(min(p->a.rows, p->a.cols), p->values);
     set_to_nan(p->u);
     set_to_nan(p->vh);
-    return SVD_DONE;
+    return SOLVED;
 }
 
 static idx gesvd_minimum(const svd_problem *p, bool wants_long_vectors)
@@ -69,7 +69,7 @@ void LAPACK(gesvd)(const char *jobu, const char *jobvt, const lapack_int *m, con
     count_vectors(&call, &p, left, right);
     if (!admit(&call, *m, *n))
         return;
-    if (decompose(&call, &p, CONFINED_NAN) != SVD_DONE)
+    if (decompose(&call, &p, CONFINED_NAN) != SOLVED)
         *info = (lapack_int)max(1, min(*m, *n) - 1);
     leave(&call);
 }
@@ -118,7 +118,7 @@ void LAPACK(gesdd)(const char *jobz, const lapack_int *m, const lapack_int *n, s
     count_vectors(&call, &p, left, right);
     if (!admit(&call, *m, *n))
         return;
-    const svd_status status = decompose(&call, &p, INFINITE_ENTRY);
-    *info = status == SVD_DONE ? 0 : status == SVD_NOT_FINITE ? -4 : 1;
+    const outcome status = decompose(&call, &p, INFINITE_ENTRY);
+    *info = status == SOLVED ? 0 : status == NOT_FINITE ? -4 : 1;
     leave(&call);
 }

@@ -9,9 +9,9 @@ static inline eigen_job job_of(const char *jobz, eigen_job with_vectors)
     return letter(jobz) == 'V' ? with_vectors : VALUES_ONLY;
 }
 
-static inline lapack_int info_of(eigen_status status)
+static inline lapack_int info_of(outcome status)
 {
-    return status != EIGEN_SOLVED;
+    return status != SOLVED;
 }
 
 /** LAPACK's divide and conquer leaves matrices up to this order to the QR iteration. */

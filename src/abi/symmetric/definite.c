@@ -2,7 +2,7 @@
 #include "symmetric/definite.h"
 #include "abi/symmetric/arguments.h"
 
-static lapack_int info_of_pair(definite_status result, lapack_int n)
+static lapack_int info_of_pair(definite_result result, lapack_int n)
 {
     return result.bad_minor > 0 ? n + (lapack_int)result.bad_minor : info_of(result.status);
 }
@@ -130,7 +130,7 @@ void LAPACK_PAIR(sygvx, hegvx)(const lapack_int *itype, const char *jobz, const 
     if (!admit(&call, *n, *n))
         return;
     eigenpairs found = {.values = w, .vectors = view(z, *n, *n, *ldz)};
-    definite_status result = {EIGEN_SOLVED, 0};
+    definite_result result = {SOLVED, 0};
     if (pair_propagates(pair, SPREADING_NAN))
         select_nans(wanted, job, *n, &found);
     else

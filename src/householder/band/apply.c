@@ -65,13 +65,13 @@ static void chased_task(void *context, idx task)
     packed_strips x = job->x;
     x.data = strip_number(x, task * job->strips).data;
     for (idx round = 0; round < job->rounds; round++) {
-        const share own = share_of(line_count(job->where, job->c), x.height, task * job->rounds + round,
-                                   job->tasks * job->rounds);
-        if (own.count == 0)
+        const index_range own = share_of(line_count(job->where, job->c), x.height, task * job->rounds + round,
+                                         job->tasks * job->rounds);
+        if (length_of(own) == 0)
             continue;
         const matrix lines = lines_of(job->where, job->c, own);
         pack_lines(job->where, lines, x);
-        apply_to_strips(job->q, x, divide_up(own.count, x.height));
+        apply_to_strips(job->q, x, divide_up(length_of(own), x.height));
         unpack_lines(job->where, x, lines);
     }
 }

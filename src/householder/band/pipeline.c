@@ -9,16 +9,16 @@ typedef struct {
     chase_step *make_step;
     const void *context;
     idx time, tasks;
-    share sweeps;
+    index_range sweeps;
 } moment;
 
 /* Turning back at each time starts with the part of the band that is still in the cache. */
 static void moment_task(void *context, idx task)
 {
     const moment *now = context;
-    const share own = share_of(now->sweeps.count, 1, task, now->tasks);
-    for (idx k = 0; k < own.count; k++) {
-        const idx sweep = now->sweeps.first + own.first + (now->time % 2 ? k : own.count - 1 - k);
+    const index_range own = share_of(length_of(now->sweeps), 1, task, now->tasks);
+    for (idx k = 0; k < length_of(own); k++) {
+        const idx sweep = now->sweeps.first + own.first + (now->time % 2 ? k : length_of(own) - 1 - k);
         now->make_step(now->context, sweep, now->time - 2 * sweep);
     }
 }
@@ -28,8 +28,8 @@ void chase_in_pipeline(chased_reflectors q, idx work, chase_step *make_step, con
     const idx sweeps = q.order - 1;
     for (moment now = {.make_step = make_step, .context = context}; now.sweeps.first < sweeps; now.time++) {
         const idx oldest = now.sweeps.first;
-        now.sweeps.count = min(now.time / 2 + 1, sweeps) - oldest;
-        now.tasks = task_count_for(now.sweeps.count * work);
+        now.sweeps.end = min(now.time / 2 + 1, sweeps);
+        now.tasks = task_count_for(length_of(now.sweeps) * work);
         parallel_for(now.tasks, moment_task, &now);
         if (now.time - 2 * oldest == divide_up(sweeps - oldest, q.width) - 1)
             now.sweeps.first++;

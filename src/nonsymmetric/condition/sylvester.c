@@ -29,13 +29,7 @@ static halves halve(matrix t, index_range range, bool forward)
 {
     const idx middle = cut_between_blocks(t, range.first + length_of(range) / 2);
     const index_range upper = {range.first, middle}, lower = {middle, range.end};
-    return (halves){forward ? upper : lower, forward ? lower : upper,
-                    block(t, upper.first, lower.first, length_of(upper), length_of(lower))};
-}
-
-static matrix tile_of(matrix c, index_range rows, index_range cols)
-{
-    return block(c, rows.first, cols.first, length_of(rows), length_of(cols));
+    return (halves){forward ? upper : lower, forward ? lower : upper, block_at(t, upper, lower)};
 }
 
 /* Y <- Y - op(A) X. An eigenvector's condition has a single column, which a matrix product would pad. */
@@ -57,13 +51,13 @@ static void solve_part(sylvester_equation *e, index_range rows, index_range cols
     } else if (length_of(rows) >= length_of(cols)) {
         const halves h = halve(e->a, rows, e->op_a == ADJOINT);
         solve_part(e, h.earlier, cols);
-        subtract_product(e->op_a, h.coupling, tile_of(e->c, h.earlier, cols), tile_of(e->c, h.later, cols));
+        subtract_product(e->op_a, h.coupling, block_at(e->c, h.earlier, cols), block_at(e->c, h.later, cols));
         solve_part(e, h.later, cols);
     } else {
         const halves h = halve(e->b, cols, e->op_b == AS_IS);
         solve_part(e, rows, h.earlier);
-        multiply(-e->sign, AS_IS, tile_of(e->c, rows, h.earlier), e->op_b, h.coupling, 1,
-                 tile_of(e->c, rows, h.later));
+        multiply(-e->sign, AS_IS, block_at(e->c, rows, h.earlier), e->op_b, h.coupling, 1,
+                 block_at(e->c, rows, h.later));
         solve_part(e, rows, h.later);
     }
 }

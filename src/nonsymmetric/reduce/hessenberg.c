@@ -26,12 +26,12 @@ static void multiply_share(void *context, idx task)
     const panel_pass *pass = context;
     const hessenberg_panel *panel = &pass->panel;
     const idx n = panel->a.rows, k = pass->k;
-    const share mine = share_of(n - k - 1, 1, task, pass->tasks);
+    const index_range mine = share_of(n - k - 1, 1, task, pass->tasks);
     const idx first = k + 1 + mine.first;
     const scalar *v = column(panel->u, 2 * k + 1);
     scalar *y = task == 0 ? column(panel->u, 2 * k) : column(pass->partial, task - 1);
     /* Turning back at each step reuses the columns that are still in the cache. */
-    dispatch(multiply_both_ways)(column_range(panel->a, first, mine.count), v + first, v, y,
+    dispatch(multiply_both_ways)(column_range(panel->a, first, length_of(mine)), v + first, v, y,
                                  &AT(panel->w, first, 2 * k + 1), k % 2);
 }
 
@@ -41,10 +41,10 @@ static void update_share(void *context, idx task)
     const panel_pass *pass = context;
     const hessenberg_panel *panel = &pass->panel;
     const idx n = panel->a.rows, width = pass->k + 1;
-    const share mine = share_of(n - width, 1, task, pass->tasks);
+    const index_range mine = share_of(n - width, 1, task, pass->tasks);
     multiply(-1, AS_IS, column_range(panel->u, 0, 2 * width), ADJOINT,
-             block(panel->w, width + mine.first, 0, mine.count, 2 * width), 1,
-             column_range(panel->a, width + mine.first, mine.count));
+             block(panel->w, width + mine.first, 0, length_of(mine), 2 * width), 1,
+             column_range(panel->a, width + mine.first, length_of(mine)));
 }
 
 static void reduce_panel(panel_pass *pass, idx width, scalar *tau)

@@ -98,13 +98,13 @@ ALWAYS_INLINE void pass_columns(int width, const step *s, idx j, scalar *image)
 static void pass_task(void *context, idx task)
 {
     const step s = *(const step *)context;
-    const share own = share_of(s.a.cols - s.k - 1, GROUP, task, s.tasks);
-    const idx first = s.k + 1 + own.first, grouped = own.count / GROUP * GROUP;
+    const index_range own = share_of(s.a.cols - s.k - 1, GROUP, task, s.tasks);
+    const idx first = s.k + 1 + own.first, grouped = length_of(own) / GROUP * GROUP;
     scalar *image = column(s.images, task);
     clear_padded(image, 0, s.a.rows);
     for (idx j = 0; j < grouped; j += GROUP)
         pass_columns(GROUP, &s, first + (s.k % 2 ? grouped - GROUP - j : j), image);
-    for (idx j = grouped; j < own.count; j++)
+    for (idx j = grouped; j < length_of(own); j++)
         pass_columns(1, &s, first + j, image);
 }
 

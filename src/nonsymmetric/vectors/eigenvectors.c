@@ -38,13 +38,10 @@ static void gather_solved(const vector_group *group, index_range tile)
         is_right ? (index_range){blocks.first, tile.end} : (index_range){tile.first, blocks.end};
     const idx skipped = count_selected(group->t, waiting, group->chosen);
     const matrix x = column_range(group->x, is_right ? skipped : 0, group->x.cols - skipped);
-    const matrix coupling =
-        is_right ? block(group->t, tile.first, solved.first, length_of(tile), length_of(solved))
-                 : block(group->t, solved.first, tile.first, length_of(solved), length_of(tile));
+    const matrix coupling = is_right ? block_at(group->t, tile, solved) : block_at(group->t, solved, tile);
     if (x.cols > 0)
-        dispatch(multiply_in_cache)(-1, is_right ? AS_IS : ADJOINT, coupling, AS_IS,
-                                    row_range(x, solved.first, length_of(solved)), 0,
-                                    row_range(x, tile.first, length_of(tile)));
+        dispatch(multiply_in_cache)(-1, is_right ? AS_IS : ADJOINT, coupling, AS_IS, rows_in(x, solved), 0,
+                                    rows_in(x, tile));
 }
 
 static void solve_group(const vector_group *group)
@@ -103,15 +100,14 @@ static void transform_back(const vector_group *batch, matrix v)
     const bool is_right = batch->which == RIGHT;
     const index_range own = batch->blocks;
     const index_range rest = is_right ? (index_range){0, own.first} : (index_range){own.end, v.cols};
-    const matrix result = column_range(v, own.first, length_of(own));
-    const matrix triangular = row_range(batch->x, own.first, length_of(own));
+    const matrix result = columns_in(v, own);
+    const matrix triangular = rows_in(batch->x, own);
     if (length_of(own) <= tuned_small_back_transform)
         dispatch(transform_vectors)(batch->which, triangular, result);
     else
         triangular_multiply(RIGHT, is_right ? UPPER : LOWER, AS_IS, GENERAL_DIAGONAL, triangular, result);
     if (length_of(rest) > 0)
-        multiply(1, AS_IS, column_range(v, rest.first, length_of(rest)), AS_IS,
-                 row_range(batch->x, rest.first, length_of(rest)), 1, result);
+        multiply(1, AS_IS, columns_in(v, rest), AS_IS, rows_in(batch->x, rest), 1, result);
 }
 
 static idx batch_width(idx n)

@@ -14,14 +14,9 @@ typedef struct {
     sylvester_pairs pairs;
     matrix c, f;
     const growth_method *growth; /* NULL to solve for the given right-hand side */
-    sylvester_outcome outcome;
+    sylvester_result result;
     real added_squares; /* of all that `growth` has added to the right-hand side */
 } equation;
-
-static matrix part_of(matrix x, index_range rows, index_range cols)
-{
-    return block(x, rows.first, cols.first, length_of(rows), length_of(cols));
-}
 
 static void grow_block(equation *q, const sylvester_pairs *blocks, const coupled_system *system, scalar *x)
 {
@@ -43,11 +38,11 @@ static NEVER_INLINE void solve_block(equation *q, index_range rows, index_range 
                                     diagonal_block(q->pairs.b, cols), diagonal_block(q->pairs.e, cols)};
     coupled_system system;
     dispatch(factor_coupled_system)(q->op, &blocks, ULP, &system);
-    q->outcome.perturbed |= system.perturbed;
+    q->result.perturbed |= system.perturbed;
     scalar x[MAX_COUPLED_ORDER];
     const matrix r = view(x, m, n, m), l = view(x + m * n, m, n, m);
-    copy_matrix(part_of(q->c, rows, cols), r);
-    copy_matrix(part_of(q->f, rows, cols), l);
+    copy_matrix(block_at(q->c, rows, cols), r);
+    copy_matrix(block_at(q->f, rows, cols), l);
     real scale = 1;
     if (q->growth)
         grow_block(q, &blocks, &system, x);
@@ -56,19 +51,19 @@ static NEVER_INLINE void solve_block(equation *q, index_range rows, index_range 
     if (UNLIKELY(scale != 1)) {
         dispatch(scale_entries)(q->c, ALL_ENTRIES, scale);
         dispatch(scale_entries)(q->f, ALL_ENTRIES, scale);
-        q->outcome.scale *= scale;
+        q->result.scale *= scale;
     }
-    copy_matrix(r, part_of(q->c, rows, cols));
-    copy_matrix(l, part_of(q->f, rows, cols));
+    copy_matrix(r, block_at(q->c, rows, cols));
+    copy_matrix(l, block_at(q->f, rows, cols));
 }
 
 static void solve_part(equation *q, index_range rows, index_range cols);
 
 static void solve_by_rows(equation *q, index_range upper, index_range lower, index_range cols)
 {
-    const matrix a12 = part_of(q->pairs.a, upper, lower), d12 = part_of(q->pairs.d, upper, lower);
-    const matrix c1 = part_of(q->c, upper, cols), f1 = part_of(q->f, upper, cols);
-    const matrix c2 = part_of(q->c, lower, cols);
+    const matrix a12 = block_at(q->pairs.a, upper, lower), d12 = block_at(q->pairs.d, upper, lower);
+    const matrix c1 = block_at(q->c, upper, cols), f1 = block_at(q->f, upper, cols);
+    const matrix c2 = block_at(q->c, lower, cols);
     if (q->op == AS_IS) {
         solve_part(q, lower, cols);
         multiply(-1, AS_IS, a12, AS_IS, c2, 1, c1);
@@ -84,9 +79,9 @@ static void solve_by_rows(equation *q, index_range upper, index_range lower, ind
 
 static void solve_by_columns(equation *q, index_range rows, index_range left, index_range right)
 {
-    const matrix b12 = part_of(q->pairs.b, left, right), e12 = part_of(q->pairs.e, left, right);
-    const matrix c2 = part_of(q->c, rows, right), f2 = part_of(q->f, rows, right);
-    const matrix f1 = part_of(q->f, rows, left);
+    const matrix b12 = block_at(q->pairs.b, left, right), e12 = block_at(q->pairs.e, left, right);
+    const matrix c2 = block_at(q->c, rows, right), f2 = block_at(q->f, rows, right);
+    const matrix f1 = block_at(q->f, rows, left);
     if (q->op == AS_IS) {
         solve_part(q, rows, left);
         multiply(1, AS_IS, f1, AS_IS, b12, 1, c2);
@@ -124,9 +119,9 @@ static equation solve(operation op, sylvester_pairs pairs, matrix c, matrix f, c
     return q;
 }
 
-sylvester_outcome solve_coupled_sylvester(operation op, sylvester_pairs pairs, matrix c, matrix f)
+sylvester_result solve_coupled_sylvester(operation op, sylvester_pairs pairs, matrix c, matrix f)
 {
-    return solve(op, pairs, c, f, NULL).outcome;
+    return solve(op, pairs, c, f, NULL).result;
 }
 
 real joint_frobenius_norm(matrix x, matrix y)
@@ -142,7 +137,7 @@ real bound_pencil_separation(growth_method method, sylvester_pairs pairs, matrix
     set_zero(r);
     set_zero(l);
     const equation q = solve(AS_IS, pairs, r, l, &method);
-    *perturbed |= q.outcome.perturbed;
+    *perturbed |= q.result.perturbed;
     const real norm = joint_frobenius_norm(r, l);
     return isfinite(norm) ? sqrt(q.added_squares) / norm : 0;
 }

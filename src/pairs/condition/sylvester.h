@@ -7,11 +7,11 @@
 typedef struct {
     real scale;     /* at most 1; it keeps the solution finite */
     bool perturbed; /* whether the two pairs have eigenvalues so close that a pivot was raised */
-} sylvester_outcome;
+} sylvester_result;
 
 /** Overwrites C with R and F with L. With ADJOINT it solves  A^H R + D^H L = scale C,  R B^H + L E^H = -scale
  * F. LAPACK: xTGSYL. */
-sylvester_outcome solve_coupled_sylvester(operation op, sylvester_pairs pairs, matrix c, matrix f)
+sylvester_result solve_coupled_sylvester(operation op, sylvester_pairs pairs, matrix c, matrix f)
     QR_GENERIC(solve_coupled_sylvester);
 
 typedef enum { BY_SIGNS, BY_DIRECTIONS } growth_method;

@@ -94,22 +94,22 @@ static scalar remove_spike(const pencil *w, idx kept, scalar coupling, arena *sc
     return spike[0];
 }
 
-deflation_outcome deflate_pencil_early(const pencil *p, index_range unreduced, idx order, tolerances small,
-                                       const deflation_window *room, arena *scratch)
+deflation_result deflate_pencil_early(const pencil *p, index_range unreduced, idx order, tolerances small,
+                                      const deflation_window *room, arena *scratch)
 {
     const index_range window = {unreduced.end - order, unreduced.end};
     scalar *coupling = window.first > unreduced.first ? &AT(p->a, window.first, window.first - 1) : NULL;
     const pencil w = copy_window(p, window, room);
     if (iterate_qz(w, (index_range){0, order}, small, scratch) > 0)
-        return (deflation_outcome){0, 0};
+        return (deflation_result){0, 0};
     const idx kept = coupling ? sort_out_converged(&w, abs1(*coupling)) : 0;
-    const deflation_outcome outcome = {order - kept, collect_shifts(&w, kept, small.b, room->shifts)};
+    const deflation_result result = {order - kept, collect_shifts(&w, kept, small.b, room->shifts)};
     if (kept == order)
-        return outcome;
+        return result;
     if (coupling)
         *coupling = remove_spike(&w, kept, *coupling, scratch);
     copy_matrix(w.a, diagonal_block(p->a, window));
     copy_matrix(w.b, diagonal_block(p->b, window));
     transform_beside_pencil(p, window, w.q, w.z);
-    return outcome;
+    return result;
 }

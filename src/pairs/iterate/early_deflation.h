@@ -15,9 +15,9 @@ bool take_deflation_window(deflation_window *room, idx order, arena *scratch)
 typedef struct {
     idx deflated; /* rows at the bottom that are now in Schur form and split off */
     idx bulges;   /* entries of room->shifts, the most promising first */
-} deflation_outcome;
+} deflation_result;
 
 /** Looks for converged eigenvalues among the last `order` rows of an unreduced block, which may be all. */
-deflation_outcome deflate_pencil_early(const pencil *p, index_range unreduced, idx order, tolerances small,
-                                       const deflation_window *room, arena *scratch)
+deflation_result deflate_pencil_early(const pencil *p, index_range unreduced, idx order, tolerances small,
+                                      const deflation_window *room, arena *scratch)
     QR_GENERIC(deflate_pencil_early);

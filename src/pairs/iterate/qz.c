@@ -55,7 +55,7 @@ static void sweep_with(const iteration *it, index_range unreduced, idx wanted, i
 static idx run_round(const iteration *it, index_range unreduced, idx fruitless)
 {
     const idx order = window_order(length_of(unreduced));
-    deflation_outcome found =
+    deflation_result found =
         deflate_pencil_early(&it->p, unreduced, order, it->small, &it->room, it->scratch);
     unreduced.end -= found.deflated;
     if (100 * found.deflated < tuned_qz_enough_percent * order && length_of(unreduced) >= tuned_qz_swept_from)

@@ -77,8 +77,9 @@ void qz_sweep(const pencil *p, bulge_chain bulges, small_reflector *logs)
 {
     const idx chains = divide_up(bulges.count, longest_chain(length_of(bulges.unreduced)));
     for (idx i = 0; i < chains; i++) {
-        const share mine = share_of(bulges.count, 1, i, chains);
-        chase_chain(p, (bulge_chain){bulges.shifts + mine.first, mine.count, bulges.unreduced, bulges.small},
-                    logs);
+        const index_range mine = share_of(bulges.count, 1, i, chains);
+        chase_chain(
+            p, (bulge_chain){bulges.shifts + mine.first, length_of(mine), bulges.unreduced, bulges.small},
+            logs);
     }
 }

@@ -66,8 +66,8 @@ static void reduce_panel(reduction *r)
 
 static void apply_share(const reduction *r, sweep_waves waves, far_part part, idx task)
 {
-    const share mine = share_of(line_count(part.where, part.c), 32, task, r->tasks);
-    if (mine.count == 0)
+    const index_range mine = share_of(line_count(part.where, part.c), 32, task, r->tasks);
+    if (length_of(mine) == 0)
         return;
     const matrix c = lines_of(part.where, part.c, mine);
     dispatch(apply_sweeps)(part.where, waves, c, tuned_pencil_stretch, column(r->buffers, task));

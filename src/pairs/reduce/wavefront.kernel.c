@@ -205,7 +205,7 @@ ALWAYS_INLINE void move_lines(bool packing, side where, matrix lines, scalar *st
     for (idx i = whole * STRIP_ROWS; i < count; i += STRIP_ROWS) {
         const matrix inside =
             view(strips + i / STRIP_ROWS * strip_size, min(STRIP_ROWS, count - i), span, STRIP_ROWS);
-        const matrix outside = lines_of(where, lines, (share){i, inside.rows});
+        const matrix outside = lines_of(where, lines, range_from(i, inside.rows));
         if (packing && inside.rows < STRIP_ROWS)
             memset(inside.data, 0, sizeof(scalar) * (size_t)strip_size);
         if (where == RIGHT)

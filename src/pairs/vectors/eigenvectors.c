@@ -75,8 +75,8 @@ static void assign_columns(solver *e, matrix x)
 static void substitution_task(void *context, idx task)
 {
     const solver *e = context;
-    const share mine = share_of(e->count, 1, task, e->tasks);
-    for (idx i = mine.first; i < mine.first + mine.count; i++) {
+    const index_range mine = share_of(e->count, 1, task, e->tasks);
+    for (idx i = mine.first; i < mine.end; i++) {
         const eigenvector_equation *equation = &e->equations[i];
         const idx j = (equation->x.data - e->x.data) / e->x.ld, rows = length_of(e->tile),
                   cols = equation->x.cols;
@@ -119,8 +119,7 @@ static void solve_panel(solver *e, index_range rest)
 static void transform_panel(solver *e, index_range filled, matrix basis, matrix result)
 {
     const matrix product = column_range(e->product, 0, result.cols);
-    multiply(1, AS_IS, column_range(basis, filled.first, length_of(filled)), AS_IS,
-             row_range(e->x, filled.first, length_of(filled)), 0, product);
+    multiply(1, AS_IS, columns_in(basis, filled), AS_IS, rows_in(e->x, filled), 0, product);
     copy_matrix(product, result);
     assign_columns(e, result);
 }

@@ -39,15 +39,10 @@ static int *indices_of(const division *job, int array, piece p)
     return job->indices + array * job->b.n + p.first;
 }
 
-static matrix diagonal_block(matrix x, idx first, idx order)
-{
-    return block(x, first, first, order, order);
-}
-
 static void join_halves(const division *job, piece p, real *pool)
 {
     const idx middle = p.n / 2;
-    const matrix u = diagonal_block(job->u, p.first, p.n), v = diagonal_block(job->v, p.first, p.n + p.extra);
+    const matrix u = square_at(job->u, p.first, p.n), v = square_at(job->v, p.first, p.n + p.extra);
     merge m = {
         .where = p,
         .alpha = job->b.d[p.first + middle],
@@ -75,8 +70,8 @@ static void join_halves(const division *job, piece p, real *pool)
 static bool solve_piece(const division *job, piece p, int levels, real *pool)
 {
     if (levels == 0)
-        return solve_leaf(p, job->b.d + p.first, job->b.e + p.first, diagonal_block(job->u, p.first, p.n),
-                          diagonal_block(job->v, p.first, p.n + p.extra), indices_of(job, ORDER, p), pool);
+        return solve_leaf(p, job->b.d + p.first, job->b.e + p.first, square_at(job->u, p.first, p.n),
+                          square_at(job->v, p.first, p.n + p.extra), indices_of(job, ORDER, p), pool);
     if (!solve_piece(job, upper_half(p), levels - 1, pool) ||
         !solve_piece(job, lower_half(p), levels - 1, pool))
         return false;
@@ -180,8 +175,8 @@ static bool divide_and_conquer(division *job, bool *has_dropped)
             set_zero(v);
         }
         job->b = (bidiagonal){end - first, b.d + first, b.e + first, UPPER};
-        job->u = diagonal_block(u, first, end - first);
-        job->v = diagonal_block(v, first, end - first);
+        job->u = square_at(u, first, end - first);
+        job->v = square_at(v, first, end - first);
         const bool is_last_negative = first + 1 == b.n && b.d[first] < 0;
         if (!solve_unreduced(job))
             return false;

@@ -85,15 +85,15 @@ typedef struct {
 static void roots_task(void *context, idx task)
 {
     const secular_job *job = context;
-    share part = share_of(job->m->kept, CACHE_LINE / sizeof(real), task, job->tasks);
-    dispatch(find_secular_roots)(&job->equation, part.first, part.count, job->m->roots);
+    index_range part = share_of(job->m->kept, CACHE_LINE / sizeof(real), task, job->tasks);
+    dispatch(find_secular_roots)(&job->equation, part.first, length_of(part), job->m->roots);
 }
 
 static void weights_task(void *context, idx task)
 {
     const secular_job *job = context;
-    share part = share_of(job->m->kept, CACHE_LINE / sizeof(real), task, job->tasks);
-    dispatch(fit_secular_weights)(&job->equation, job->m->roots, part.first, part.count, job->m->fitted);
+    index_range part = share_of(job->m->kept, CACHE_LINE / sizeof(real), task, job->tasks);
+    dispatch(fit_secular_weights)(&job->equation, job->m->roots, part.first, length_of(part), job->m->fitted);
 }
 
 void solve_merge(merge *m)

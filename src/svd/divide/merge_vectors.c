@@ -62,8 +62,8 @@ static void right_vectors_task(void *context, idx task)
     const grouping *g = context;
     const merge *m = g->m;
     const secular_equation equation = {m->kept, g->w->poles, g->w->weights, m->rho, true};
-    const share part = share_of(m->kept, 1, task, g->tasks);
-    for (idx j = part.first; j < part.first + part.count; j++) {
+    const index_range part = share_of(m->kept, 1, task, g->tasks);
+    for (idx j = part.first; j < part.end; j++) {
         real scale =
             dispatch(form_secular_vector)(&equation, m->roots[m->kept - 1 - j], column(g->secular, j));
         g->w->scales[j] = -scale / sqrt(m->rho);
@@ -73,8 +73,8 @@ static void right_vectors_task(void *context, idx task)
 static void left_vectors_task(void *context, idx task)
 {
     const grouping *g = context;
-    const share part = share_of(g->m->kept, 1, task, g->tasks);
-    dispatch(weigh_and_normalize)(column_range(g->secular, part.first, part.count), g->w->poles, g->zero_pole,
+    const index_range part = share_of(g->m->kept, 1, task, g->tasks);
+    dispatch(weigh_and_normalize)(columns_in(g->secular, part), g->w->poles, g->zero_pole,
                                   g->w->scales + part.first);
 }
 
@@ -94,7 +94,7 @@ static void move_deflated(const merge *m, matrix x)
             memcpy(column(x, next_vacancy(m, &cursor)), column(x, m->columns[i]), x.rows * sizeof(real));
 }
 
-static matrix rows_in(int half, const merge *m, matrix x)
+static matrix rows_of_half(int half, const merge *m, matrix x)
 {
     const idx height = m->where.n / 2 + 1;
     return half == IN_UPPER ? row_range(x, 0, height) : trailing(x, height, 0);
@@ -115,7 +115,7 @@ static void multiply_side(const grouping *g, matrix x)
     for (int half = IN_UPPER; half <= IN_LOWER; half++) {
         const idx first = half == IN_UPPER ? 0 : g->lower_start,
                   end = half == IN_UPPER ? g->upper_end : g->m->kept;
-        const matrix part = rows_in(half, g->m, x);
+        const matrix part = rows_of_half(half, g->m, x);
         const matrix old =
             take_half(g->m, part, g->w->sources + first, end - first, column(g->secular, g->m->kept));
         multiply(1, AS_IS, old, AS_IS, row_range(g->secular, first, old.cols), 0,
@@ -162,7 +162,7 @@ static void multiply_side_by_far_field(side which, const merge *m, matrix x, con
                 w->poles[count] = m->poles[i];
                 w->weights[count++] = m->fitted[i] * (which == LEFT ? m->poles[i] : 1);
             }
-        const matrix part = rows_in(half, m, x), old = take_half(m, part, w->sources, count, w->pool);
+        const matrix part = rows_of_half(half, m, x), old = take_half(m, part, w->sources, count, w->pool);
         const secular_product product = {new_vectors(m, w),
                                          {count, w->poles, w->weights, .is_squared = true},
                                          old,

@@ -42,8 +42,8 @@ static void pass_task(void *context, idx task)
 {
     const shared_pass *job = context;
     two_sided_pass part = job->whole;
-    share columns = share_of(part.a.cols, 8, task, job->tasks);
-    part.a = column_range(part.a, columns.first, columns.count);
+    index_range columns = share_of(part.a.cols, 8, task, job->tasks);
+    part.a = columns_in(part.a, columns);
     part.y += columns.first;
     part.r += columns.first;
     if (task > 0)

@@ -118,13 +118,13 @@ static void one_pass_task(void *context, idx task)
 {
     const shared_step *job = context;
     step s = job->s;
-    const share own = share_of(s.a.cols - s.k - 1, GROUP, task, job->tasks);
-    const idx first = s.k + 1 + own.first, grouped = own.count / GROUP * GROUP;
+    const index_range own = share_of(s.a.cols - s.k - 1, GROUP, task, job->tasks);
+    const idx first = s.k + 1 + own.first, grouped = length_of(own) / GROUP * GROUP;
     s.w += task * s.a.ld;
     clear_padded(s.w, vector_start(s.k), s.a.rows);
     for (idx j = 0; j < grouped; j += GROUP)
         update_columns(GROUP, PROJECT_AND_MULTIPLY, &s, first + (s.k % 2 ? grouped - GROUP - j : j));
-    for (idx j = grouped; j < own.count; j++)
+    for (idx j = grouped; j < length_of(own); j++)
         update_columns(1, PROJECT_AND_MULTIPLY, &s, first + j);
 }
 

@@ -37,9 +37,9 @@ typedef struct {
 static void thin_task(void *context, idx task)
 {
     const thin_job *job = context;
-    const share part = share_of(job->c.cols, 8, task, job->tasks);
-    dispatch(multiply_thin)(job->p, job->op, columns_of_operand(job->op, job->a, part.first, part.count),
-                            column_range(job->c, part.first, part.count));
+    const index_range part = share_of(job->c.cols, 8, task, job->tasks);
+    dispatch(multiply_thin)(job->p, job->op, columns_of_operand(job->op, job->a, part.first, length_of(part)),
+                            columns_in(job->c, part));
 }
 
 /* Returns V^H op(A). */

@@ -38,10 +38,10 @@ typedef struct {
 static void sample_task(void *context, idx task)
 {
     search *s = context;
-    const share part = share_of(s->count, CACHE_LINE / sizeof(real) * 2, task, s->tasks);
+    const index_range part = share_of(s->count, CACHE_LINE / sizeof(real) * 2, task, s->tasks);
     const sample_list list = {s->points + part.first, s->samples.below + part.first,
                               s->samples.step + part.first};
-    s->is_sound[task] = dispatch(sample_characteristic)(s->n, s->a, list, part.count);
+    s->is_sound[task] = dispatch(sample_characteristic)(s->n, s->a, list, length_of(part));
 }
 
 static bool take_samples(search *s)

@@ -60,41 +60,41 @@ typedef struct {
     atomic_bool failed;
 } tree;
 
-static share half_of(share rows, bool second)
+static index_range half_of(index_range rows, bool second)
 {
-    const idx top = rows.count / 2;
-    return second ? (share){rows.first + top, rows.count - top} : (share){rows.first, top};
+    const idx top = length_of(rows) / 2;
+    return second ? range_from(rows.first + top, length_of(rows) - top) : range_from(rows.first, top);
 }
 
 /* The bits of a node's number are the way to it from the root. */
-static share node_at(const tree *problem, idx node)
+static index_range node_at(const tree *problem, idx node)
 {
-    share rows = {0, problem->t.n};
+    index_range rows = {0, problem->t.n};
     for (idx bit = problem->level - 1; bit >= 0; bit--)
         rows = half_of(rows, node >> bit & 1);
     return rows;
 }
 
-static void tear(tree *problem, share rows, idx levels)
+static void tear(tree *problem, index_range rows, idx levels)
 {
     if (levels == 0)
         return;
-    const idx middle = rows.first + rows.count / 2;
+    const idx middle = rows.first + length_of(rows) / 2;
     problem->t.d[middle - 1] -= fabs(problem->t.e[middle - 1]);
     problem->t.d[middle] -= fabs(problem->t.e[middle - 1]);
     tear(problem, half_of(rows, false), levels - 1);
     tear(problem, half_of(rows, true), levels - 1);
 }
 
-static void merge_node(const tree *problem, share rows, const divide_space *space)
+static void merge_node(const tree *problem, index_range rows, const divide_space *space)
 {
-    const idx first = rows.first, top = rows.count / 2;
-    matrix z = block(problem->z, first, first, rows.count, rows.count);
+    const idx first = rows.first, top = length_of(rows) / 2;
+    matrix z = block(problem->z, first, first, length_of(rows), length_of(rows));
     merge_halves(problem->t.d + first, z, problem->space.order + first, top, problem->t.e[first + top - 1],
                  space);
 }
 
-static void solve_node(tree *problem, share rows, idx levels, const divide_space *space)
+static void solve_node(tree *problem, index_range rows, idx levels, const divide_space *space)
 {
     if (levels > 0) {
         solve_node(problem, half_of(rows, false), levels - 1, space);
@@ -102,17 +102,17 @@ static void solve_node(tree *problem, share rows, idx levels, const divide_space
         merge_node(problem, rows, space);
         return;
     }
-    matrix z = block(problem->z, rows.first, rows.first, rows.count, rows.count);
-    if (!dispatch(small_tridiagonal_eigen)(tridiagonal_block(problem->t, rows.first, rows.count), z))
+    matrix z = block_at(problem->z, rows, rows);
+    if (!dispatch(small_tridiagonal_eigen)(tridiagonal_block(problem->t, rows.first, length_of(rows)), z))
         problem->failed = true;
-    for (idx j = 0; j < rows.count; j++)
+    for (idx j = 0; j < length_of(rows); j++)
         problem->space.order[rows.first + j] = j;
 }
 
 static void subtree_task(void *context, idx node)
 {
     tree *problem = context;
-    const share rows = node_at(problem, node);
+    const index_range rows = node_at(problem, node);
     const divide_space space = space_from_row(problem->space, rows.first);
     solve_node(problem, rows, problem->depth - problem->level, &space);
 }
@@ -128,7 +128,7 @@ static bool solve_unreduced(tridiagonal t, real_matrix z, divide_space space)
         problem.level++;
     const real factor = inverse_binade(largest_of_tridiagonal(t));
     scale_tridiagonal(t, factor);
-    tear(&problem, (share){0, t.n}, problem.depth);
+    tear(&problem, (index_range){0, t.n}, problem.depth);
     parallel_for((idx)1 << problem.level, subtree_task, &problem);
     while (problem.level-- > 0)
         for (idx node = 0; node < (idx)1 << problem.level; node++)

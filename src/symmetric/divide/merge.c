@@ -90,22 +90,23 @@ static void sift_poles(merge *state, const real *d, const idx *order, real coupl
 static void roots_task(void *context, idx task)
 {
     const merge *state = context;
-    const share own = share_of(state->kept, 16, task, state->tasks);
-    dispatch(find_secular_roots)(&state->equation, own.first, own.count, state->space->roots);
+    const index_range own = share_of(state->kept, 16, task, state->tasks);
+    dispatch(find_secular_roots)(&state->equation, own.first, length_of(own), state->space->roots);
 }
 
 static void weights_task(void *context, idx task)
 {
     const merge *state = context;
-    const share own = share_of(state->kept, 16, task, state->tasks);
-    dispatch(fit_secular_weights)(&state->equation, state->space->roots, own.first, own.count, state->fitted);
+    const index_range own = share_of(state->kept, 16, task, state->tasks);
+    dispatch(fit_secular_weights)(&state->equation, state->space->roots, own.first, length_of(own),
+                                  state->fitted);
 }
 
 static void vectors_task(void *context, idx task)
 {
     const merge *state = context;
-    const share own = share_of(state->panel.cols, 4, task, state->tasks);
-    for (idx j = own.first; j < own.first + own.count; j++)
+    const index_range own = share_of(state->panel.cols, 4, task, state->tasks);
+    for (idx j = own.first; j < own.end; j++)
         dispatch(form_secular_vector)(&state->equation, state->space->roots[state->first_root + j],
                                       column(state->panel, j));
 }

@@ -58,9 +58,10 @@ ALWAYS_INLINE void add_columns(int width, triangle part, matrix a, idx first, co
         y[first + j] += totals[j];
 }
 
-void add_hermitian_product(triangle part, matrix a, share columns, bool backward, const scalar *x, scalar *y)
+void add_hermitian_product(triangle part, matrix a, index_range columns, bool backward, const scalar *x,
+                           scalar *y)
 {
-    const idx groups = columns.count / GROUP, rest = columns.count % GROUP;
+    const idx groups = length_of(columns) / GROUP, rest = length_of(columns) % GROUP;
     /* The odd columns are the shortest ones. */
     const idx first_group = columns.first + (part == UPPER ? rest : 0);
     const idx first_odd = columns.first + (part == UPPER ? 0 : groups * GROUP);

@@ -9,8 +9,8 @@
 
 /** y <- y + B x, where B is the Hermitian matrix made of the given columns of A's triangle and their mirror
  *  image. The columns are visited from the last if `backward`, so that a caller can start on cached ones. */
-void add_hermitian_product(triangle part, matrix a, share columns, bool backward, const scalar *x, scalar *y)
-    QR_KERNEL(add_hermitian_product);
+void add_hermitian_product(triangle part, matrix a, index_range columns, bool backward, const scalar *x,
+                           scalar *y) QR_KERNEL(add_hermitian_product);
 
 /** The tasks, up to `most`, that a step of reduce_packed is worth at this order. */
 static inline idx packed_tasks(idx order, idx most)

@@ -51,8 +51,8 @@ static void pass_task(void *context, idx task)
 static void gather_task(void *context, idx task)
 {
     const workspace *w = context;
-    const share own = share_of(w->tiles, 1, task, w->tasks);
-    for (idx i = own.first; i < own.first + own.count; i++) {
+    const index_range own = share_of(w->tiles, 1, task, w->tasks);
+    for (idx i = own.first; i < own.end; i++) {
         const matrix sum = tile_at(product_of_task(w, 0), i);
         for (idx other = 1; other < w->tasks; other++)
             add_multiple(TILE_ENTRIES, 1, tile_at(product_of_task(w, other), i).data, sum.data);
@@ -64,8 +64,8 @@ static void gather_task(void *context, idx task)
 static void correct_task(void *context, idx task)
 {
     const workspace *w = context;
-    const share own = share_of(w->tiles, 1, task, w->tasks);
-    for (idx i = own.first; i < own.first + own.count; i++)
+    const index_range own = share_of(w->tiles, 1, task, w->tasks);
+    for (idx i = own.first; i < own.end; i++)
         dispatch(multiply_in_cache)((real)-0.5, AS_IS, tile_at(w->pending, 2 * i), AS_IS, w->overlap, 1,
                                     tile_at(w->pending, 2 * i + 1));
 }
@@ -92,8 +92,8 @@ static void update_and_multiply(triangle part, matrix a, bool has_pending, matri
 static void update_panel_task(void *context, idx task)
 {
     const workspace *w = context;
-    const share own = share_of(w->tiles, 1, task, w->tasks);
-    for (idx i = own.first; i < own.first + own.count; i++) {
+    const index_range own = share_of(w->tiles, 1, task, w->tasks);
+    for (idx i = own.first; i < own.end; i++) {
         const matrix rows = row_range(w->panel, i * BAND, min(BAND, w->panel.rows - i * BAND));
         for (idx k = 0; k < 2; k++)
             dispatch(multiply_in_cache)(-1, AS_IS, row_range(tile_at(w->pending, 2 * i + k), 0, rows.rows),

@@ -33,20 +33,15 @@ typedef struct {
 } panel_product;
 
 /* What is left of `total` indices once `done` are reduced. */
-static share inner(triangle part, idx total, idx done)
+static index_range inner(triangle part, idx total, idx done)
 {
-    return (share){part == LOWER ? done : 0, total - done};
+    return range_from(part == LOWER ? done : 0, total - done);
 }
 
 /* The `done` that are gone. */
-static share outer(triangle part, idx total, idx done)
+static index_range outer(triangle part, idx total, idx done)
 {
-    return (share){part == LOWER ? 0 : total - done, done};
-}
-
-static matrix block_at(matrix a, share rows, share cols)
-{
-    return block(a, rows.first, cols.first, rows.count, cols.count);
+    return range_from(part == LOWER ? 0 : total - done, done);
 }
 
 static void panel_product_task(void *context, idx task)
@@ -57,8 +52,8 @@ static void panel_product_task(void *context, idx task)
     set_zero(view(y, n, 1, n));
     dispatch(add_hermitian_product)(job->part, job->a, share_of_triangle(job->part, n, task, job->tasks),
                                     n % 2, job->u, y);
-    share own = share_of(job->v.cols, 4, task, job->tasks);
-    matrix v = column_range(job->v, own.first, own.count), w = column_range(job->w, own.first, own.count);
+    index_range own = share_of(job->v.cols, 4, task, job->tasks);
+    matrix v = columns_in(job->v, own), w = columns_in(job->w, own);
     dispatch(adjoint_product)(w, job->u, overlaps);
     dispatch(add_product)(-1, v, overlaps, y);
     dispatch(adjoint_product)(v, job->u, overlaps);
@@ -100,16 +95,17 @@ static void reduce_panel(remainder_of_matrix rest, matrix w, matrix partial)
     scalar taus[PANEL_LIMIT];
     for (idx k = 0; k < width; k++) {
         const idx j = part == LOWER ? k : n - 1 - k;
-        const share done = outer(part, width, k), below = inner(part, n, k + 1), rows = inner(part, n - 1, k);
+        const index_range done = outer(part, width, k), below = inner(part, n, k + 1),
+                          rows = inner(part, n - 1, k);
         if (k > 0) {
-            const share with_diagonal = inner(part, n - 1, k - 1);
+            const index_range with_diagonal = inner(part, n - 1, k - 1);
             matrix v_done = block_at(v, with_diagonal, done), w_done = block_at(w, with_diagonal, done);
             scalar *x = &AT(rest.a, inner(part, n, k).first, j);
             subtract_row_product(v_done, w_done, part == LOWER ? 0 : j, x);
             subtract_row_product(w_done, v_done, part == LOWER ? 0 : j, x);
         }
         scalar *u = &AT(rest.a, below.first, j), *unit = &AT(rest.a, j + beside, j);
-        taus[k] = make_reflector(unit, below.count - 1, part == LOWER ? u + 1 : u);
+        taus[k] = make_reflector(unit, length_of(below) - 1, part == LOWER ? u + 1 : u);
         AT(rest.a, j, j) = rest.t.d[j] = re(AT(rest.a, j, j));
         rest.t.e[min(j, j + beside)] = re(*unit);
         *unit = 1;
@@ -118,9 +114,8 @@ static void reduce_panel(remainder_of_matrix rest, matrix w, matrix partial)
                                            &AT(w, rows.first, part == LOWER ? k : width - 1 - k), 1},
                            taus[k]);
     }
-    const share left = inner(part, n, width), rows = inner(part, n - 1, width - 1);
-    hermitian_update2(part, -1, AS_IS, row_range(v, rows.first, rows.count),
-                      row_range(w, rows.first, rows.count), block_at(rest.a, left, left));
+    const index_range left = inner(part, n, width), rows = inner(part, n - 1, width - 1);
+    hermitian_update2(part, -1, AS_IS, rows_in(v, rows), rows_in(w, rows), block_at(rest.a, left, left));
     for (idx k = 0; k < width; k++) {
         const idx j = part == LOWER ? k : n - 1 - k, place = min(j, j + beside);
         AT(rest.a, j + beside, j) = rest.t.e[place];
@@ -141,10 +136,10 @@ static remainder_of_matrix reduce_down_to(idx order, remainder_of_matrix rest, a
         const matrix w =
             space.data ? block(space, 0, 0, rows, min(space.cols, rows)) : view(rest.tau, rows, 1, rows);
         reduce_panel(rest, w, partial.data ? partial : NO_MATRIX);
-        const share left = inner(rest.part, rest.a.rows, w.cols);
-        rest =
-            (remainder_of_matrix){rest.part, block_at(rest.a, left, left),
-                                  tridiagonal_block(rest.t, left.first, left.count), rest.tau + left.first};
+        const index_range left = inner(rest.part, rest.a.rows, w.cols);
+        rest = (remainder_of_matrix){rest.part, block_at(rest.a, left, left),
+                                     tridiagonal_block(rest.t, left.first, length_of(left)),
+                                     rest.tau + left.first};
     }
     release_to(scratch, mark);
     return rest;

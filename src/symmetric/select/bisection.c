@@ -69,12 +69,12 @@ static bracket spectrum_bounds(sturm_sequence s)
 }
 
 /* The eigenvalues in a bracket, by their indices. */
-static share indices_within(sturm_sequence s, bracket range)
+static index_range indices_within(sturm_sequence s, bracket range)
 {
     const real ends[2] = {range.low, range.high};
     idx counts[2];
     dispatch(count_eigenvalues)(&s, 2, ends, counts);
-    return (share){counts[0], max(0, counts[1] - counts[0])};
+    return range_from(counts[0], max(0, counts[1] - counts[0]));
 }
 
 static bool is_narrow(const search *job, bracket b)
@@ -146,8 +146,8 @@ static real value_in(bracket b)
 static void search_task(void *context, idx task)
 {
     const search *job = context;
-    const share own = share_of(job->count, STURM_POINTS, task, job->tasks);
-    for (idx first = own.first, end = first + own.count; first < end; first += STURM_POINTS) {
+    const index_range own = share_of(job->count, STURM_POINTS, task, job->tasks);
+    for (idx first = own.first, end = first + length_of(own); first < end; first += STURM_POINTS) {
         bracket brackets[STURM_POINTS];
         const idx count = min(STURM_POINTS, end - first);
         narrow_batch(job, job->first + first, count, brackets);
@@ -176,9 +176,9 @@ static void sharpen_task(void *context, idx task)
 {
     const search *job = context;
     const idx batch = STURM_POINTS / 2;
-    const share own = share_of(job->count, batch, task, job->tasks);
-    for (idx first = own.first; first < end_of(own); first += batch) {
-        const idx count = min(batch, end_of(own) - first);
+    const index_range own = share_of(job->count, batch, task, job->tasks);
+    for (idx first = own.first; first < own.end; first += batch) {
+        const idx count = min(batch, own.end - first);
         real *values = job->values + first, points[STURM_POINTS];
         idx counts[STURM_POINTS];
         bracket brackets[STURM_POINTS];
@@ -291,10 +291,10 @@ void bisect_tridiagonal(tridiagonal t, eigen_selection wanted, bool by_block, lo
     idx below_range = 0;
     for (idx row = 0; row < t.n;) {
         const sturm_sequence part = block_from(scaled.sequence, row);
-        const share indices = indices_within(part, range);
+        const index_range indices = indices_within(part, range);
         search job = search_within(part, range, wanted.tolerance);
         job.first = indices.first;
-        job.count = indices.count;
+        job.count = length_of(indices);
         job.values = found->values + found->count;
         job.tasks = task_count_for(500 * part.n * job.count);
         if (part.n > 1)
@@ -317,7 +317,8 @@ void bisect_tridiagonal(tridiagonal t, eigen_selection wanted, bool by_block, lo
 
 eigen_selection selection_by_index(tridiagonal t, eigen_selection wanted, arena *scratch)
 {
-    share indices = wanted.kind == BY_INDEX ? (share){wanted.first, wanted.count} : (share){0, t.n};
+    index_range indices =
+        wanted.kind == BY_INDEX ? range_from(wanted.first, wanted.count) : (index_range){0, t.n};
     if (wanted.kind == BY_VALUE) {
         const arena_mark mark = mark_of(scratch);
         const scaled_matrix scaled = prepare(t, scratch);
@@ -325,6 +326,6 @@ eigen_selection selection_by_index(tridiagonal t, eigen_selection wanted, arena 
                                  range_of(scaled.sequence, scaled_selection(wanted, scaled.factor)));
         release_to(scratch, mark);
     }
-    return (eigen_selection){BY_INDEX, .first = indices.first, .count = indices.count,
+    return (eigen_selection){BY_INDEX, .first = indices.first, .count = length_of(indices),
                              .tolerance = wanted.tolerance};
 }
