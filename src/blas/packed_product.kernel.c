@@ -193,12 +193,6 @@ static void multiply_block(const scalar *strips, operation op, matrix b, product
     }
 }
 
-/* The size of each of the fewest equal pieces that are at most `most`, as a multiple of `unit`. */
-static idx even_piece(idx total, idx most, idx unit)
-{
-    return round_up(divide_up(total, divide_up(total, max(1, most / unit) * unit)), unit);
-}
-
 bool multiply_packed(scalar alpha, operation op_a, matrix a, operation op_b, matrix b, scalar beta, matrix c,
                      arena *scratch)
 {

@@ -56,6 +56,12 @@ static inline idx round_up(idx count, idx unit)
     return divide_up(count, unit) * unit;
 }
 
+/** The size of each of the fewest equal pieces that are at most `most`, as a multiple of `unit`. */
+static inline idx even_piece(idx total, idx most, idx unit)
+{
+    return round_up(divide_up(total, divide_up(total, max(1, most / unit) * unit)), unit);
+}
+
 #define SWAP(a, b)                                                                                           \
     do {                                                                                                     \
         __typeof__(a) swapped_ = (a);                                                                        \

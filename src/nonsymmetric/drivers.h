@@ -25,7 +25,7 @@ typedef struct {
 idx solve_and_report_eigenproblem(matrix a, spectrum values, matrix left, matrix right, eigen_report *report,
                                   arena *scratch) QR_GENERIC(solve_and_report_eigenproblem);
 
-/** A = Z T Z^H, with T in place of A.  LAPACK: xGEES without sorting, for which see reorder.h. */
+/** A = Z T Z^H, with T in place of A.  LAPACK: xGEES without sorting, for which see reorder/swap.h. */
 idx find_schur_form(matrix a, spectrum values, matrix z, arena *scratch) QR_GENERIC(find_schur_form);
 
 /** Scalars of scratch that make them fast. */

@@ -1,32 +1,9 @@
-/* A matrix pair under unitary equivalence, (A, B) <- (U^H A V, U^H B V), with Q <- Q U and Z <- Z V. */
+/* Plane rotations of a pencil. */
 #pragma once
 
 #include "core/dispatch.h"
 #include "givens/rotation.h"
 #include "schur/form.h"
-
-typedef struct {
-    matrix a, b;
-    matrix q, z;      /* NO_MATRIX if not wanted */
-    bool values_only; /* whether entries outside the diagonal block at work may go out of date */
-    idx top, end;     /* transformations reach up to row `top` and right to column `end` - 1 */
-    /* Whether A and B came with few tiny entries, so that a tiny one now has no digits to keep. */
-    bool a_is_full, b_is_full;
-} pencil;
-
-static inline pencil whole_pencil(matrix a, matrix b, matrix q, matrix z)
-{
-    return (pencil){a, b, q, z, false, 0, a.cols, false, false};
-}
-
-/** Says that the work is now on one diagonal block. */
-static inline void focus_on(pencil *p, index_range active)
-{
-    if (p->values_only) {
-        p->top = active.first;
-        p->end = active.end;
-    }
-}
 
 static inline rotation conjugate_rotation(rotation g)
 {

@@ -9,14 +9,9 @@ typedef struct {
     real beta;
 } ratio;
 
-/** Two shifts; in the real precisions both are real or they are conjugates. */
-typedef struct {
-    complex_number first, second;
-} shift_values;
-
 /** The eigenvalues of the block at (k, k), whose B is not singular;
  *  the second is nearer the last diagonal. */
-shift_values block_eigenvalues(matrix a, matrix b, idx k) QR_KERNEL(block_eigenvalues);
+shift_pair block_eigenvalues(matrix a, matrix b, idx k) QR_KERNEL(block_eigenvalues);
 
 /** For a real block, the eigenvalue above the real axis, with beta^2 = |det B|. Im alpha = 0 if there is
  * none. */

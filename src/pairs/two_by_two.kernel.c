@@ -73,18 +73,18 @@ static void find_roots(const centred_block *m, root roots[2])
     roots[!larger_is_nearer] = sum == 0 ? (root){0, 1} : (root){m->c0, sum};
 }
 
-shift_values block_eigenvalues(matrix a, matrix b, idx k)
+shift_pair block_eigenvalues(matrix a, matrix b, idx k)
 {
     centred_block m = centre(a, b, k);
     real unit = m.b_factor / m.a_factor;
     if (has_conjugate_pair(&m)) {
         real x = re(m.mu + divide(m.h, m.c2)) * unit, y = sqrt(-re(m.discriminant)) / re(m.c2) * unit;
-        return (shift_values){make_complex(x, y), make_complex(x, -y)};
+        return (shift_pair){make_complex(x, y), make_complex(x, -y)};
     }
     root roots[2];
     find_roots(&m, roots);
-    return (shift_values){(m.mu + divide(roots[0].alpha, roots[0].beta)) * unit,
-                          (m.mu + divide(roots[1].alpha, roots[1].beta)) * unit};
+    return (shift_pair){(m.mu + divide(roots[0].alpha, roots[0].beta)) * unit,
+                        (m.mu + divide(roots[1].alpha, roots[1].beta)) * unit};
 }
 
 ratio block_conjugate_pair(matrix a, matrix b, idx k)

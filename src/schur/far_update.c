@@ -3,7 +3,7 @@
 
 #include "blas/product.h"
 #include "core/threads.h"
-#include "core/tuning/nonsymmetric.h"
+#include "core/tuning/schur.h"
 
 enum { SLICE_UNIT = 96 };
 
@@ -23,7 +23,8 @@ static void transform_lines(far_part part, idx first, idx count)
 
 typedef struct {
     const far_part *parts;
-    near_work meanwhile;
+    void (*near_work)(void *);
+    void *context;
     idx slice; /* lines */
 } far_job;
 
@@ -32,8 +33,8 @@ static void run_far_task(void *context, idx task)
 {
     const far_job *job = context;
     if (task == 0) {
-        if (job->meanwhile.run)
-            job->meanwhile.run(job->meanwhile.context);
+        if (job->near_work)
+            job->near_work(job->context);
         return;
     }
     const far_part *part = job->parts;
@@ -43,20 +44,21 @@ static void run_far_task(void *context, idx task)
     transform_lines(*part, first, min(job->slice, lines_in(*part) - first));
 }
 
-void update_far_parts(const far_part *parts, idx count, near_work meanwhile)
+void update_far_parts(const far_parts *far, void (*near_work)(void *), void *context)
 {
+    const far_part *parts = far->part;
     idx lines = 0, work = 0, tasks = 1;
-    for (idx i = 0; i < count; i++) {
+    for (idx i = 0; i < FAR_PARTS; i++) {
         const window_transform *transform = parts[i].transform;
         lines += lines_in(parts[i]);
         work +=
             lines_in(parts[i]) * (5 * transform->reflections.count + transform->u.rows * transform->u.cols);
     }
     const idx threads = task_count_for(PARTS * PARTS * work / tuned_far_task_factor);
-    far_job job = {parts, meanwhile,
+    far_job job = {parts, near_work, context,
                    threads == 1 ? max(1, lines)
                                 : round_up(divide_up(lines, threads * tuned_far_slices), SLICE_UNIT)};
-    for (idx i = 0; i < count; i++)
+    for (idx i = 0; i < FAR_PARTS; i++)
         tasks += divide_up(lines_in(parts[i]), job.slice);
     if (threads > 1)
         parallel_for(tasks, run_far_task, &job);
@@ -64,19 +66,26 @@ void update_far_parts(const far_part *parts, idx count, near_work meanwhile)
         run_far_task(&job, task);
 }
 
-void update_beside_window(const schur_problem *problem, const window_transform *transform, index_range window,
-                          index_range reach, idx right_from, near_work meanwhile)
+static matrix part_of(matrix a, index_range rows, index_range cols)
 {
-    const matrix h = problem->h, z = problem->z;
-    const idx order = length_of(window);
-    const far_part parts[] = {
-        {RIGHT, transform, z.rows > 0 ? column_range(z, window.first, order) : NO_MATRIX},
-        {RIGHT, transform, block(h, reach.first, window.first, window.first - reach.first, order)},
-        {LEFT, transform, block(h, window.first, right_from, order, reach.end - right_from)}};
-    update_far_parts(parts, 3, meanwhile);
+    return is_empty(a) ? NO_MATRIX : block_at(a, rows, cols);
 }
 
-void transform_beside_window(const schur_problem *problem, index_range window, index_range reach, matrix u)
+far_parts parts_beside(const pencil *p, index_range window, const window_transform *u,
+                       const window_transform *v)
 {
-    update_beside_window(problem, &(window_transform){.u = u}, window, reach, window.end, NO_NEAR_WORK);
+    const index_range above = {p->top, window.first}, beyond = {window.end, p->end};
+    return (far_parts){{[A_BESIDE] = {LEFT, u, part_of(p->a, window, beyond)},
+                        [B_BESIDE] = {LEFT, u, part_of(p->b, window, beyond)},
+                        [Q_COLUMNS] = {RIGHT, u, part_of(p->q, (index_range){0, p->q.rows}, window)},
+                        [A_ABOVE] = {RIGHT, v, part_of(p->a, above, window)},
+                        [B_ABOVE] = {RIGHT, v, part_of(p->b, above, window)},
+                        [Z_COLUMNS] = {RIGHT, v, part_of(p->z, (index_range){0, p->z.rows}, window)}}};
+}
+
+void transform_beside(const pencil *p, index_range window, matrix u, matrix v)
+{
+    const window_transform left = {.u = u}, right = {.u = v};
+    const far_parts far = parts_beside(p, window, &left, &right);
+    update_far_parts(&far, NULL, NULL);
 }

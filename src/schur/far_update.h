@@ -1,4 +1,8 @@
-/* Spreads a similarity that was worked out on a diagonal window to the rest of H, and to Z. */
+/* Spreads a transformation U^H (A, B) V that was worked out on a diagonal window to the far parts:
+ *
+ *     A and B   . | above  |  .                Q and Z   . | columns | .
+ *               . | window | beside
+ */
 #pragma once
 
 #include "schur/form.h"
@@ -17,22 +21,20 @@ typedef struct {
     matrix c;
 } far_part;
 
-/** Work for the calling thread, while the others start on the far parts. */
+/** The first three take U, and the others V. */
+enum { A_BESIDE, B_BESIDE, Q_COLUMNS, A_ABOVE, B_ABOVE, Z_COLUMNS, FAR_PARTS };
+
 typedef struct {
-    void (*run)(void *context);
-    void *context;
-} near_work;
+    far_part part[FAR_PARTS];
+} far_parts;
 
-#define NO_NEAR_WORK ((near_work){NULL, NULL})
+far_parts parts_beside(const pencil *p, index_range window, const window_transform *u,
+                       const window_transform *v) QR_GENERIC(parts_beside);
 
-/** An entry's rounding depends neither on the other parts nor on the threads. */
-void update_far_parts(const far_part *parts, idx count, near_work meanwhile) QR_GENERIC(update_far_parts);
+/** An entry's rounding depends neither on the other parts nor on the threads. While other threads start on
+ * the parts, the calling one runs near_work(context), unless that is NULL. */
+void update_far_parts(const far_parts *far, void (*near_work)(void *), void *context)
+    QR_GENERIC(update_far_parts);
 
-/** The same for all of a problem within `reach`, but for columns from the window's end to `right_from`. */
-void update_beside_window(const schur_problem *problem, const window_transform *transform, index_range window,
-                          index_range reach, idx right_from, near_work meanwhile)
-    QR_GENERIC(update_beside_window);
-
-/** The same for a matrix U, of order up to WIDEST_IN_PLACE. */
-void transform_beside_window(const schur_problem *problem, index_range window, index_range reach, matrix u)
-    QR_GENERIC(transform_beside_window);
+/** Both steps, for matrices U and V of order up to WIDEST_IN_PLACE. */
+void transform_beside(const pencil *p, index_range window, matrix u, matrix v) QR_GENERIC(transform_beside);

@@ -1,4 +1,4 @@
-/* What all stages of the nonsymmetric problem share: ranges, diagonal blocks and lists of eigenvalues. */
+/* What the QR and QZ algorithms share: Schur forms, their diagonal blocks, and lists of eigenvalues. */
 #pragma once
 
 #include "blas/entrywise.h"
@@ -92,6 +92,43 @@ static inline index_range reach_of(const schur_problem *problem, index_range wor
     return problem->is_whole ? (index_range){0, problem->h.cols} : working;
 }
 
+/** A matrix pair under unitary equivalence, (A, B) <- (U^H A V, U^H B V), with Q <- Q U and Z <- Z V. */
+typedef struct {
+    matrix a, b;
+    matrix q, z;      /* NO_MATRIX if not wanted */
+    bool values_only; /* whether entries outside the diagonal block at work may go out of date */
+    idx top, end;     /* transformations reach up to row `top` and right to column `end` - 1 */
+    /* Whether A and B came with few tiny entries, so that a tiny one now has no digits to keep. */
+    bool a_is_full, b_is_full;
+} pencil;
+
+static inline pencil whole_pencil(matrix a, matrix b, matrix q, matrix z)
+{
+    return (pencil){a, b, q, z, false, 0, a.cols, false, false};
+}
+
+/** Says that the work is now on one diagonal block. */
+static inline void focus_on(pencil *p, index_range active)
+{
+    if (p->values_only) {
+        p->top = active.first;
+        p->end = active.end;
+    }
+}
+
+/** For the code that serves both algorithms, a single matrix is a pencil with no B and no Q, and with U = V.
+ */
+static inline pencil as_pencil(const schur_problem *problem, index_range working)
+{
+    const index_range reach = reach_of(problem, working);
+    return (pencil){problem->h, NO_MATRIX, NO_MATRIX, problem->z, .top = reach.first, .end = reach.end};
+}
+
+/** Two shifts. For a real problem they are real or conjugate. */
+typedef struct {
+    complex_number first, second;
+} shift_pair;
+
 /** Some of a Schur form's eigenvalues: those whose flag, or whose conjugate's, is set; all if there are no
  *  flags. */
 typedef integer_array selection;
@@ -103,7 +140,7 @@ static inline bool is_selected(selection chosen, idx k, idx order)
     return !chosen.data || integer_at(chosen, k) || integer_at(chosen, k + order - 1);
 }
 
-static inline idx count_selected(matrix t, index_range range, selection chosen)
+static inline idx count_selected_in(matrix t, index_range range, selection chosen)
 {
     idx count = 0;
     for (idx k = range.first, order; k < range.end; k += order) {
@@ -111,6 +148,11 @@ static inline idx count_selected(matrix t, index_range range, selection chosen)
         count += is_selected(chosen, k, order) ? order : 0;
     }
     return count;
+}
+
+static inline idx count_selected(matrix t, selection chosen)
+{
+    return count_selected_in(t, (index_range){0, t.rows}, chosen);
 }
 
 /** Undoes on V's rows the exchanges by which balancing isolated eigenvalues. Outside the active range,

@@ -8,7 +8,7 @@
  * Wilkinson, The Algebraic Eigenvalue Problem, chapter 7. */
 #include "schur/refined_shift.h"
 
-#include "core/tuning/nonsymmetric.h"
+#include "core/tuning/schur.h"
 #include "schur/guarded_solve.h"
 
 enum { LONGEST_TAIL = 32, MOST_STEPS = 8 };

@@ -4,14 +4,11 @@
 #include "core/dispatch.h"
 #include "schur/small_reflector.h"
 
-enum { WIDEST_LOG = 512 };
-
-/** P_0, P_1, ... in any order of positions, all within the indices first ... end - 1. That span is at most
- *  WIDEST_LOG, and is best within widest_fast_log. */
+/** P_0, P_1, ... in any order of positions, all on indices below `order`, which is best within
+ *  widest_fast_log. */
 typedef struct {
     small_reflector *list;
-    idx count;
-    idx first, end;
+    idx count, order;
 } reflector_log;
 
 /** Notes in each reflector the length of the run from there on whose reach is 2 and whose pivots rise by one,
@@ -28,5 +25,5 @@ static inline void mark_runs(reflector_log reflections)
 idx widest_fast_log(void) QR_KERNEL(widest_fast_log);
 
 /** C <- C P_0 P_1 ... (RIGHT) or C <- ... P_1 P_0 C (LEFT), on the calling thread and with 32 KiB of its
- *  stack. The reflectors' indices count from C's first column (RIGHT) or row (LEFT). */
+ *  stack. C has `order` columns (RIGHT) or rows (LEFT). */
 void apply_log(side where, reflector_log reflections, matrix c) QR_KERNEL(apply_log);

@@ -105,7 +105,7 @@ static NEVER_INLINE void slide_along(const small_reflector *p, idx steps, scalar
     }
 }
 
-/* The strip's first column has the index reflections.first. Its rows fill whole vectors, exactly SLIDING of
+/* The strip's rows fill whole vectors, exactly SLIDING of
  * them if `can_slide`. */
 static void reflect_packed(reflector_log reflections, matrix strip, bool can_slide, lookahead ahead)
 {
@@ -113,7 +113,7 @@ static void reflect_packed(reflector_log reflections, matrix strip, bool can_sli
     const idx steps_per_line = max(1, reflections.count / (lines + 1));
     const small_reflector *end = reflections.list + reflections.count;
     for (const small_reflector *p = reflections.list; p < end;) {
-        scalar *x = column(strip, p->pivot - reflections.first);
+        scalar *x = column(strip, p->pivot);
         const idx steps = can_slide ? p->run & ~1 : 0;
         prefetch_lines(&ahead, steps > 0 ? steps / steps_per_line + 1 : 1);
         if (steps > 0)
@@ -126,14 +126,6 @@ static void reflect_packed(reflector_log reflections, matrix strip, bool can_sli
     }
 }
 
-/* The part of C that becomes `count` rows of a strip. */
-static matrix source_of_strip(side where, reflector_log reflections, matrix c, idx first, idx count)
-{
-    const idx span = reflections.end - reflections.first;
-    return where == RIGHT ? block(c, first, reflections.first, count, span)
-                          : block(c, reflections.first, first, span, count);
-}
-
 idx widest_fast_log(void)
 {
     return STRIP_BYTES / (VECTOR_BYTES * SLIDING);
@@ -142,7 +134,7 @@ idx widest_fast_log(void)
 void apply_log(side where, reflector_log reflections, matrix c)
 {
     _Alignas(CACHE_LINE) scalar buffer[STRIP_BYTES / sizeof(scalar)];
-    const idx span = reflections.end - reflections.first, length = line_count(where, c);
+    const idx span = reflections.order, length = line_count(where, c);
     if (reflections.count == 0 || length <= 0)
         return;
     const idx room = STRIP_BYTES / (VECTOR_BYTES * span);
@@ -152,9 +144,9 @@ void apply_log(side where, reflector_log reflections, matrix c)
               height = can_slide ? unit : min(room, TALLEST_STRIP) * LANES;
     for (idx first = 0; first < length; first += height) {
         const idx count = min(height, length - first), padded = round_up(count, unit);
-        matrix source = source_of_strip(where, reflections, c, first, count);
+        matrix source = lines_of(where, c, range_from(first, count));
         matrix next =
-            source_of_strip(where, reflections, c, first + count, min(height, length - first - count));
+            lines_of(where, c, overlap_of(range_from(first + count, height), (index_range){0, length}));
         matrix strip = view(buffer, count, span, padded);
         if (count < padded)
             memset(buffer, 0, sizeof(scalar) * (size_t)(padded * span));

@@ -1,2 +1,2 @@
 qr_sources(
-  REAL equation.kernel.c far_field.c)
+  REAL equation.kernel.c far_field.c merge.c tree.c vectors.c)

@@ -7,6 +7,7 @@
 #pragma once
 
 #include "core/dispatch.h"
+#include "core/matrix.h"
 
 /* A division costs as much as this many multiply-adds of a product. */
 enum { DIVISION_WORK = 10 };
@@ -44,3 +45,8 @@ real form_secular_vector(const secular_equation *equation, secular_root root, re
 /** The same entries for a given c. */
 void fill_secular_entries(const secular_equation *equation, secular_root root, real c, real *vector)
     QR_REAL_KERNEL(fill_secular_entries);
+
+/** Multiplies row i of X by weights[i], replaces row `special`, whose weight is 0, with `entries`, and scales
+ *  each column to unit length. */
+void weigh_and_normalize(real_matrix x, const real *weights, idx special, const real *entries)
+    QR_REAL_KERNEL(weigh_and_normalize);

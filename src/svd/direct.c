@@ -2,6 +2,7 @@
  *
  * QR iteration forms Q and P^H first and rotates them; divide and conquer finds X and Y^T first and applies
  * the reflectors to them, which may be those of a reduction through a band. */
+#include "core/tuning/shared.h"
 #include "core/tuning/svd.h"
 #include "svd/bidiagonal.h"
 #include "svd/reduce/bidiagonalize.h"
@@ -135,7 +136,7 @@ static bool is_small(const svd_problem *p)
 {
     bool divides = p->method == SVD_BY_DIVIDE_AND_CONQUER && wants_vectors(p);
     idx longer = max(p->a.rows, p->a.cols), shorter = min(p->a.rows, p->a.cols);
-    return longer <= tuned_small_svd_order && (!divides || shorter <= tuned_bidiagonal_leaf);
+    return longer <= tuned_small_svd_order && (!divides || shorter <= tuned_divide_leaf);
 }
 
 outcome direct_svd(const svd_problem *p, svd_reserve reserve, arena *scratch)

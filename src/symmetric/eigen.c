@@ -3,6 +3,7 @@
 
 #include "blas/entrywise.h"
 #include "blas/level1.h"
+#include "core/tuning/shared.h"
 #include "core/tuning/symmetric.h"
 #include "symmetric/reduce/one_stage.h"
 #include "symmetric/reduce/tridiagonalize.h"

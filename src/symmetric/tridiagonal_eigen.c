@@ -4,8 +4,9 @@
 #include "blas/entrywise.h"
 #include "blas/level1.h"
 #include "blas/product.h"
+#include "core/tuning/shared.h"
 #include "core/tuning/symmetric.h"
-#include "symmetric/divide/divide.h"
+#include "symmetric/divide.h"
 #include "symmetric/iterate/sweeps.h"
 #include "symmetric/select/selection.h"
 
@@ -31,7 +32,7 @@ void make_largest_positive(idx n, real *x)
 
 idx tridiagonal_eigen_scratch(idx n)
 {
-    return n <= divide_leaf_order() ? 0 : divide_scratch(n) + 2 * n + CACHE_LINE;
+    return n <= tuned_divide_leaf ? 0 : MEASURED(take_merge_space(n, 1, &(merge_space){0}, gauge)) + 2 * n;
 }
 
 bool tridiagonal_qr_from_identity(tridiagonal t, real_matrix z, arena *scratch)
@@ -63,8 +64,8 @@ static bool find_values(tridiagonal t, arena *scratch)
 static bool solve_by_division(tridiagonal t, real_matrix z, arena *scratch)
 {
     const arena_mark mark = mark_of(scratch);
-    divide_space space;
-    if (!take_divide_space(t.n, &space, scratch)) {
+    merge_space space;
+    if (!take_merge_space(t.n, 1, &space, scratch)) {
         release_to(scratch, mark);
         return tridiagonal_qr_from_identity(t, z, scratch);
     }
@@ -83,7 +84,7 @@ static bool solve_by_division(tridiagonal t, real_matrix z, arena *scratch)
 /* The explicit shifts of the small solver would swamp small rows. */
 static bool needs_implicit_qr(tridiagonal t, eigen_job job)
 {
-    return job == QR_VECTORS || (t.n <= divide_leaf_order() && (has_valley(t) || is_too_graded_to_square(t)));
+    return job == QR_VECTORS || (t.n <= tuned_divide_leaf && (has_valley(t) || is_too_graded_to_square(t)));
 }
 
 bool tridiagonal_eigen(tridiagonal t, eigen_job job, real_matrix z, arena *scratch)
@@ -93,7 +94,7 @@ bool tridiagonal_eigen(tridiagonal t, eigen_job job, real_matrix z, arena *scrat
     bool converged;
     if (needs_implicit_qr(t, job))
         converged = tridiagonal_qr_from_identity(t, z, scratch);
-    else if (t.n <= divide_leaf_order())
+    else if (t.n <= tuned_divide_leaf)
         converged = dispatch(small_tridiagonal_eigen)(t, z);
     else
         converged = solve_by_division(t, z, scratch);

@@ -122,7 +122,7 @@ static double change_of_sizes(const trial_result *x, const trial_result *y)
             largest = fmax(largest, size_of_element(one, i));
             change = fmax(change, fabs(size_of_element(one, i) - size_of_element(other, i)));
         }
-        worst = fmax(worst, change / largest);
+        worst = fmax(worst, one->is_answer ? change / largest : 0);
     }
     return worst;
 }

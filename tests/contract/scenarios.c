@@ -149,17 +149,17 @@ SCENARIO(bdsdc)
 
 SCENARIO(syev)
 {
-    const char *uplo = one_of("UL");
+    const char *job = one_of("NV"), *uplo = one_of("UL");
     LAPACK_PAIR(syev, heev)
-    (one_of("NV"), uplo, INT(n), CHANGED(hermitian(n, uplo, 0)), LIST(real, n), WORK,
+    (job, uplo, INT(n), DESTROYED_UNLESS(is(job, "V"), hermitian(n, uplo, 0)), LIST(real, n), WORK,
      IF_COMPLEX(SPACE(real, 3 * n - 2), ) INFO);
 }
 
 SCENARIO(syevd)
 {
-    const char *uplo = one_of("UL");
+    const char *job = one_of("NV"), *uplo = one_of("UL");
     LAPACK_PAIR(syevd, heevd)
-    (one_of("NV"), uplo, INT(n), CHANGED(hermitian(n, uplo, 0)), LIST(real, n), WORK,
+    (job, uplo, INT(n), DESTROYED_UNLESS(is(job, "V"), hermitian(n, uplo, 0)), LIST(real, n), WORK,
      IF_COMPLEX(RWORK, ) IWORK, INFO);
 }
 
@@ -167,8 +167,9 @@ SCENARIO(syevx)
 {
     const char *job = one_of("NV"), *uplo = one_of("UL");
     LAPACK_PAIR(syevx, heevx)
-    (job, one_of("AVI"), uplo, INT(n), CHANGED(hermitian(n, uplo, 0)), INTERVAL, INTEGER, LIST(real, n),
-     WRITTEN_IF(is(job, "V"), n, n), WORK, IF_COMPLEX(SPACE(real, 7 * n), ) SPACE(lapack_int, 5 * n),
+    (job, one_of("AVI"), uplo, INT(n), DESTROYED_UNLESS(false, hermitian(n, uplo, 0)), INTERVAL, INTEGER,
+     LIST(real, n), WRITTEN_IF(is(job, "V"), n, n), WORK,
+     IF_COMPLEX(SPACE(real, 7 * n), ) SPACE(lapack_int, 5 * n),
      is(job, "V") ? LIST(lapack_int, n) : forbidden(), INFO);
 }
 
@@ -176,8 +177,9 @@ SCENARIO(syevr)
 {
     const char *job = one_of("NV"), *uplo = one_of("UL");
     LAPACK_PAIR(syevr, heevr)
-    (job, one_of("AVI"), uplo, INT(n), CHANGED(hermitian(n, uplo, 0)), INTERVAL, INTEGER, LIST(real, n),
-     WRITTEN_IF(is(job, "V"), n, n), LIST(lapack_int, 2 * n), WORK, IF_COMPLEX(RWORK, ) IWORK, INFO);
+    (job, one_of("AVI"), uplo, INT(n), DESTROYED_UNLESS(false, hermitian(n, uplo, 0)), INTERVAL, INTEGER,
+     LIST(real, n), WRITTEN_IF(is(job, "V"), n, n), LIST(lapack_int, 2 * n), WORK, IF_COMPLEX(RWORK, ) IWORK,
+     INFO);
 }
 
 SCENARIO(sygst)
@@ -187,21 +189,22 @@ SCENARIO(sygst)
     (INT(1 + below(3)), uplo, INT(n), CHANGED(hermitian(n, uplo, 0)), READ(definite(n, uplo)), INFO);
 }
 
-#define DEFINITE_PAIR(uplo) uplo, INT(n), CHANGED(hermitian(n, uplo, 0)), CHANGED(definite(n, uplo))
+#define DEFINITE_PAIR(has_vectors)                                                                           \
+    uplo, INT(n), DESTROYED_UNLESS(has_vectors, hermitian(n, uplo, 0)), CHANGED(definite(n, uplo))
 
 SCENARIO(sygv)
 {
-    const char *uplo = one_of("UL");
+    const char *job = one_of("NV"), *uplo = one_of("UL");
     LAPACK_PAIR(sygv, hegv)
-    (INT(1 + below(3)), one_of("NV"), DEFINITE_PAIR(uplo), LIST(real, n), WORK,
+    (INT(1 + below(3)), job, DEFINITE_PAIR(is(job, "V")), LIST(real, n), WORK,
      IF_COMPLEX(SPACE(real, 3 * n - 2), ) INFO);
 }
 
 SCENARIO(sygvd)
 {
-    const char *uplo = one_of("UL");
+    const char *job = one_of("NV"), *uplo = one_of("UL");
     LAPACK_PAIR(sygvd, hegvd)
-    (INT(1 + below(3)), one_of("NV"), DEFINITE_PAIR(uplo), LIST(real, n), WORK, IF_COMPLEX(RWORK, ) IWORK,
+    (INT(1 + below(3)), job, DEFINITE_PAIR(is(job, "V")), LIST(real, n), WORK, IF_COMPLEX(RWORK, ) IWORK,
      INFO);
 }
 
@@ -209,7 +212,7 @@ SCENARIO(sygvx)
 {
     const char *job = one_of("NV"), *uplo = one_of("UL");
     LAPACK_PAIR(sygvx, hegvx)
-    (INT(1 + below(3)), job, one_of("AVI"), DEFINITE_PAIR(uplo), INTERVAL, INTEGER, LIST(real, n),
+    (INT(1 + below(3)), job, one_of("AVI"), DEFINITE_PAIR(false), INTERVAL, INTEGER, LIST(real, n),
      WRITTEN_IF(is(job, "V"), n, n), WORK, IF_COMPLEX(SPACE(real, 7 * n), ) SPACE(lapack_int, 5 * n),
      is(job, "V") ? LIST(lapack_int, n) : forbidden(), INFO);
 }
@@ -259,8 +262,8 @@ SCENARIO(gesvd)
     const char *left = one_of("ASON"), *right = one_of(is(left, "O") ? "ASN" : "ASON");
     idx k = min(m, n);
     LAPACK(gesvd)
-    (left, right, INT(m), INT(n), CHANGED(general(m, n)), LIST(real, k),
-     WRITTEN_IF(is(left, "AS"), m, is(left, "A") ? m : k),
+    (left, right, INT(m), INT(n), DESTROYED_UNLESS(is(left, "O") || is(right, "O"), general(m, n)),
+     LIST(real, k), WRITTEN_IF(is(left, "AS"), m, is(left, "A") ? m : k),
      WRITTEN_IF(is(right, "AS"), is(right, "A") ? n : k, n), WORK, IF_COMPLEX(SPACE(real, 5 * k), ) INFO);
 }
 
@@ -269,7 +272,7 @@ SCENARIO(gesdd)
     const char *job = one_of("ASON");
     idx k = min(m, n);
     LAPACK(gesdd)
-    (job, INT(m), INT(n), CHANGED(general(m, n)), LIST(real, k),
+    (job, INT(m), INT(n), DESTROYED_UNLESS(is(job, "O"), general(m, n)), LIST(real, k),
      WRITTEN_IF(is(job, m < n ? "ASO" : "AS"), m, is(job, "A") ? m : k),
      WRITTEN_IF(is(job, m < n ? "AS" : "ASO"), is(job, "A") ? n : k, n), WORK,
      IF_COMPLEX(SPACE(real, is(job, "N") ? 5 * k : k * max(5 * k + 5, 2 * max(m, n) + 2 * k + 1)), ) SPACE(

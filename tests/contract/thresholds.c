@@ -55,6 +55,9 @@ static void want_thresholds_of(family kind)
     memset(is_wanted, false, sizeof is_wanted);
 #include "core/tuning/shared.h"
     is_shared = false;
+    if (kind != SYMMETRIC && kind != SVD) {
+#include "core/tuning/schur.h"
+    }
     if (kind == SYMMETRIC) {
 #include "core/tuning/symmetric.h"
     } else if (kind == SVD) {

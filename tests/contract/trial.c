@@ -117,7 +117,7 @@ static kept_array keep(const placed_array *array)
     unsigned char *copy = new_bytes(array->height * array->cols);
     for (idx j = 0; j < array->cols; j++)
         memcpy(copy + j * array->height, array->data + j * array->stride, array->height);
-    return (kept_array){copy, array->height * array->cols, array->element};
+    return (kept_array){copy, array->height * array->cols, array->element, array->use != IS_DESTROYED};
 }
 
 static void collect(trial_result *result)

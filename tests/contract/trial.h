@@ -38,6 +38,7 @@ typedef struct {
 typedef struct {
     const unsigned char *bytes;
     size_t size, element;
+    bool is_answer; /* and not what happens to be left of an input */
 } kept_array;
 
 typedef struct {
@@ -53,7 +54,7 @@ trial_result run_trial(const scenario *routine, const conditions *given);
 
 /* For scenarios. */
 
-typedef enum { IS_READ, IS_CHANGED, IS_WRITTEN, IS_SCRATCH } role;
+typedef enum { IS_READ, IS_CHANGED, IS_DESTROYED, IS_WRITTEN, IS_SCRATCH } role;
 
 extern conditions trial;
 extern lapack_int trial_info, trial_ld;
@@ -72,6 +73,8 @@ void *forbidden(void);
 
 #define READ(a) place_matrix(IS_READ, a), &trial_ld
 #define CHANGED(a) place_matrix(IS_CHANGED, a), &trial_ld
+#define DESTROYED_UNLESS(holds_answer, a)                                                                    \
+    place_matrix((holds_answer) ? IS_CHANGED : IS_DESTROYED, a), &trial_ld
 #define WRITTEN_IF(wanted, rows, cols)                                                                       \
     ((wanted) ? place_matrix(IS_WRITTEN, view(NULL, rows, cols, 0)) : forbidden()), &trial_ld
 #define CHANGED_IF(wanted, a) ((wanted) ? place_matrix(IS_CHANGED, a) : forbidden()), &trial_ld

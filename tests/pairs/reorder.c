@@ -155,7 +155,7 @@ static void assert_solves(solution x, pair first, pair second, matrix c, matrix 
 
 TEST(solves_the_sylvester_equation_and_its_adjoint)
 {
-    const idx shapes[][2] = {{1, 1}, {2, 5}, {9, 2}, {14, 11}};
+    const idx shapes[][2] = {{1, 1}, {2, 5}, {9, 2}, {14, 11}, {44, 40}};
     for (idx i = 0; i < COUNT(shapes); i++) {
         const idx m = shapes[i][0], n = shapes[i][1];
         describe("%td x %td", m, n);

@@ -29,7 +29,7 @@ static void require_columns(entry *call, int position, matrix t, selection chose
 {
     if (call->bad_argument)
         return;
-    *m = (lapack_int)(chosen.data ? count_selected(t, (index_range){0, t.rows}, chosen) : t.rows);
+    *m = (lapack_int)(chosen.data ? count_selected_in(t, (index_range){0, t.rows}, chosen) : t.rows);
     require(call, position, mm >= *m);
 }
 
@@ -43,7 +43,7 @@ static void find_one_side(const vector_request *request, side which, matrix v, a
     for (idx k = 0, j = 0, order; k < t.rows; k += order) {
         order = block_starting_at(t, k);
         if (is_selected(request->chosen, k, order)) {
-            dispatch(normalize_largest_entry)(column_range(v, j, order));
+            normalize_by_largest(column_range(v, j, order));
             j += order;
         }
     }

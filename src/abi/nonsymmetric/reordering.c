@@ -2,7 +2,6 @@
 #include "abi/nonsymmetric/arguments.h"
 #include "nonsymmetric/condition/conditions.h"
 #include "nonsymmetric/condition/sylvester.h"
-#include "nonsymmetric/reorder/reorder.h"
 #include "nonsymmetric/reorder/swap.h"
 #include "qr/lapack.h"
 
@@ -54,7 +53,7 @@ void LAPACK(trsen)(const char *job, const char *compq, const lapack_logical sele
     require(&call, 6, *ldt >= max(1, *n));
     require_optional(&call, 8, wants_q, ldq, *n);
     if (!call.bad_argument) {
-        *m = (lapack_int)count_selected(problem.h, all, integers_at(select));
+        *m = (lapack_int)count_selected_in(problem.h, all, integers_at(select));
         const idx size = (idx)*m * (*n - *m), least = wants_sep    ? 2 * size
                                                       : wants_s    ? size
                                                       : IS_COMPLEX ? 0

@@ -2,7 +2,7 @@
 #include "abi/nonsymmetric/arguments.h"
 #include "nonsymmetric/condition/conditions.h"
 #include "nonsymmetric/drivers.h"
-#include "nonsymmetric/reorder/reorder.h"
+#include "nonsymmetric/reorder/swap.h"
 #include "qr/lapack.h"
 
 typedef lapack_logical selector(IF_REAL(const real *, ) const scalar *);
@@ -60,7 +60,7 @@ static idx serve_request(entry *call, const schur_request *request, lapack_int *
     for (idx k = 0; k < t.rows; k++)
         request->flags[k] = is_wanted(call, request->select, request->values, k);
     const selection chosen = integers_at(request->flags);
-    const idx count = count_selected(t, all, chosen);
+    const idx count = count_selected_in(t, all, chosen);
     const bool is_sorted = reorder_schur_form(&request->problem, chosen, scratch);
     read_eigenvalues(t, all, request->values);
     *sdim = (lapack_int)count;

@@ -103,11 +103,11 @@ static idx sort_schur_form(entry *call, sorting sort, const pencil *p, ratio_lis
     const bool is_stable = gather_pencil_blocks(p, flags, &call->scratch);
     read_ratios(*p, (index_range){0, n}, values);
     flag_eigenvalues(call, sort, values, n);
-    const idx count = count_selected_rows(p->a, flags);
+    const idx count = count_selected(p->a, flags);
     *sort.count = (lapack_int)count;
     if (!is_stable)
         return n + 3;
-    return count_selected_rows(square_at(p->a, 0, count), flags) == count ? 0 : n + 2;
+    return count_selected(square_at(p->a, 0, count), flags) == count ? 0 : n + 2;
 }
 
 static void schur_driver(entry *call, const char *jobvsl, const char *jobvsr, sorting sort, pencil p,

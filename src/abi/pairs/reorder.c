@@ -101,7 +101,7 @@ void LAPACK(tgsen)(const lapack_int *ijob, const lapack_logical *wantq, const la
     note_query(&call, lwork);
     note_query(&call, liwork);
     const bool reads_select = !call.bad_argument && (!call.is_query || *ijob != 0);
-    const idx count = reads_select ? count_selected_rows(p.a, integers_at(select)) : 0;
+    const idx count = reads_select ? count_selected(p.a, integers_at(select)) : 0;
     if (!call.bad_argument)
         *m = (lapack_int)count;
     require_work(&call, AFTER_SPECTRUM(22), work, lwork, minimum_reorder_work(*ijob, *n, count), 0);
@@ -110,7 +110,8 @@ void LAPACK(tgsen)(const lapack_int *ijob, const lapack_logical *wantq, const la
         return;
     limit_pencil_threads(*n);
     *info = !gather_pencil_blocks(&p, integers_at(select), &call.scratch);
-    report_condition(*ijob, &p, count, *info == 0, pl, pr, dif, work);
+    scalar *room = RESERVE(&call.scratch, scalar, *ijob == 0 ? 0 : 2 * count * (*n - count));
+    report_condition(*ijob, &p, count, *info == 0, pl, pr, dif, room);
     read_ratios(p, (index_range){0, *n}, RATIOS);
     leave(&call);
 }
@@ -147,8 +148,8 @@ void LAPACK(tgsyl)(const char *trans, const lapack_int *ijob, const lapack_int *
     if (job <= 2)
         result = solve_coupled_sylvester(operation_of(trans), pairs, r, l);
     if (job == 1 || job == 2) {
-        r = view(work, *m, *n, *m);
-        l = view(work + size, *m, *n, *m);
+        r = view(RESERVE(&call.scratch, scalar, 2 * size), *m, *n, *m);
+        l = view(r.data + size, *m, *n, *m);
     }
     if (job > 0)
         *dif = bound_pencil_separation(job % 2 ? BY_SIGNS : BY_DIRECTIONS, pairs, r, l, &result.perturbed);

@@ -121,7 +121,7 @@ static bool has_standard_diagonal(matrix s, matrix p)
 static idx find_false_pair(matrix s, matrix p, integer_array select)
 {
     for (idx k = 0; k < s.rows; k += block_starting_at(s, k))
-        if (block_starting_at(s, k) == 2 && (!select.data || is_block_selected(s, select, k)) &&
+        if (block_starting_at(s, k) == 2 && is_selected(select, k, 2) &&
             __imag__ dispatch(block_conjugate_pair)(s, p, k).alpha == 0)
             return k + 1;
     return 0;
@@ -148,7 +148,7 @@ void LAPACK(tgevc)(const char *side_option, const char *howmny, const lapack_log
     require(&call, 7, call.bad_argument || has_standard_diagonal(s_view, p_view));
     require_optional(&call, 10, wants_left, ldvl, *n);
     require_optional(&call, 12, wants_right, ldvr, *n);
-    const idx count = chosen.data && !call.bad_argument ? count_selected_rows(s_view, chosen) : *n;
+    const idx count = chosen.data && !call.bad_argument ? count_selected(s_view, chosen) : *n;
     require(&call, 13, *mm >= count);
     LEND(&call, work, (IS_COMPLEX ? 2 : 6) * (idx)*n);
     IF_COMPLEX(LEND(&call, rwork, 2 * (idx)*n);)

@@ -14,8 +14,6 @@ TUNABLE(tuned_gathered_basis_order, 24, 4);
 
 /* Up to this order the shifts are LAPACK's, and so is the order of the eigenvalues. */
 TUNABLE(tuned_plain_shift_order, 75, 4);
-/* A sweep over a block of this order, at least 5, is worth refining its shifts. */
-TUNABLE(tuned_refined_block_order, 10, 5);
 /* Problems up to this order are left to the Francis iteration. */
 TUNABLE(tuned_francis_order, 180, 6);
 /* From this order on, a padded copy costs that iteration no more than 1%. */
@@ -32,10 +30,6 @@ TUNABLE(tuned_sweep_skip_percent, 20, 30);
 /* The most bulges in a chain and the fewest steps of a stage; half as many if they are complex. */
 TUNABLE(tuned_chain_bulges, 40, 4);
 TUNABLE(tuned_shortest_stride, 96, 6);
-/* The slices per thread of the rows and columns beside a window. */
-TUNABLE(tuned_far_slices, 6, 2);
-/* They must be so many times the usual task, since they move between the caches of the threads. */
-TUNABLE(tuned_far_task_factor, 12, 1);
 
 /* Eigenvectors are transformed back in batches, solved for in groups, and substituted in tiles; each at
  * least 2. Small batches do without a triangular product. */
@@ -44,6 +38,5 @@ TUNABLE(tuned_vector_group, 64, 4);
 TUNABLE(tuned_substitution_tile, 24, 3);
 TUNABLE(tuned_small_back_transform, 32, 6);
 
-/* The order of a window for reordering, at least 8, and of a tile of the Sylvester equation, at least 3. */
-TUNABLE(tuned_reorder_window, 64, 8);
+/* The order of a tile of the Sylvester equation, at least 3. */
 TUNABLE(tuned_sylvester_tile, 12, 3);

@@ -36,9 +36,6 @@ TUNABLE(tuned_qz_shift_percent, 76, 70);
 TUNABLE(tuned_qz_chain_percent, 60, 10);
 TUNABLE(tuned_qz_chain_limit, 24, 2);
 
-/* The order of the windows in which eigenvalues are reordered. */
-TUNABLE(tuned_pencil_reorder_window, 48, 8);
-
 /* Eigenvectors that are solved for together, and the order of the diagonal tiles. */
 TUNABLE(tuned_pencil_vector_panel, 48, 5);
 TUNABLE(tuned_pencil_vector_tile, 24, 3);

@@ -55,5 +55,10 @@ TUNABLE(tuned_scaled_rotations_from, 16, 6);
 TUNABLE(tuned_queue_passes, 16, 3);
 TUNABLE(tuned_wave_chunk_bytes, 16384, 700);
 
-/* A merge of divide and conquer with this many roots reaches its far poles by interpolation. */
+/* Divide and conquer halves a matrix down to this order, at most 25: LAPACK's choice, which keeps its signs.
+ */
+TUNABLE(tuned_divide_leaf, 25, 4);
+/* The vectors that a merge of divide and conquer forms and multiplies at a time. */
+TUNABLE(tuned_merge_panel, 256, 5);
+/* A merge with this many roots reaches its far poles by interpolation. */
 TUNABLE(tuned_far_field_from, 300, 20);

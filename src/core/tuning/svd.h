@@ -33,8 +33,6 @@ TUNABLE(tuned_svd_threads_from, 160, 0);
 TUNABLE(tuned_svd_values_threads_from, 480, 0);
 /* Matrices up to this order are solved whole on padded copies. */
 TUNABLE(tuned_small_svd_order, 64, 4);
-/* Divide and conquer halves a matrix down to this order; LAPACK's choice, which keeps its signs. */
-TUNABLE(tuned_bidiagonal_leaf, 25, 4);
 
 /* The least number of rows multiplied at a time when the vectors overwrite a tall matrix. */
 TUNABLE(tuned_overwrite_piece, 192, 3);

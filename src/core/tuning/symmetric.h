@@ -31,10 +31,6 @@ TUNABLE(tuned_chain_rows_per_lane, 24, 2);
 /* From this order on, divide and conquer may stand in for the QR iteration on a full matrix, whose signs
  * rounding decides. */
 TUNABLE(tuned_divided_vectors_from, 300, 30);
-/* Divide and conquer halves a matrix down to this order; LAPACK's choice, which keeps its signs. */
-TUNABLE(tuned_divide_leaf, 25, 4);
-/* Eigenvectors that a merge forms and multiplies at a time. */
-TUNABLE(tuned_merge_panel, 256, 5);
 /* Reflectors in each panel of the copy that makes room for the eigenvectors. */
 TUNABLE(tuned_stashed_reflectors, 288, 7);
 

@@ -3,6 +3,7 @@
 #include "core/tuning/api.h"
 #include "core/tuning/nonsymmetric.h"
 #include "core/tuning/pairs.h"
+#include "core/tuning/schur.h"
 #include "core/tuning/shared.h"
 #include "core/tuning/svd.h"
 #include "core/tuning/symmetric.h"

@@ -77,8 +77,9 @@ static void solve_block(sylvester_equation *e, walk rows, walk cols)
 {
     const idx height = length_of(rows.block), n = height * length_of(cols.block);
     idx row[4], col[4];
-    scalar entries[16], x[4];
-    const matrix system = view(entries, n, n, n);
+    scalar x[4];
+    small_system system;
+    system.order = n;
     for (idx p = 0; p < n; p++) {
         row[p] = rows.block.first + (height == 2 ? p % 2 : 0);
         col[p] = cols.block.first + (height == 2 ? p / 2 : p);
@@ -86,9 +87,11 @@ static void solve_block(sylvester_equation *e, walk rows, walk cols)
     }
     for (idx q = 0; q < n; q++)
         for (idx p = 0; p < n; p++)
-            AT(system, p, q) = (col[p] == col[q] ? entry_of(e->op_a, e->a, row[p], row[q]) : 0) +
-                               (row[p] == row[q] ? entry_of(e->op_b, e->b, col[q], col[p]) * e->sign : 0);
-    const real factor = adopt_scale(e, solve_small_system(e->guard, system, x, &e->is_perturbed));
+            system.lu[p][q] = (col[p] == col[q] ? entry_of(e->op_a, e->a, row[p], row[q]) : 0) +
+                              (row[p] == row[q] ? entry_of(e->op_b, e->b, col[q], col[p]) * e->sign : 0);
+    factor_small_system(&system, e->guard.smallest_pivot, 0);
+    e->is_perturbed |= system.perturbed;
+    const real factor = adopt_scale(e, solve_small_system(&system, e->guard.limit, x));
     for (idx p = 0; p < n; p++)
         AT(e->c, row[p], col[p]) = x[p] * factor;
 }

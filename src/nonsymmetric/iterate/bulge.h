@@ -183,11 +183,6 @@ ALWAYS_INLINE bool has_small_pair_at(matrix h, idx k)
     return abs1(AT(h, k, k - 1)) * abs1(AT(h, k + 1, k)) <= 1024 * ULP * square(beside);
 }
 
-/** Two shifts. For a real H they are real or conjugate. */
-typedef struct {
-    complex_number first, second;
-} shift_pair;
-
 /** A multiple of the first column of (H - s1 I)(H - s2 I), for the block that starts at k.
  *  LAPACK: xLAQR1. */
 ALWAYS_INLINE void start_double_bulge(matrix h, idx k, shift_pair shifts, scalar x[3])

@@ -16,18 +16,14 @@
 /* Eigenvalues further apart in size than this count as graded. */
 #define GRADED_RATIO 1024
 
-idx deflation_scratch(idx order)
-{
-    return padded_ld(order + 1) * (2 * order + 4) + CACHE_LINE;
-}
-
 deflation_space take_deflation_space(idx order, arena *scratch)
 {
     const matrix all = take_matrix(scratch, order + 1, 2 * order + 2);
+    complex_number *shifts = TAKE(scratch, complex_number, order);
     if (!all.data)
         return (deflation_space){.shifts = NULL};
     return (deflation_space){column_range(all, 0, order + 1), column_range(all, order + 1, order),
-                             column(all, 2 * order + 1), TAKE(scratch, complex_number, order)};
+                             column(all, 2 * order + 1), shifts};
 }
 
 static real size_of_block(matrix t, idx k, idx order)
@@ -133,7 +129,8 @@ deflation_result deflate_early(const schur_problem *problem, index_range unreduc
         if (is_tied)
             AT(problem->h, rows.first, rows.first - 1) = new_tie;
         copy_band(window.h, 1, original);
-        transform_beside_window(problem, rows, reach_of(problem, unreduced), window.z);
+        const pencil whole = as_pencil(problem, unreduced);
+        transform_beside(&whole, rows, window.z, window.z);
     }
     return (deflation_result){order - kept.end, length_of(kept)};
 }

@@ -13,9 +13,6 @@ typedef struct {
 /** Room for windows up to the given order; `shifts` is NULL if there is none. */
 deflation_space take_deflation_space(idx order, arena *scratch) QR_GENERIC(take_deflation_space);
 
-/** The same in scalars. */
-idx deflation_scratch(idx order) QR_GENERIC(deflation_scratch);
-
 typedef struct {
     idx deflated; /* eigenvalues, now in Schur form at the end of the block */
     idx shifts;   /* the window's other eigenvalues, in space->shifts with the smallest first */

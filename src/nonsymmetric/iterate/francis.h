@@ -4,6 +4,7 @@
 #include "core/dispatch.h"
 #include "nonsymmetric/iterate/bulge.h"
 #include "schur/refined_shift.h"
+#include "schur/sweep.h"
 
 /** Takes the active block to Schur form. Returns active.first, or the end of the part that did not converge.
  *  Refined shifts are faster, but find the eigenvalues in another order.  LAPACK: xLAHQR. */
@@ -23,16 +24,5 @@ void francis_sweep(const schur_problem *problem, index_range unreduced, bool ref
  * cluster that the shift may sit in the middle of, and the largest on even ones. */
 complex_number shift_detour(matrix h, index_range rows, idx attempt) QR_KERNEL(shift_detour);
 
-/** Chases the bulges of a multishift sweep within a diagonal window of H, where bulge i is due to stand
- *  BULGE_SPACING i rows behind the first. Indices count from the window's corner. */
-typedef struct {
-    matrix window;
-    index_range block, lead; /* the first bulge's steps, as if the block had no ends */
-    const shift_pair *shifts;
-    idx bulges;
-} bulge_chain;
-
-enum { BULGE_SPACING = 3 };
-
-/** Returns the number of reflectors logged. */
-idx chase_chain(bulge_chain chain, small_reflector *log) QR_KERNEL(chase_chain);
+/** The `chase` of a sweep_method. Its context is a matrix, with room for a copy of the window. */
+void chase_hessenberg_chain(bulge_chain *chain, const void *room) QR_KERNEL(chase_hessenberg_chain);

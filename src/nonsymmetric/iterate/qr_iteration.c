@@ -10,7 +10,6 @@
 #include "core/tuning/nonsymmetric.h"
 #include "nonsymmetric/iterate/early_deflation.h"
 #include "nonsymmetric/iterate/francis.h"
-#include "nonsymmetric/iterate/multishift_sweep.h"
 #include "nonsymmetric/iterate/standard_block.h"
 #include "nonsymmetric/reduce/hessenberg.h"
 
@@ -20,7 +19,8 @@ enum { EXCEPTIONAL_PERIOD = 3, MOST_ROUNDS = 30 };
 typedef struct {
     idx window, pairs; /* the order of a deflation window, and the most pairs of shifts in a sweep */
     deflation_space deflation;
-    sweep_space sweep;
+    sweep_method sweep;
+    matrix stage; /* for the copy of a stage's window */
     shift_pair *shifts;
 } iteration;
 
@@ -43,13 +43,19 @@ static idx largest_window(idx order)
     return max(window_order(order), tuned_last_window);
 }
 
-idx qr_iteration_scratch(idx order)
+/* A long chain gets the most work out of each visit to the far parts, and a stride of twice its bulges keeps
+ * its window narrow. */
+static bool take_sweep_space(iteration *it, arena *scratch)
 {
-    if (order <= tuned_francis_order)
-        return order < tuned_copied_francis_from ? 0 : padded_ld(order) * order + CACHE_LINE;
-    const idx window = window_order(order);
-    return deflation_scratch(largest_window(order)) + sweep_scratch(most_pairs(window)) + 2 * window +
-           CACHE_LINE + max(qr_iteration_scratch(window), hessenberg_scratch(window + 1));
+    const idx widest = dispatch(widest_fast_log)(), fitting = (widest - 1) / (BULGE_SPACING + 2);
+    const idx bulges = even_piece(it->pairs, min(fitting, tuned_chain_bulges / PARTS), 1);
+    const idx width =
+        min(widest, BULGE_SPACING * bulges + max(tuned_shortest_stride / PARTS, 2 * bulges) + 1);
+    const idx stride = width - BULGE_SPACING * bulges - 1;
+    it->sweep = (sweep_method){dispatch(chase_hessenberg_chain), &it->stage, bulges, stride,
+                               TAKE(scratch, small_reflector, 2 * bulges * stride)};
+    it->stage = take_matrix(scratch, width, width);
+    return it->sweep.logs && it->stage.data;
 }
 
 static bool prepare_iteration(iteration *it, idx order, arena *scratch)
@@ -57,9 +63,17 @@ static bool prepare_iteration(iteration *it, idx order, arena *scratch)
     it->window = window_order(order);
     it->pairs = most_pairs(it->window);
     it->deflation = take_deflation_space(largest_window(order), scratch);
-    it->sweep = take_sweep_space(it->pairs, scratch);
     it->shifts = TAKE(scratch, shift_pair, it->pairs);
-    return it->deflation.shifts && it->sweep.window.data && it->shifts;
+    return take_sweep_space(it, scratch) && it->deflation.shifts && it->shifts;
+}
+
+idx qr_iteration_scratch(idx order)
+{
+    if (order <= tuned_francis_order)
+        return order < tuned_copied_francis_from ? 0 : padded_ld(order) * order + CACHE_LINE;
+    const idx window = window_order(order);
+    return MEASURED(prepare_iteration(&(iteration){0}, order, gauge)) +
+           max(qr_iteration_scratch(window), hessenberg_scratch(window + 1));
 }
 
 /* In a real problem a complex shift goes with its conjugate, which follows it, and a real one waits for
@@ -112,7 +126,8 @@ static idx run_round(const schur_problem *problem, index_range unreduced, const 
     if (pairs == 0 || (found.deflated == 0 && (stalled + 1) % EXCEPTIONAL_PERIOD == 0))
         pairs =
             make_exceptional(problem->h, last_rows, (stalled + 1) / EXCEPTIONAL_PERIOD, it->shifts, pairs);
-    multishift_sweep(problem, unreduced, it->shifts, pairs, &it->sweep);
+    const pencil whole = as_pencil(problem, unreduced);
+    multishift_sweep(&whole, unreduced, it->shifts, pairs, &it->sweep);
     return found.deflated;
 }
 

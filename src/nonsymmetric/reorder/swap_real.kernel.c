@@ -17,8 +17,8 @@ typedef struct {
 ALWAYS_INLINE real solve_coupling(idx upper, idx lower, const exchange *e, real largest, real x[4])
 {
     const idx n = upper * lower;
-    real entries[16];
-    const matrix system = view(entries, n, n, n);
+    small_system system;
+    system.order = n;
     UNROLL
     for (idx row = 0; row < n; row++) {
         const idx i = row % upper, j = row / upper;
@@ -26,12 +26,11 @@ ALWAYS_INLINE real solve_coupling(idx upper, idx lower, const exchange *e, real 
         UNROLL
         for (idx col = 0; col < n; col++) {
             const idx k = col % upper, l = col / upper;
-            AT(system, row, col) = (j == l ? e->d[i][k] : 0) - (i == k ? e->d[upper + l][upper + j] : 0);
+            system.lu[row][col] = (j == l ? e->d[i][k] : 0) - (i == k ? e->d[upper + l][upper + j] : 0);
         }
     }
-    bool perturbed;
-    return solve_small_system((solve_guard){real_max(ULP * largest, SAFE_MIN), SAFE_MAX / 256}, system, x,
-                              &perturbed);
+    factor_small_system(&system, real_max(ULP * largest, SAFE_MIN), 0);
+    return solve_small_system(&system, SAFE_MAX / 256, x);
 }
 
 ALWAYS_INLINE void reflect_exchange(idx n, exchange *e, small_reflector p)

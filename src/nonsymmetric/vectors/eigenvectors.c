@@ -36,7 +36,7 @@ static void gather_solved(const vector_group *group, index_range tile)
         return;
     const index_range waiting =
         is_right ? (index_range){blocks.first, tile.end} : (index_range){tile.first, blocks.end};
-    const idx skipped = count_selected(group->t, waiting, group->chosen);
+    const idx skipped = count_selected_in(group->t, waiting, group->chosen);
     const matrix x = column_range(group->x, is_right ? skipped : 0, group->x.cols - skipped);
     const matrix coupling = is_right ? block_at(group->t, tile, solved) : block_at(group->t, solved, tile);
     if (x.cols > 0)
@@ -73,8 +73,8 @@ static void solve_numbered_group(void *context, idx task)
         (index_range){cut_between_blocks(all->t, first),
                       cut_between_blocks(all->t, min(all->blocks.end, first + tuned_vector_group))};
     const index_range before = {all->blocks.first, group.blocks.first};
-    group.x = column_range(all->x, count_selected(all->t, before, all->chosen),
-                           count_selected(all->t, group.blocks, all->chosen));
+    group.x = column_range(all->x, count_selected_in(all->t, before, all->chosen),
+                           count_selected_in(all->t, group.blocks, all->chosen));
     if (group.x.cols > 0)
         solve_group(&group);
 }
@@ -91,7 +91,7 @@ void find_schur_eigenvectors(side which, matrix t, selection chosen, matrix x)
 {
     const index_range blocks = {0, t.rows};
     solve_groups(&(vector_group){which, t, dispatch(largest_entry)(t, SCHUR_ENTRIES), chosen, blocks,
-                                 column_range(x, 0, count_selected(t, blocks, chosen))});
+                                 column_range(x, 0, count_selected_in(t, blocks, chosen))});
 }
 
 /* V(blocks) <- V X, which reads only V's columns on the side not yet overwritten. */

@@ -31,16 +31,6 @@ void transform_vectors(side which, matrix x, matrix v)
         transform_rows(1, v.rows - i, which, x, v.data + i, v.ld);
 }
 
-void normalize_largest_entry(matrix vector)
-{
-    real largest = 0;
-    for (idx i = 0; i < vector.rows; i++)
-        largest = real_max(largest, abs1(AT(vector, i, 0)) + (vector.cols == 2 ? abs1(AT(vector, i, 1)) : 0));
-    for (idx j = 0; j < vector.cols && largest > 0; j++)
-        for (idx i = 0; i < vector.rows; i++)
-            AT(vector, i, j) /= largest;
-}
-
 /* The squared length of a complex vector given by its parts, and the place of its largest entry. */
 ALWAYS_INLINE real survey(idx n, const real *x, const real *y, idx stride, idx *place)
 {

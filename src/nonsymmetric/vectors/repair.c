@@ -5,6 +5,7 @@
 #include "nonsymmetric/condition/conditions.h"
 #include "nonsymmetric/reduce/hessenberg.h"
 #include "schur/guarded_solve.h"
+#include "schur/vectors.h"
 
 /* Scales within this ratio cannot spoil a residual much. One of so many n ulp |A| is good enough. */
 enum { MILD_SCALING = 16, GOOD_RESIDUAL = 4, MOST_STEPS = 3, MOST_GRADIENTS = 60 };
@@ -46,26 +47,14 @@ matrix original_if_strongly_scaled(matrix balanced, const balancing *how, arena 
     return a;
 }
 
-/* Entry i of a vector that is one column, or two real ones for its two parts. */
-static complex_number entry_of(matrix vector, idx i)
-{
-    return vector.cols == 2 ? make_complex(re(AT(vector, i, 0)), re(AT(vector, i, 1))) : AT(vector, i, 0);
-}
-
-static void set_entry(matrix vector, idx i, complex_number z)
-{
-    AT(vector, i, 0) = (scalar)z;
-    if (vector.cols == 2)
-        AT(vector, i, 1) = __imag__ z;
-}
-
 /* |y - value x| / |x| in the 1-norm, for the image y of x. */
 static real residual_of(matrix image, complex_number value, matrix x)
 {
     real difference = 0, size = 0;
     for (idx i = 0; i < x.rows; i++) {
-        difference += complex_abs1(entry_of(image, i) - complex_multiply(value, entry_of(x, i)));
-        size += complex_abs1(entry_of(x, i));
+        difference +=
+            complex_abs1(entry_of(image.cols, image, i) - complex_multiply(value, entry_of(x.cols, x, i)));
+        size += complex_abs1(entry_of(x.cols, x, i));
     }
     return difference / size;
 }
@@ -193,11 +182,11 @@ static void improve(const repair *job, matrix vector, real noise)
     const reflectors q = hessenberg_reflectors(job->h, (index_range){0, n}, job->tau);
     apply_reflectors(LEFT, ADJOINT, q, trailing(vector, 1, 0), job->scratch);
     for (idx i = 0; i < n; i++)
-        job->x[i] = entry_of(vector, i) + noise * sin((real)(i + 1));
+        job->x[i] = entry_of(vector.cols, vector, i) + noise * sin((real)(i + 1));
     (job->which == RIGHT ? solve_adjoint : solve)(&job->factors, job->x);
     (job->which == RIGHT ? solve : solve_adjoint)(&job->factors, job->x);
     for (idx i = 0; i < n; i++)
-        set_entry(vector, i, job->x[i]);
+        set_entry(vector.cols, vector, i, job->x[i]);
     apply_reflectors(LEFT, AS_IS, q, trailing(vector, 1, 0), job->scratch);
 }
 
@@ -240,7 +229,7 @@ static void nudge(const repair *job, complex_number value, matrix vector)
     complex_number *residual = job->x, *direction = residual + n, *change = direction + n,
                    *image = change + n;
     for (idx i = 0; i < n; i++) {
-        change[i] = entry_of(vector, i);
+        change[i] = entry_of(vector.cols, vector, i);
         direction[i] = 0;
     }
     apply_shifted(job, false, value, change, residual);
@@ -251,18 +240,18 @@ static void nudge(const repair *job, complex_number value, matrix vector)
     for (int step = 0; step < MOST_GRADIENTS && squares_of(n, residual) > square(unit * ULP); step++) {
         apply_shifted(job, true, value, residual, image);
         for (idx i = 0; i < n; i++)
-            image[i] *= complex_abs1(entry_of(vector, i));
+            image[i] *= complex_abs1(entry_of(vector.cols, vector, i));
         const real gradient = squares_of(n, image);
         for (idx i = 0; i < n; i++) {
             direction[i] = direction[i] * (gradient / last) - image[i];
-            change[i] = direction[i] * complex_abs1(entry_of(vector, i));
+            change[i] = direction[i] * complex_abs1(entry_of(vector.cols, vector, i));
         }
         last = gradient;
         apply_shifted(job, false, value, change, image);
         const real length = gradient / squares_of(n, image);
         for (idx i = 0; i < n && isfinite(length); i++) {
             residual[i] += image[i] * length;
-            set_entry(vector, i, entry_of(vector, i) + change[i] * (length / unit));
+            set_entry(vector.cols, vector, i, entry_of(vector.cols, vector, i) + change[i] * (length / unit));
         }
     }
 }

@@ -1,9 +1,9 @@
-/* Eigenvectors of a Schur form within one diagonal tile, and their normalisation. As in LAPACK, a complex
- * vector of a real matrix is two columns, its real and imaginary parts, and stands for its conjugate too. */
+/* Eigenvectors of a Schur form within one diagonal tile, and their normalisation. */
 #pragma once
 
 #include "core/dispatch.h"
 #include "schur/form.h"
+#include "schur/vectors.h"
 
 /** The right or left eigenvectors of T for the chosen blocks within a range, as the columns of X. */
 typedef struct {
@@ -23,9 +23,6 @@ void substitute_in_schur_tile(const vector_group *group, index_range tile)
 
 /** V <- V X in place, for a small upper (RIGHT) or lower (LEFT) triangular X. */
 void transform_vectors(side which, matrix x, matrix v) QR_KERNEL(transform_vectors);
-
-/** Scales the vector in one or two columns so that its largest |Re| + |Im| is 1. */
-void normalize_largest_entry(matrix vector) QR_KERNEL(normalize_largest_entry);
 
 /** Gives each of the eigenvectors of T's blocks unit length, and makes its largest entry real. */
 void normalize_lengths(matrix t, matrix v) QR_KERNEL(normalize_lengths);

@@ -13,18 +13,6 @@ ALWAYS_INLINE scalar coefficient(side which, matrix t, idx i, idx j)
     return which == RIGHT ? AT(t, i, j) : conjugate(AT(t, j, i));
 }
 
-ALWAYS_INLINE complex_number entry_of(idx width, matrix x, idx i)
-{
-    return width == 2 ? make_complex(re(AT(x, i, 0)), re(AT(x, i, 1))) : AT(x, i, 0);
-}
-
-ALWAYS_INLINE void set_entry(idx width, matrix x, idx i, complex_number value)
-{
-    AT(x, i, 0) = (scalar)value;
-    if (width == 2)
-        AT(x, i, 1) = __imag__ value;
-}
-
 /* Small enough that a sum of products with T's entries, or the undoing of a balancing, cannot overflow. */
 static real entry_limit(const vector_group *group)
 {

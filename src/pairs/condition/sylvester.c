@@ -18,15 +18,15 @@ typedef struct {
     real added_squares; /* of all that `growth` has added to the right-hand side */
 } equation;
 
-static void grow_block(equation *q, const sylvester_pairs *blocks, const coupled_system *system, scalar *x)
+static void grow_block(equation *q, const sylvester_pairs *blocks, const small_system *system, scalar *x)
 {
     if (*q->growth == BY_SIGNS) {
         dispatch(grow_by_signs)(system, x);
         q->added_squares += (real)system->order;
         return;
     }
-    coupled_system adjoint;
-    dispatch(factor_coupled_system)(ADJOINT, blocks, ULP, &adjoint);
+    small_system adjoint;
+    factor_coupled_system(ADJOINT, blocks, ULP, &adjoint);
     dispatch(grow_by_direction)(system, &adjoint, x);
     q->added_squares += 1;
 }
@@ -36,10 +36,10 @@ static NEVER_INLINE void solve_block(equation *q, index_range rows, index_range 
     const idx m = length_of(rows), n = length_of(cols);
     const sylvester_pairs blocks = {diagonal_block(q->pairs.a, rows), diagonal_block(q->pairs.d, rows),
                                     diagonal_block(q->pairs.b, cols), diagonal_block(q->pairs.e, cols)};
-    coupled_system system;
-    dispatch(factor_coupled_system)(q->op, &blocks, ULP, &system);
+    small_system system;
+    factor_coupled_system(q->op, &blocks, ULP, &system);
     q->result.perturbed |= system.perturbed;
-    scalar x[MAX_COUPLED_ORDER];
+    scalar x[LARGEST_SMALL_SYSTEM];
     const matrix r = view(x, m, n, m), l = view(x + m * n, m, n, m);
     copy_matrix(block_at(q->c, rows, cols), r);
     copy_matrix(block_at(q->f, rows, cols), l);
@@ -47,7 +47,7 @@ static NEVER_INLINE void solve_block(equation *q, index_range rows, index_range 
     if (q->growth)
         grow_block(q, &blocks, &system, x);
     else
-        scale = dispatch(solve_coupled_system)(&system, x);
+        scale = dispatch(solve_small_system)(&system, LARGEST_SOLUTION, x);
     if (UNLIKELY(scale != 1)) {
         dispatch(scale_entries)(q->c, ALL_ENTRIES, scale);
         dispatch(scale_entries)(q->f, ALL_ENTRIES, scale);

@@ -3,27 +3,13 @@
 
 #include "pairs/iterate/deflation.h"
 #include "pairs/two_by_two.h"
-#include "schur/reflector_log.h"
+#include "schur/sweep.h"
 
-/** The closest that bulges can follow each other. */
-enum { BULGE_SPACING = 3 };
-
-/** Bulges on their way down an unreduced block. Step k works on rows and columns k ... k + 2. */
-typedef struct {
-    const shift_values *shifts;
-    idx count;
-    index_range unreduced;
-    tolerances small;
-} bulge_chain;
-
-/** Takes the leading bulge through the given steps, and each other one through those BULGE_SPACING before its
- *  leader's, as far as they exist. Changes only the window that the reflectors span, and records them in
- * `left` and `right` with indices that count from the window's start. Returns the window. */
-index_range advance_pencil_bulges(const pencil *p, const bulge_chain *chain, index_range steps,
-                                  reflector_log *left, reflector_log *right) QR_KERNEL(advance_pencil_bulges);
+/** The `chase` of a sweep_method. Its context is the tolerances. */
+void chase_pencil_chain(bulge_chain *chain, const void *small) QR_KERNEL(chase_pencil_chain);
 
 /** Shifts near the eigenvalues at row k >= 2 of a block, but different for each attempt, to break a stall. */
-shift_values exceptional_pencil_shifts(const pencil *p, idx k, idx attempt, tolerances small)
+shift_pair exceptional_pencil_shifts(const pencil *p, idx k, idx attempt, tolerances small)
     QR_KERNEL(exceptional_pencil_shifts);
 
 /** Whether a block has rows so tiny that double shifts would cost them digits. */

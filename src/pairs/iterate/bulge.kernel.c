@@ -16,7 +16,7 @@ static scalar inverse_of_diagonal(matrix b, idx k, real tolerance)
 }
 
 /* A multiple of the first column of (M - s1)(M - s2), with M = A B^-1 from row k on. */
-static void start_of_bulge(const pencil *p, idx k, shift_values s, real tolerance, scalar x[3])
+static void start_of_bulge(const pencil *p, idx k, shift_pair s, real tolerance, scalar x[3])
 {
     const matrix a = trailing(p->a, k, k);
     scalar first = inverse_of_diagonal(p->b, k, tolerance),
@@ -39,12 +39,11 @@ ALWAYS_INLINE void record(reflector_log *log, small_reflector reflector, idx ori
 }
 
 /* The reflectors go to the logs if there are any, and otherwise to Q and Z. */
-ALWAYS_INLINE small_reflector pass_on(const pencil *p, step s, reflector_log *left, reflector_log *right,
-                                      idx origin)
+ALWAYS_INLINE small_reflector pass_on(const pencil *p, step s, reflector_log *logs, idx origin)
 {
-    if (left) {
-        record(left, s.left, origin);
-        record(right, s.right, origin);
+    if (logs) {
+        record(logs + LEFT, s.left, origin);
+        record(logs + RIGHT, s.right, origin);
         return s.left;
     }
     if (p->q.data)
@@ -91,13 +90,13 @@ static NEVER_INLINE step take_last_step(matrix a, matrix b, idx k, scalar *y, in
 
 /* One bulge through some steps. Rows are slow to update an entry at a time, so the columns that a batch of
  * steps does not reach wait for its end. */
-ALWAYS_INLINE void chase(const pencil *p, const bulge_chain *chain, idx bulge, index_range steps,
-                         index_range reach, reflector_log *left, reflector_log *right)
+ALWAYS_INLINE void chase(const bulge_chain *chain, idx bulge, real tolerance, index_range reach,
+                         reflector_log *logs)
 {
-    const index_range unreduced = chain->unreduced;
+    const pencil *p = chain->p;
+    const index_range unreduced = chain->unreduced, steps = steps_of_bulge(chain, bulge);
     const matrix a = p->a, b = p->b;
     scalar start[3];
-    steps = (index_range){max(steps.first, unreduced.first), min(steps.end, unreduced.end - 1)};
     for (idx first = steps.first; first < steps.end; first += BATCH_STEPS) {
         const idx count = min(BATCH_STEPS, steps.end - first);
         const idx waiting = max(0, reach.end - first - BATCH_ROWS) / LANES * LANES;
@@ -105,11 +104,11 @@ ALWAYS_INLINE void chase(const pencil *p, const bulge_chain *chain, idx bulge, i
         small_reflector batch[BATCH_STEPS];
         for (idx k = first; k < first + count; k++) {
             if (k == unreduced.first)
-                start_of_bulge(p, k, chain->shifts[bulge], chain->small.b, start);
+                start_of_bulge(p, k, chain->shifts[bulge], tolerance, start);
             scalar *y = k == unreduced.first ? start : &AT(a, k, k - 1);
             const step s = k + 2 < unreduced.end ? take_step(true, a, b, k, y, unreduced.end, near)
                                                  : take_last_step(a, b, k, y, near);
-            batch[k - first] = pass_on(p, s, left, right, reach.first);
+            batch[k - first] = pass_on(p, s, logs, reach.first);
         }
         if (waiting > 0) {
             reflect_batch(batch, count, block(a, first, near.end, BATCH_ROWS, waiting));
@@ -118,18 +117,14 @@ ALWAYS_INLINE void chase(const pencil *p, const bulge_chain *chain, idx bulge, i
     }
 }
 
-index_range advance_pencil_bulges(const pencil *p, const bulge_chain *chain, index_range steps,
-                                  reflector_log *left, reflector_log *right)
+void chase_pencil_chain(bulge_chain *chain, const void *small)
 {
-    const index_range window = {max(chain->unreduced.first, steps.first - BULGE_SPACING * (chain->count - 1)),
-                                min(chain->unreduced.end, steps.end + 2)};
-    *left = (reflector_log){left->list, 0, 0, length_of(window)};
-    *right = (reflector_log){right->list, 0, 0, length_of(window)};
-    for (idx bulge = 0; bulge < chain->count; bulge++) {
-        idx lag = BULGE_SPACING * bulge;
-        chase(p, chain, bulge, (index_range){steps.first - lag, steps.end - lag}, window, left, right);
-    }
-    return window;
+    chain->window = (index_range){steps_of_bulge(chain, chain->bulges - 1).first,
+                                  min(chain->unreduced.end, chain->lead.end + 2)};
+    for (side where = LEFT; where <= RIGHT; where++)
+        chain->logs[where] = (reflector_log){chain->logs[where].list, 0, length_of(chain->window)};
+    for (idx bulge = 0; bulge < chain->bulges; bulge++)
+        chase(chain, bulge, ((const tolerances *)small)->b, chain->window, chain->logs);
 }
 
 /* The size of entry (k, k - 1) of M. */
@@ -139,14 +134,14 @@ static real coupling_at(const pencil *p, idx k, tolerances small)
 }
 
 /* The direction turns by the golden angle, so no symmetry of the spectrum can defeat every attempt. */
-static shift_values shifts_around(complex_number centre, real radius, idx attempt)
+static shift_pair shifts_around(complex_number centre, real radius, idx attempt)
 {
     const real angle = (real)2.4 * (real)attempt - (real)1.7;
     const complex_number shift = centre + radius * make_complex(cos(angle), sin(angle));
-    return (shift_values){shift, IS_COMPLEX ? shift : make_complex(__real__ shift, -__imag__ shift)};
+    return (shift_pair){shift, IS_COMPLEX ? shift : make_complex(__real__ shift, -__imag__ shift)};
 }
 
-shift_values exceptional_pencil_shifts(const pencil *p, idx k, idx attempt, tolerances small)
+shift_pair exceptional_pencil_shifts(const pencil *p, idx k, idx attempt, tolerances small)
 {
     return shifts_around(mul(AT(p->a, k, k), inverse_of_diagonal(p->b, k, small.b)),
                          coupling_at(p, k, small) + coupling_at(p, k - 1, small), attempt);
@@ -177,11 +172,11 @@ static bool needs_exceptional_shifts(history *past, matrix a, idx last)
  * how to fix it", 1996), so most exceptional shifts are such nudges. Taking the nearer shift twice breaks
  * ties as well, but conjugates must stay together, and complex shifts converge faster apart while all goes
  * well. */
-static shift_values choose_shifts(const pencil *p, index_range unreduced, bool refines, history *past,
-                                  tolerances small)
+static shift_pair choose_shifts(const pencil *p, index_range unreduced, bool refines, history *past,
+                                tolerances small)
 {
     const idx last = unreduced.end - 1;
-    shift_values s = block_eigenvalues(p->a, p->b, last - 1);
+    shift_pair s = block_eigenvalues(p->a, p->b, last - 1);
     past->fruitless++;
     if (needs_exceptional_shifts(past, p->a, last)) {
         past->last_exceptional = past->fruitless;
@@ -220,12 +215,12 @@ static idx iterate(pencil p, index_range active, tolerances small, bool only_whi
             const bool is_graded = is_graded_pencil(&p, unreduced);
             if (only_while_graded && !is_graded)
                 break;
-            shift_values shifts = choose_shifts(&p, unreduced, refines && !is_graded, &past, small);
-            bulge_chain chain = {&shifts, 1, unreduced, small};
+            shift_pair shifts = choose_shifts(&p, unreduced, refines && !is_graded, &past, small);
+            const bulge_chain chain = {&p, unreduced, &shifts, 1, .lead = unreduced};
             if (is_graded && (IS_COMPLEX || __imag__ shifts.second == 0))
                 sweep_with_single_shift(&p, unreduced, (scalar)shifts.second);
             else
-                chase(&p, &chain, 0, unreduced, (index_range){p.top, p.end}, NULL, NULL);
+                chase(&chain, 0, small.b, (index_range){p.top, p.end}, NULL);
             continue;
         }
         if (length_of(unreduced) == 2 && past.fruitless < PAIR_SWEEPS && sweep_if_graded(&p, unreduced)) {

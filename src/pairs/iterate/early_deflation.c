@@ -6,16 +6,16 @@
 #include "pairs/iterate/early_deflation.h"
 
 #include "core/tuning/pairs.h"
-#include "pairs/far_parts.h"
 #include "pairs/iterate/qz.h"
 #include "pairs/reduce/hessenberg_triangular.h"
 #include "pairs/reorder/reorder.h"
+#include "schur/far_update.h"
 
 bool take_deflation_window(deflation_window *room, idx order, arena *scratch)
 {
     *room = (deflation_window){take_matrix(scratch, order, order + 1), take_matrix(scratch, order, order),
                                take_matrix(scratch, order, order), take_matrix(scratch, order, order),
-                               TAKE(scratch, shift_values, order)};
+                               TAKE(scratch, shift_pair, order)};
     return room->a.data && room->b.data && room->q.data && room->z.data && room->shifts;
 }
 
@@ -62,7 +62,7 @@ static idx sort_out_converged(const pencil *w, real coupling)
 }
 
 /* Pairs up the finite eigenvalues of the first `kept` rows, from the bottom. */
-static idx collect_shifts(const pencil *w, idx kept, real tolerance, shift_values *shifts)
+static idx collect_shifts(const pencil *w, idx kept, real tolerance, shift_pair *shifts)
 {
     idx count = 0;
     scalar waiting = 0;
@@ -77,7 +77,7 @@ static idx collect_shifts(const pencil *w, idx kept, real tolerance, shift_value
         }
         scalar value = divide(AT(w->a, k, k), AT(w->b, k, k));
         if (is_waiting)
-            shifts[count++] = (shift_values){waiting, value};
+            shifts[count++] = (shift_pair){waiting, value};
         waiting = value;
         is_waiting = !is_waiting;
     }
@@ -110,6 +110,6 @@ deflation_result deflate_pencil_early(const pencil *p, index_range unreduced, id
         *coupling = remove_spike(&w, kept, *coupling, scratch);
     copy_matrix(w.a, diagonal_block(p->a, window));
     copy_matrix(w.b, diagonal_block(p->b, window));
-    transform_beside_pencil(p, window, w.q, w.z);
+    transform_beside(p, window, w.q, w.z);
     return result;
 }

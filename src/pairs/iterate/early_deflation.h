@@ -6,7 +6,7 @@
 /** Room for a window: A with one more column before it, B, Q and Z. */
 typedef struct {
     matrix a, b, q, z;
-    shift_values *shifts;
+    shift_pair *shifts;
 } deflation_window;
 
 bool take_deflation_window(deflation_window *room, idx order, arena *scratch)

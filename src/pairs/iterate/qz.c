@@ -10,7 +10,6 @@
 #include "blas/entrywise.h"
 #include "core/tuning/pairs.h"
 #include "pairs/iterate/early_deflation.h"
-#include "pairs/iterate/sweep.h"
 #include "pairs/reduce/hessenberg_triangular.h"
 
 enum {
@@ -40,6 +39,21 @@ static idx largest_window(idx n)
     return max(window_order(n), tuned_qz_swept_from - 1);
 }
 
+/* For a given window, a stage has the most reflectors if the chain fills half of it. */
+static sweep_method method_for(const iteration *it, idx order)
+{
+    const idx bulges =
+        min(tuned_qz_chain_limit, 1 + (idx)sqrt((double)(order * tuned_qz_chain_percent) / 100));
+    return (sweep_method){dispatch(chase_pencil_chain), &it->small, bulges, BULGE_SPACING * bulges, it->logs};
+}
+
+static bool prepare_iteration(iteration *it, idx order, arena *scratch)
+{
+    const sweep_method longest = method_for(it, order);
+    it->logs = TAKE(scratch, small_reflector, 4 * longest.longest_chain * longest.stride);
+    return take_deflation_window(&it->room, largest_window(order), scratch) && it->logs;
+}
+
 static void sweep_with(const iteration *it, index_range unreduced, idx wanted, idx found, idx fruitless)
 {
     if (found == 0 || (fruitless > 0 && fruitless % EXCEPTIONAL_ROUNDS == 0)) {
@@ -48,7 +62,8 @@ static void sweep_with(const iteration *it, index_range unreduced, idx wanted, i
             it->room.shifts[i] = dispatch(exceptional_pencil_shifts)(&it->p, unreduced.end - 1 - 2 * i,
                                                                      fruitless + i, it->small);
     }
-    qz_sweep(&it->p, (bulge_chain){it->room.shifts, min(wanted, found), unreduced, it->small}, it->logs);
+    const sweep_method method = method_for(it, length_of(unreduced));
+    multishift_sweep(&it->p, unreduced, it->room.shifts, min(wanted, found), &method);
 }
 
 /* Returns how many rows have converged. */
@@ -90,9 +105,7 @@ idx iterate_qz(pencil p, index_range active, tolerances small, arena *scratch)
         return dispatch(double_shift_qz)(p, active, small);
     const arena_mark mark = mark_of(scratch);
     iteration it = {.p = p, .small = small, .scratch = scratch};
-    it.logs = TAKE(scratch, small_reflector, qz_sweep_log_size(length_of(active)));
-    const bool has_room =
-        it.logs && take_deflation_window(&it.room, largest_window(length_of(active)), scratch);
+    const bool has_room = prepare_iteration(&it, length_of(active), scratch);
     const idx end = has_room ? iterate_multishift(&it, active) : dispatch(double_shift_qz)(p, active, small);
     release_to(scratch, mark);
     return end;
@@ -142,6 +155,6 @@ idx qz_scratch(idx n)
 {
     if (n < tuned_qz_multishift_from)
         return 0;
-    const idx order = largest_window(n);
-    return order * (4 * padded_ld(order) + 16) + 7 * qz_sweep_log_size(n) + pencil_reduction_scratch(order);
+    return MEASURED(prepare_iteration(&(iteration){0}, n, gauge)) +
+           pencil_reduction_scratch(largest_window(n));
 }

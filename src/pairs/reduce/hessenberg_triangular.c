@@ -15,8 +15,8 @@
 #include "blas/product.h"
 #include "core/threads.h"
 #include "core/tuning/pairs.h"
-#include "pairs/far_parts.h"
 #include "pairs/reduce/column.h"
+#include "schur/far_update.h"
 
 typedef struct {
     const pencil *p;
@@ -24,7 +24,7 @@ typedef struct {
     index_range window;                  /* of the current panel, whose first column is the one before it */
     sweep_log logs[2];                   /* LEFT and RIGHT */
     sweep_waves current[2], finished[2]; /* the logs of this panel and of the last */
-    pencil_parts far;                    /* of the last panel */
+    far_parts far;                       /* of the last panel */
     far_part update;                     /* of the trailing part of A */
     idx tasks;
     matrix vectors, buffers; /* two columns, and one for each task */
@@ -122,7 +122,7 @@ static void reduce_by_panels(reduction *r)
         }
         if (is_postponed(r))
             update_postponed(r);
-        r->far = parts_beside_pencil(r->p, r->window, NULL, NULL);
+        r->far = parts_beside(r->p, r->window, NULL, NULL);
     }
 }
 

@@ -2,7 +2,6 @@
  * refused as unstable, and then leaves a Schur form that is partly reordered. */
 #pragma once
 
-#include "core/integers.h"
 #include "pairs/pencil.h"
 
 /** Exchanges the few whole blocks in `upper` rows from k on with those in the `lower` rows after them. */
@@ -12,15 +11,5 @@ bool exchange_pencil_blocks(const pencil *p, idx k, idx upper, idx lower) QR_GEN
  * row `target`, and keeps *here at its first row.  LAPACK: xTGEXC. */
 bool move_pencil_block(const pencil *p, idx *here, idx target) QR_GENERIC(move_pencil_block);
 
-/** Whether the block at row k is selected; either row's flag selects a pair. */
-static inline bool is_block_selected(matrix s, integer_array select, idx k)
-{
-    return integer_at(select, k) || integer_at(select, k + block_starting_at(s, k) - 1);
-}
-
-/** The rows of all selected blocks. */
-idx count_selected_rows(matrix s, integer_array select) QR_GENERIC(count_selected_rows);
-
-/** Moves the selected blocks to the top, in their order. It needs no scratch. */
-bool gather_pencil_blocks(const pencil *p, integer_array select, arena *scratch)
-    QR_GENERIC(gather_pencil_blocks);
+/** gather_selected for a generalized Schur form. */
+bool gather_pencil_blocks(const pencil *p, selection chosen, arena *scratch) QR_GENERIC(gather_pencil_blocks);

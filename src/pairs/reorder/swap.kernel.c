@@ -136,12 +136,12 @@ static void raise_block(const trial *t, idx rising, idx sinking)
     const matrix a = t->p.a, b = t->p.b;
     const sylvester_pairs blocks = {square_at(a, sinking, m), square_at(b, sinking, m),
                                     square_at(a, rising, n), square_at(b, rising, n)};
-    coupled_system system;
-    real x[MAX_COUPLED_ORDER];
+    small_system system;
+    real x[LARGEST_SMALL_SYSTEM];
     factor_coupled_system(AS_IS, &blocks, 0, &system); /* a tiny block needs its tiny pivots as they are */
     copy_matrix(block(a, sinking, rising, m, n), view(x, m, n, m));
     copy_matrix(block(b, sinking, rising, m, n), view(x + m * n, m, n, m));
-    const real scale = solve_coupled_system(&system, x);
+    const real scale = solve_small_system(&system, LARGEST_SOLUTION, x);
     rotate_onto(t, RIGHT, x, scale, sinking, rising);
     rotate_onto(t, LEFT, x + m * n, scale, sinking, rising);
     if (n == 2)

@@ -10,7 +10,6 @@
 #include "blas/product.h"
 #include "core/threads.h"
 #include "core/tuning/pairs.h"
-#include "pairs/reorder/reorder.h"
 #include "pairs/two_by_two.h"
 #include "pairs/vectors/substitution.h"
 #include "schur/guarded_solve.h"
@@ -50,7 +49,7 @@ static idx gather_panel(solver *e, integer_array select, index_range *unvisited)
             own.first = own.end - block_ending_at(e->s, own.end);
         else
             own.end = own.first + block_starting_at(e->s, own.first);
-        if (!select.data || is_block_selected(e->s, select, own.first)) {
+        if (is_selected(select, own.first, length_of(own))) {
             if (width + length_of(own) > e->by_beta.cols)
                 break;
             width += length_of(own);
@@ -138,7 +137,7 @@ static void solve_all(solver *e, integer_array select, bool transform, matrix v)
         if (transform)
             transform_panel(e, filled, v, result);
         for (idx i = 0; i < e->count; i++)
-            dispatch(normalize_by_largest)(e->equations[i].x);
+            normalize_by_largest(e->equations[i].x);
     }
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "pairs/pencil.h"
+#include "schur/vectors.h"
 
 /** The equation (beta S - alpha P) x = 0 or x^H (beta S - alpha P) = 0, scaled so that its norm is about 1.
  *  For a conjugate pair of a real pencil, x takes two columns: its real and its imaginary part. */
@@ -17,6 +18,3 @@ typedef struct {
 void substitute_in_tile(side which, matrix s, matrix p, index_range tile,
                         const eigenvector_equation *equation, matrix times_beta, matrix times_alpha)
     QR_KERNEL(substitute_in_tile);
-
-/** Scales one column, or the two parts of a vector, so that the largest |Re| + |Im| is 1. */
-void normalize_by_largest(matrix x) QR_KERNEL(normalize_by_largest);

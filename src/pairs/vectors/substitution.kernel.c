@@ -14,18 +14,6 @@ typedef struct {
     real beta, limit;
 } substitution;
 
-static complex_number entry_of(matrix x, idx i)
-{
-    return x.cols == 2 ? make_complex(re(AT(x, i, 0)), re(AT(x, i, 1))) : AT(x, i, 0);
-}
-
-static void set_entry(matrix x, idx i, complex_number value)
-{
-    AT(x, i, 0) = (scalar)value;
-    if (x.cols == 2)
-        AT(x, i, 1) = __imag__ value;
-}
-
 /* The diagonal block of the matrix that multiplies x, by columns. A block of order 2 has a diagonal P. */
 static void load_block(const substitution *u, idx k, idx order, complex_number m[4])
 {
@@ -57,8 +45,8 @@ static void solve_block(const substitution *u, idx k, idx order, complex_number 
     const solve_guard guard = {ULP, u->limit};
     complex_number m[4];
     load_block(u, k, order, m);
-    y[0] = entry_of(u->x, k);
-    y[1] = entry_of(u->x, k + order - 1);
+    y[0] = entry_of(u->x.cols, u->x, k);
+    y[1] = entry_of(u->x.cols, u->x, k + order - 1);
     real scale = order == 1 ? solve_1x1(guard, m[0], y) : solve_2x2(guard, m, y);
     if (UNLIKELY(scale != 1)) { /* back to about 1, so that this stays rare */
         y[0] /= u->limit;
@@ -72,9 +60,10 @@ static void solve_block(const substitution *u, idx k, idx order, complex_number 
 static void store_block(const substitution *u, idx k, idx order, const complex_number y[2])
 {
     for (idx i = 0; i < order; i++) {
-        set_entry(u->x, k + i, y[i]);
-        set_entry(u->times_beta, k + i - u->tile.first, u->beta * y[i]);
-        set_entry(u->times_alpha, k + i - u->tile.first, complex_multiply(u->alpha, y[i]));
+        set_entry(u->x.cols, u->x, k + i, y[i]);
+        set_entry(u->times_beta.cols, u->times_beta, k + i - u->tile.first, u->beta * y[i]);
+        set_entry(u->times_alpha.cols, u->times_alpha, k + i - u->tile.first,
+                  complex_multiply(u->alpha, y[i]));
     }
 }
 
@@ -153,19 +142,4 @@ void substitute_in_tile(side which, matrix s, matrix p, index_range tile,
         memset(column(times_alpha, part), 0, sizeof(scalar) * (size_t)times_alpha.rows);
     }
     (which == LEFT ? substitute_downwards : substitute_upwards)(&u, equation->own);
-}
-
-void normalize_by_largest(matrix x)
-{
-    real largest = 0;
-    for (idx i = 0; i < x.rows; i++)
-        largest = real_max(complex_abs1(entry_of(x, i)), largest);
-    for (idx part = 0; part < x.cols && largest > SAFE_MIN; part++) {
-        real *entries = (real *)column(x, part);
-        idx i = 0;
-        for (; i + REAL_LANES <= PARTS * x.rows; i += REAL_LANES)
-            vec_store(entries + i, vec_load(entries + i) / largest);
-        for (; i < PARTS * x.rows; i++)
-            entries[i] /= largest;
-    }
 }

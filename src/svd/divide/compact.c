@@ -7,12 +7,8 @@
 #include "svd/divide/compact.h"
 
 #include "blas/entrywise.h"
-#include "givens/rotation.h"
 #include "svd/divide/merge.h"
 #include "svd/iterate/sweep.h"
-
-/* The largest leaf, which is part of the format. */
-enum { LEAF = 25 };
 
 /* The columns of IQ; the pairs of rotated vectors follow the permutations of all levels. */
 enum { SORT_RECORD, KEPT_COUNTS, ROTATION_COUNTS, PERMUTATIONS };
@@ -25,21 +21,13 @@ typedef struct {
     bidiagonal b;
     real_tables q;
     integer_array iq;
-    idx levels;      /* of the table */
-    idx block_first; /* of the tree under way */
-    real *first_row, *last_row, *z, *leaf_space;
+    idx levels;       /* of the table */
+    bidiagonal block; /* the one under way, from row `block_first` on */
+    idx block_first;
+    real *first_row, *last_row, *z;
     secular_root *roots;
     int *order, *columns, *filled, *emptied;
 } compact_job;
-
-/* The levels of merges in a tree over n rows. */
-static idx levels_for(idx n)
-{
-    idx levels = 0;
-    while (n >> levels > LEAF)
-        levels++;
-    return levels;
-}
 
 static matrix next_table(real **next, idx n, idx cols)
 {
@@ -50,8 +38,8 @@ static matrix next_table(real **next, idx n, idx cols)
 static real_tables tables_from(real *next, idx n, idx levels)
 {
     real_tables q;
-    q.u = next_table(&next, n, min(n, LEAF));
-    q.vt = next_table(&next, n, min(n, LEAF + 1));
+    q.u = next_table(&next, n, min(n, LARGEST_LEAF));
+    q.vt = next_table(&next, n, min(n, LARGEST_LEAF + 1));
     q.gaps_below = next_table(&next, n, levels);
     q.gaps_above = next_table(&next, n, 2 * levels);
     q.z = next_table(&next, n, levels);
@@ -67,16 +55,17 @@ static void set_index(const compact_job *job, idx row, idx col, idx value)
     set_integer(job->iq, row + col * job->b.n, value);
 }
 
-static bool store_leaf(const compact_job *job, piece p)
+static bool store_leaf(const void *context, tree_node node)
 {
-    const idx cols = p.n + p.extra;
-    const matrix v = block(job->q.vt, p.first, 0, cols, cols);
-    bool converged =
-        solve_leaf(p, job->b.d + p.first, job->b.e + p.first, block(job->q.u, p.first, 0, p.n, p.n), v,
-                   job->order + p.first, job->leaf_space);
+    const compact_job *job = context;
+    const idx first = job->block_first + node.rows.first, n = length_of(node.rows),
+              cols = columns_of_node(job->block, node);
+    const matrix v = block(job->q.vt, first, 0, cols, cols);
+    const bool converged =
+        solve_bidiagonal_leaf(job->block, node, block(job->q.u, first, 0, n, n), v, job->order + first);
     for (idx j = 0; j < cols; j++) {
-        job->first_row[p.first + j] = AT(v, 0, j);
-        job->last_row[p.first + j] = AT(v, cols - 1, j);
+        job->first_row[first + j] = AT(v, 0, j);
+        job->last_row[first + j] = AT(v, cols - 1, j);
     }
     dispatch(transpose_in_place)(TRANSPOSE, v);
     return converged;
@@ -85,17 +74,17 @@ static bool store_leaf(const compact_job *job, piece p)
 /* x <- x in the order of the merged values: the kept by increasing pole, then the deflated. */
 static void permute(const merge *m, real *x, real *buffer)
 {
-    for (idx i = 0; i < m->where.n; i++)
+    for (idx i = 0; i < m->n; i++)
         buffer[i] = x[m->columns[i]];
-    memcpy(x, buffer, m->where.n * sizeof(real));
+    memcpy(x, buffer, m->n * sizeof(real));
 }
 
-/* Takes a row of the halves' V to the same row of the piece's. `vector` is scratch. */
-static void carry_row(const merge *m, real *row, real *vector)
+/* Takes a row of the halves' V to the same row of the node's. `vector` is scratch. */
+static void carry_row(const merge *m, const rotation *extra, real *row, real *vector)
 {
     const deflating_rotations *list = &m->rotations;
-    if (m->where.extra)
-        rotate_pair((rotation){m->null_c, m->null_s}, row + m->where.n / 2, row + m->where.n);
+    if (extra)
+        rotate_pair(*extra, row + m->n / 2, row + m->n);
     for (idx k = 0; k < list->count; k++)
         rotate_pair((rotation){list->c[k], list->s[k]}, row + list->filled[k], row + list->emptied[k]);
     permute(m, row, vector);
@@ -110,9 +99,8 @@ static void carry_row(const merge *m, real *row, real *vector)
 }
 
 /* For each root: its value, its distances from the poles around it, and the length of z / (d^2 - s^2). */
-static void store_roots(const compact_job *job, const merge *m, idx level)
+static void store_roots(const compact_job *job, const merge *m, idx first, idx level)
 {
-    const idx first = m->where.first;
     const secular_equation equation = {m->kept, m->poles, m->fitted, m->rho, true};
     for (idx i = 0; i < m->kept; i++) {
         const real value = AT(job->q.poles, first + i, 2 * level) = scaled_value(m, i);
@@ -135,15 +123,16 @@ static void store_roots(const compact_job *job, const merge *m, idx level)
 }
 
 /* The nodes of a level are numbered from right to left. */
-static void store_deflation(const compact_job *job, const merge *m, idx level, idx position)
+static void store_deflation(const compact_job *job, const merge *m, rotation extra, tree_node where)
 {
-    const idx first = m->where.first, node = job->block_first + ((idx)2 << level) - 2 - position;
+    const idx first = job->block_first + where.rows.first, level = where.level;
+    const idx node = job->block_first + ((idx)2 << level) - 2 - where.position;
     const idx pairs = PERMUTATIONS + job->levels + 2 * level;
     set_index(job, node, KEPT_COUNTS, m->kept);
     set_index(job, node, ROTATION_COUNTS, m->rotations.count);
-    job->q.null_c.data[node] = m->null_c;
-    job->q.null_s.data[node] = -m->null_s;
-    for (idx i = 0; i < m->where.n; i++)
+    job->q.null_c.data[node] = extra.c;
+    job->q.null_s.data[node] = -extra.s;
+    for (idx i = 0; i < m->n; i++)
         set_index(job, first + i, PERMUTATIONS + level, m->columns[i] + 1);
     for (idx k = 0; k < m->rotations.count; k++) {
         set_index(job, first + k, pairs, m->rotations.filled[k] + 1);
@@ -152,61 +141,51 @@ static void store_deflation(const compact_job *job, const merge *m, idx level, i
     }
 }
 
-static void store_merge(const compact_job *job, piece p, idx level, idx position)
+static void store_merge(const void *context, tree_node node)
 {
-    const idx middle = p.n / 2;
-    real *first_row = job->first_row + p.first, *last_row = job->last_row + p.first;
+    const compact_job *job = context;
+    const idx first = job->block_first + node.rows.first, level = node.level;
+    const idx n = length_of(node.rows), cols = columns_of_node(job->block, node);
+    real *first_row = job->first_row + first, *last_row = job->last_row + first;
     merge m = {
-        .where = p,
-        .alpha = job->b.d[p.first + middle],
-        .beta = job->b.e[p.first + middle],
-        .d = job->b.d + p.first,
-        .order = job->order + p.first,
+        .n = n,
+        .d = job->b.d + first,
+        .order = job->order + first,
         .z = job->z,
-        .rotations = {0, job->filled, job->emptied, &AT(job->q.rotations, p.first, 2 * level + 1),
-                      &AT(job->q.rotations, p.first, 2 * level)},
+        .rotations = {0, job->filled, job->emptied, &AT(job->q.rotations, first, 2 * level + 1),
+                      &AT(job->q.rotations, first, 2 * level)},
         .columns = job->columns,
-        .poles = &AT(job->q.poles, p.first, 2 * level + 1),
-        .weights = &AT(job->q.gaps_below, p.first, level),
-        .fitted = &AT(job->q.z, p.first, level),
+        .poles = &AT(job->q.poles, first, 2 * level + 1),
+        .weights = &AT(job->q.gaps_below, first, level),
+        .fitted = &AT(job->q.z, first, level),
         .roots = job->roots,
     };
-    for (idx j = 0; j < p.n + p.extra; j++) {
-        real *inner_row = j <= middle ? last_row : first_row;
+    for (idx j = 0; j < cols; j++) {
+        real *inner_row = j <= n / 2 ? last_row : first_row;
         m.z[j] = inner_row[j];
         inner_row[j] = 0;
     }
-    solve_merge(&m);
-    carry_row(&m, first_row, job->z);
-    carry_row(&m, last_row, job->z);
+    const rotation extra = solve_bidiagonal_merge(job->block, node, &m);
+    carry_row(&m, cols > n ? &extra : NULL, first_row, job->z);
+    carry_row(&m, cols > n ? &extra : NULL, last_row, job->z);
     permute(&m, m.d, job->z);
-    store_roots(job, &m, level);
-    store_deflation(job, &m, level, position);
-    for (int i = 0; i < p.n; i++)
+    store_roots(job, &m, first, level);
+    store_deflation(job, &m, extra, node);
+    for (int i = 0; i < n; i++)
         m.columns[i] = i;
     order_merged_values(&m, false);
-}
-
-static bool store_tree(const compact_job *job, piece p, idx levels, idx level, idx position)
-{
-    if (level == levels)
-        return store_leaf(job, p);
-    if (!store_tree(job, upper_half(p), levels, level + 1, 2 * position) ||
-        !store_tree(job, lower_half(p), levels, level + 1, 2 * position + 1))
-        return false;
-    store_merge(job, p, level, position);
-    return true;
 }
 
 static bool store_blocks(compact_job *job)
 {
     const bidiagonal b = job->b;
-    const real negligible = b.n > LEAF ? (real)0.9 * ROUNDOFF * largest_of_bidiagonal(b) : 0;
+    const real negligible = b.n > LARGEST_LEAF ? (real)0.9 * ROUNDOFF * largest_of_bidiagonal(b) : 0;
     for (idx last = 0; last < b.n; last++) {
         if (last + 1 < b.n && fabs(b.e[last]) >= negligible)
             continue;
-        const piece p = {job->block_first, last + 1 - job->block_first, 0};
-        if (!store_tree(job, p, levels_for(p.n), 0, 0))
+        const idx first = job->block_first;
+        job->block = (bidiagonal){last + 1 - first, b.d + first, b.e + first, UPPER};
+        if (!solve_tree(&(division_tree){job->block.n, LARGEST_LEAF, 1, store_leaf, store_merge, job}, 1))
             return false;
         job->block_first = last + 1;
     }
@@ -229,7 +208,7 @@ static void sort_and_record(const compact_job *job)
 
 bool bidiagonal_compact_svd(bidiagonal b, real *q, integer_array iq, arena *scratch)
 {
-    const idx n = b.n, levels = levels_for(n);
+    const idx n = b.n, levels = depth_of_tree(n, 1, LARGEST_LEAF);
     memcpy(q, b.d, n * sizeof(real));
     memcpy(q + n, b.e, (n - 1) * sizeof(real));
     const real factor = prepare_for_division(b);
@@ -239,7 +218,6 @@ bool bidiagonal_compact_svd(bidiagonal b, real *q, integer_array iq, arena *scra
         scale_reals(n - 1, -1, q + 3 * n);
     }
     compact_job job = {b, tables_from(q + (b.part == LOWER ? 4 : 2) * n, n, levels), iq, .levels = levels};
-    job.leaf_space = TAKE(scratch, real, leaf_scratch(min(n, LEAF)));
     job.first_row = RESERVE(scratch, real, 5 * n);
     job.last_row = job.first_row + n;
     job.z = job.last_row + n;

@@ -1,148 +1,62 @@
 /* Divide and conquer on a bidiagonal matrix, with explicit vectors.
  *
- * U and V start as the identity and are block diagonal over the pieces solved so far. The vectors of a piece
- * stay where the merge leaves them, with their order kept apart, and are sorted once at the end. Subtrees run
- * side by side, and the merges above them share out their own work. The splits and the tree are LAPACK's,
+ * U and V are block diagonal over the nodes solved so far. The vectors of a node stay where its merge leaves
+ * them, with their order kept apart, and are sorted once at the end. The splits and the tree are LAPACK's,
  * since they decide which vectors deflate, and with that their signs and their small components.
  *
  * Gu and Eisenstat, A divide-and-conquer algorithm for the bidiagonal SVD (1995). */
 #include "blas/entrywise.h"
 #include "core/threads.h"
-#include "core/tuning/svd.h"
-#include "givens/rotation.h"
-#include "svd/divide/merge_vectors.h"
+#include "core/tuning/shared.h"
+#include "secular/vectors.h"
+#include "svd/divide/merge.h"
 #include "svd/iterate/sweep.h"
 
-#include <string.h>
-
-/* Arrays with an entry per row, of which each piece uses its own stretch. */
-enum { Z, POLES, WEIGHTS, FITTED, COSINES, SINES, GROUPED_POLES, GROUPED_WEIGHTS, SCALES, REAL_ARRAYS };
-enum { ORDER, COLUMNS, FILLED, EMPTIED, SUPPORT, SOURCES, INDEX_ARRAYS };
-
+/* An unreduced block. */
 typedef struct {
     bidiagonal b;
     matrix u, v;
-    real *reals, *pool;
-    int *indices;
-    secular_root *roots;
-    int levels, parallel_levels; /* of merges: in all, and above the subtrees */
-    bool converged[2 * MAX_THREADS];
+    merge_space space;
 } division;
 
-static real *reals_of(const division *job, int array, piece p)
+/* Each leaf clears its own columns, with the one after them that parts it from the next. */
+static bool solve_leaf(const void *context, tree_node node)
 {
-    return job->reals + array * job->b.n + p.first;
+    const division *job = context;
+    const index_range cols = range_from(node.rows.first, columns_of_node(job->b, node));
+    set_zero(columns_in(job->u, cols));
+    set_zero(columns_in(job->v, cols));
+    AT(job->u, cols.end - 1, cols.end - 1) = 1;
+    return solve_bidiagonal_leaf(job->b, node, diagonal_block(job->u, node.rows),
+                                 diagonal_block(job->v, cols), job->space.order + cols.first);
 }
 
-static int *indices_of(const division *job, int array, piece p)
+static void merge_halves(const void *context, tree_node node)
 {
-    return job->indices + array * job->b.n + p.first;
-}
-
-static void join_halves(const division *job, piece p, real *pool)
-{
-    const idx middle = p.n / 2;
-    const matrix u = square_at(job->u, p.first, p.n), v = square_at(job->v, p.first, p.n + p.extra);
-    merge m = {
-        .where = p,
-        .alpha = job->b.d[p.first + middle],
-        .beta = job->b.e[p.first + middle],
-        .d = job->b.d + p.first,
-        .order = indices_of(job, ORDER, p),
-        .z = reals_of(job, Z, p),
-        .rotations = {0, indices_of(job, FILLED, p), indices_of(job, EMPTIED, p), reals_of(job, COSINES, p),
-                      reals_of(job, SINES, p)},
-        .columns = indices_of(job, COLUMNS, p),
-        .poles = reals_of(job, POLES, p),
-        .weights = reals_of(job, WEIGHTS, p),
-        .fitted = reals_of(job, FITTED, p),
-        .roots = job->roots + p.first,
-    };
-    const merge_scratch w = {indices_of(job, SUPPORT, p),     indices_of(job, SOURCES, p),
-                             reals_of(job, GROUPED_POLES, p), reals_of(job, GROUPED_WEIGHTS, p),
-                             reals_of(job, SCALES, p),        pool};
+    const division *job = context;
+    const matrix v = square_at(job->v, node.rows.first, columns_of_node(job->b, node));
+    merge m = merge_at(&job->space, node, job->b.d);
+    const idx middle = m.n / 2;
     for (idx j = 0; j < v.cols; j++)
         m.z[j] = AT(v, j <= middle ? middle : middle + 1, j);
-    solve_merge(&m);
-    merge_vectors(&m, u, v, &w);
+    const rotation g = solve_bidiagonal_merge(job->b, node, &m);
+    if (v.cols > m.n)
+        rotate_vectors(g, v.rows, column(v, middle), column(v, m.n));
+    merge_vectors(&m, diagonal_block(job->u, node.rows), v, &job->space, node);
 }
 
-static bool solve_piece(const division *job, piece p, int levels, real *pool)
+static bool solve_unreduced(const division *job)
 {
-    if (levels == 0)
-        return solve_leaf(p, job->b.d + p.first, job->b.e + p.first, square_at(job->u, p.first, p.n),
-                          square_at(job->v, p.first, p.n + p.extra), indices_of(job, ORDER, p), pool);
-    if (!solve_piece(job, upper_half(p), levels - 1, pool) ||
-        !solve_piece(job, lower_half(p), levels - 1, pool))
+    const idx n = job->b.n;
+    int *order = job->space.order;
+    if (!solve_tree(&(division_tree){n, tuned_divide_leaf, 1, solve_leaf, merge_halves, job},
+                    task_count_for(n * n * (n + 200))))
         return false;
-    join_halves(job, p, pool);
-    return true;
-}
-
-static void subtree_task(void *context, idx task)
-{
-    division *job = context;
-    const idx n = job->b.n;
-    piece p = {0, n, 0};
-    for (int level = job->parallel_levels - 1; level >= 0; level--)
-        p = task >> level & 1 ? lower_half(p) : upper_half(p);
-    /* A task clears its own columns, with the one after them that parts it from the next. */
-    for (idx j = p.first; j < p.first + p.n + p.extra; j++) {
-        memset(column(job->u, j), 0, n * sizeof(real));
-        memset(column(job->v, j), 0, n * sizeof(real));
-        AT(job->u, j, j) = 1;
-    }
-    job->converged[task] =
-        solve_piece(job, p, job->levels - job->parallel_levels, job->pool + p.first * merge_pool_width(n));
-}
-
-static void join_subtrees(const division *job, piece p, int levels)
-{
-    if (levels == 0)
-        return;
-    join_subtrees(job, upper_half(p), levels - 1);
-    join_subtrees(job, lower_half(p), levels - 1);
-    join_halves(job, p, job->pool);
-}
-
-/* Moves the values and the vectors into decreasing order, along the cycles of the permutation. */
-static void sort_vectors(const division *job)
-{
-    const idx n = job->b.n;
-    int *increasing = job->indices + ORDER * n;
-    const matrix held = view(job->pool, n, 2, n);
-    for (int start = 0; start < n; start++) {
-        if (increasing[n - 1 - start] == start)
-            continue;
-        const real value = job->b.d[start];
-        memcpy(column(held, 0), column(job->u, start), n * sizeof(real));
-        memcpy(column(held, 1), column(job->v, start), n * sizeof(real));
-        for (int to = start, from = -1; from != start; to = from) {
-            from = increasing[n - 1 - to];
-            increasing[n - 1 - to] = to;
-            job->b.d[to] = from == start ? value : job->b.d[from];
-            memcpy(column(job->u, to), from == start ? column(held, 0) : column(job->u, from),
-                   n * sizeof(real));
-            memcpy(column(job->v, to), from == start ? column(held, 1) : column(job->v, from),
-                   n * sizeof(real));
-        }
-    }
-}
-
-static bool solve_unreduced(division *job)
-{
-    const idx n = job->b.n, tasks = task_count_for(n * n * (n + 200));
-    job->levels = job->parallel_levels = 0;
-    while (n >> job->levels > tuned_bidiagonal_leaf)
-        job->levels++;
-    while (1 << job->parallel_levels < tasks && job->parallel_levels < job->levels)
-        job->parallel_levels++;
-    parallel_for(1 << job->parallel_levels, subtree_task, job);
-    for (idx task = 0; task < 1 << job->parallel_levels; task++)
-        if (!job->converged[task])
-            return false;
-    join_subtrees(job, (piece){0, n, 0}, job->parallel_levels);
-    sort_vectors(job);
+    for (idx j = 0; j < n / 2; j++)
+        SWAP(order[j], order[n - 1 - j]);
+    permute_columns(view(job->b.d, 1, n, 1), order, job->space.reals);
+    permute_columns(job->u, order, job->space.reals);
+    permute_columns(job->v, order, job->space.reals);
     return true;
 }
 
@@ -200,9 +114,9 @@ static void rotate_left_vectors(const rotation_side *g, matrix u)
 
 idx bidiagonal_divide_scratch(idx n)
 {
-    if (n <= tuned_bidiagonal_leaf)
+    if (n <= tuned_divide_leaf)
         return 2 * queue_scratch(n, n);
-    return merge_pool_width(n) * (n + 1) + (REAL_ARRAYS + INDEX_ARRAYS + 4) * n + CACHE_LINE;
+    return MEASURED(take_merge_space(n, 2, &(merge_space){0}, gauge)) + 2 * n;
 }
 
 static bool by_qr_iteration(bidiagonal b, matrix u, matrix vt, real *spare, arena *scratch)
@@ -220,16 +134,12 @@ static bool by_qr_iteration(bidiagonal b, matrix u, matrix vt, real *spare, aren
 bool bidiagonal_divide_and_conquer(bidiagonal b, real_matrix u, real_matrix vt, real *spare, arena *scratch)
 {
     const idx n = b.n;
-    if (n <= tuned_bidiagonal_leaf)
+    if (n <= tuned_divide_leaf)
         return by_qr_iteration(b, u, vt, spare, scratch);
     const arena_mark mark = mark_of(scratch);
     division job = {.b = b, .u = u, .v = vt};
     real *given = TAKE(scratch, real, 2 * n);
-    job.pool = TAKE(scratch, real, merge_pool_width(n) * (n + 1));
-    job.reals = TAKE(scratch, real, REAL_ARRAYS * n);
-    job.indices = TAKE(scratch, int, INDEX_ARRAYS *n);
-    job.roots = TAKE(scratch, secular_root, n);
-    if (!given || !job.pool || !job.reals || !job.indices || !job.roots) {
+    if (!given || !take_merge_space(n, 2, &job.space, scratch)) {
         release_to(scratch, mark);
         return by_qr_iteration(b, u, vt, spare, scratch);
     }

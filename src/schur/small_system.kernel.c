@@ -1,43 +1,14 @@
-/* Gaussian elimination with complete pivoting for the blocks of a generalized Sylvester equation, and the
- * choices of right-hand side that estimate its separation (Kagstrom and Westin, 1989; Kagstrom and Poromaa,
- * 1996). */
-#include "pairs/condition/coupled_system.h"
+/* Gaussian elimination with complete pivoting. No entry of a row of U exceeds its pivot, so the solution is
+ * at most 2^(n-1) times the largest y_i / u_ii, and one test before the back substitution rules out overflow.
+ *
+ * Kagstrom and Westin, Generalized Schur methods with condition estimators for solving the generalized
+ * Sylvester equation (1989), choose the right-hand sides that estimate |M^-1|. */
+#include "schur/small_system.h"
 
 #include <string.h>
 
-static const real tiny = SAFE_MIN / ULP;
-
-static void set_entry(coupled_system *system, operation op, idx i, idx j, scalar value)
-{
-    if (op == AS_IS)
-        system->lu[i][j] = value;
-    else
-        system->lu[j][i] = conjugate(value);
-}
-
-/* M = [I (x) A, -B^T (x) I; I (x) D, -E^T (x) I]. */
-static void assemble(operation op, const sylvester_pairs *blocks, coupled_system *system)
-{
-    const idx m = blocks->a.rows, n = blocks->b.rows, half = m * n;
-    system->order = 2 * half;
-    memset(system->lu, 0, sizeof system->lu);
-    for (idx j = 0; j < n; j++) {
-        for (idx i = 0; i < m; i++) {
-            idx row = i + j * m;
-            for (idx k = 0; k < m; k++) {
-                set_entry(system, op, row, k + j * m, AT(blocks->a, i, k));
-                set_entry(system, op, half + row, k + j * m, k >= i ? AT(blocks->d, i, k) : 0);
-            }
-            for (idx k = 0; k < n; k++) {
-                set_entry(system, op, row, half + i + k * m, -AT(blocks->b, k, j));
-                set_entry(system, op, half + row, half + i + k * m, k <= j ? -AT(blocks->e, k, j) : 0);
-            }
-        }
-    }
-}
-
 /* Brings the largest entry of the trailing submatrix to (k, k). */
-static void pivot(coupled_system *system, idx k)
+static void pivot(small_system *system, idx k)
 {
     idx row = k, col = k;
     real largest = 0;
@@ -58,19 +29,16 @@ static void pivot(coupled_system *system, idx k)
         SWAP(system->lu[i][k], system->lu[i][col]);
 }
 
-void factor_coupled_system(operation op, const sylvester_pairs *blocks, real negligible,
-                           coupled_system *system)
+void factor_small_system(small_system *system, real least, real ratio)
 {
-    assemble(op, blocks, system);
     system->perturbed = false;
-    real smallest = tiny;
     for (idx k = 0; k < system->order; k++) {
         pivot(system, k);
         scalar *row = system->lu[k];
         if (k == 0)
-            smallest = real_max(negligible * abs1(row[0]), tiny);
-        if (abs1(row[k]) < smallest) {
-            row[k] = smallest;
+            least = real_max(ratio * abs1(row[0]), least);
+        if (abs1(row[k]) < least) {
+            row[k] = least;
             system->perturbed = true;
         }
         system->inverse_pivot[k] = divide(1, row[k]);
@@ -82,20 +50,20 @@ void factor_coupled_system(operation op, const sylvester_pairs *blocks, real neg
     }
 }
 
-static void permute_rows(const coupled_system *system, scalar *x)
+static void permute_rows(const small_system *system, scalar *x)
 {
     for (idx k = 0; k < system->order; k++)
         SWAP(x[k], x[system->row_swap[k]]);
 }
 
-static void eliminate(const coupled_system *system, idx k, scalar *x)
+static void eliminate(const small_system *system, idx k, scalar *x)
 {
     for (idx i = k + 1; i < system->order; i++)
         x[i] -= mul(system->lu[i][k], x[k]);
 }
 
 /* No entry of U exceeds its row's pivot, so dividing first cannot overflow. */
-static void substitute_back(const coupled_system *system, scalar *x)
+static void substitute_back(const small_system *system, scalar *x)
 {
     for (idx i = system->order - 1; i >= 0; i--) {
         x[i] = mul(x[i], system->inverse_pivot[i]);
@@ -120,16 +88,19 @@ static real sum_of_sizes(idx n, const scalar *x)
     return sum;
 }
 
-real solve_coupled_system(const coupled_system *system, scalar *x)
+real solve_small_system(const small_system *system, real limit, scalar *x)
 {
-    const idx n = system->order;
+    real scale = 1;
     permute_rows(system, x);
-    for (idx k = 0; k < n; k++)
+    for (idx k = 0; k < system->order; k++)
         eliminate(system, k, x);
-    real size = sum_of_sizes(n, x), scale = 1;
-    if (2 * tiny * size > abs1(system->lu[n - 1][n - 1])) {
-        scale = normalizing_factor(size) / 4;
-        scale_unknowns(n, scale, x);
+    for (idx k = 0; k < system->order; k++) {
+        const real size = abs1(x[k]), room = limit * abs1(system->lu[k][k]);
+        if (UNLIKELY(size > room)) {
+            for (idx i = 0; i < system->order; i++)
+                x[i] = size > 1 ? x[i] / size * room : x[i] * (room / size);
+            scale *= room / size;
+        }
     }
     substitute_back(system, x);
     return scale;
@@ -143,7 +114,7 @@ static void keep_larger(idx n, scalar *x, const scalar *rival)
 
 /* Each sign maximises the norm of what step k of the forward substitution leaves; the last is tried both
  * ways. */
-void grow_by_signs(const coupled_system *system, scalar *x)
+void grow_by_signs(const small_system *system, scalar *x)
 {
     const idx n = system->order;
     real on_a_tie = -1;
@@ -156,7 +127,7 @@ void grow_by_signs(const coupled_system *system, scalar *x)
         on_a_tie = slope == 0 ? 1 : on_a_tie;
         eliminate(system, k, x);
     }
-    scalar rival[MAX_COUPLED_ORDER];
+    scalar rival[LARGEST_SMALL_SYSTEM];
     memcpy(rival, x, sizeof *x * (size_t)n);
     x[n - 1] -= 1;
     rival[n - 1] += 1;
@@ -166,13 +137,13 @@ void grow_by_signs(const coupled_system *system, scalar *x)
 }
 
 /* The direction comes from a step of inverse iteration with M M^H. */
-void grow_by_direction(const coupled_system *system, const coupled_system *adjoint, scalar *x)
+void grow_by_direction(const small_system *system, const small_system *adjoint, scalar *x)
 {
     const idx n = system->order;
-    scalar direction[MAX_COUPLED_ORDER] = {0}, rival[MAX_COUPLED_ORDER];
+    scalar direction[LARGEST_SMALL_SYSTEM] = {0}, rival[LARGEST_SMALL_SYSTEM];
     grow_by_signs(system, direction);
     scale_unknowns(n, normalizing_factor(sum_of_sizes(n, direction)), direction);
-    solve_coupled_system(adjoint, direction);
+    solve_small_system(adjoint, LARGEST_SOLUTION, direction);
     real length = 0;
     for (idx i = 0; i < n; i++)
         length = length2(length, magnitude(direction[i]));
@@ -180,7 +151,7 @@ void grow_by_direction(const coupled_system *system, const coupled_system *adjoi
         rival[i] = x[i] + direction[i] / length;
         x[i] -= direction[i] / length;
     }
-    solve_coupled_system(system, x);
-    solve_coupled_system(system, rival);
+    solve_small_system(system, LARGEST_SOLUTION, x);
+    solve_small_system(system, LARGEST_SOLUTION, rival);
     keep_larger(n, x, rival);
 }

@@ -1,33 +1,33 @@
 /* Kressner, "Block algorithms for reordering standard and generalized Schur forms".
  *
  * The chosen eigenvalues rise in groups of half a window. They are swapped to the top of a copy of their
- * window, the rest of T and Z gets those swaps as one matrix product, and the window moves up. */
-#include "nonsymmetric/reorder/reorder.h"
+ * window, the far parts get those swaps as one matrix product, and the window moves up. */
+#include "schur/reorder.h"
 
-#include "core/tuning/nonsymmetric.h"
-#include "nonsymmetric/reorder/swap.h"
+#include "core/tuning/schur.h"
 #include "schur/far_update.h"
 
 /* Rows from `unseen` on still have their first places, where the selection finds them. The rows between
  * `placed` and `unseen` were not chosen. */
 typedef struct {
-    const schur_problem *problem;
+    const pencil *p;
+    block_raiser *raise;
     selection chosen;
     idx placed, unseen;
-    matrix space; /* for a window and its transformation */
+    matrix space; /* for a window of A and of Z, and then of B and of Q */
 } sorting;
 
 /* Swaps to the top of a window its chosen rows, and then its last `carried` rows. `local` is the window,
  * whose corner is row `corner` of T. Returns how many rows rose, or -1 on failure. */
-static idx gather_at_top(const sorting *s, const schur_problem *local, idx corner, idx carried)
+static idx gather_at_top(const sorting *s, const pencil *local, idx corner, idx carried)
 {
-    const idx n = local->h.rows;
+    const idx n = local->a.rows;
     idx gathered = 0;
     for (idx k = 0, order; k < n; k += order) {
-        order = block_starting_at(local->h, k);
+        order = block_starting_at(local->a, k);
         if (k < n - carried && (corner + k < s->unseen || !is_selected(s->chosen, corner + k, order)))
             continue;
-        if (dispatch(move_block)(local, k, gathered) != gathered)
+        if (!s->raise(local, k, gathered))
             return -1;
         gathered += order;
     }
@@ -37,13 +37,20 @@ static idx gather_at_top(const sorting *s, const schur_problem *local, idx corne
 static idx gather_in_window(const sorting *s, index_range window, idx carried)
 {
     const idx n = length_of(window);
-    const matrix original = diagonal_block(s->problem->h, window);
-    const schur_problem local = {block(s->space, 0, 0, n, n), block(s->space, 0, n, n, n), true};
-    copy_band(original, SCHUR_ENTRIES.below, local.h);
+    const pencil *p = s->p;
+    pencil local =
+        whole_pencil(block(s->space, 0, 0, n, n), NO_MATRIX, NO_MATRIX, block(s->space, 0, n, n, n));
+    copy_band(diagonal_block(p->a, window), SCHUR_ENTRIES.below, local.a);
     set_identity(local.z);
+    if (p->b.data) {
+        copy_band(diagonal_block(p->b, window), 0, local.b = block(s->space, 0, 2 * n, n, n));
+        set_identity(local.q = block(s->space, 0, 3 * n, n, n));
+    }
     const idx gathered = gather_at_top(s, &local, window.first, carried);
-    copy_band(local.h, SCHUR_ENTRIES.below, original);
-    transform_beside_window(s->problem, window, reach_of(s->problem, window), local.z);
+    copy_band(local.a, SCHUR_ENTRIES.below, diagonal_block(p->a, window));
+    if (p->b.data)
+        copy_band(local.b, 0, diagonal_block(p->b, window));
+    transform_beside(p, window, p->b.data ? local.q : local.z, local.z);
     return gathered;
 }
 
@@ -51,7 +58,7 @@ static idx gather_in_window(const sorting *s, index_range window, idx carried)
  * is none. */
 static idx find_group(sorting *s)
 {
-    const matrix t = s->problem->h;
+    const matrix t = s->p->a;
     idx end = s->unseen;
     for (idx k = s->unseen, count = 0, order; k < t.rows && count + 2 <= s->space.rows / 2; k += order) {
         order = block_starting_at(t, k);
@@ -70,7 +77,7 @@ static bool raise_group(sorting *s, idx end)
 {
     idx carried = 0;
     for (idx bottom = end; bottom - carried > s->placed;) {
-        const idx top = cut_between_blocks(s->problem->h, max(s->placed, bottom - s->space.rows));
+        const idx top = cut_between_blocks(s->p->a, max(s->placed, bottom - s->space.rows));
         carried = gather_in_window(s, (index_range){top, bottom}, carried);
         if (carried < 0)
             return false;
@@ -81,20 +88,23 @@ static bool raise_group(sorting *s, idx end)
     return true;
 }
 
-idx reorder_scratch(idx n)
+static matrix take_windows(idx n, bool has_b, arena *scratch)
 {
-    return n > tuned_reorder_window ? 2 * tuned_reorder_window * padded_ld(tuned_reorder_window) + CACHE_LINE
-                                    : 0;
+    const idx order = tuned_reorder_window;
+    return n > order ? take_matrix(scratch, order, (has_b ? 4 : 2) * order) : NO_MATRIX;
 }
 
-bool reorder_schur_form(const schur_problem *problem, selection chosen, arena *scratch)
+idx reorder_scratch(idx n)
+{
+    return MEASURED(take_windows(n, false, gauge));
+}
+
+bool gather_selected(const pencil *p, block_raiser *raise, selection chosen, arena *scratch)
 {
     const arena_mark mark = mark_of(scratch);
-    const idx window = tuned_reorder_window;
-    sorting s = {problem, chosen, 0, 0,
-                 problem->h.rows > window ? take_matrix(scratch, window, 2 * window) : NO_MATRIX};
+    sorting s = {p, raise, chosen, 0, 0, take_windows(p->a.rows, p->b.data, scratch)};
     if (!s.space.data)
-        return gather_at_top(&s, problem, 0, 0) >= 0;
+        return gather_at_top(&s, p, 0, 0) >= 0;
     bool is_sorted = true;
     for (idx end = find_group(&s); is_sorted && end > s.unseen; end = find_group(&s))
         is_sorted = raise_group(&s, end);
