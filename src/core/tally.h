@@ -20,7 +20,7 @@ typedef struct {
 
 typedef struct {
     uint64_t signature;
-    bool is_verbose; /* QR_VERBOSE was set before qr-run took it over */
+    unsigned char verbosity; /* what QR_VERBOSE asked for before qr-run took it over */
     atomic_bool was_loaded, saw_lapack;
     char lapack_file[TALLY_NAME_BYTES];
     tally_slot slots[TALLY_ROUTINES];

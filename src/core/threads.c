@@ -239,9 +239,10 @@ bool is_in_task(void)
     return self.is_in_task;
 }
 
-void limit_threads(idx most)
+void keep_serial_unless(bool is_worth_threads)
 {
-    self.grant.helpers = min(self.grant.helpers, most - 1);
+    if (!is_worth_threads)
+        self.grant.helpers = 0;
 }
 
 idx task_count_for(idx work)

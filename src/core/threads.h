@@ -37,9 +37,9 @@ arena *thread_scratch(void) QR_UNTYPED(thread_scratch);
 /** Whether this code is one of several tasks of a loop. */
 bool is_in_task(void) QR_UNTYPED(is_in_task);
 
-/** Lowers thread_count() to at most `most` for the rest of the call, for a problem whose data would spend
- *  more time moving between cores than the cores would save. */
-void limit_threads(idx most) QR_UNTYPED(limit_threads);
+/** Keeps the rest of the call on one thread, for a problem whose data would spend more time moving between
+ * cores than the cores would save. */
+void keep_serial_unless(bool is_worth_threads) QR_UNTYPED(keep_serial_unless);
 
 /** How many tasks, at most thread_count(), a job of so many multiply-adds is worth. */
 idx task_count_for(idx work) QR_UNTYPED(task_count_for);

@@ -6,13 +6,14 @@
 #include <stdio.h>
 #include <time.h>
 
-bool tracing;
+bool tracing, tracing_plans;
 
 void start_tracing(const char *setting)
 {
-    tracing = is_verbose_setting(setting);
+    tracing = verbosity_of(setting) > 0;
     if (tracing && strncmp(setting, TALLY_SETTING, strlen(TALLY_SETTING)) == 0)
         tracing = open_tally(setting + strlen(TALLY_SETTING));
+    tracing_plans = (shared_tally ? shared_tally->verbosity : verbosity_of(setting)) > 1;
 }
 
 double seconds_now(void)
@@ -27,11 +28,22 @@ void trace_call(const char *routine, idx m, idx n, double started)
     double elapsed = seconds_now() - started;
     if (shared_tally) {
         add_to_tally(routine, elapsed);
-        if (!shared_tally->is_verbose)
+        if (shared_tally->verbosity == 0)
             return;
     }
     char line[128]; /* fprintf on an unbuffered stream would put 8 KiB on the stack */
     snprintf(line, sizeof line, "libqr: %s %tdx%td %s %.3f ms\n", routine, m, n, isa_name(active_isa),
              1e3 * elapsed);
+    fputs(line, stderr);
+}
+
+void trace_plan(idx threads, idx scratch, const char *const *stages, size_t count)
+{
+    char line[320] = "libqr: plan:";
+    for (size_t k = 0; k < count; k++)
+        if (stages[k])
+            snprintf(line + strlen(line), sizeof line - strlen(line), " %s;", stages[k]);
+    snprintf(line + strlen(line), sizeof line - strlen(line), " threads %td, scratch %td\n", threads,
+             scratch);
     fputs(line, stderr);
 }

@@ -1,16 +1,17 @@
-/* QR_VERBOSE=1: a line on standard error for each call. Under `qr-run --report`, calls go to a tally. */
+/* QR_VERBOSE=1: a line on standard error for each call; 2: one for its plan too. Under `qr-run --report`,
+ * calls go to a tally. */
 #pragma once
 
 #include "core/base.h"
 
 #include <string.h>
 
-static inline bool is_verbose_setting(const char *setting)
+static inline unsigned char verbosity_of(const char *setting)
 {
-    return setting && setting[0] && strcmp(setting, "0") != 0;
+    return !setting || !setting[0] || strcmp(setting, "0") == 0 ? 0 : strcmp(setting, "2") == 0 ? 2 : 1;
 }
 
-extern QR_HIDDEN bool tracing QR_UNTYPED(tracing);
+extern QR_HIDDEN bool tracing QR_UNTYPED(tracing), tracing_plans QR_UNTYPED(tracing_plans);
 
 /** Takes the value of QR_VERBOSE, or NULL. */
 void start_tracing(const char *setting) QR_UNTYPED(start_tracing);
@@ -20,3 +21,10 @@ double seconds_now(void) QR_UNTYPED(seconds_now);
 
 /** Reports a finished call on an m x n matrix that began at `started`. */
 void trace_call(const char *routine, idx m, idx n, double started) QR_UNTYPED(trace_call);
+
+/** Reports a driver's stages, of which a NULL one is left out, with its threads and its scalars of scratch.
+ */
+#define TRACE_PLAN(threads, scratch, ...)                                                                    \
+    trace_plan(threads, scratch, (const char *[]){__VA_ARGS__},                                              \
+               sizeof((const char *[]){__VA_ARGS__}) / sizeof(char *))
+void trace_plan(idx threads, idx scratch, const char *const *stages, size_t count) QR_UNTYPED(trace_plan);

@@ -106,7 +106,7 @@ static tally *new_tally(void)
     if (counts == MAP_FAILED)
         fail("--report", strerror(errno));
     counts->signature = TALLY_SIGNATURE;
-    counts->is_verbose = is_verbose_setting(getenv("QR_VERBOSE"));
+    counts->verbosity = verbosity_of(getenv("QR_VERBOSE"));
     char setting[64];
     snprintf(setting, sizeof setting, TALLY_SETTING "/proc/%d/fd/%d", getpid(), file);
     set_variable("QR_VERBOSE", setting);

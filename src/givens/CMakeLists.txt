@@ -1,3 +1,3 @@
 qr_sources(
   GENERIC rotation.c
-  REAL queue.c sequence.c strips.c sweep.kernel.c wavefront.kernel.c)
+  REAL passes.kernel.c queue.c sequence.c strips.c sweep.kernel.c)

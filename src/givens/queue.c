@@ -24,10 +24,10 @@ struct rotation_backlog {
     real *scales; /* by position */
     int *source;  /* after swaps, vector j is the packed column source[j] */
 
-    wave_pass open; /* the pass being gathered */
-    idx sweeps, first_of[MAX_WAVE_DEPTH], end_of[MAX_WAVE_DEPTH];
+    queued_pass open; /* the pass being gathered */
+    idx sweeps, first_of[MAX_PASS_DEPTH], end_of[MAX_PASS_DEPTH];
 
-    wave_pass *passes;
+    queued_pass *passes;
     idx pass_count, pass_limit;
     real *rows; /* of coefficients, `stride` apart */
     idx rows_used, stride;
@@ -44,42 +44,39 @@ static idx stride_for(idx count)
     return padded_ld(count + 2 * (idx)WAVE_OVERRUN);
 }
 
-idx queue_scratch(idx count, idx length)
-{
-    if (count < tuned_queue_from || length == 0)
-        return 0;
-    idx rows = 2 * dispatch(shape_of_waves)().depth * pass_limit_for(length) + 2;
-    idx records = (idx)sizeof(rotation_backlog) + pass_limit_for(length) * (idx)sizeof(wave_pass);
-    return strips_scratch(count, length) + rows * stride_for(count) + records / (idx)sizeof(real) +
-           2 * (idx)CACHE_LINE;
-}
-
 static rotation_backlog *new_backlog(vector_set vectors, arena *scratch)
 {
     idx n = vectors_in(vectors), stride = stride_for(n), limit = pass_limit_for(vector_length(vectors));
     rotation_backlog *log = TAKE(scratch, rotation_backlog, 1);
-    wave_pass *passes = TAKE(scratch, wave_pass, limit);
+    queued_pass *passes = TAKE(scratch, queued_pass, limit);
     int *source = TAKE(scratch, int, n);
     real *scales = TAKE(scratch, real, n + WAVE_OVERRUN);
-    real *rows = TAKE(scratch, real, 2 * dispatch(shape_of_waves)().depth * limit * stride);
-    if (!log || !passes || !source || !scales || !rows)
+    real *rows = TAKE(scratch, real, 2 * dispatch(shape_of_passes)().depth * limit * stride);
+    strip_set strips;
+    if (!take_strips(vectors, &strips, scratch) || !log || !passes || !source || !scales || !rows)
         return NULL;
-    *log = (rotation_backlog){.scales = scales,
+    *log = (rotation_backlog){.strips = strips,
+                              .scales = scales,
                               .source = source,
                               .passes = passes,
                               .pass_limit = limit,
                               .rows = rows + WAVE_OVERRUN,
                               .stride = stride};
-    if (!pack_strips(vectors, &log->strips, scratch))
-        return NULL;
+    pack_strips(&log->strips);
     for (idx j = 0; j < n + WAVE_OVERRUN; j++)
         scales[j] = 1;
     for (idx j = 0; j < n; j++)
         source[j] = (int)j;
-    log->may_scale = vector_length(vectors) >= tuned_scaled_rotations_from;
+    log->may_scale = true;
     for (idx k = 0; k < log->strips.count; k++)
         log->may_scale &= log->strips.largest[k] <= LARGEST_ENTRY;
     return log;
+}
+
+idx queue_scratch(idx count, idx length)
+{
+    const vector_set shape = columns_of(view(NULL, length, count, length));
+    return count < tuned_queue_from || length == 0 ? 0 : MEASURED(new_backlog(shape, gauge));
 }
 
 rotation_queue queue_open(vector_set vectors, arena *scratch)
@@ -130,16 +127,16 @@ static void flush(rotation_backlog *log)
     log->pass_count = log->rows_used = 0;
 }
 
-static wave_pass new_pass(rotation_backlog *log, pass_kind kind, idx first, idx end, idx rows)
+static queued_pass new_pass(rotation_backlog *log, pass_kind kind, idx first, idx end, idx rows)
 {
     log->rows_used += rows;
-    return (wave_pass){kind, first, end, log->rows + (log->rows_used - rows) * log->stride, log->stride};
+    return (queued_pass){kind, first, end, log->rows + (log->rows_used - rows) * log->stride, log->stride};
 }
 
 /* Of the columns that the open pass touches. */
 static void multiply_out_scales(rotation_backlog *log)
 {
-    wave_pass pass = new_pass(log, RESCALING_PASS, log->open.first - 1, log->open.end, 1);
+    queued_pass pass = new_pass(log, RESCALING_PASS, log->open.first - 1, log->open.end, 1);
     for (idx t = pass.first; t < pass.end; t++) {
         pass.rows[t] = log->scales[t + 1];
         log->scales[t + 1] = 1;
@@ -194,7 +191,7 @@ void queue_sweep(const rotation_queue *queue, direction order, idx first, idx co
     }
     if (log->mirrored != (order == BACKWARD))
         settle(log, order == BACKWARD);
-    wave_pass *open = &log->open;
+    queued_pass *open = &log->open;
     idx depth = log->strips.shape.depth;
     idx start = log->mirrored ? log->strips.columns - 1 - first - count : first, end = start + count;
     if (start > open->end + depth || end < open->first - depth) /* the gap would be all identities */

@@ -61,3 +61,12 @@ static inline void rotate_strided(rotation g, idx n, scalar *x, scalar *y, idx s
     for (idx i = 0; i < n; i++)
         rotate_pair(g, x + i * stride, y + i * stride);
 }
+
+/** rotate_pair on each lane. The path from y to x, which a descending sweep waits on, is the shortest. */
+ALWAYS_INLINE void rotate_lanes(rotation g, vec *x, vec *y)
+{
+    vec_factor s = factor_of(g.s);
+    vec upper = vec_add_times(g.c * *x, s, *y), lower = vec_fnma(s.straight, *x, g.c * *y);
+    *y = IS_COMPLEX ? vec_fma(s.crossed, vec_swap_parts(*x), lower) : lower;
+    *x = upper;
+}

@@ -7,7 +7,7 @@
 #include "core/threads.h"
 
 /* Packing is bound by memory, which a few threads saturate. */
-enum { MAX_PACKING_TASKS = 4, GUARD = MAX_WAVE_DEPTH, SORTED_BYTES = 8192 };
+enum { MAX_PACKING_TASKS = 4, GUARD = MAX_PASS_DEPTH, SORTED_BYTES = 8192 };
 
 typedef struct {
     const strip_set *strips;
@@ -16,20 +16,14 @@ typedef struct {
     const real *scales;
 } packing;
 
-static idx full_height(wave_shape shape)
+static idx full_height(pass_shape shape)
 {
     return shape.lanes * shape.vectors;
 }
 
-static idx size_of_strips(wave_shape shape, idx columns, idx length)
+static idx size_of_strips(pass_shape shape, idx columns, idx length)
 {
     return round_up(length, shape.lanes) * (columns + 2 * (idx)GUARD);
-}
-
-idx strips_scratch(idx count, idx length)
-{
-    wave_shape shape = dispatch(shape_of_waves)();
-    return size_of_strips(shape, count, length) + 5 * divide_up(length, full_height(shape)) + CACHE_LINE;
 }
 
 /* The reals of each vector that strip k holds. */
@@ -109,19 +103,21 @@ static idx packing_tasks(const strip_set *strips)
                task_count_for(4 * strips->columns * vector_length(strips->vectors)));
 }
 
-bool pack_strips(vector_set vectors, strip_set *strips, arena *scratch)
+bool take_strips(vector_set vectors, strip_set *strips, arena *scratch)
 {
-    *strips = (strip_set){vectors, dispatch(shape_of_waves)(), .columns = vectors_in(vectors)};
+    *strips = (strip_set){vectors, dispatch(shape_of_passes)(), .columns = vectors_in(vectors)};
     strips->count = divide_up(vector_length(vectors), full_height(strips->shape));
-    packing job = {.strips = strips, .tasks = packing_tasks(strips)};
     strips->occupied = TAKE(scratch, index_range, strips->count);
     strips->largest = TAKE(scratch, real, strips->count);
     strips->data =
         TAKE(scratch, real, size_of_strips(strips->shape, strips->columns, vector_length(vectors)));
-    if (!strips->occupied || !strips->largest || !strips->data)
-        return false;
+    return strips->occupied && strips->largest && strips->data;
+}
+
+void pack_strips(const strip_set *strips)
+{
+    packing job = {.strips = strips, .tasks = packing_tasks(strips)};
     parallel_for(job.tasks, pack_task, &job);
-    return true;
 }
 
 /* `to` takes the vectors from `first` on. */

@@ -1,23 +1,22 @@
 /* A set of vectors packed as the columns of strips, each a register tile tall and contiguous in memory. */
 #pragma once
 
+#include "givens/passes.h"
 #include "givens/vector_set.h"
-#include "givens/wavefront.h"
 
 typedef struct {
     vector_set vectors;
-    wave_shape shape;
+    pass_shape shape;
     idx columns, count; /* vectors in the set, and strips */
     real *data;
     index_range *occupied; /* the columns of each strip that may be nonzero */
     real *largest;         /* of each strip's entries when packed; NaN if one is not finite */
 } strip_set;
 
-/** The reals that pack_strips takes. */
-idx strips_scratch(idx count, idx length) QR_REAL(strips_scratch);
-
 /** Returns false if there is no room. */
-bool pack_strips(vector_set vectors, strip_set *strips, arena *scratch) QR_REAL(pack_strips);
+bool take_strips(vector_set vectors, strip_set *strips, arena *scratch) QR_REAL(take_strips);
+
+void pack_strips(const strip_set *strips) QR_REAL(pack_strips);
 
 /** Strip number k, with its columns in reverse order if asked. */
 strip strip_at(const strip_set *strips, idx k, bool reversed) QR_REAL(strip_at);

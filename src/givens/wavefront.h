@@ -1,65 +1,72 @@
-/* Kernels that apply sweeps of real rotations to vectors; givens/queue.c explains the scheme. */
+/* The wavefront: several sweeps of rotations in one pass over a strip of columns.
+ *
+ * Rotation j of a sweep needs only rotation j - 1 of its own sweep and j + 1 of the one before. So each sweep
+ * can follow one column behind the last, and keep in registers the column that its rotations share. A wave is
+ * one rotation of each sweep, and loads and stores one column for all of them:
+ *
+ *     column     t-2       t-1        t        t+1
+ *     sweep 0                        carry --- new        wave t
+ *     sweep 1             carry --- moving
+ *     sweep 2   carry --- moving                          column t - 2 is stored
+ *
+ * Van Zee, van de Geijn and Quintana-Orti, Restructuring the tridiagonal and bidiagonal QR algorithms for
+ * performance (2014). */
 #pragma once
 
-#include "core/dispatch.h"
-#include "core/matrix.h"
+#include "givens/rotation.h"
 
-enum { MAX_WAVE_DEPTH = 4, WAVE_OVERRUN = 32 };
+enum { MOST_WAVE_SWEEPS = 4, MOST_WAVE_VECTORS = 4 };
 
-/** The register tile: a strip is `vectors` vectors of `lanes` reals tall, and a pass is `depth` sweeps. */
-typedef struct {
-    idx lanes, vectors, depth;
-} wave_shape;
-
-wave_shape shape_of_waves(void) QR_REAL_KERNEL(shape_of_waves);
-
+/** What the two coefficients (a, b) do to the columns (x, y), in the order in which a sweep meets them. A
+ * form that leaves a factor in the scale of each column takes half the operations (Gentleman, 1973). */
 typedef enum {
-    SCALED_PASS,   /* (x, y) <- (x + a y, y - b x) */
-    PLAIN_PASS,    /* (x, y) <- (a x + b y, a y - b x) */
-    RESCALING_PASS /* step t, for first <= t < end, multiplies column t + 1 by rows[t] */
-} pass_kind;
+    ASCENDING_ROTATION,  /* rotate_pair(a, b) on (x, y) */
+    DESCENDING_ROTATION, /* the same on (y, x) */
+    WITHOUT_COSINE,      /* (x, y) <- (x + a y, y - b x) */
+    WITHOUT_SINE,        /* (x, y) <- (y + b x, x + a y) */
+} rotation_form;
 
-/** Step t, for first <= t < end + depth - 1, applies rotation t - p of each sweep p to columns t - p and
- *  t - p + 1. Rotation j of sweep p has a = rows[2 p stride + j] and b = rows[(2 p + 1) stride + j]. Outside
- *  first <= j < end they are identities, and each row has room for WAVE_OVERRUN more at either end. */
+/** The a of sweep p in wave t is first[t per_wave + p per_sweep], and its b lies `to_second` further on. */
 typedef struct {
-    pass_kind kind;
-    idx first, end;
-    real *rows;
-    idx stride;
-} wave_pass;
+    const scalar *first;
+    idx per_wave, per_sweep, to_second;
+} wave_coefficients;
 
-static inline real *row_of(const wave_pass *pass, idx row)
+/** Runs `waves` waves of so many sweeps, on columns of so many vecs that lie `step` apart. `next` is the
+ * first new column. Of the columns behind it only `present` exist, and the others count as zero. */
+ALWAYS_INLINE void run_wavefront(rotation_form form, int sweeps, int vectors, wave_coefficients from,
+                                 idx waves, scalar *next, idx step, idx present)
 {
-    return pass->rows + row * pass->stride;
+    vec carry[MOST_WAVE_SWEEPS][MOST_WAVE_VECTORS], moving[MOST_WAVE_VECTORS];
+    UNROLL
+    for (idx k = 0; k < sweeps * vectors; k++) {
+        const idx p = k / vectors, v = k % vectors;
+        carry[p][v] = p < present ? vec_load(next - (p + 1) * step + v * LANES) : vec_zero();
+    }
+    for (; waves > 0; waves--, next += step, from.first += from.per_wave) {
+        UNROLL
+        for (idx p = 0; p < sweeps; p++) {
+            const scalar a = from.first[p * from.per_sweep],
+                         b = from.first[p * from.per_sweep + from.to_second];
+            UNROLL
+            for (idx v = 0; v < vectors; v++) {
+                vec x = carry[p][v], y = p == 0 ? vec_load(next + v * LANES) : moving[v];
+                if (form == ASCENDING_ROTATION)
+                    rotate_lanes((rotation){re(a), b}, &x, &y);
+                if (form == DESCENDING_ROTATION)
+                    rotate_lanes((rotation){re(a), b}, &y, &x);
+                moving[v] = form == WITHOUT_COSINE ? vec_add_times(x, factor_of(a), y)
+                            : form == WITHOUT_SINE ? vec_add_times(y, factor_of(b), x)
+                                                   : x;
+                carry[p][v] = form == WITHOUT_COSINE ? vec_subtract_times(y, factor_of(b), x)
+                              : form == WITHOUT_SINE ? vec_add_times(x, factor_of(a), y)
+                                                     : y;
+                if (p == sweeps - 1)
+                    vec_store(next - sweeps * step + v * LANES, moving[v]);
+            }
+        }
+    }
+    UNROLL
+    for (idx k = 0; k < sweeps * vectors; k++)
+        vec_store(next - (k / vectors + 1) * step + k % vectors * LANES, carry[k / vectors][k % vectors]);
 }
-
-/** Copies `count` rotations into sweep p from position `first` on; reversed and transposed if `mirrored`. */
-void stage_sweep(const wave_pass *pass, idx p, idx first, idx count, const real *c, const real *s,
-                 bool mirrored) QR_REAL_KERNEL(stage_sweep);
-
-/** Surrounds each sweep p, which spans first[p] <= j < end[p], with identities. Those from `sweeps` on are
- * empty. */
-void pad_sweeps(const wave_pass *pass, idx sweeps, const idx *first, const idx *end)
-    QR_REAL_KERNEL(pad_sweeps);
-
-/** The smallest factor by which a plain pass's cosines shrink a column's scale, and the least new scale. */
-typedef struct {
-    real factor, scale;
-} shrinkage;
-
-shrinkage shrinkage_of(const wave_pass *pass, const real *scales) QR_REAL_KERNEL(shrinkage_of);
-
-/** Turns a plain pass into a scaled one, and moves its cosines into the scales. */
-void scale_pass(wave_pass *pass, real *scales) QR_REAL_KERNEL(scale_pass);
-
-/** Column j is the `vectors` vectors at origin + j * step. There are MAX_WAVE_DEPTH spare columns at each
- * end. */
-typedef struct {
-    real *origin;
-    idx vectors, step;
-} strip;
-
-/** Runs steps from - q depth ... to - q depth - 1 of each pass q, which need nothing from later steps. */
-void run_passes(const wave_pass *passes, idx count, idx from, idx to, strip columns)
-    QR_REAL_KERNEL(run_passes);

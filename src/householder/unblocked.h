@@ -6,10 +6,15 @@
 #include "core/scalar.h"
 #include "core/tuning/shared.h"
 
+static inline bool has_fast_shared_cache(void)
+{
+    return shared_cache_bytes <= tuned_near_cache_size;
+}
+
 /** The most entries that such a copy should have. */
 static inline idx unblocked_entries(void)
 {
-    return (has_fast_shared_cache ? tuned_shared_unblocked_bytes : tuned_unblocked_bytes) /
+    return (has_fast_shared_cache() ? tuned_shared_unblocked_bytes : tuned_unblocked_bytes) /
            (idx)sizeof(scalar);
 }
 

@@ -3,6 +3,7 @@
 #include "nonsymmetric/drivers.h"
 
 #include "core/threads.h"
+#include "core/trace.h"
 #include "core/tuning/nonsymmetric.h"
 #include "nonsymmetric/condition/conditions.h"
 #include "nonsymmetric/iterate/qr_iteration.h"
@@ -12,12 +13,30 @@
 #include "nonsymmetric/vectors/repair.h"
 #include "nonsymmetric/vectors/substitution.h"
 
+/* The route of a driver. Balancing may leave the iteration a smaller block than it expects. */
+typedef struct {
+    bool is_threaded, gathers_basis; /* Q is formed along with H, and not from its reflectors afterward */
+    idx scratch;                     /* in scalars, if it was asked for */
+} general_plan;
+
+static general_plan plan_general(idx n, bool with_eigenvectors, bool is_query)
+{
+    general_plan plan = {PARTS * n >= tuned_schur_threads_from, n <= tuned_gathered_basis_order, 0};
+    if (!is_query && !tracing_plans)
+        return plan;
+    const idx to_schur_form =
+        plan.gathers_basis ? 0 : n + max(hessenberg_scratch(n), qr_iteration_scratch(n));
+    plan.scratch = n + max(to_schur_form, with_eigenvectors ? eigenvector_scratch(n) : 0);
+    if (!is_query)
+        TRACE_PLAN(plan.is_threaded ? thread_count() : 1, plan.scratch, "balancing", "to Hessenberg",
+                   n > tuned_francis_order ? "multishift QR" : "Francis QR",
+                   with_eigenvectors ? "eigenvectors" : NULL);
+    return plan;
+}
+
 idx general_eigenproblem_scratch(idx n, bool with_eigenvectors)
 {
-    if (n <= tuned_gathered_basis_order)
-        return with_eigenvectors ? n + eigenvector_scratch(n) : n;
-    const idx to_schur_form = n + max(hessenberg_scratch(n), qr_iteration_scratch(n));
-    return n + max(to_schur_form, with_eigenvectors ? eigenvector_scratch(n) : 0);
+    return plan_general(n, with_eigenvectors, true).scratch;
 }
 
 /* Returns the factor that A was scaled by, or NaN, as the eigenvalues then are. */
@@ -48,11 +67,12 @@ static void reduce_with_basis(matrix a, index_range active, matrix z, arena *scr
 }
 
 /* Returns the end of the rows that did not converge, or 0. */
-static idx triangularize(const schur_problem *problem, index_range active, arena *scratch)
+static idx triangularize(const schur_problem *problem, index_range active, bool for_eigenvectors,
+                         arena *scratch)
 {
-    if (PARTS * problem->h.rows < tuned_schur_threads_from)
-        limit_threads(1);
-    if (problem->h.rows <= tuned_gathered_basis_order)
+    const general_plan plan = plan_general(problem->h.rows, for_eigenvectors, false);
+    keep_serial_unless(plan.is_threaded);
+    if (plan.gathers_basis)
         dispatch(reduce_and_gather_basis)(problem->h, active, problem->z);
     else
         reduce_with_basis(problem->h, active, problem->z, scratch);
@@ -69,7 +89,7 @@ idx find_schur_form(matrix a, spectrum values, matrix z, arena *scratch)
     const schur_problem problem = {a, z, true};
     balancing how = {.job = {.permute = true}, .record = RESERVE(scratch, real, a.rows)};
     dispatch(balance_matrix)(a, &how);
-    const idx failed = triangularize(&problem, how.active, scratch);
+    const idx failed = triangularize(&problem, how.active, false, scratch);
     unscale_schur_form(&problem, (index_range){0, a.rows}, (index_range){failed, a.rows}, factor, values);
     read_eigenvalues(a, (index_range){0, min(failed, how.active.first)}, values);
     if (z.data)
@@ -132,7 +152,7 @@ idx solve_and_report_eigenproblem(matrix a, spectrum values, matrix left, matrix
     const arena_mark mark = mark_of(scratch);
     const matrix original =
         problem.z.data ? original_if_strongly_scaled(a, &report->balance, scratch) : NO_MATRIX;
-    const idx failed = triangularize(&problem, report->balance.active, scratch);
+    const idx failed = triangularize(&problem, report->balance.active, problem.z.data, scratch);
     const index_range found = {failed, a.rows}, isolated = {0, min(failed, report->balance.active.first)};
     read_eigenvalues(a, found, values);
     read_eigenvalues(a, isolated, values);

@@ -4,6 +4,7 @@
 
 #include "blas/entrywise.h"
 #include "core/threads.h"
+#include "core/trace.h"
 #include "core/tuning/pairs.h"
 #include "householder/qr.h"
 #include "pairs/iterate/qz.h"
@@ -90,13 +91,32 @@ static idx decompose(pencil p, const preparation *done, ratio_list values, arena
     return missing;
 }
 
-void limit_pencil_threads(idx n)
+typedef enum { EIGENVALUES, EIGENVECTORS, SCHUR_FORM } goal;
+
+bool is_pencil_worth_threads(idx n)
 {
-    if (PARTS * n < tuned_pencil_threads_from)
-        limit_threads(1);
+    return PARTS * n >= tuned_pencil_threads_from;
 }
 
-typedef enum { EIGENVALUES, EIGENVECTORS, SCHUR_FORM } goal;
+/* The stages are always the same, and choose their methods by the order of the block that balancing leaves.
+ * So the plan is only the scalars of scratch, which it returns. */
+static idx plan_pair(idx n, goal wanted, bool is_query)
+{
+    const idx to_schur_form = max(max(reflector_scratch(n, n), pencil_reduction_scratch(n)), qz_scratch(n));
+    const idx scratch =
+        3 * n + max(to_schur_form, wanted == EIGENVECTORS ? pencil_eigenvector_scratch(n) : 0);
+    if (!is_query)
+        TRACE_PLAN(thread_count(), scratch, "permutation", "QR factorisation of B",
+                   "to Hessenberg-triangular",
+                   n >= tuned_qz_multishift_from ? "multishift QZ" : "double-shift QZ",
+                   wanted == EIGENVECTORS ? "eigenvectors" : NULL);
+    return scratch;
+}
+
+idx generalized_scratch(idx n)
+{
+    return plan_pair(n, EIGENVECTORS, true);
+}
 
 static idx solve(goal wanted, pencil p, ratio_list values, arena *scratch)
 {
@@ -108,7 +128,9 @@ static idx solve(goal wanted, pencil p, ratio_list values, arena *scratch)
         set_ratios_to_nan(values, n);
         return n;
     }
-    limit_pencil_threads(n);
+    keep_serial_unless(is_pencil_worth_threads(n));
+    if (UNLIKELY(tracing_plans))
+        plan_pair(n, wanted, false);
     p.a_is_full = done.a_is_full;
     p.b_is_full = done.b_is_full;
     p.values_only = wanted == EIGENVALUES;
@@ -136,10 +158,4 @@ idx generalized_eigen(matrix a, matrix b, ratio_list values, matrix left, matrix
 idx generalized_schur(matrix a, matrix b, ratio_list values, matrix q, matrix z, arena *scratch)
 {
     return solve(SCHUR_FORM, whole_pencil(a, b, q, z), values, scratch);
-}
-
-idx generalized_scratch(idx n)
-{
-    return 3 * n + max(max(reflector_scratch(n, n), pencil_reduction_scratch(n)),
-                       max(qz_scratch(n), pencil_eigenvector_scratch(n)));
 }

@@ -16,8 +16,7 @@ idx generalized_eigen(matrix a, matrix b, ratio_list values, matrix left, matrix
 idx generalized_schur(matrix a, matrix b, ratio_list values, matrix q, matrix z, arena *scratch)
     QR_GENERIC(generalized_schur);
 
-/** Keeps the rest of the call on one thread if a pencil of order n gains nothing from more. */
-void limit_pencil_threads(idx n) QR_GENERIC(limit_pencil_threads);
+bool is_pencil_worth_threads(idx n) QR_GENERIC(is_pencil_worth_threads);
 
 /** Scalars of scratch that make both fast. */
 idx generalized_scratch(idx n) QR_GENERIC(generalized_scratch);

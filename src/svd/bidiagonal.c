@@ -3,6 +3,7 @@
 
 #include "blas/entrywise.h"
 #include "blas/level1.h"
+#include "core/sort.h"
 
 real largest_of_bidiagonal(bidiagonal b)
 {
@@ -17,19 +18,6 @@ void scale_bidiagonal(bidiagonal b, real factor)
         return;
     scale_reals(b.n, factor, b.d);
     scale_reals(b.n - 1, factor, b.e);
-}
-
-/* Shell's method, since the values come nearly sorted, or nearly reversed. */
-void sort_decreasing(idx n, real *values)
-{
-    for (idx gap = n / 8 + 1; gap > 0; gap = gap == 2 ? 1 : gap / 3)
-        for (idx i = gap; i < n; i++) {
-            real value = values[i];
-            idx j = i;
-            for (; j >= gap && values[j - gap] < value; j -= gap)
-                values[j] = values[j - gap];
-            values[j] = value;
-        }
 }
 
 real square_bidiagonal(bidiagonal b, real factor, qd_array squares)
@@ -50,5 +38,5 @@ void take_roots_of_squares(bidiagonal b, real factor, const real *squares)
     const real inverse = 1 / factor;
     for (idx i = 0; i < b.n; i++)
         b.d[i] = sqrt(squares[i]) * inverse;
-    sort_decreasing(b.n, b.d);
+    sort_reals(b.n, b.d, true);
 }

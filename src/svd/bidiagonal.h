@@ -31,9 +31,6 @@ real square_bidiagonal(bidiagonal b, real factor, qd_array squares) QR_REAL(squa
 /** Writes the singular values of B to d, given the squares of those of factor B in any order. */
 void take_roots_of_squares(bidiagonal b, real factor, const real *squares) QR_REAL(take_roots_of_squares);
 
-/** Sorts finite values into decreasing order. */
-void sort_decreasing(idx n, real *values) QR_REAL(sort_decreasing);
-
 /** The vectors that a decomposition B = Q S P^T updates: those of `left` and `also_left` are combined by Q,
  *  and those of `right` by P. Any set may be empty. */
 typedef struct {

@@ -2,12 +2,10 @@
  *
  * QR iteration forms Q and P^H first and rotates them; divide and conquer finds X and Y^T first and applies
  * the reflectors to them, which may be those of a reduction through a band. */
-#include "core/tuning/shared.h"
-#include "core/tuning/svd.h"
 #include "svd/bidiagonal.h"
+#include "svd/plan.h"
 #include "svd/reduce/bidiagonalize.h"
 #include "svd/reduce/two_stage.h"
-#include "svd/stages.h"
 
 #include <string.h>
 
@@ -15,7 +13,7 @@ typedef struct {
     bidiagonal b;
     bidiagonal_factor left, right;
     real *spare;
-    bool avoids_band;
+    bool has_two_stages;
 } reduced_problem;
 
 static void form_factor(bidiagonal_factor f, matrix to, arena *scratch)
@@ -71,18 +69,11 @@ static void reduce_directly(const svd_problem *p, const reduced_problem *r, aren
     bidiagonalize(p->a, (bidiagonal_form){r->b.d, r->b.e, tau, tau + r->b.n}, scratch);
 }
 
-static bool goes_through_band(const svd_problem *p)
-{
-    return (!wants_vectors(p) || p->method == SVD_BY_DIVIDE_AND_CONQUER) && p->a.rows >= p->a.cols &&
-           band_pays(p->a.cols, wants_vectors(p));
-}
-
 /* Returns whether it went through a band. */
 static bool reduce_either_way(const svd_problem *p, const reduced_problem *r, band_factors *f, arena *scratch)
 {
     *f = (band_factors){.a = p->a, .tau = (scalar *)r->spare};
-    if (goes_through_band(p) && !r->avoids_band &&
-        bidiagonalize_through_band(f, wants_vectors(p), r->b.d, r->b.e, scratch))
+    if (r->has_two_stages && bidiagonalize_through_band(f, wants_vectors(p), r->b.d, r->b.e, scratch))
         return true;
     reduce_directly(p, r, scratch);
     return false;
@@ -132,53 +123,25 @@ static bool solve_by_division(const svd_problem *p, const reduced_problem *r, ar
     return converged;
 }
 
-static bool is_small(const svd_problem *p)
+outcome direct_svd(const svd_problem *p, const svd_plan *plan, arena *scratch)
 {
-    bool divides = p->method == SVD_BY_DIVIDE_AND_CONQUER && wants_vectors(p);
-    idx longer = max(p->a.rows, p->a.cols), shorter = min(p->a.rows, p->a.cols);
-    return longer <= tuned_small_svd_order && (!divides || shorter <= tuned_divide_leaf);
-}
-
-outcome direct_svd(const svd_problem *p, svd_reserve reserve, arena *scratch)
-{
-    if (is_small(p)) {
+    if (plan->reduction == ON_PADDED_COPIES) {
         arena_mark mark = mark_of(scratch);
-        outcome status = small_svd(p, reserve, scratch);
+        outcome status = small_svd(p, plan, scratch);
         if (status != OUT_OF_MEMORY)
             return status;
         release_to(scratch, mark);
     }
     const matrix a = p->a;
     const idx k = min(a.rows, a.cols);
-    scalar *tau = (scalar *)reserve.spare;
-    const reduced_problem r = {{k, p->values, reserve.e, a.rows < a.cols ? LOWER : UPPER},
+    scalar *tau = (scalar *)plan->spare;
+    const reduced_problem r = {{k, p->values, plan->e, a.rows < a.cols ? LOWER : UPPER},
                                {LEFT, a, a.cols, tau},
                                {RIGHT, a, a.rows, tau + k},
-                               reserve.spare,
-                               reserve.avoids_band};
+                               plan->spare,
+                               plan->reduction == TWO_STAGES};
     bool converged = !wants_vectors(p)                  ? solve_for_values(p, &r, scratch)
                      : p->method == SVD_BY_QR_ITERATION ? solve_by_qr_iteration(p, &r, scratch)
                                                         : solve_by_division(p, &r, scratch);
     return converged ? SOLVED : NOT_CONVERGED;
-}
-
-static idx queues_scratch(const svd_problem *p, idx k)
-{
-    return (queue_scratch(k, PARTS * p->u.rows) + queue_scratch(k, PARTS * p->vh.cols)) / PARTS;
-}
-
-idx direct_svd_scratch(const svd_problem *p)
-{
-    const idx m = p->a.rows, n = p->a.cols, k = min(m, n);
-    if (is_small(p))
-        return small_svd_scratch(m, n);
-    const bool has_band = goes_through_band(p);
-    const idx chased = has_band ? band_factors_size(n, wants_vectors(p)) : 0;
-    idx size = has_band ? band_reduction_scratch(m, n, wants_vectors(p)) : bidiagonalize_scratch(m, n);
-    if (!wants_vectors(p))
-        return max(chased + size, bidiagonal_values_scratch(k));
-    size = max(size, max(reflector_scratch(m, n), has_band ? band_factors_scratch(n) : 0));
-    if (p->method == SVD_BY_QR_ITERATION)
-        return max(size, queues_scratch(p, k));
-    return chased + max(size, bidiagonal_divide_scratch(k) / PARTS) + spare_size(k) + CACHE_LINE;
 }

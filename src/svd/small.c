@@ -2,14 +2,8 @@
  * the iteration goes, and sort while copying out. A wide matrix is reduced as its adjoint. */
 #include "blas/level1.h"
 #include "svd/bidiagonal.h"
+#include "svd/plan.h"
 #include "svd/reduce/bidiagonalize.h"
-#include "svd/stages.h"
-
-idx small_svd_scratch(idx rows, idx cols)
-{
-    idx longer = max(rows, cols), shorter = min(rows, cols);
-    return padded_reduction_scratch(longer, shorter, 1) + padded_ld(longer) * longer + shorter;
-}
 
 /* Vector j is column order[j] of Q while j < k, and column j after that. */
 static void write_left(matrix q, idx k, const int *order, matrix u)
@@ -58,25 +52,25 @@ static bool has_one_plain_reflector(matrix a)
 }
 
 /* The one reflector of a real matrix of order 2 is [c s; s -c]. */
-static outcome solve_order_two(const svd_problem *p, svd_reserve reserve)
+static outcome solve_order_two(const svd_problem *p, const svd_plan *plan)
 {
     enum { LD = CACHE_LINE / sizeof(scalar) };
     const matrix a = p->a;
     const real length = -copysign(sqrt(abs_squared(a.data[0]) + abs_squared(a.data[1])), re(AT(a, 0, 0)));
     const real c = re(AT(a, 0, 0)) / length, s = re(AT(a, 1, 0)) / length;
     _Alignas(CACHE_LINE) scalar left[2 * LD] = {c, s, [LD] = s, -c}, right[2 * LD] = {1, [LD + 1] = 1};
-    const bidiagonal b = {2, p->values, reserve.e, UPPER};
+    const bidiagonal b = {2, p->values, plan->e, UPPER};
     b.d[0] = length;
     b.e[0] = c * re(AT(a, 0, 1)) + s * re(AT(a, 1, 1));
     b.d[1] = s * re(AT(a, 0, 1)) - c * re(AT(a, 1, 1));
     int order[2];
-    return finish(p, b, view(left, 2, 2, LD), view(right, 2, 2, LD), order, reserve.spare);
+    return finish(p, b, view(left, 2, 2, LD), view(right, 2, 2, LD), order, plan->spare);
 }
 
-outcome small_svd(const svd_problem *p, svd_reserve reserve, arena *scratch)
+outcome small_svd(const svd_problem *p, const svd_plan *plan, arena *scratch)
 {
     if (has_one_plain_reflector(p->a))
-        return solve_order_two(p, reserve);
+        return solve_order_two(p, plan);
     const bool is_wide = p->a.rows < p->a.cols;
     const idx longer = max(p->a.rows, p->a.cols), k = min(p->a.rows, p->a.cols);
     padded_reduction r;
@@ -86,11 +80,11 @@ outcome small_svd(const svd_problem *p, svd_reserve reserve, arena *scratch)
         (long_side.rows > 0 && !long_side.data))
         return OUT_OF_MEMORY;
 
-    scalar *tau = (scalar *)reserve.spare;
-    const bidiagonal b = {k, p->values, reserve.e, is_wide ? LOWER : UPPER};
+    scalar *tau = (scalar *)plan->spare;
+    const bidiagonal b = {k, p->values, plan->e, is_wide ? LOWER : UPPER};
     dispatch(reduce_padded)(is_wide ? ADJOINT : AS_IS, p->a, &r, &(bidiagonal_form){b.d, b.e, tau, tau + k});
     if (!wants_vectors(p))
-        return bidiagonal_values(b, reserve.spare, scratch) ? SOLVED : NOT_CONVERGED;
+        return bidiagonal_values(b, plan->spare, scratch) ? SOLVED : NOT_CONVERGED;
 
     /* A real reflector of one entry is the identity. The second factor goes where the first's reflectors
      * were. */
@@ -99,5 +93,5 @@ outcome small_svd(const svd_problem *p, svd_reserve reserve, arena *scratch)
     dispatch(accumulate_padded)(column_range(r.right, 0, max(0, k - 1 - !IS_COMPLEX)), 1, tau + k,
                                 short_side);
     const matrix left = is_wide ? short_side : long_side, right = is_wide ? long_side : short_side;
-    return finish(p, b, left, right, order, reserve.spare);
+    return finish(p, b, left, right, order, plan->spare);
 }

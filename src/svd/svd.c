@@ -10,33 +10,7 @@
 #include "core/threads.h"
 #include "householder/qr.h"
 #include "svd/bidiagonal.h"
-#include "svd/reduce/two_stage.h"
-#include "svd/stages.h"
-
-static bool is_tall(const svd_problem *p)
-{
-    return p->a.rows > p->a.cols;
-}
-
-/* The vectors that have the length of A's longer side. */
-static matrix long_vectors(const svd_problem *p)
-{
-    return is_tall(p) ? p->u : p->vh;
-}
-
-static bool is_factored_first(const svd_problem *p)
-{
-    const idx m = p->a.rows, n = p->a.cols;
-    bool band_needs_it = !wants_vectors(p) && m < n && band_pays(m, false);
-    return m != n && (is_elongated(p->method, m, n) || band_needs_it);
-}
-
-/* The problem for the triangular factor, with `corner` for its vectors on the long side. */
-static svd_problem square_problem(const svd_problem *p, matrix factor, matrix corner)
-{
-    return (svd_problem){p->method, factor, p->values, is_tall(p) ? corner : p->u,
-                         is_tall(p) ? p->vh : corner};
-}
+#include "svd/plan.h"
 
 /* Factors A and leaves its triangle, with zeros in the other half,
  * in `factor`, which may be A's own corner. */
@@ -63,14 +37,14 @@ static void overwrite_with_product(matrix a, matrix x, matrix buffer)
 }
 
 /* Returns OUT_OF_MEMORY, with A untouched, if the long vectors are wanted and there is no room. */
-static outcome factored_svd(const svd_problem *p, svd_reserve reserve, arena *scratch)
+static outcome factored_svd(const svd_problem *p, const svd_plan *plan, arena *scratch)
 {
     const idx k = min(p->a.rows, p->a.cols);
     const matrix vectors = long_vectors(p);
     if (is_empty(vectors)) {
         const svd_problem square = square_problem(p, block(p->a, 0, 0, k, k), NO_MATRIX);
-        factor_to_triangle(p, (scalar *)reserve.spare, square.a, scratch);
-        return direct_svd(&square, reserve, scratch);
+        factor_to_triangle(p, (scalar *)plan->spare, square.a, scratch);
+        return direct_svd(&square, plan, scratch);
     }
     const bool in_place = overwrites_input(p, vectors);
     const idx piece = in_place ? max(k, tuned_overwrite_piece) : k;
@@ -87,7 +61,7 @@ static outcome factored_svd(const svd_problem *p, svd_reserve reserve, arena *sc
         *short_vectors = square.a;
     const reflectors q = factor_to_triangle(p, tau, square.a, scratch);
     const arena_mark mark = mark_of(scratch);
-    const outcome status = direct_svd(&square, reserve, scratch);
+    const outcome status = direct_svd(&square, plan, scratch);
     release_to(scratch, mark);
     if (in_place) {
         form_reflectors(q.layout, p->a, k, tau, scratch);
@@ -103,7 +77,7 @@ static outcome factored_svd(const svd_problem *p, svd_reserve reserve, arena *sc
 
 /* The thin vectors of a large matrix, as one product with the reflectors in compact form. A wide matrix is
  * factored as its adjoint. Returns OUT_OF_MEMORY, with A untouched, if there is no room. */
-static outcome compact_factored_svd(const svd_problem *p, svd_reserve reserve, arena *scratch)
+static outcome compact_factored_svd(const svd_problem *p, const svd_plan *plan, arena *scratch)
 {
     const idx k = min(p->a.rows, p->a.cols);
     const operation op = is_tall(p) ? AS_IS : ADJOINT;
@@ -120,7 +94,7 @@ static outcome compact_factored_svd(const svd_problem *p, svd_reserve reserve, a
         dispatch(transpose_in_place)(ADJOINT, r);
     const svd_problem square = square_problem(p, r, corner);
     const arena_mark mark = mark_of(scratch);
-    const outcome status = direct_svd(&square, reserve, scratch);
+    const outcome status = direct_svd(&square, plan, scratch);
     release_to(scratch, mark);
     if (op == ADJOINT)
         dispatch(transpose_in_place)(ADJOINT, corner);
@@ -128,34 +102,18 @@ static outcome compact_factored_svd(const svd_problem *p, svd_reserve reserve, a
     return status;
 }
 
-static bool suits_compact_form(const svd_problem *p)
+static outcome solve_scaled(const svd_problem *p, svd_plan *plan, arena *scratch)
 {
-    const matrix vectors = long_vectors(p);
-    const idx k = min(p->a.rows, p->a.cols);
-    return vectors.rows == p->a.rows && vectors.cols == p->a.cols && !overwrites_input(p, p->u) &&
-           !overwrites_input(p, p->vh) && max(p->a.rows, p->a.cols) >= tuned_compact_factor_ratio * k &&
-           (k >= tuned_compact_factor_from || p->a.cols > tuned_small_svd_order);
-}
-
-static outcome solve_scaled(const svd_problem *p, svd_reserve reserve, arena *scratch)
-{
-    if (is_factored_first(p)) {
-        arena_mark mark = mark_of(scratch);
-        outcome status = (suits_compact_form(p) ? compact_factored_svd : factored_svd)(p, reserve, scratch);
+    if (plan->start != AS_GIVEN) {
+        const arena_mark mark = mark_of(scratch);
+        const outcome status =
+            (plan->start == FROM_TRIANGLE ? factored_svd : compact_factored_svd)(p, plan, scratch);
         if (status != OUT_OF_MEMORY)
             return status;
         release_to(scratch, mark);
+        plan->reduction = ONE_STAGE;
     }
-    return direct_svd(p, reserve, scratch);
-}
-
-/* Each stage shares the data out differently, which costs a small problem more than it gains. */
-static void limit_svd_threads(const svd_problem *p)
-{
-    const double work = (double)(p->a.rows * p->a.cols) * (double)(min(p->a.rows, p->a.cols) * PARTS * PARTS);
-    const double order = (double)(wants_vectors(p) ? tuned_svd_threads_from : tuned_svd_values_threads_from);
-    if (work < order * order * order)
-        limit_threads(1);
+    return direct_svd(p, plan, scratch);
 }
 
 outcome singular_value_decomposition(const svd_problem *problem, arena *scratch)
@@ -170,38 +128,19 @@ outcome singular_value_decomposition(const svd_problem *problem, arena *scratch)
             problem->values[i] = largest;
         return NOT_FINITE;
     }
-    limit_svd_threads(problem);
+    svd_plan plan = plan_svd(problem, largest, false);
+    keep_serial_unless(plan.is_threaded);
     const arena_mark mark = mark_of(scratch);
-    svd_reserve reserve = {.e = RESERVE(scratch, real, k)};
-    reserve.spare = RESERVE(scratch, real, spare_size(k));
-    reserve.avoids_band = band_pays(k, false) && has_many_tiny_entries(problem->a, largest);
+    plan.e = RESERVE(scratch, real, k);
+    plan.spare = RESERVE(scratch, real, spare_size(k));
     outcome status = OUT_OF_MEMORY;
-    if (reserve.e && reserve.spare) {
+    if (plan.e && plan.spare) {
         if (UNLIKELY(factor != 1))
             dispatch(scale_entries)(problem->a, ALL_ENTRIES, factor);
-        status = solve_scaled(problem, reserve, scratch);
+        status = solve_scaled(problem, &plan, scratch);
         if (UNLIKELY(factor != 1))
             scale_reals(k, 1 / factor, problem->values);
     }
     release_to(scratch, mark);
     return status;
-}
-
-idx svd_scratch(const svd_problem *problem)
-{
-    const idx k = min(problem->a.rows, problem->a.cols), reserved = k + spare_size(k);
-    if (k <= 0)
-        return 0;
-    if (!is_factored_first(problem))
-        return reserved + direct_svd_scratch(problem);
-    const matrix shape = view(NULL, k, k, k);
-    const bool has_long_vectors = !is_empty(long_vectors(problem));
-    const svd_problem square = square_problem(problem, shape, has_long_vectors ? shape : NO_MATRIX);
-    if (suits_compact_form(problem))
-        return reserved + k * (3 * padded_ld(k) + (is_tall(problem) ? 0 : padded_ld(problem->a.cols))) +
-               max(direct_svd_scratch(&square), k * k) + CACHE_LINE;
-    if (!has_long_vectors)
-        return reserved + direct_svd_scratch(&square);
-    return reserved + padded_ld(k) * (k + 1) +
-           max(direct_svd_scratch(&square), reflector_scratch(problem->a.rows, problem->a.cols));
 }

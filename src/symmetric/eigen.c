@@ -3,8 +3,9 @@
 
 #include "blas/entrywise.h"
 #include "blas/level1.h"
-#include "core/tuning/shared.h"
+#include "core/trace.h"
 #include "core/tuning/symmetric.h"
+#include "symmetric/plan.h"
 #include "symmetric/reduce/one_stage.h"
 #include "symmetric/reduce/tridiagonalize.h"
 #include "symmetric/reduce/two_stage.h"
@@ -39,14 +40,6 @@ bool is_structured(triangle part, matrix a, real largest)
     return has_structure;
 }
 
-/* A faster method stands in for the implicit QR iteration where it loses no digit: divide and conquer, whose
- * leaves are the QR iteration with explicit shifts. */
-static eigen_job job_for_tridiagonal(eigen_job job, bool a_is_structured, tridiagonal t)
-{
-    const bool has_stand_in = t.n <= tuned_divide_leaf || t.n >= tuned_divided_vectors_from;
-    return job == QR_VECTORS && has_stand_in && !a_is_structured && !is_graded(t) ? FAST_VECTORS : job;
-}
-
 /* Z is made in A's place, so the reflectors move out first. They go in panels, each only as tall as it must
  * be, which takes half the room of a square. */
 
@@ -63,11 +56,6 @@ static reflectors panel_of(reflectors q, idx k, idx *first_row)
     const idx first = q.layout == AS_QR ? order - height : height - width;
     *first_row = q.layout == AS_QR ? first : 0;
     return (reflectors){q.layout, block(q.v, *first_row, first, height, width), q.tau + first};
-}
-
-static idx stash_size(idx order)
-{
-    return order <= tuned_stashed_reflectors ? order * order : order * (order + tuned_stashed_reflectors) / 2;
 }
 
 static void stash_reflectors(reflectors q, scalar *stash)
@@ -109,26 +97,17 @@ static bool find_vectors(triangle part, matrix a, tridiagonal t, const scalar *t
     return converged;
 }
 
-idx hermitian_eigen_scratch(idx n, eigen_job job)
-{
-    if (PARTS * n <= 16)
-        return 0;
-    idx stage =
-        job == VALUES_ONLY && prefers_two_stages(n, 0) ? two_stage_scratch(n) : tridiagonalize_scratch(n);
-    if (job != VALUES_ONLY)
-        stage = max(stage,
-                    stash_size(n - 1) + max(tridiagonal_eigen_scratch(n) / PARTS, reflector_scratch(n, n)));
-    if (job == QR_VECTORS)
-        stage = max(stage, (queue_scratch(n, PARTS * n) + 2 * n) / PARTS);
-    return 2 * n + stage + CACHE_LINE;
-}
-
 outcome hermitian_eigen(triangle part, matrix a, real *values, eigen_job job, arena *scratch)
 {
     const idx n = a.rows;
-    if (n == 0 || (n > 1 && n <= TINY_ORDER && job != SIGNED_VECTORS &&
-                   dispatch(tiny_hermitian_eigen)(part, a, values, job != VALUES_ONLY)))
+    if (n == 0)
         return SOLVED;
+    if (n > 1 && n <= UNROLLED_ORDER && job != SIGNED_VECTORS &&
+        dispatch(unrolled_hermitian_eigen)(part, a, values, job != VALUES_ONLY)) {
+        if (UNLIKELY(tracing_plans))
+            TRACE_PLAN(1, 0, "unrolled");
+        return SOLVED;
+    }
     const real largest = screen_hermitian(part, a, values), factor = symmetric_range_factor(largest);
     if (isnan(largest))
         return NOT_FINITE;
@@ -140,7 +119,9 @@ outcome hermitian_eigen(triangle part, matrix a, real *values, eigen_job job, ar
         return SOLVED;
     }
 
-    keep_serial_if_small(n);
+    const hermitian_plan plan =
+        plan_hermitian(n, NULL, job, job == QR_VECTORS && is_structured(part, a, largest), false);
+    keep_serial_unless(plan.is_threaded);
     const arena_mark mark = mark_of(scratch);
     scalar *tau = RESERVE(scratch, scalar, n - 1);
     const tridiagonal t = {n, values, RESERVE(scratch, real, n - 1)};
@@ -150,14 +131,12 @@ outcome hermitian_eigen(triangle part, matrix a, real *values, eigen_job job, ar
     }
     if (factor != 1)
         dispatch(scale_entries)(a, entries_of(part), factor);
-    const bool a_is_structured = job == QR_VECTORS && is_structured(part, a, largest * factor);
-    if (job != VALUES_ONLY || !prefers_two_stages(n, 0) ||
+    if (!plan.has_two_stages ||
         !reduce_in_two_stages(&(two_stage_factor){.part = part, .a = a, .tau = tau}, false, t, scratch))
         tridiagonalize(part, a, t, tau, scratch);
-    const bool converged =
-        job == VALUES_ONLY
-            ? tridiagonal_eigen(t, job, real_part_of_storage(NO_MATRIX), scratch)
-            : find_vectors(part, a, t, tau, job_for_tridiagonal(job, a_is_structured, t), scratch);
+    const bool converged = job == VALUES_ONLY
+                               ? tridiagonal_eigen(t, job, real_part_of_storage(NO_MATRIX), scratch)
+                               : find_vectors(part, a, t, tau, is_graded(t) ? job : plan.job, scratch);
     if (factor != 1)
         scale_reals(n, 1 / factor, values);
     release_to(scratch, mark);

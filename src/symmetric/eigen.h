@@ -11,9 +11,6 @@
 outcome hermitian_eigen(triangle part, matrix a, real *values, eigen_job job, arena *scratch)
     QR_GENERIC(hermitian_eigen);
 
-/** The scalars of scratch with which it is fast and needs no heap. */
-idx hermitian_eigen_scratch(idx n, eigen_job job) QR_GENERIC(hermitian_eigen_scratch);
-
 typedef struct {
     idx count;
     real *values;   /* with room for n */
@@ -25,8 +22,9 @@ typedef struct {
 outcome selected_hermitian_eigen(triangle part, matrix a, eigen_selection wanted, eigen_job job,
                                  eigenpairs *found, arena *scratch) QR_GENERIC(selected_hermitian_eigen);
 
-idx selected_hermitian_eigen_scratch(idx n, eigen_selection wanted, eigen_job job)
-    QR_GENERIC(selected_hermitian_eigen_scratch);
+/** The scalars of scratch with which either is fast and needs no heap. `wanted` is NULL for the first. */
+idx hermitian_eigen_scratch(idx n, const eigen_selection *wanted, eigen_job job)
+    QR_GENERIC(hermitian_eigen_scratch);
 
 /* What the drivers share. */
 

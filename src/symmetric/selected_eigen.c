@@ -8,6 +8,7 @@
 #include "blas/level1.h"
 #include "core/tuning/symmetric.h"
 #include "symmetric/eigen.h"
+#include "symmetric/plan.h"
 #include "symmetric/reduce/one_stage.h"
 #include "symmetric/reduce/tridiagonalize.h"
 #include "symmetric/reduce/two_stage.h"
@@ -21,11 +22,6 @@ typedef struct {
     real *values;
     real_matrix z;
 } subset_problem;
-
-static bool is_few(idx count, idx n)
-{
-    return count * tuned_subset_ratio <= n;
-}
 
 /* A tolerance that is looser than the default would spoil the vectors and save little. A vector has no more
  * digits than its eigenvalue, so delicate ones need all that T allows. */
@@ -108,28 +104,6 @@ static void clamp_to_selection(eigen_selection wanted, idx count, real *values)
                                               : real_min(values[j], wanted.up_to);
 }
 
-static bool takes_two_stages(idx n, eigen_selection wanted, eigen_job job)
-{
-    return prefers_two_stages(n, job == VALUES_ONLY ? 0 : wanted.kind == BY_INDEX ? wanted.count : n);
-}
-
-idx selected_hermitian_eigen_scratch(idx n, eigen_selection wanted, eigen_job job)
-{
-    if (job == QR_VECTORS)
-        return hermitian_eigen_scratch(n, job);
-    const bool has_two_stages = takes_two_stages(n, wanted, job);
-    const idx kept = has_two_stages && job != VALUES_ONLY ? two_stage_factor_size(n) : 0;
-    idx stage = has_two_stages ? two_stage_scratch(n) : tridiagonalize_scratch(n);
-    if (job != VALUES_ONLY && n > 0) {
-        /* The number in an interval is not known yet, and is usually small. */
-        const idx count = wanted.kind == BY_INDEX ? wanted.count : wanted.kind == BY_VALUE && n > 64 ? 0 : n;
-        const idx own_vectors = selects_all(wanted, n) ? 0 : n * n;
-        const idx whole = is_few(count, n) && n > 64 ? 0 : own_vectors + tridiagonal_eigen_scratch(n);
-        stage = max(stage, max(whole / PARTS, reflector_scratch(n, n)));
-    }
-    return 12 * n + kept + stage + CACHE_LINE;
-}
-
 /* At order 2 every method for the whole spectrum is the same closed form. */
 static bool solve_pair(triangle part, matrix a, eigen_job job, eigenpairs *found)
 {
@@ -137,7 +111,7 @@ static bool solve_pair(triangle part, matrix a, eigen_job job, eigenpairs *found
     AT(z, 0, 0) = AT(a, 0, 0);
     AT(z, 1, 1) = AT(a, 1, 1);
     AT(z, part == LOWER, part == UPPER) = AT(a, part == LOWER, part == UPPER);
-    found->count = dispatch(tiny_hermitian_eigen)(part, z, found->values, job != VALUES_ONLY) ? 2 : 0;
+    found->count = dispatch(unrolled_hermitian_eigen)(part, z, found->values, job != VALUES_ONLY) ? 2 : 0;
     return found->count > 0;
 }
 
@@ -158,26 +132,28 @@ outcome selected_hermitian_eigen(triangle part, matrix a, eigen_selection wanted
         found->count = n;
         return hermitian_eigen(part, z, found->values, job, scratch);
     }
+    const hermitian_plan plan =
+        plan_hermitian(n, &wanted, job, job != VALUES_ONLY && is_structured(part, a, largest), false);
+    keep_serial_unless(plan.is_threaded);
     if (factor != 1)
         dispatch(scale_entries)(a, entries_of(part), factor);
 
-    keep_serial_if_small(n);
     const arena_mark mark = mark_of(scratch);
     scalar *tau = RESERVE(scratch, scalar, n);
     const tridiagonal t = {n, RESERVE(scratch, real, n), RESERVE(scratch, real, n)};
-    const bool is_delicate = job != VALUES_ONLY && n > 2 && is_structured(part, a, largest * factor);
     two_stage_factor q = {.part = part, .a = a, .tau = tau};
-    const bool has_two_stages = !is_delicate && takes_two_stages(n, wanted, job) &&
-                                reduce_in_two_stages(&q, job != VALUES_ONLY, t, scratch);
+    const bool has_two_stages =
+        plan.has_two_stages && reduce_in_two_stages(&q, job != VALUES_ONLY, t, scratch);
     if (!has_two_stages)
         tridiagonalize(part, a, t, tau, scratch);
     eigen_selection indices = selection_by_index(t, scaled_selection(wanted, factor), scratch);
-    indices.tolerance = useful_tolerance(t, indices, is_delicate);
+    indices.tolerance = useful_tolerance(t, indices, plan.is_delicate);
     const matrix z = job == VALUES_ONLY ? NO_MATRIX : column_range(found->vectors, 0, indices.count);
     outcome status = SOLVED;
     if (indices.count > 0)
         status = solve_subset(
-            &(subset_problem){t, indices, job, is_delicate, found->values, real_part_of_storage(z)}, scratch);
+            &(subset_problem){t, indices, job, plan.is_delicate, found->values, real_part_of_storage(z)},
+            scratch);
     const reflectors direct = tridiagonal_reflectors(part, a, tau);
     widen_real_storage(z);
     if (has_two_stages && !is_empty(z))

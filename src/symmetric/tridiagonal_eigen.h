@@ -41,10 +41,9 @@ bool screen_tridiagonal(tridiagonal t, real *values) QR_REAL(screen_tridiagonal)
 void make_largest_positive(idx n, real *x) QR_REAL(make_largest_positive);
 
 /** Each stage of a driver shares the data out differently, which costs a small problem more than it gains. */
-static inline void keep_serial_if_small(idx n)
+static inline bool is_worth_threads(idx n)
 {
-    if (n * (2 + IS_COMPLEX) < 2 * tuned_symmetric_parallel_order)
-        limit_threads(1);
+    return n * (2 + IS_COMPLEX) >= 2 * tuned_symmetric_parallel_order;
 }
 
 /** Real vectors are computed in the first half of each complex column, and widened in place afterward. */

@@ -8,11 +8,11 @@
 
 /* Column j of `entries` starts as the matrix's and ends as reflector j, with its 1 in row j + 1. */
 typedef struct {
-    scalar entries[TINY_ORDER][TINY_ORDER], tau[TINY_ORDER];
-} tiny_matrix;
+    scalar entries[UNROLLED_ORDER][UNROLLED_ORDER], tau[UNROLLED_ORDER];
+} small_matrix;
 
 /* Returns the sum of the squares of the triangle. */
-ALWAYS_INLINE real load_triangle(int n, const scalar *origin, idx step, idx ld, tiny_matrix *a)
+ALWAYS_INLINE real load_triangle(int n, const scalar *origin, idx step, idx ld, small_matrix *a)
 {
     real squares = 0;
     UNROLL
@@ -30,10 +30,10 @@ ALWAYS_INLINE real load_triangle(int n, const scalar *origin, idx step, idx ld, 
 }
 
 /* A <- H^H A H on the rows and columns after j. */
-ALWAYS_INLINE void reflect_both_sides(int n, int j, tiny_matrix *a)
+ALWAYS_INLINE void reflect_both_sides(int n, int j, small_matrix *a)
 {
     const scalar *v = a->entries[j];
-    scalar w[TINY_ORDER];
+    scalar w[UNROLLED_ORDER];
     real overlap = 0;
     UNROLL
     for (int i = j + 1; i < n; i++) {
@@ -55,7 +55,7 @@ ALWAYS_INLINE void reflect_both_sides(int n, int j, tiny_matrix *a)
 }
 
 /* Reduces column j and finds its off-diagonal entry. False if its squares might underflow. */
-ALWAYS_INLINE bool reduce_column(int n, int j, tiny_matrix *a, real *beta)
+ALWAYS_INLINE bool reduce_column(int n, int j, small_matrix *a, real *beta)
 {
     scalar *x = a->entries[j], alpha = x[j + 1];
     real squares = 0;
@@ -84,9 +84,9 @@ ALWAYS_INLINE bool reduce_column(int n, int j, tiny_matrix *a, real *beta)
 }
 
 /* to <- Q from, for vectors that run in the direction of `step`. */
-ALWAYS_INLINE void transform_back(int n, const tiny_matrix *a, const real *from, scalar *to, idx step)
+ALWAYS_INLINE void transform_back(int n, const small_matrix *a, const real *from, scalar *to, idx step)
 {
-    scalar x[TINY_ORDER];
+    scalar x[UNROLLED_ORDER];
     UNROLL
     for (int i = 0; i < n; i++)
         x[i] = from[step * i];
@@ -142,11 +142,11 @@ ALWAYS_INLINE bool solve_tridiagonal(tridiagonal t, bool with_vectors, real *z)
     return (t.n == 2 || !has_valley(t)) && small_tridiagonal_eigen(t, (real_matrix){z, t.n, t.n, t.n});
 }
 
-ALWAYS_INLINE bool solve_tiny(int n, triangle part, matrix a, real *values, bool with_vectors)
+ALWAYS_INLINE bool solve_unrolled(int n, triangle part, matrix a, real *values, bool with_vectors)
 {
     const idx step = part == LOWER ? 1 : -1, start = part == LOWER ? 0 : n - 1;
-    tiny_matrix work;
-    real e[TINY_ORDER - 1], z[TINY_ORDER * TINY_ORDER];
+    small_matrix work;
+    real e[UNROLLED_ORDER - 1], z[UNROLLED_ORDER * UNROLLED_ORDER];
     real squares = load_triangle(n, &AT(a, start, start), step, a.ld, &work);
     bool is_safe = is_safe_square(squares) && is_safe_square(64 * squares);
     UNROLL
@@ -162,14 +162,14 @@ ALWAYS_INLINE bool solve_tiny(int n, triangle part, matrix a, real *values, bool
     return true;
 }
 
-bool tiny_hermitian_eigen(triangle part, matrix a, real *values, bool with_vectors)
+bool unrolled_hermitian_eigen(triangle part, matrix a, real *values, bool with_vectors)
 {
     switch (a.rows) {
     case 2:
-        return solve_tiny(2, part, a, values, with_vectors);
+        return solve_unrolled(2, part, a, values, with_vectors);
     case 3:
-        return solve_tiny(3, part, a, values, with_vectors);
+        return solve_unrolled(3, part, a, values, with_vectors);
     default:
-        return solve_tiny(4, part, a, values, with_vectors);
+        return solve_unrolled(4, part, a, values, with_vectors);
     }
 }

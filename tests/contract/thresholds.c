@@ -31,7 +31,7 @@ static void want_around(double threshold)
 /* A line counts bytes or entries if its name says so. Otherwise it is an order, or the reals in a column. */
 static void want_line(const char *name, idx value, family kind, bool is_shared)
 {
-    if (ends_with(name, "_percent") || ends_with(name, "_work"))
+    if (ends_with(name, "_percent") || ends_with(name, "_work") || ends_with(name, "_size"))
         return;
     if (!ends_with(name, "_bytes") && !ends_with(name, "_entries")) {
         want_around((double)value);

@@ -23,7 +23,7 @@ static void check_reduction(entry *call, const char *compq, const char *compz, c
 
 static void reduce(entry *call, pencil p, const lapack_int *ilo, const lapack_int *ihi)
 {
-    limit_pencil_threads(p.a.rows);
+    keep_serial_unless(is_pencil_worth_threads(p.a.rows));
     zero_below(p.b, 0);
     reduce_pencil(&p, (index_range){*ilo - 1, *ihi}, &call->scratch);
     leave(call);
@@ -89,7 +89,7 @@ void LAPACK(hgeqz)(const char *job, const char *compq, const char *compz, const 
     const index_range active = {*ilo - 1, *ihi};
     pencil p = whole_pencil(square_view(h, n, ldh), square_view(t, n, ldt), started_basis(compq, q, n, ldq),
                             started_basis(compz, z, n, ldz));
-    limit_pencil_threads(*n);
+    keep_serial_unless(is_pencil_worth_threads(*n));
     p.values_only = letter(job) == 'E';
     zero_below(diagonal_block(p.a, active), 1); /* the bulges pass through here */
     zero_below(diagonal_block(p.b, active), 0);
@@ -154,7 +154,7 @@ void LAPACK(tgevc)(const char *side_option, const char *howmny, const lapack_log
     IF_COMPLEX(LEND(&call, rwork, 2 * (idx)*n);)
     if (!admit(&call, *n, *n))
         return;
-    limit_pencil_threads(*n);
+    keep_serial_unless(is_pencil_worth_threads(*n));
     *m = (lapack_int)count;
     *info = (lapack_int)find_false_pair(s_view, p_view, chosen);
     const bool transform = letter(howmny) == 'B';

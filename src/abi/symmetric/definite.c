@@ -70,7 +70,7 @@ void LAPACK_PAIR(sygv, hegv)(const lapack_int *itype, const char *jobz, const ch
     require(&call, 1, is_form(*itype));
     require(&call, 2, is_one_of(jobz, "NV"));
     const definite_pair pair = require_pair(&call, 3, *itype, uplo, *n, a, *lda, b, *ldb);
-    require_work(&call, 11, work, lwork, syev_minimum(*n), hermitian_eigen_scratch(*n, job));
+    require_work(&call, 11, work, lwork, syev_minimum(*n), hermitian_eigen_scratch(*n, NULL, job));
     IF_COMPLEX(LEND(&call, rwork, 3 * (idx)*n - 2));
     if (!admit(&call, *n, *n))
         return;
@@ -94,7 +94,7 @@ void LAPACK_PAIR(sygvd, hegvd)(const lapack_int *itype, const char *jobz, const 
     require(&call, 1, is_form(*itype));
     require(&call, 2, is_one_of(jobz, "NV"));
     const definite_pair pair = require_pair(&call, 3, *itype, uplo, *n, a, *lda, b, *ldb);
-    require_work(&call, 11, work, lwork, least.work, hermitian_eigen_scratch(*n, job));
+    require_work(&call, 11, work, lwork, least.work, hermitian_eigen_scratch(*n, NULL, job));
     IF_COMPLEX(require_rwork(&call, 13, rwork, lrwork, least.rwork, 0));
     require_iwork(&call, IS_COMPLEX ? 15 : 13, iwork, liwork, least.iwork);
     if (!admit(&call, *n, *n))
@@ -124,7 +124,7 @@ void LAPACK_PAIR(sygvx, hegvx)(const lapack_int *itype, const char *jobz, const 
     require(&call, 18, *ldz >= max(1, job == VALUES_ONLY ? 1 : *n));
     count_selected_vectors(&call, jobz, wanted, *n);
     require_work(&call, 20, work, lwork, (IS_COMPLEX ? 2 : 8) * (idx)*n,
-                 selected_hermitian_eigen_scratch(*n, wanted, job));
+                 hermitian_eigen_scratch(*n, &wanted, job));
     IF_COMPLEX(LEND(&call, rwork, 7 * (idx)*n));
     LEND(&call, iwork, 5 * (idx)*n);
     if (!admit(&call, *n, *n))

@@ -30,7 +30,7 @@ void LAPACK_PAIR(syev, heev)(const char *jobz, const char *uplo, const lapack_in
     require(&call, 2, is_one_of(uplo, "UL"));
     require(&call, 3, *n >= 0);
     require(&call, 5, *lda >= max(1, *n));
-    require_work(&call, 8, work, lwork, syev_minimum(*n), hermitian_eigen_scratch(*n, job));
+    require_work(&call, 8, work, lwork, syev_minimum(*n), hermitian_eigen_scratch(*n, NULL, job));
     IF_COMPLEX(LEND(&call, rwork, 3 * (idx)*n - 2));
     if (!admit(&call, *n, *n))
         return;
@@ -54,7 +54,7 @@ void LAPACK_PAIR(syevd, heevd)(const char *jobz, const char *uplo, const lapack_
     require(&call, 2, is_one_of(uplo, "UL"));
     require(&call, 3, *n >= 0);
     require(&call, 5, *lda >= max(1, *n));
-    require_work(&call, 8, work, lwork, least.work, hermitian_eigen_scratch(*n, job));
+    require_work(&call, 8, work, lwork, least.work, hermitian_eigen_scratch(*n, NULL, job));
     IF_COMPLEX(require_rwork(&call, 10, rwork, lrwork, least.rwork, 0));
     require_iwork(&call, IS_COMPLEX ? 12 : 10, iwork, liwork, least.iwork);
     if (!admit(&call, *n, *n))
@@ -94,8 +94,7 @@ void LAPACK_PAIR(syevx, heevx)(const char *jobz, const char *range, const char *
         require_selected_problem(&call, jobz, range, uplo, *n, *lda, vl, vu, il, iu, *ldz);
     wanted.tolerance = *abstol;
     const eigen_job job = syevx_job(jobz, wanted, *n);
-    require_work(&call, 17, work, lwork, syevx_minimum(*n),
-                 selected_hermitian_eigen_scratch(*n, wanted, job));
+    require_work(&call, 17, work, lwork, syevx_minimum(*n), hermitian_eigen_scratch(*n, &wanted, job));
     IF_COMPLEX(LEND(&call, rwork, 7 * (idx)*n));
     LEND(&call, iwork, 5 * (idx)*n);
     if (!admit(&call, *n, *n))
@@ -140,7 +139,7 @@ void LAPACK_PAIR(syevr, heevr)(const char *jobz, const char *range, const char *
     eigen_selection wanted =
         require_selected_problem(&call, jobz, range, uplo, *n, *lda, vl, vu, il, iu, *ldz);
     require_work(&call, 18, work, lwork, (IS_COMPLEX ? 2 : 26) * order,
-                 selected_hermitian_eigen_scratch(*n, wanted, job));
+                 hermitian_eigen_scratch(*n, &wanted, job));
     IF_COMPLEX(require_rwork(&call, 20, rwork, lrwork, 24 * order, 0));
     require_iwork(&call, IS_COMPLEX ? 22 : 20, iwork, liwork, 10 * order);
     if (!admit(&call, *n, *n))

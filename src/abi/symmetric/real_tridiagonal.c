@@ -5,7 +5,7 @@ static lapack_int solve(tridiagonal t, eigen_job job, real_matrix z, arena *scra
 {
     if (propagated_to(t.n, t.d, t.e, worst_taint(job, t.n), job == VALUES_ONLY ? NO_MATRIX : z))
         return 0;
-    keep_serial_if_small(t.n);
+    keep_serial_unless(is_worth_threads(t.n));
     return !(screen_tridiagonal(t, t.d) && tridiagonal_eigen(t, job, z, scratch));
 }
 

@@ -68,7 +68,7 @@ void LAPACK(stedc)(const char *compz, const lapack_int *n, real d[], real e[], s
     if (!admit(&call, *n, *n))
         return;
     const tridiagonal t = {*n, d, e};
-    keep_serial_if_small(t.n);
+    keep_serial_unless(is_worth_threads(t.n));
     const matrix vectors = job == VALUES_ONLY ? NO_MATRIX : view(z, *n, *n, *ldz);
     if (propagated_to(t.n, d, e, worst_taint(job, t.n), vectors)) {
         *info = 0;

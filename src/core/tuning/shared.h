@@ -22,7 +22,10 @@ TUNABLE(tuned_product_leaf, 24, 3);
 /* Cholesky's factorisation and the reduction of a definite pair halve a matrix down to this order. */
 TUNABLE(tuned_definite_leaf, 16, 3);
 
-/* A matrix up to this size, or up to the second if the cache that the cores share is fast, is reduced
+/* A shared cache up to this size belongs to a few cores and lies close to them. A larger one spans a mesh,
+ * from which one core draws a third to a half of the bandwidth. */
+TUNABLE(tuned_near_cache_size, 32 << 20, 32 << 20);
+/* A matrix up to this size, or up to the second if the shared cache is near, is reduced
  * unblocked to bidiagonal or Hessenberg form. A step gets one more task for each of the third. */
 TUNABLE(tuned_unblocked_bytes, 3000000, 1000);
 TUNABLE(tuned_shared_unblocked_bytes, 16000000, 1000);
@@ -48,9 +51,8 @@ TUNABLE(tuned_factor_leaf, 8, 2);
 TUNABLE(tuned_factor_transposed_rows, 256, 7);
 TUNABLE(tuned_factor_unblocked_entries, 2500, 10);
 
-/* Rotations are queued for at least this many vectors, and scaled for vectors of at least this many reals. */
+/* Rotations are queued for at least this many vectors. */
 TUNABLE(tuned_queue_from, 12, 4);
-TUNABLE(tuned_scaled_rotations_from, 16, 6);
 /* The most passes that wait in a queue, and the bytes of a strip that they visit together. */
 TUNABLE(tuned_queue_passes, 16, 3);
 TUNABLE(tuned_wave_chunk_bytes, 16384, 700);

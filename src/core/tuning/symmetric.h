@@ -19,10 +19,8 @@ TUNABLE(tuned_two_stage_bytes, 13000000, 0);
 TUNABLE(tuned_wide_two_stage_bytes, 3000000, 0);
 TUNABLE(tuned_two_stage_ratio, 8, 3);
 
-/* A root-free sweep over this many rows is worth a better shift than Wilkinson's. */
-TUNABLE(tuned_refined_shift_order, 250, 10);
-/* With vectors such a shift always pays, but it changes their signs from LAPACK's. From this order on,
- * rounding does that too. */
+/* A shift that is better than Wilkinson's always pays with vectors, but it changes their signs from LAPACK's.
+ * From this order on, rounding does that too. */
 TUNABLE(tuned_refined_vectors_order, 300, 26);
 
 /* Root-free sweeps run across the vector lanes if there are so many rows for each, at least 2. */

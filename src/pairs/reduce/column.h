@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "pairs/reduce/wavefront.h"
+#include "pairs/reduce/sweep_log.h"
 
 /** Reduces the diagonal block first ... end - 1 a rotation at a time, with no scratch. */
 void reduce_by_single_rotations(const pencil *p, idx first, idx end) QR_KERNEL(reduce_by_single_rotations);

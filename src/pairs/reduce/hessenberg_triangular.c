@@ -175,5 +175,7 @@ void reduce_pencil(const pencil *p, index_range active, arena *scratch)
 
 idx pencil_reduction_scratch(idx n)
 {
-    return n < tuned_pencil_panels_from ? 0 : 4 * sweep_waves_size(panel_width(n), n) + buffer_size(n) + 256;
+    return n < tuned_pencil_panels_from
+               ? 0
+               : MEASURED(take_reduction_scratch(&(reduction){.window = {0, n}}, gauge));
 }

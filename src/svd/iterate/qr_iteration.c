@@ -7,6 +7,7 @@
  * signs that LAPACK gives them.
  *
  * Demmel and Kahan, Accurate singular values of bidiagonal matrices (1990). */
+#include "core/sort.h"
 #include "core/tuning/svd.h"
 #include "givens/shifts.h"
 #include "svd/bidiagonal.h"
@@ -208,7 +209,7 @@ static bool find_values(bidiagonal b, real *spare, bool uses_dqds)
     bool converged = diagonalize(b, NO_MATRIX, NO_MATRIX, NULL, spare, uses_dqds);
     for (idx i = 0; i < b.n; i++)
         b.d[i] = fabs(b.d[i]);
-    sort_decreasing(b.n, b.d);
+    sort_reals(b.n, b.d, true);
     return converged;
 }
 

@@ -26,6 +26,7 @@ typedef struct {
     matrix left, right;     /* [U X] and [Y V] */
     matrix factor, product; /* the operand and the result of a thin product */
     matrix t, gram;
+    scalar *diagonals;
 } band_scratch;
 
 typedef struct {
@@ -110,21 +111,6 @@ static void reduce_panels(matrix a, idx width, panel_results out, const band_scr
     multiply(-1, AS_IS, left, ADJOINT, block(w->right, 0, 0, below.cols, left.cols), 1, below);
 }
 
-/* The smallest scalars stay in cache for longer. */
-static bool reaches(idx order, idx tuned_order)
-{
-    return (sizeof(scalar) == 4 ? 2 : 3) * order >= 3 * tuned_order;
-}
-
-/* With vectors, the band trades memory traffic for arithmetic, of which a complex matrix has enough. */
-bool band_pays(idx order, bool keeps_factors)
-{
-    if (!keeps_factors)
-        return reaches(order, tuned_band_reduction_from);
-    return ((outruns_memory && !IS_COMPLEX) || tuned_band_vectors_anywhere) &&
-           reaches(order, thread_count() > 1 ? tuned_threaded_band_vectors_from : tuned_band_vectors_from);
-}
-
 /* A wider band makes all but the chase faster. */
 static chased_reflectors shape_of_chase(idx order, bool keeps_factors)
 {
@@ -133,11 +119,32 @@ static chased_reflectors shape_of_chase(idx order, bool keeps_factors)
     return (chased_reflectors){NULL, order, width, keeps_factors};
 }
 
+/* The band with its bulges has 3 width + 1 diagonals. */
+static idx band_entries(idx n, idx width)
+{
+    return (3 * width + 1) * (n + width);
+}
+
+static bool take_band_scratch(idx rows, idx cols, idx width, band_scratch *w, arena *scratch)
+{
+    w->diagonals = TAKE(scratch, scalar, band_entries(cols, width));
+    w->left = take_matrix(scratch, rows, 2 * width);
+    w->right = take_matrix(scratch, cols, 2 * width);
+    w->factor = view(TAKE(scratch, scalar, width * rows), width, rows, width);
+    w->product = view(TAKE(scratch, scalar, width * rows), width, rows, width);
+    w->t = take_matrix(scratch, width, width);
+    w->gram = take_matrix(scratch, width, width);
+    if (w->factor.data)
+        set_zero(w->factor);
+    return w->diagonals && w->left.data && w->right.data && w->factor.data && w->product.data && w->t.data &&
+           w->gram.data;
+}
+
 idx band_reduction_scratch(idx rows, idx cols, bool keeps_factors)
 {
     const chased_reflectors q = shape_of_chase(cols, keeps_factors);
-    return q.width * (4 * padded_ld(rows) + 5 * padded_ld(cols) + 6 * padded_ld(q.width)) + cols +
-           reflector_scratch(rows, q.width) + 4 * (idx)CACHE_LINE;
+    return MEASURED(take_band_scratch(rows, cols, q.width, &(band_scratch){0}, gauge)) +
+           reflector_scratch(rows, q.width);
 }
 
 idx band_factors_size(idx cols, bool keeps_factors)
@@ -150,19 +157,6 @@ idx band_factors_scratch(idx cols)
     return chased_reflectors_scratch(cols, shape_of_chase(cols, true).width, cols);
 }
 
-static bool take_band_scratch(idx rows, idx cols, idx width, band_scratch *w, arena *scratch)
-{
-    w->left = take_matrix(scratch, rows, 2 * width);
-    w->right = take_matrix(scratch, cols, 2 * width);
-    w->factor = view(TAKE(scratch, scalar, width * rows), width, rows, width);
-    w->product = view(TAKE(scratch, scalar, width * rows), width, rows, width);
-    w->t = take_matrix(scratch, width, width);
-    w->gram = take_matrix(scratch, width, width);
-    if (w->factor.data)
-        set_zero(w->factor);
-    return w->left.data && w->right.data && w->factor.data && w->product.data && w->t.data && w->gram.data;
-}
-
 static void make_step(const void *chase, idx sweep, idx step)
 {
     dispatch(chase_upper_bulge)(chase, sweep, step);
@@ -170,14 +164,13 @@ static void make_step(const void *chase, idx sweep, idx step)
 
 static bool reduce_in_both_stages(const band_factors *f, real *d, real *e, arena *scratch)
 {
-    const idx n = f->a.cols, width = f->left.width, stride = 3 * width;
+    const idx n = f->a.cols, width = f->left.width;
     band_scratch w;
-    scalar *diagonals = TAKE(scratch, scalar, (stride + 1) * (n + width));
-    if (!diagonals || !take_band_scratch(f->a.rows, n, width, &w, scratch))
+    if (!take_band_scratch(f->a.rows, n, width, &w, scratch))
         return false;
     /* With columns this close, a view of the whole matrix holds just the band and its bulges. */
-    const matrix banded = view(diagonals, n, n, stride), a = uncrowded(f->a, scratch);
-    memset(diagonals, 0, (stride + 1) * (n + width) * sizeof(scalar));
+    const matrix banded = view(w.diagonals, n, n, 3 * width), a = uncrowded(f->a, scratch);
+    memset(w.diagonals, 0, band_entries(n, width) * sizeof(scalar));
     for (idx k = 0; k < n; k += width) {
         const panel_results out = {trailing(banded, k, k),
                                    f->left.are_kept ? trailing(f->a, k, k) : NO_MATRIX, f->tau + k,

@@ -11,8 +11,12 @@ typedef struct {
     chased_reflectors left, right;
 } band_factors;
 
-/** Whether this is the faster way at this order. */
-bool band_pays(idx order, bool keeps_factors) QR_GENERIC(band_pays);
+/** Whether an order has reached one of the band's thresholds. Single precision fits more of a matrix in
+ * cache, so there they are half as large again. */
+static inline bool reaches(idx order, idx threshold)
+{
+    return (sizeof(scalar) == 4 ? 2 : 3) * order >= 3 * threshold;
+}
 
 /** Finds B, given the factors' a and tau. If it keeps Q and P, that scratch stays taken. Returns false, with
  * nothing changed, if there is not enough. */

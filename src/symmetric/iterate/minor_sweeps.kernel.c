@@ -16,6 +16,7 @@
  * Sameh and Kuck, A parallel QR algorithm for symmetric tridiagonal matrices (1977); the update of d is that
  * of Ortega and Kaiser, The LL^T and QR methods for symmetric tridiagonal matrices (1963). */
 #include "symmetric/iterate/minor_sweeps.h"
+#include "core/sort.h"
 
 static inline bool is_out_of_range(real gram)
 {
@@ -97,39 +98,20 @@ static inline bool split_off_outlier(sweep_path rows)
 
 void find_last_eigenvalues(sweep_path rows, idx count)
 {
-    const qr_variant variant = {.is_root_free = true,
-                                .height = 1,
-                                .refines_from = tuned_refined_shift_order,
-                                .sweep = root_free_sweep};
+    const qr_variant variant = {.is_root_free = true, .height = 1, .sweep = root_free_sweep};
     diagonalize_path(variant, rows, rows.length - count, 1, NULL);
-}
-
-/* Shell's method, with gaps that fall by a factor of about 2.3. */
-static void sort_reals(idx n, real *x)
-{
-    for (idx gap = n; gap > 1;) {
-        gap = gap < 24 ? 1 : gap * 3 / 7 | 1;
-        for (idx i = gap; i < n; i++) {
-            real moving = x[i];
-            idx place = i;
-            for (; place >= gap && x[place - gap] > moving; place -= gap)
-                x[place] = x[place - gap];
-            x[place] = moving;
-        }
-    }
 }
 
 __attribute__((flatten)) bool root_free_eigenvalues(tridiagonal t)
 {
     const qr_variant variant = {.is_root_free = true,
                                 .height = 1,
-                                .refines_from = tuned_refined_shift_order,
                                 .sweep = root_free_sweep,
                                 .cut_up = cut_up_by_chains,
                                 .split_triple = split_off_outlier};
     if (!run_qr_iteration(variant, t, NULL))
         return false;
-    sort_reals(t.n, t.d);
+    sort_reals(t.n, t.d, false);
     return true;
 }
 

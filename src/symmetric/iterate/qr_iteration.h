@@ -18,8 +18,8 @@ typedef struct {
     /** The power of two that the largest entry is scaled to. A higher one keeps more squares from
      * underflowing. */
     real height;
-    /** If not 0, paths from this length on get refined shifts. */
-    idx refines_from;
+    /** Whether long paths get refined shifts. */
+    bool refines;
     /** Returns the smallest e^2 that it leaves, the last one apart. */
     real (*sweep)(sweep_path rows, real shift, void *vectors);
     /** (x, y) <- (c x + s y, c y - s x) for the vectors `row` and `row` + 1. */
@@ -107,9 +107,8 @@ ALWAYS_INLINE bool diagonalize_path(qr_variant variant, sweep_path rows, idx uns
             may_have_split = true;
             continue;
         }
-        const bool is_refined = variant.refines_from > 0 &&
-                                active.length >= max(LOOKAHEAD, variant.refines_from) &&
-                                since_deflation++ < REFINED_SWEEPS;
+        const bool is_refined =
+            variant.refines && active.length >= LOOKAHEAD && since_deflation++ < REFINED_SWEEPS;
         const real shift = is_refined ? refined_shift(variant.is_root_free, active)
                                       : wilkinson_shift(variant.is_root_free, active);
         may_have_split = variant.sweep(active, shift, vectors) <= square(12 * ROUNDOFF * unit);

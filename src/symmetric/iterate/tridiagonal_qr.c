@@ -62,7 +62,7 @@ bool tridiagonal_qr(tridiagonal t, vector_set vectors, arena *scratch)
                                t.n >= tuned_refined_vectors_order};
 
     const qr_variant variant = {.height = ROOT_SAFE_MAX / 256,
-                                .refines_from = recorder.is_refined ? LOOKAHEAD : 0,
+                                .refines = recorder.is_refined,
                                 .sweep = implicit_sweep,
                                 .rotate = queue_rotation};
     const bool converged = run_qr_iteration(variant, t, &recorder);

@@ -15,7 +15,7 @@ void add_hermitian_product(triangle part, matrix a, index_range columns, bool ba
 /** The tasks, up to `most`, that a step of reduce_packed is worth at this order. */
 static inline idx packed_tasks(idx order, idx most)
 {
-    return most == 1 ? 1 : min(most, 1 + order * PARTS * (splits_vectors ? 3 : 1) / tuned_packed_task_order);
+    return most == 1 ? 1 : min(most, 1 + order * PARTS / tuned_packed_task_order);
 }
 
 /** The scalars that one of its vectors takes. Tasks' vectors stay beyond the reach of each other's
@@ -44,9 +44,9 @@ enum { SMALL_FACTOR_ORDER = 128 };
  *  AS_QR. Its order is at most SMALL_FACTOR_ORDER. */
 void apply_small_factor(triangle part, matrix v, const scalar *tau, matrix z) QR_KERNEL(apply_small_factor);
 
-enum { TINY_ORDER = 4 };
+enum { UNROLLED_ORDER = 4 };
 
-/** The whole of `hermitian_eigen` for 2 <= n <= TINY_ORDER. Returns false, with A untouched, if the matrix is
- *  not finite, or needs scaling or an implicit shift. */
-bool tiny_hermitian_eigen(triangle part, matrix a, real *values, bool with_vectors)
-    QR_KERNEL(tiny_hermitian_eigen);
+/** The whole of `hermitian_eigen` for 2 <= n <= UNROLLED_ORDER. Returns false, with A untouched, if the
+ * matrix is not finite, or needs scaling or an implicit shift. */
+bool unrolled_hermitian_eigen(triangle part, matrix a, real *values, bool with_vectors)
+    QR_KERNEL(unrolled_hermitian_eigen);

@@ -158,30 +158,32 @@ static void mirror_in_antidiagonal(matrix a)
                     SWAP(AT(a, i, j), AT(a, last - j, last - i));
 }
 
+static bool take_workspace(idx n, idx threads, workspace *w, arena *scratch)
+{
+    const idx tiles = divide_up(n, BAND);
+    *w = (workspace){.tasks = min(threads, tiles), .panel = take_matrix(scratch, n, BAND)};
+    w->t = take_matrix(scratch, BAND, BAND);
+    w->gram = take_matrix(scratch, BAND, BAND);
+    w->overlap = take_matrix(scratch, BAND, BAND);
+    w->pending = TAKE(scratch, scalar, 2 * tiles * TILE_ENTRIES);
+    w->adjoints = TAKE(scratch, scalar, (1 + w->tasks) * tiles * TILE_ENTRIES);
+    return w->panel.data && w->t.data && w->gram.data && w->overlap.data && w->pending && w->adjoints;
+}
+
+/* For two threads; more take the rest from the heap. */
 idx reduce_to_band_scratch(idx n)
 {
-    const idx usual_tasks = 2;
-    return BAND * padded_ld(n + BAND) * (4 + usual_tasks) + 4 * (idx)TILE_ENTRIES +
-           reflector_scratch(n, BAND);
+    return MEASURED(take_workspace(n, 2, &(workspace){0}, gauge)) + reflector_scratch(n, BAND);
 }
 
 bool reduce_to_band(two_stage_factor q, matrix band_of_a, arena *scratch)
 {
     const arena_mark mark = mark_of(scratch);
-    const idx n = q.a.rows, tiles = divide_up(n, BAND);
-    workspace w = {.tasks = min(thread_count(), tiles)};
-    const scalar *squares = TAKE(scratch, scalar, 3 * TILE_ENTRIES);
-    w.panel = take_matrix(scratch, n, BAND);
-    w.pending = TAKE(scratch, scalar, 2 * tiles * TILE_ENTRIES);
-    w.adjoints = TAKE(scratch, scalar, (1 + w.tasks) * tiles * TILE_ENTRIES);
-    const bool has_room = squares && w.panel.data && w.pending && w.adjoints;
-    if (has_room) {
-        w.t = tile_at(squares, 0);
-        w.gram = tile_at(squares, 1);
-        w.overlap = tile_at(squares, 2);
-        if (q.part == UPPER)
-            mirror_in_antidiagonal(q.a);
-    }
+    const idx n = q.a.rows;
+    workspace w;
+    const bool has_room = take_workspace(n, thread_count(), &w, scratch);
+    if (has_room && q.part == UPPER)
+        mirror_in_antidiagonal(q.a);
     for (idx first = 0; has_room && first < n; first += BAND) {
         const matrix a = trailing(q.a, first, first);
         fetch_panel(q.part, a, first > 0, &w);

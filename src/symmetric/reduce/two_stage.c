@@ -4,7 +4,6 @@
  * first column of such a bulge and makes the next; the rest of a bulge is left to the following sweeps. */
 #include "symmetric/reduce/two_stage.h"
 
-#include "core/tuning/symmetric.h"
 #include "householder/band/apply.h"
 #include "householder/band/pipeline.h"
 #include "householder/reflectors.h"
@@ -34,13 +33,6 @@ static void reduce_band(band_chase chase, tridiagonal t)
         if (i + 1 < t.n)
             t.e[i] = re(AT(chase.band_of_a, i + 1, i));
     }
-}
-
-bool prefers_two_stages(idx n, idx vectors)
-{
-    const idx least =
-        active_isa == ISA_AVX512 && !IS_COMPLEX ? tuned_wide_two_stage_bytes : tuned_two_stage_bytes;
-    return n > BAND && n * n * (idx)sizeof(real) / 2 >= least && vectors * tuned_two_stage_ratio <= n;
 }
 
 static idx band_entries(idx n)

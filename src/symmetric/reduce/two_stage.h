@@ -15,9 +15,6 @@ typedef struct {
     chased_reflectors chased;
 } two_stage_factor;
 
-/** Whether two stages are the faster way to so many eigenvectors. */
-bool prefers_two_stages(idx n, idx vectors) QR_GENERIC(prefers_two_stages);
-
 /** In scalars: what the reduction takes for a while, and what stays taken if it keeps Q. */
 idx two_stage_scratch(idx n) QR_GENERIC(two_stage_scratch);
 idx two_stage_factor_size(idx n) QR_GENERIC(two_stage_factor_size);

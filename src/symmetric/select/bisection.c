@@ -6,6 +6,7 @@
  * Demmel, Dhillon and Ren, On the correctness of some bisection-like parallel eigenvalue algorithms in
  * floating point arithmetic (1995). */
 #include "blas/level1.h"
+#include "core/sort.h"
 #include "core/threads.h"
 #include "symmetric/iterate/sweeps.h"
 #include "symmetric/select/selection.h"
@@ -210,10 +211,7 @@ void sharpen_eigenvalues(scaled_matrix t, real *values)
     scale_reals(n, t.factor, values);
     parallel_for(job.tasks, sharpen_task, &job);
     scale_reals(n, 1 / t.factor, values);
-    /* Close values may have changed places. */
-    for (idx i = 1; i < n; i++)
-        for (idx j = i; j > 0 && values[j] < values[j - 1]; j--)
-            SWAP(values[j], values[j - 1]);
+    sort_reals(n, values, false); /* close values may have changed places */
 }
 
 /* A bracket that holds the wanted eigenvalues, and perhaps others that are too close to tell from them. */
@@ -250,23 +248,23 @@ static bool guess_spectrum(const search *job, bracket range, arena *scratch)
     return has_guessed;
 }
 
-/* Shell's method. */
-static void sort_found(located_eigenvalues *found, bool by_block)
+typedef struct {
+    located_eigenvalues *found;
+    bool by_block;
+} ordering;
+
+ALWAYS_INLINE bool order_found(void *items, idx i, idx j)
 {
-    for (idx gap = found->count; gap > 1;) {
-        gap = gap < 5 ? 1 : gap * 3 / 7 | 1;
-        for (idx i = gap; i < found->count; i++)
-            for (idx j = i - gap; j >= 0; j -= gap) {
-                const idx left = integer_at(found->blocks, j), right = integer_at(found->blocks, j + gap);
-                const bool block_decides =
-                    by_block ? left != right : found->values[j] == found->values[j + gap];
-                if (block_decides ? left <= right : found->values[j] <= found->values[j + gap])
-                    break;
-                SWAP(found->values[j], found->values[j + gap]);
-                set_integer(found->blocks, j, right);
-                set_integer(found->blocks, j + gap, left);
-            }
-    }
+    const ordering *how = items;
+    real *values = how->found->values;
+    const idx left = integer_at(how->found->blocks, i), right = integer_at(how->found->blocks, j);
+    const bool block_decides = how->by_block ? left != right : values[i] == values[j];
+    if (block_decides ? left <= right : values[i] <= values[j])
+        return false;
+    SWAP(values[i], values[j]);
+    set_integer(how->found->blocks, i, right);
+    set_integer(how->found->blocks, j, left);
+    return true;
 }
 
 static void keep_only(located_eigenvalues *found, idx first, idx count)
@@ -307,11 +305,11 @@ void bisect_tridiagonal(tridiagonal t, eigen_selection wanted, bool by_block, lo
         below_range += indices.first;
         row += part.n;
     }
-    sort_found(found, false);
+    shell_sort(found->count, order_found, &(ordering){found, false});
     if (wanted.kind == BY_INDEX)
         keep_only(found, wanted.first - below_range, wanted.count);
     if (by_block)
-        sort_found(found, true);
+        shell_sort(found->count, order_found, &(ordering){found, true});
     release_to(scratch, mark);
 }
 

@@ -14,15 +14,6 @@ static inline rotation *sweep_at(sweep_log log, idx p)
     return log.data + p * log.order;
 }
 
-/** rotate_pair on each lane. The path from y to x, which a descending sweep waits on, is the shortest. */
-ALWAYS_INLINE void rotate_lanes(rotation g, vec *x, vec *y)
-{
-    vec_factor s = factor_of(g.s);
-    vec upper = vec_add_times(g.c * *x, s, *y), lower = vec_fnma(s.straight, *x, g.c * *y);
-    *y = IS_COMPLEX ? vec_fma(s.crossed, vec_swap_parts(*x), lower) : lower;
-    *x = upper;
-}
-
 /** Sweeps that pass over the vectors together. */
 enum { SWEEP_GROUP = IS_COMPLEX ? 3 : 4 };
 

@@ -1,20 +1,14 @@
-/* Waves of rotations (Van Zee, van de Geijn and Quintana-Orti, 2014; Steel and Langou, 2024).
- *
- * Rotation j of sweep p needs only rotations j - 1 of its own sweep and j + 1 of the one before. So DEPTH
- * sweeps advance together over a window of DEPTH + 1 columns in registers, loading and storing one column a
- * step. */
+#include "givens/passes.h"
 #include "givens/wavefront.h"
-
-#include "blas/level1.h"
 
 enum { DEPTH = VECTOR_REGISTERS == 32 ? 4 : 3, VECTORS = VECTOR_REGISTERS == 32 ? 4 : 3 };
 
-wave_shape shape_of_waves(void)
+pass_shape shape_of_passes(void)
 {
-    return (wave_shape){REAL_LANES, VECTORS, DEPTH};
+    return (pass_shape){REAL_LANES, VECTORS, DEPTH};
 }
 
-void stage_sweep(const wave_pass *pass, idx p, idx first, idx count, const real *c, const real *s,
+void stage_sweep(const queued_pass *pass, idx p, idx first, idx count, const real *c, const real *s,
                  bool mirrored)
 {
     real *cosines = row_of(pass, 2 * p) + first, *sines = row_of(pass, 2 * p + 1) + first;
@@ -31,7 +25,7 @@ void stage_sweep(const wave_pass *pass, idx p, idx first, idx count, const real 
     }
 }
 
-void pad_sweeps(const wave_pass *pass, idx sweeps, const idx *first, const idx *end)
+void pad_sweeps(const queued_pass *pass, idx sweeps, const idx *first, const idx *end)
 {
     for (idx p = 0; p < DEPTH; p++) {
         real *c = row_of(pass, 2 * p), *s = row_of(pass, 2 * p + 1);
@@ -47,7 +41,7 @@ void pad_sweeps(const wave_pass *pass, idx sweeps, const idx *first, const idx *
     }
 }
 
-shrinkage shrinkage_of(const wave_pass *pass, const real *scales)
+shrinkage shrinkage_of(const queued_pass *pass, const real *scales)
 {
     vec least_factor = vec_splat(1), least_scale = least_factor;
     for (idx j = pass->first; j <= pass->end; j += REAL_LANES) {
@@ -79,76 +73,37 @@ static void scale_sweep(idx first, idx end, real *c, real *s, real *scales)
         c[first - k] = c[j + k - 1] = 0;
 }
 
-void scale_pass(wave_pass *pass, real *scales)
+void scale_pass(queued_pass *pass, real *scales)
 {
     pass->kind = SCALED_PASS;
     for (idx p = 0; p < DEPTH; p++)
         scale_sweep(pass->first, pass->end, row_of(pass, 2 * p), row_of(pass, 2 * p + 1), scales);
 }
 
-ALWAYS_INLINE void load_column(int vectors, const real *from, vec *x)
-{
-    UNROLL
-    for (int v = 0; v < vectors; v++)
-        x[v] = vec_load(from + v * REAL_LANES);
-}
-
-ALWAYS_INLINE void store_column(int vectors, real *to, const vec *x)
-{
-    UNROLL
-    for (int v = 0; v < vectors; v++)
-        vec_store(to + v * REAL_LANES, x[v]);
-}
-
-/* Sweep p carries column t - p in carry[p]. The new column passes through every sweep and leaves as the
- * oldest. */
-ALWAYS_INLINE void run_wave(pass_kind kind, int vectors, wave_pass pass, idx first, idx end, strip columns)
-{
-    const idx step = columns.step;
-    real *next = columns.origin + (first + 1) * step;
-    vec carry[DEPTH][VECTORS], moving[VECTORS];
-    UNROLL
-    for (int p = 0; p < DEPTH; p++)
-        load_column(vectors, next - (p + 1) * step, carry[p]);
-    for (idx t = first; t < end; t++, next += step) {
-        load_column(vectors, next, moving);
-        UNROLL
-        for (idx p = 0; p < DEPTH; p++) {
-            vec a = vec_splat(row_of(&pass, 2 * p)[t - p]), b = vec_splat(row_of(&pass, 2 * p + 1)[t - p]);
-            UNROLL
-            for (int v = 0; v < vectors; v++) {
-                vec x = carry[p][v], y = moving[v];
-                carry[p][v] = vec_fnma(b, x, kind == SCALED_PASS ? y : a * y);
-                moving[v] = kind == SCALED_PASS ? vec_fma(a, y, x) : vec_fma(b, y, a * x);
-            }
-        }
-        store_column(vectors, next - DEPTH * step, moving);
-    }
-    UNROLL
-    for (int p = 0; p < DEPTH; p++)
-        store_column(vectors, next - (p + 1) * step, carry[p]);
-}
-
-ALWAYS_INLINE void run_passes_on(int vectors, const wave_pass *passes, idx count, idx from, idx to,
+ALWAYS_INLINE void run_passes_on(int vectors, const queued_pass *passes, idx count, idx from, idx to,
                                  strip columns)
 {
     for (idx q = 0; q < count; q++, from -= DEPTH, to -= DEPTH) {
-        wave_pass pass = passes[q];
+        queued_pass pass = passes[q];
         idx first = max(from, pass.first),
             end = min(to, pass.end + (pass.kind == RESCALING_PASS ? 0 : DEPTH - 1));
         if (first >= end)
             continue;
+        const wave_coefficients coefficients = {pass.rows + first, 1, 2 * pass.stride - 1, pass.stride};
+        real *next = columns.origin + (first + 1) * columns.step;
         if (pass.kind == SCALED_PASS)
-            run_wave(SCALED_PASS, vectors, pass, first, end, columns);
+            run_wavefront(WITHOUT_COSINE, DEPTH, vectors, coefficients, end - first, next, columns.step,
+                          DEPTH);
         else if (pass.kind == PLAIN_PASS)
-            run_wave(PLAIN_PASS, vectors, pass, first, end, columns);
+            run_wavefront(ASCENDING_ROTATION, DEPTH, vectors, coefficients, end - first, next, columns.step,
+                          DEPTH);
         else
             for (idx t = first; t < end; t++)
                 scale_reals(vectors * REAL_LANES, pass.rows[t], columns.origin + (t + 1) * columns.step);
     }
 }
 
-void run_passes(const wave_pass *passes, idx count, idx from, idx to, strip columns)
+void run_passes(const queued_pass *passes, idx count, idx from, idx to, strip columns)
 {
     if (columns.vectors == VECTORS)
         run_passes_on(VECTORS, passes, count, from, to, columns);

@@ -1,15 +1,13 @@
-/* Sweeps of rotations in waves (Van Zee, van de Geijn and Quintana-Orti, 2014).
- *
- * Rotation i of a sweep needs only rotation i + 1 of its own sweep and i - 1 of the one before. So a group of
- * sweeps passes over a packed strip together, each a column behind the last and with one column in registers.
- * The first waves of a group reach past the last column, into zeros.
+/* Each group of sweeps passes over a packed strip as one wavefront, from the last column to the first. Its
+ * first waves reach past the last column, into zeros.
  *
  * The rotations that fold a long vector into one entry have sines near 1. Leaving each sine in a scale factor
  * of its column turns a rotation into (x, y) <- (y + a x, x + b y), which rounds as well and costs half as
  * much (Gentleman, 1973). Where the factors would leave the safe range, the rotations stay as they are. */
-#include "pairs/reduce/wavefront.h"
+#include "pairs/reduce/sweep_log.h"
 
 #include "blas/entrywise.h"
+#include "givens/wavefront.h"
 
 enum {
     STRIP_VECTORS = VECTOR_REGISTERS / 8,
@@ -98,40 +96,6 @@ ALWAYS_INLINE scalar *vector_at(packed_strip strip, idx j, idx v)
     return strip.data + (j - strip.first) * STRIP_ROWS + v * LANES;
 }
 
-/* Waves steps.end - 1 down to steps.first of one group. */
-ALWAYS_INLINE void run_group(bool is_scaled, const scalar *pairs, index_range steps, packed_strip strip)
-{
-    vec carried[SWEEP_GROUP][STRIP_VECTORS], passed[STRIP_VECTORS];
-    UNROLL
-    for (idx k = 0; k < (idx)SWEEP_GROUP * STRIP_VECTORS; k++) {
-        const idx p = k / STRIP_VECTORS, v = k % STRIP_VECTORS;
-        carried[p][v] = steps.end + p < strip.end ? vec_load(vector_at(strip, steps.end + p, v)) : vec_zero();
-    }
-    for (idx j = steps.end - 1; j >= steps.first; j--) {
-        UNROLL
-        for (idx k = 0; k < (idx)SWEEP_GROUP * STRIP_VECTORS; k++) {
-            const idx p = k / STRIP_VECTORS, v = k % STRIP_VECTORS;
-            const scalar *pair = pairs + j * WAVE_SCALARS + 2 * p;
-            vec x = p == 0 ? vec_load(vector_at(strip, j, v)) : passed[v], y = carried[p][v];
-            if (is_scaled) {
-                passed[v] = vec_add_times(x, factor_of(pair[1]), y);
-                carried[p][v] = vec_add_times(y, factor_of(pair[0]), x);
-            } else {
-                rotate_lanes((rotation){re(pair[0]), pair[1]}, &x, &y);
-                passed[v] = y;
-                carried[p][v] = x;
-            }
-            if (p == SWEEP_GROUP - 1)
-                vec_store(vector_at(strip, j + SWEEP_GROUP, v), passed[v]);
-        }
-    }
-    UNROLL
-    for (idx k = 0; k < (idx)SWEEP_GROUP * STRIP_VECTORS; k++) {
-        const idx p = k / STRIP_VECTORS, v = k % STRIP_VECTORS;
-        vec_store(vector_at(strip, steps.first + p, v), carried[p][v]);
-    }
-}
-
 /* One past the last column that is not zero. */
 static idx end_of_nonzeros(packed_strip strip)
 {
@@ -160,10 +124,14 @@ static void run_groups(sweep_waves waves, index_range steps, packed_strip strip,
         if (length_of(mine) <= 0)
             return;
         prefetch_share(upcoming, first, waves.sweeps);
+        const wave_coefficients pairs = {wave_at(waves, first, mine.end - 1), -WAVE_SCALARS, 2, 1};
+        scalar *next = vector_at(strip, mine.end - 1, 0);
         if (waves.is_scaled)
-            run_group(true, wave_at(waves, first, 0), mine, strip);
+            run_wavefront(WITHOUT_SINE, SWEEP_GROUP, STRIP_VECTORS, pairs, length_of(mine), next, -STRIP_ROWS,
+                          strip.end - mine.end);
         else
-            run_group(false, wave_at(waves, first, 0), mine, strip);
+            run_wavefront(DESCENDING_ROTATION, SWEEP_GROUP, STRIP_VECTORS, pairs, length_of(mine), next,
+                          -STRIP_ROWS, strip.end - mine.end);
     }
 }
 

@@ -1,0 +1,100 @@
+#include "svd/plan.h"
+
+#include "blas/entrywise.h"
+#include "core/threads.h"
+#include "core/trace.h"
+#include "householder/unblocked.h"
+#include "svd/bidiagonal.h"
+#include "svd/reduce/bidiagonalize.h"
+#include "svd/reduce/two_stage.h"
+
+/* With vectors, the band trades memory traffic for arithmetic. That pays on a real matrix, if the kernels do
+ * three flops or more in the time that a byte takes to arrive. */
+static bool band_pays(const svd_problem *p, idx order, bool is_threaded)
+{
+    if (!wants_vectors(p))
+        return reaches(order, tuned_band_reduction_from);
+    const bool outruns_memory = !IS_COMPLEX && active_isa == ISA_AVX512 && !has_fast_shared_cache();
+    return p->method == SVD_BY_DIVIDE_AND_CONQUER && (outruns_memory || tuned_band_vectors_anywhere) &&
+           reaches(order, is_threaded && thread_count() > 1 ? tuned_threaded_band_vectors_from
+                                                            : tuned_band_vectors_from);
+}
+
+/* It writes thin vectors, and only to an array of their own. */
+static bool suits_compact_form(const svd_problem *p, idx k, idx longer)
+{
+    const matrix vectors = long_vectors(p);
+    return vectors.rows == p->a.rows && vectors.cols == p->a.cols && !overwrites_input(p, p->u) &&
+           !overwrites_input(p, p->vh) && longer >= tuned_compact_factor_ratio * k &&
+           (k >= tuned_compact_factor_from || p->a.cols > tuned_small_svd_order);
+}
+
+/* For the matrix that is reduced. */
+static idx direct_scratch(const svd_problem *p, const svd_plan *plan)
+{
+    const idx m = p->a.rows, n = p->a.cols, k = min(m, n), longer = max(m, n);
+    if (plan->reduction == ON_PADDED_COPIES)
+        return padded_reduction_scratch(longer, k, 1) + padded_ld(longer) * longer + k;
+    const bool has_band = plan->reduction == TWO_STAGES;
+    const idx chased = has_band ? band_factors_size(n, wants_vectors(p)) : 0;
+    idx size = has_band ? band_reduction_scratch(m, n, wants_vectors(p)) : bidiagonalize_scratch(m, n);
+    if (!wants_vectors(p))
+        return max(chased + size, bidiagonal_values_scratch(k));
+    size = max(size, max(reflector_scratch(m, n), has_band ? band_factors_scratch(n) : 0));
+    if (p->method == SVD_BY_QR_ITERATION)
+        return max(size,
+                   (queue_scratch(k, PARTS * p->u.rows) + queue_scratch(k, PARTS * p->vh.cols)) / PARTS);
+    return chased + max(size, bidiagonal_divide_scratch(k) / PARTS) + spare_size(k) + CACHE_LINE;
+}
+
+static idx scratch_for(const svd_problem *p, const svd_plan *plan, idx k)
+{
+    if (plan->start == AS_GIVEN)
+        return direct_scratch(p, plan);
+    const matrix shape = view(NULL, k, k, k);
+    const bool has_long_vectors = !is_empty(long_vectors(p));
+    const svd_problem square = square_problem(p, shape, has_long_vectors ? shape : NO_MATRIX);
+    const idx direct = direct_scratch(&square, plan);
+    if (plan->start == FROM_COMPACT_TRIANGLE)
+        return k * (3 * padded_ld(k) + (is_tall(p) ? 0 : padded_ld(p->a.cols))) + max(direct, k * k) +
+               CACHE_LINE;
+    return has_long_vectors ? padded_ld(k) * (k + 1) + max(direct, reflector_scratch(p->a.rows, p->a.cols))
+                            : direct;
+}
+
+svd_plan plan_svd(const svd_problem *p, real largest_entry, bool is_query)
+{
+    const idx m = p->a.rows, n = p->a.cols, k = min(m, n), longer = max(m, n);
+    const bool divides = p->method == SVD_BY_DIVIDE_AND_CONQUER && wants_vectors(p) && k > tuned_divide_leaf;
+    const double least = (double)(wants_vectors(p) ? tuned_svd_threads_from : tuned_svd_values_threads_from);
+    svd_plan plan = {.is_threaded = (double)(m * n) * (double)(k * PARTS * PARTS) >= least * least * least};
+
+    /* A band would mix the small entries of a sparse or graded matrix with large ones. It cannot be wide. */
+    const bool wants_band =
+        band_pays(p, k, plan.is_threaded) && (is_query || !has_many_tiny_entries(p->a, largest_entry));
+    if (m != n && (is_elongated(p->method, m, n) || (wants_band && m < n && !wants_vectors(p))))
+        plan.start = suits_compact_form(p, k, longer) ? FROM_COMPACT_TRIANGLE : FROM_TRIANGLE;
+    if ((plan.start == AS_GIVEN ? longer : k) <= tuned_small_svd_order && !divides)
+        plan.reduction = ON_PADDED_COPIES;
+    else if (wants_band && (plan.start != AS_GIVEN || m >= n))
+        plan.reduction = TWO_STAGES;
+
+    if (is_query || tracing_plans)
+        plan.scratch = k + spare_size(k) + scratch_for(p, &plan, k);
+    if (!is_query && tracing_plans)
+        TRACE_PLAN(plan.is_threaded ? thread_count() : 1, plan.scratch,
+                   plan.start == AS_GIVEN ? NULL
+                   : is_tall(p)           ? "QR factorisation"
+                                          : "LQ factorisation",
+                   plan.reduction == TWO_STAGES ? "to a band" : NULL, "to bidiagonal",
+                   divides                                           ? "divide and conquer"
+                   : wants_vectors(p) || k < tuned_multisection_from ? "implicit QR"
+                                                                     : "multisection",
+                   divides ? "back-transformation" : NULL);
+    return plan;
+}
+
+idx svd_scratch(const svd_problem *problem)
+{
+    return is_empty(problem->a) ? 0 : plan_svd(problem, 0, true).scratch;
+}

@@ -1,0 +1,65 @@
+#include "symmetric/plan.h"
+
+#include "core/trace.h"
+#include "core/tuning/shared.h"
+#include "symmetric/reduce/tridiagonalize.h"
+#include "symmetric/reduce/two_stage.h"
+
+/* The band trades memory traffic for arithmetic, and doubles the cost of each vector. */
+static bool band_pays(idx n, idx vectors)
+{
+    const idx least =
+        active_isa == ISA_AVX512 && !IS_COMPLEX ? tuned_wide_two_stage_bytes : tuned_two_stage_bytes;
+    return n > BAND && n * n * (idx)sizeof(real) / 2 >= least && vectors * tuned_two_stage_ratio <= n;
+}
+
+static const char *method_name(eigen_job job, idx n)
+{
+    return job == VALUES_ONLY       ? "root-free QR"
+           : job == QR_VECTORS      ? "implicit QR"
+           : n <= tuned_divide_leaf ? "explicit QR"
+                                    : "divide and conquer";
+}
+
+hermitian_plan plan_hermitian(idx n, const eigen_selection *wanted, eigen_job job, bool a_is_structured,
+                              bool is_query)
+{
+    const bool with_vectors = job != VALUES_ONLY, is_counted = !wanted || wanted->kind != BY_VALUE;
+    const idx count = wanted && wanted->kind == BY_INDEX ? wanted->count : n;
+    /* A faster method stands in for the implicit QR iteration where it loses no digit and no steady sign. */
+    const bool has_stand_in = !a_is_structured && (n <= tuned_divide_leaf || n >= tuned_divided_vectors_from);
+    hermitian_plan plan = {.is_threaded = is_worth_threads(n),
+                           .is_delicate = wanted && with_vectors && a_is_structured && n > 2,
+                           .job = job == QR_VECTORS && has_stand_in ? FAST_VECTORS : job};
+    plan.has_two_stages = !plan.is_delicate && band_pays(n, with_vectors ? count : 0);
+    if (!is_query && !tracing_plans)
+        return plan;
+
+    /* The number in an interval is not known yet, and is usually small. */
+    const bool bisects = wanted && (!is_counted || is_few(count, n));
+    idx stage = plan.has_two_stages ? two_stage_scratch(n) : tridiagonalize_scratch(n),
+        kept = (wanted ? 12 : 2) * n;
+    if (with_vectors) {
+        const idx own_vectors = wanted && !selects_all(*wanted, n) ? n * n : 0;
+        const idx solver = bisects && n > 64 ? 0 : (own_vectors + tridiagonal_eigen_scratch(n)) / PARTS;
+        stage = max(stage, (wanted ? 0 : stash_size(n - 1)) + max(solver, reflector_scratch(n, n)));
+        stage = max(stage, job == QR_VECTORS ? (queue_scratch(n, PARTS * n) + 2 * n) / PARTS : 0);
+        kept += plan.has_two_stages ? two_stage_factor_size(n) : 0;
+    }
+    plan.scratch = kept + stage + CACHE_LINE;
+    if (!is_query)
+        TRACE_PLAN(plan.is_threaded ? thread_count() : 1, plan.scratch,
+                   plan.has_two_stages ? "to a band" : NULL, "to tridiagonal",
+                   !bisects && !plan.is_delicate ? method_name(plan.job, n)
+                   : with_vectors                ? "bisection and inverse iteration"
+                                                 : "bisection",
+                   with_vectors ? "back-transformation" : NULL);
+    return plan;
+}
+
+/* The smallest problems fit in the arena's own bytes. */
+idx hermitian_eigen_scratch(idx n, const eigen_selection *wanted, eigen_job job)
+{
+    return PARTS * n <= 16 ? 0
+                           : plan_hermitian(n, job == QR_VECTORS ? NULL : wanted, job, false, true).scratch;
+}

@@ -1,0 +1,28 @@
+/* The route of a Hermitian driver. What depends on T itself is left to the tridiagonal solvers, and each
+ * stage has a slower way for when it finds no room. */
+#pragma once
+
+#include "symmetric/eigen.h"
+
+typedef struct {
+    bool is_threaded, has_two_stages;
+    bool is_delicate; /* inverse iteration is tried first, however many vectors are wanted */
+    eigen_job job;    /* for a T that is not graded */
+    idx scratch;      /* in scalars, if it was asked for */
+} hermitian_plan;
+
+/** `wanted` is NULL if all eigenvectors are to take A's place. */
+hermitian_plan plan_hermitian(idx n, const eigen_selection *wanted, eigen_job job, bool a_is_structured,
+                              bool is_query) QR_GENERIC(plan_hermitian);
+
+/** Whether bisection and inverse iteration are faster than solving the whole of T. */
+static inline bool is_few(idx count, idx n)
+{
+    return count * tuned_subset_ratio <= n;
+}
+
+/** The scalars in which Q's reflectors wait while the vectors take their place. */
+static inline idx stash_size(idx order)
+{
+    return order <= tuned_stashed_reflectors ? order * order : order * (order + tuned_stashed_reflectors) / 2;
+}
