@@ -8,7 +8,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 string(REPLACE "-O3" "-O2" CMAKE_C_FLAGS_RELEASE "${CMAKE_C_FLAGS_RELEASE}")
 
 add_library(qr_options INTERFACE)
-target_compile_definitions(qr_options INTERFACE _GNU_SOURCE)
+target_compile_definitions(qr_options INTERFACE _GNU_SOURCE $<$<OR:$<CONFIG:Debug>,$<BOOL:${QR_SANITIZE}>>:QR_CHECKS>)
 target_compile_options(qr_options INTERFACE
   -Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion -Wvla -Wundef
   -Wstrict-prototypes -Wmissing-prototypes $<$<BOOL:${QR_WERROR}>:-Werror>

@@ -51,7 +51,7 @@ ALWAYS_INLINE void multiply_in_stretches(matrix p, operation op, matrix a, matri
     for (idx k = 0; k < p.cols; k += length)
         for (idx j = 0; j < c.cols; j += MICRO_COLUMNS)
             for (idx i = 0; i < c.rows; i += MICRO_ROWS)
-                multiply_micro_tile(block(p, i, k, MICRO_ROWS, min(length, p.cols - k)), op,
+                multiply_micro_tile(view(&AT(p, i, k), MICRO_ROWS, min(length, p.cols - k), p.ld), op,
                                     op == AS_IS ? trailing(a, k, j) : trailing(a, j, k), k == 0,
                                     trailing(c, i, j));
 }

@@ -26,6 +26,14 @@ typedef enum { GENERAL_DIAGONAL, UNIT_DIAGONAL } diagonal;
 #define NEVER_INLINE __attribute__((noinline))
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 
+/** An assertion of Debug builds and those with a sanitizer. */
+#ifdef QR_CHECKS
+#include <assert.h>
+#define CHECK(condition) assert(condition)
+#else
+#define CHECK(condition) ((void)0)
+#endif
+
 /** Unrolls the next loop completely, which keeps arrays indexed by its counter in registers. A sanitizer's
  *  checks give a loop a trip count in the billions, which clang 14 would try to unroll. */
 #if defined(QR_INSTRUMENTED)

@@ -31,8 +31,16 @@ static inline matrix view(const scalar *data, idx rows, idx cols, idx ld)
     return (matrix){(scalar *)data, rows, cols, ld};
 }
 
+/** Whether `count` indices from `first` on lie among so many. A sanitizer cannot tell, since what lies beyond
+ * a view is usually the rest of the same array. */
+static inline bool is_within(idx first, idx count, idx extent)
+{
+    return first >= 0 && first + count <= extent;
+}
+
 static inline matrix block(matrix a, idx i, idx j, idx rows, idx cols)
 {
+    CHECK(rows <= 0 || cols <= 0 || (is_within(i, rows, a.rows) && is_within(j, cols, a.cols)));
     return (matrix){&AT(a, i, j), rows, cols, a.ld};
 }
 

@@ -47,3 +47,30 @@ void arena_free_heap(arena *scratch, const heap_block *keep)
         scratch->top.newest = older;
     }
 }
+
+#ifdef QR_CHECKS
+
+struct __attribute__((packed)) fence {
+    uintptr_t seal; /* the complement of its own address */
+    fence *older;
+};
+
+void *arena_take_fenced(arena *scratch, size_t bytes)
+{
+    char *start = bytes > PTRDIFF_MAX / 2 ? NULL : arena_take(scratch, bytes + sizeof(fence), CACHE_LINE);
+    if (start) {
+        fence *end = (fence *)(start + bytes);
+        *end = (fence){~(uintptr_t)end, scratch->top.last_fence};
+        scratch->top.last_fence = end;
+    }
+    return start;
+}
+
+/* A mark that was released already is not in the list, so that fails too. */
+void arena_check_fences(const arena *scratch, const fence *keep)
+{
+    for (const fence *each = scratch->top.last_fence; each != keep; each = each->older)
+        CHECK(each && each->seal == ~(uintptr_t)each);
+}
+
+#endif

@@ -10,10 +10,14 @@
 enum { CACHE_LINE = 64, ARENA_OWN_BYTES = 16384, ARENA_REGIONS = 4 };
 
 typedef struct heap_block heap_block;
+typedef struct fence fence;
 
 typedef struct {
     char *next[ARENA_REGIONS];
     heap_block *newest;
+#ifdef QR_CHECKS
+    fence *last_fence;
+#endif
 } arena_mark;
 
 typedef struct {
@@ -55,6 +59,7 @@ static inline void arena_open_gauge(arena *gauge)
 /** Adds an array that outlives all that is taken from here on. */
 static inline void arena_lend(arena *scratch, void *memory, size_t bytes)
 {
+    CHECK(scratch->regions < ARENA_REGIONS);
     scratch->top.next[scratch->regions] = memory;
     scratch->end[scratch->regions++] = (char *)memory + bytes;
 }
@@ -64,8 +69,18 @@ static inline arena_mark mark_of(const arena *scratch)
     return scratch->top;
 }
 
+#ifdef QR_CHECKS
+/** Each TAKE is followed by a fence, which must be intact when it is released. */
+void *arena_take_fenced(arena *scratch, size_t bytes) QR_UNTYPED(arena_take_fenced);
+void arena_check_fences(const arena *scratch, const fence *keep) QR_UNTYPED(arena_check_fences);
+#else
+#define arena_take_fenced(scratch, bytes) arena_take(scratch, bytes, CACHE_LINE)
+#define arena_check_fences(scratch, keep) ((void)0)
+#endif
+
 static inline void release_to(arena *scratch, arena_mark mark)
 {
+    arena_check_fences(scratch, mark.last_fence);
     if (scratch->top.newest != mark.newest)
         arena_free_heap(scratch, mark.newest);
     scratch->top = mark;
@@ -73,6 +88,7 @@ static inline void release_to(arena *scratch, arena_mark mark)
 
 static inline void arena_close(arena *scratch)
 {
+    arena_check_fences(scratch, NULL);
     if (scratch->top.newest)
         arena_free_heap(scratch, NULL);
 }
@@ -87,7 +103,7 @@ static inline void *arena_take(arena *scratch, size_t bytes, size_t alignment)
 }
 
 /** `count` uninitialised elements that start on a cache line, or NULL. */
-#define TAKE(scratch, type, count) ((type *)arena_take(scratch, sizeof(type) * (size_t)(count), CACHE_LINE))
+#define TAKE(scratch, type, count) ((type *)arena_take_fenced(scratch, sizeof(type) * (size_t)(count)))
 /** The same without padding, so that arrays whose sizes add up to the minimum workspace always fit. */
 #define RESERVE(scratch, type, count)                                                                        \
     ((type *)arena_take(scratch, sizeof(type) * (size_t)(count), _Alignof(type)))

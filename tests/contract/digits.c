@@ -5,13 +5,6 @@
 #define REAL_LAPACK(name) QR_JOIN(QR_REAL_LETTER, name, LAPACK_SUFFIX)
 #define WORKSPACE(length) NEW(scalar, length), INT(length)
 
-static matrix new_zeros(idx rows, idx cols)
-{
-    const matrix a = new_matrix(rows, cols);
-    set_zero(a);
-    return a;
-}
-
 static real *hermitian_eigenvalues(const char *jobz, const char *uplo, matrix a)
 {
     const idx n = a.rows;

@@ -1,9 +1,11 @@
-qr_tests(GENERIC lasr.c reflectors.c products.c)
+qr_tests(GENERIC lasr.c passes.c products.c reflectors.c REAL recurrences.c)
 
 # These call hidden functions, so they hold the library's objects themselves.
 foreach(precision IN LISTS QR_PRECISIONS)
-  foreach(program kernels_reflectors_${precision} kernels_products_${precision})
-    target_sources(${program} PRIVATE ../support/probe.c ${objects})
-    target_link_options(${program} PRIVATE LINKER:--wrap=malloc,--wrap=free)
+  foreach(name passes products recurrences reflectors)
+    if(TARGET kernels_${name}_${precision})
+      target_sources(kernels_${name}_${precision} PRIVATE ../support/probe.c ${objects})
+      target_link_options(kernels_${name}_${precision} PRIVATE LINKER:--wrap=malloc,--wrap=free)
+    endif()
   endforeach()
 endforeach()

@@ -50,6 +50,13 @@ matrix new_diagonal(idx n, const real *entries)
     return a;
 }
 
+matrix new_zeros(idx rows, idx cols)
+{
+    const matrix a = new_matrix(rows, cols);
+    set_zero(a);
+    return a;
+}
+
 matrix new_identity(idx n)
 {
     return new_diagonal(n, NULL);

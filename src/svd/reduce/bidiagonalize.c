@@ -33,7 +33,7 @@ static bidiagonal_form steps_from(bidiagonal_form f, idx k)
 }
 
 typedef struct {
-    two_sided_pass whole;
+    bidiagonal_pass whole;
     matrix partial;
     idx tasks;
 } shared_pass;
@@ -41,7 +41,7 @@ typedef struct {
 static void pass_task(void *context, idx task)
 {
     const shared_pass *job = context;
-    two_sided_pass part = job->whole;
+    bidiagonal_pass part = job->whole;
     index_range columns = share_of(part.a.cols, 8, task, job->tasks);
     part.a = columns_in(part.a, columns);
     part.y += columns.first;
@@ -52,7 +52,7 @@ static void pass_task(void *context, idx task)
     dispatch(multiply_both_sides)(&part);
 }
 
-static void run_pass(two_sided_pass pass, matrix partial)
+static void run_pass(bidiagonal_pass pass, matrix partial)
 {
     idx tasks = min(partial.cols + 1, task_count_for(4 * pass.a.rows * pass.a.cols * PARTS * PARTS));
     parallel_for(tasks, pass_task, &(shared_pass){pass, partial, tasks});
@@ -116,7 +116,7 @@ static void reflect_row(matrix a, idx k, bidiagonal_form out, const panel_scratc
     memset(v, 0, width * sizeof(scalar));
     subtract_pending(right, left, 2 * k, u, y, w->weights);
     subtract_row_product(right, w->left, k, 2 * k, v, w->weights);
-    run_pass((two_sided_pass){rest, k - top, out.left_tau[k], u, y, v, x, k % 2 != 0}, w->partial);
+    run_pass((bidiagonal_pass){rest, k - top, out.left_tau[k], u, y, v, x, k % 2 != 0}, w->partial);
 
     const scalar tau = out.right_tau[k] = make_reflector(v, width - 1, v + 1);
     out.e[k] = re(v[0]);

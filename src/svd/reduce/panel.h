@@ -13,6 +13,6 @@ typedef struct {
     const scalar *u;
     scalar *y, *r, *w;
     bool backward; /* from the last column to the first */
-} two_sided_pass;
+} bidiagonal_pass;
 
-void multiply_both_sides(const two_sided_pass *pass) QR_KERNEL(multiply_both_sides);
+void multiply_both_sides(const bidiagonal_pass *pass) QR_KERNEL(multiply_both_sides);

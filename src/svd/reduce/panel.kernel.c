@@ -23,7 +23,7 @@ ALWAYS_INLINE void add_weighted(int width, matrix a, const vec_factor *weight, i
     vec_store_scalars(w + i, count, vec_load_scalars(w + i, count) + total);
 }
 
-ALWAYS_INLINE void visit_columns(int width, const two_sided_pass *p, idx j)
+ALWAYS_INLINE void visit_columns(int width, const bidiagonal_pass *p, idx j)
 {
     const matrix a = trailing(p->a, 0, j);
     const idx whole = a.rows / LANES * LANES;
@@ -44,9 +44,9 @@ ALWAYS_INLINE void visit_columns(int width, const two_sided_pass *p, idx j)
         add_weighted(width, a, weight, i, LANES, p->w);
 }
 
-void multiply_both_sides(const two_sided_pass *pass)
+void multiply_both_sides(const bidiagonal_pass *pass)
 {
-    const two_sided_pass p = *pass;
+    const bidiagonal_pass p = *pass;
     const idx grouped = p.a.cols / GROUP * GROUP;
     for (idx j = 0; j < grouped; j += GROUP)
         visit_columns(GROUP, &p, p.backward ? grouped - GROUP - j : j);

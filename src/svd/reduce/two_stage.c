@@ -169,7 +169,7 @@ static bool reduce_in_both_stages(const band_factors *f, real *d, real *e, arena
     if (!take_band_scratch(f->a.rows, n, width, &w, scratch))
         return false;
     /* With columns this close, a view of the whole matrix holds just the band and its bulges. */
-    const matrix banded = view(w.diagonals, n, n, 3 * width), a = uncrowded(f->a, scratch);
+    const matrix banded = view(w.diagonals, n + width, n + width, 3 * width), a = uncrowded(f->a, scratch);
     memset(w.diagonals, 0, band_entries(n, width) * sizeof(scalar));
     for (idx k = 0; k < n; k += width) {
         const panel_results out = {trailing(banded, k, k),
