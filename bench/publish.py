@@ -27,22 +27,30 @@ class Stage:
 
 
 STAGE_ORDER = 1000
-SYTRD = Stage("dsytrd", "N", flops=2 / 3, passes=1 / 6)
-GEBRD = Stage("dgebrd", "N", flops=4 / 3, passes=1 / 3)
-DRIVERS = {
-    "dsyev": [SYTRD, Stage("dorgtr", "V", flops=4 / 3), Stage("dsteqr", "V", flops=4)],
-    "dsyevd": [SYTRD, Stage("dstedc", "V", flops=4 / 3), Stage("dormtr", "V", flops=2)],
-    "dsyev, values": [SYTRD, Stage("dsterf", "N", steps=1)],
-    "dgesvd": [GEBRD, Stage("dorgbr", "V", flops=4 / 3), Stage("dbdsqr", "V", flops=8)],
-    "dgesdd": [GEBRD, Stage("dbdsdc", "V", flops=8 / 3), Stage("dormbr", "V", flops=2)],
-    "dgesvd, values": [GEBRD, Stage("dbdsqr", "N", steps=2)],
-    "dgeev": [
+PROBLEMS = {
+    "symmetric": [
+        Stage("dsytrd", "N", flops=2 / 3, passes=1 / 6),
+        Stage("dsterf", "N", steps=1),
+        Stage("dstedc", "V", flops=4 / 3),
+        Stage("dormtr", "V", flops=2),
+        Stage("dorgtr", "V", flops=4 / 3),
+        Stage("dsteqr", "V", flops=4),
+    ],
+    "SVD": [
+        Stage("dgebrd", "N", flops=4 / 3, passes=1 / 3),
+        Stage("dbdsqr", "N", steps=2),
+        Stage("dbdsdc", "V", flops=8 / 3),
+        Stage("dormbr", "V", flops=2),
+        Stage("dorgbr", "V", flops=4 / 3),
+        Stage("dbdsqr", "V", flops=8),
+    ],
+    "nonsymmetric": [
         Stage("dgehrd", "N", flops=8 / 3, passes=1 / 2),
         Stage("dorghr", "V", flops=4 / 3),
         Stage("dhseqr", "V", flops=10),
         Stage("dtrevc3", "V", flops=4 / 3),
     ],
-    "dggev": [Stage("dgghd3", "V", flops=14), Stage("dhgeqz", "V", flops=26), Stage("dtgevc", "V", flops=5 / 3)],
+    "pairs": [Stage("dgghd3", "V", flops=14), Stage("dhgeqz", "V", flops=26), Stage("dtgevc", "V", flops=5 / 3)],
 }
 
 
@@ -95,7 +103,7 @@ def results(output: str, rows: list[Row]) -> str:
 
 
 def stages(build: Path) -> str:
-    wanted = {(stage.routine, stage.job) for driver in DRIVERS.values() for stage in driver}
+    wanted = {(stage.routine, stage.job) for problem in PROBLEMS.values() for stage in problem}
     wanted |= {("dgemm", "N"), ("dgemv", "N"), ("dchain", "N")}
     suite = build / "stages.txt"
     suite.write_text("".join(f"--routines {routine} --jobs {job}\n" for routine, job in sorted(wanted)))
@@ -103,7 +111,7 @@ def stages(build: Path) -> str:
     seconds = {(row["routine"], row["job"]): float(row["seconds"]) for row in rows}
     gemm, gemv, chain = (seconds[limit, "N"] for limit in ("dgemm", "dgemv", "dchain"))
 
-    def cells(driver: str, stage: Stage) -> list[str]:
+    def cells(problem: str, stage: Stage) -> list[str]:
         terms = {
             f"{stage.flops:.2g} n³ flops": stage.flops / 2 * gemm,
             f"{stage.passes:.2g} n passes": stage.passes * STAGE_ORDER * gemv,
@@ -111,13 +119,13 @@ def stages(build: Path) -> str:
         }
         taken, limit = seconds[stage.routine, stage.job], sum(terms.values())
         work = " + ".join(text for text, term in terms.items() if term)
-        return [driver, f"`{stage.routine}`", work, time_text(taken), time_text(limit), f"{limit / taken:.0%}"]
+        return [problem, f"`{stage.routine}` {stage.job}", work, time_text(taken), time_text(limit), f"{limit / taken:.0%}"]
 
-    table = [cells("" if i else name, stage) for name, driver in DRIVERS.items() for i, stage in enumerate(driver)]
+    table = [cells("" if i else name, stage) for name, problem in PROBLEMS.items() for i, stage in enumerate(problem)]
     return (
         f"At n = {STAGE_ORDER} on one thread: `dgemm` does {2e-9 * STAGE_ORDER**3 / gemm:.0f} Gflop/s, a pass reads "
         f"{8e-9 * STAGE_ORDER**2 / gemv:.0f} GB/s, and a step takes {1e9 * chain / STAGE_ORDER**2:.1f} ns.\n\n"
-        + markdown_table(["Driver", "Stage", "Nominal work", "Time", "Limit", "Share of limit"], table, 3)
+        + markdown_table(["Problem", "Stage", "Nominal work", "Time", "Limit", "Share of limit"], table, 3)
     )
 
 

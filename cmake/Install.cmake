@@ -6,6 +6,7 @@ install(TARGETS qr qr_static EXPORT qrTargets)
 install(EXPORT qrTargets NAMESPACE qr:: DESTINATION ${package_folder})
 install(DIRECTORY include/qr TYPE INCLUDE)
 install(FILES LICENSE TYPE DOC RENAME copyright)
+install(FILES LICENSE-LAPACK TYPE DOC)
 install(DIRECTORY docs/ TYPE DOC)
 
 configure_package_config_file(cmake/qrConfig.cmake.in qrConfig.cmake

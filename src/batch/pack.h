@@ -11,7 +11,9 @@
 
 enum { MAX_PACKS = 4, SWEEPS_PER_VALUE = 12 };
 
-/** Contiguous by columns. */
+/** Contiguous by columns, with the matrices A, B, C ... of a pack side by side in each entry:
+ *
+ *     [ A00 B00 C00 ... ][ A10 B10 C10 ... ] ... [ A01 B01 C01 ... ] ...  */
 typedef struct {
     lanes *data;
     idx rows, cols, ld;

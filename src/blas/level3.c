@@ -24,8 +24,8 @@ static idx first_half(idx order)
     return divide_up(order, leaf) / 2 * leaf;
 }
 
-/* The rows of B that meet these columns of a factor on its left, or the columns that meet one on its right.
- */
+/* The rows of B that meet these columns of a factor on its left, or the columns that
+ * meet one on its right. */
 static matrix facing(side where, matrix b, idx first, idx count)
 {
     return where == LEFT ? row_range(b, first, count) : column_range(b, first, count);

@@ -170,8 +170,8 @@ static void copy_panel(operation op, matrix from, scalar *panel)
             memcpy(panel + k * MICRO_COLUMNS, column(from, k), MICRO_COLUMNS * sizeof(scalar));
 }
 
-/* C <- alpha A op(B) + beta C for a packed block A. Each micro-tile prefetches its share of the next panel.
- */
+/* C <- alpha A op(B) + beta C for a packed block A. Each micro-tile prefetches its
+ * share of the next panel. */
 static void multiply_block(const scalar *strips, operation op, matrix b, product_scalars by, matrix c,
                            scalar *panel)
 {

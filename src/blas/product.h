@@ -5,7 +5,7 @@
 #include "core/matrix.h"
 
 /** C <- alpha op(A) op(B) + beta C: in cache, packed or by the CBLAS, whichever suits the shape and the call.
- */
+  LAPACK: xGEMM. */
 void multiply(scalar alpha, operation op_a, matrix a, operation op_b, matrix b, scalar beta, matrix c)
     QR_GENERIC(multiply);
 

@@ -41,7 +41,7 @@ static inline side side_for(triangle part, side in_lower)
     return (part == LOWER) == (in_lower == LEFT) ? LEFT : RIGHT;
 }
 
-/** B <- op(T)^-1 B or B op(T)^-1, for a T with a real diagonal; op is AS_IS or ADJOINT. */
+/** B <- op(T)^-1 B or B op(T)^-1, for a T with a real diagonal; op is AS_IS or ADJOINT.  LAPACK: xTRSM. */
 void triangular_solve(side where, triangle part, operation op, matrix t, matrix b)
     QR_GENERIC(triangular_solve);
 

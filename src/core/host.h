@@ -1,5 +1,5 @@
-/* What the host program has loaded and set: its BLAS, its thread counts and its CPUs. libqr only reads them.
- */
+/* What the host program has loaded and set: its BLAS, its thread counts and its CPUs.
+ * libqr only reads them. */
 #pragma once
 
 #include "core/loaded.h"

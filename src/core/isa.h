@@ -7,8 +7,8 @@ typedef enum { ISA_BASELINE, ISA_AVX2, ISA_AVX512, ISA_COUNT } instruction_set;
 
 extern QR_HIDDEN instruction_set active_isa QR_UNTYPED(active_isa);
 
-/** The sizes of a core's second-level cache, and of the third-level one that it shares with its neighbours.
- */
+/** The sizes of a core's second-level cache, and of the third-level one that it
+ *  shares with its neighbours. */
 extern QR_HIDDEN idx core_cache_bytes QR_UNTYPED(core_cache_bytes);
 extern QR_HIDDEN idx shared_cache_bytes QR_UNTYPED(shared_cache_bytes);
 

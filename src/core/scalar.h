@@ -207,8 +207,8 @@ static inline real safe_range_factor(real largest)
     return largest > 1 / bound && largest < bound ? 1 : normalizing_factor(largest);
 }
 
-/** The same for a driver's matrix, whose small entries may matter: it shrinks the largest only to `ceiling`.
- */
+/** The same for a driver's matrix, whose small entries may matter: it shrinks the largest
+ *  only to `ceiling`. */
 static inline real range_factor_under(real ceiling, real largest)
 {
     return largest > ceiling ? normalizing_factor(largest / ceiling)

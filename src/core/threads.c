@@ -71,7 +71,7 @@ static bool has_work(const worker *me)
     return pool.unclaimed > 0 && me - pool.workers < pool.invited;
 }
 
-/* Whoever clears is_asleep owes the worker one alarm, unless that is the worker itself. */
+/* Whoever clears is_asleep must post one alarm to the worker, unless that is the worker itself. */
 static void sleep_until_invited(worker *me)
 {
     me->is_asleep = true;

@@ -22,8 +22,8 @@ double seconds_now(void) QR_UNTYPED(seconds_now);
 /** Reports a finished call on an m x n matrix that began at `started`. */
 void trace_call(const char *routine, idx m, idx n, double started) QR_UNTYPED(trace_call);
 
-/** Reports a driver's stages, of which a NULL one is left out, with its threads and its scalars of scratch.
- */
+/** Reports a driver's stages, of which a NULL one is left out, with its threads and its
+ *  scalars of scratch. */
 #define TRACE_PLAN(threads, scratch, ...)                                                                    \
     trace_plan(threads, scratch, (const char *[]){__VA_ARGS__},                                              \
                sizeof((const char *[]){__VA_ARGS__}) / sizeof(char *))

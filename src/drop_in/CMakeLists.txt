@@ -38,6 +38,7 @@ target_compile_definitions(qr-run PRIVATE
 set_target_properties(qr-run PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_dependencies(qr-run qr_preload)
 install(TARGETS qr-run qr_preload LIBRARY DESTINATION ${installed_folder})
+install(FILES qr-run.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 
 # liblapack.so.3 holds libqr's objects itself: the loader searches breadth first, so as a mere dependency libqr
 # could lose to the LAPACK that supplies the rest. That one needs another name, as libopenblas.so.0 has.

@@ -7,8 +7,8 @@
 #include <stdio.h>
 #include <string.h>
 
-/* AddressSanitizer asks for this, which helps where a script has replaced the ASAN_OPTIONS that qr-run set.
- */
+/* AddressSanitizer asks for this, which helps where a script has replaced the
+ * ASAN_OPTIONS that qr-run set. */
 __attribute__((visibility("default"))) const char *sanitizer_defaults(void) __asm__("__asan_default_options");
 
 const char *sanitizer_defaults(void)

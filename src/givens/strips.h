@@ -1,4 +1,8 @@
-/* A set of vectors packed as the columns of strips, each a register tile tall and contiguous in memory. */
+/* A set of vectors packed as the columns of strips, each a register tile tall and contiguous in memory.
+ *
+ *     vector     0   1   2
+ *     strip 0  [ 0 | 1 | 2 ]      the order of storage; each number is one tile's height of a vector
+ *     strip 1  [ 3 | 4 | 5 ]  */
 #pragma once
 
 #include "givens/passes.h"

@@ -8,7 +8,8 @@ typedef struct {
     matrix v, t;
 } block_reflector;
 
-/** Fills in T, given V and, on the diagonal of T, the taus. `gram` is scratch of T's shape. */
+/** Fills in T, given V and, on the diagonal of T, the taus. `gram` is scratch of T's
+ *  shape.  LAPACK: xLARFT. */
 void complete_block_reflector(block_reflector h, matrix gram) QR_GENERIC(complete_block_reflector);
 
 /** The scalars of scratch with which a block of `width` reflectors is applied to C. */

@@ -97,8 +97,8 @@ void factor_qr(matrix a, scalar *tau, arena *scratch)
 static void factor_lq_in_place(matrix a, scalar *tau, arena *scratch)
 {
     for (idx i = 0; i < min(a.rows, a.cols); i++) {
-        /* The reflector of conj(row) has the conjugates of the vector and the tau that the row itself gives.
-         */
+        /* The reflector of conj(row) has the conjugates of the vector and the tau that the row
+         * itself gives. */
         tau[i] = conjugate(make_reflector_scaled(&AT(a, i, i), a.cols - i - 1, &AT(a, i, i + 1), a.ld));
         reflectors h = {AS_LQ, block(a, i, i, 1, a.cols - i), tau + i};
         apply_reflectors(RIGHT, ADJOINT, h, trailing(a, i + 1, i), scratch);

@@ -4,7 +4,7 @@
 #include "core/dispatch.h"
 #include "core/matrix.h"
 
-/** C <- H C; v has c.rows entries. Pass conj(tau) for H^H. */
+/** C <- H C; v has c.rows entries. Pass conj(tau) for H^H.  LAPACK: xLARF. */
 void reflect_left(const scalar *v, scalar tau, matrix c) QR_KERNEL(reflect_left);
 
 /** C <- C H; v has c.cols entries. */

@@ -13,7 +13,11 @@ enum { STRIP_COLUMN_UNIT = 8 };
 idx reflected_strip_height(void) QR_KERNEL(reflected_strip_height);
 
 /** Strips lie one after the other. Each is `columns` contiguous columns, and then two more for each reflector
- * of a block. Those are scratch, and start as zeros. */
+ * of a block. Those are scratch, and start as zeros.
+ *
+ *     strip 0  [ 0 | 1 | 2 | 3 ][ 4 | 5 ]      the order of storage; each number is `height` rows of a column
+ *     strip 1  [ 6 | 7 | 8 | 9 ][10 |11 ]
+ *                      X          X V  */
 typedef struct {
     scalar *data;
     idx height, columns, block_width;

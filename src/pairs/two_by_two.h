@@ -10,7 +10,7 @@ typedef struct {
 } ratio;
 
 /** The eigenvalues of the block at (k, k), whose B is not singular;
- *  the second is nearer the last diagonal. */
+ *  the second is nearer the last diagonal.  LAPACK: xLAG2. */
 shift_pair block_eigenvalues(matrix a, matrix b, idx k) QR_KERNEL(block_eigenvalues);
 
 /** For a real block, the eigenvalue above the real axis, with beta^2 = |det B|. Im alpha = 0 if there is

@@ -1,8 +1,7 @@
 /* Spreads a transformation U^H (A, B) V that was worked out on a diagonal window to the far parts:
  *
  *     A and B   . | above  |  .                Q and Z   . | columns | .
- *               . | window | beside
- */
+ *               . | window | beside  */
 #pragma once
 
 #include "schur/form.h"

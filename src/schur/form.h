@@ -116,8 +116,8 @@ static inline void focus_on(pencil *p, index_range active)
     }
 }
 
-/** For the code that serves both algorithms, a single matrix is a pencil with no B and no Q, and with U = V.
- */
+/** For the code that serves both algorithms, a single matrix is a pencil with no B and no
+ *  Q, and with U = V. */
 static inline pencil as_pencil(const schur_problem *problem, index_range working)
 {
     const index_range reach = reach_of(problem, working);

@@ -3,8 +3,8 @@
 
 #include "schur/form.h"
 
-/** Raises the diagonal block at row `from` to row `to`. Returns false if it met one too close to pass stably.
- */
+/** Raises the diagonal block at row `from` to row `to`. Returns false if it met one too
+ *  close to pass stably. */
 typedef bool block_raiser(const pencil *p, idx from, idx to);
 
 /** Moves the chosen eigenvalues to the top, keeping the order among them and among the others. Returns false

@@ -1,8 +1,8 @@
 /* The reflectors of two or three entries that chase bulges and swap diagonal blocks.
  *
- * P = I - tau v v^H with v = (1, v1, v2) and a real tau, so P is its own inverse and a similarity is P A P.
- * An entry is rounded alike by every function here and in reflector_log.h, whatever lane or tail it falls in.
- */
+ * P = I - tau v v^H with v = (1, v1, v2) and a real tau, so P is its own inverse and a similarity
+ * is P A P. An entry is rounded alike by every function here and in reflector_log.h, whatever
+ * lane or tail it falls in. */
 #pragma once
 
 #include "core/matrix.h"

@@ -15,8 +15,8 @@ typedef struct {
     idx bulges;
     index_range lead; /* the first bulge's steps in this stage, as if the block had no end */
 
-    /* The stage's results: its reflectors from the LEFT and the RIGHT, which count from the window's start.
-     */
+    /* The stage's results: its reflectors from the LEFT and the RIGHT, which count from the
+     * window's start. */
     index_range window;
     reflector_log logs[2];
 } bulge_chain;

@@ -1,5 +1,5 @@
-/* The tree of divide and conquer: a matrix is halved down to small leaves, whose solutions are merged upward.
- */
+/* The tree of divide and conquer: a matrix is halved down to small leaves, whose
+ * solutions are merged upward. */
 #pragma once
 
 #include "core/matrix.h"

@@ -5,8 +5,8 @@
  *     [ upper  both    0   ]   [ secular ]
  *     [   0    both  lower ] * [ vectors ]
  *
- * They go to the first columns, with singular values decreasing and eigenvalues increasing, as they will end.
- */
+ * They go to the first columns, with singular values decreasing and eigenvalues
+ * increasing, as they will end. */
 #include "secular/vectors.h"
 
 #include "blas/product.h"
@@ -98,8 +98,8 @@ static void apply_deflating_rotations(const update *job, matrix u, matrix v)
     }
 }
 
-/* The deflated vectors among the first `kept` move, in turn, to the places further on that kept ones leave.
- */
+/* The deflated vectors among the first `kept` move, in turn, to the places further on
+ * that kept ones leave. */
 static int next_vacancy(const merge *m, idx *cursor)
 {
     while (m->columns[*cursor] < m->kept)

@@ -1,12 +1,12 @@
-/* The route of singular_value_decomposition on a matrix that is finite, scaled and not empty, and its stages.
- */
+/* The route of singular_value_decomposition on a matrix that is finite, scaled and not
+ * empty, and its stages. */
 #pragma once
 
 #include "core/tuning/svd.h"
 #include "svd/svd.h"
 
-/** A stage that finds no room gives way to the first of its kind, and divide and conquer to the QR iteration.
- */
+/** A stage that finds no room gives way to the first of its kind, and divide and
+ *  conquer to the QR iteration. */
 typedef struct {
     enum { AS_GIVEN, FROM_TRIANGLE, FROM_COMPACT_TRIANGLE } start; /* the last two factor A by QR or LQ */
     enum { ONE_STAGE, TWO_STAGES, ON_PADDED_COPIES } reduction;

@@ -13,8 +13,8 @@ scalar nearer_eigenvalue(matrix a)
     real factor = normalizing_factor(dispatch(largest_entry)(corner, ALL_ENTRIES));
     scalar half_gap = (AT(corner, 0, 0) * factor - AT(corner, 1, 1) * factor) / 2;
     scalar coupling = mul(AT(corner, 0, 1) * factor, AT(corner, 1, 0) * factor);
-    /* The offset x from the last entry solves x^2 - 2 half_gap x - coupling = 0; divide by the larger root.
-     */
+    /* The offset x from the last entry solves x^2 - 2 half_gap x - coupling = 0; divide by
+     * the larger root. */
     complex_number root = sqrt((complex_number)(mul(half_gap, half_gap) + coupling));
     bool adds = re(half_gap) * __real__ root + im(half_gap) * __imag__ root >= 0;
     complex_number larger = adds ? half_gap + root : half_gap - root;

@@ -24,6 +24,12 @@ def test_verbose_gives_a_line_per_call_and_none_for_a_query(build):
     assert re.fullmatch(r"libqr: dsyev_ 3x3 (baseline|avx2|avx512) \d+\.\d+ ms\n", done.stderr)
 
 
+def test_verbose_2_gives_the_plan_before_the_call(build):
+    plan, call = run(build / "docs/examples/eigenvalues", QR_VERBOSE=2).stderr.splitlines()
+    assert plan == "libqr: plan: unrolled; threads 1, scratch 0"
+    assert call.startswith("libqr: dsyev_ 3x3 ")
+
+
 @pytest.mark.parametrize("setting", [{}, {"QR_VERBOSE": ""}, {"QR_VERBOSE": 0}])
 def test_silence_unless_asked(build, setting):
     assert run(build / "docs/examples/eigenvalues", **setting).stderr == ""

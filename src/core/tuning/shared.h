@@ -57,8 +57,8 @@ TUNABLE(tuned_queue_from, 12, 4);
 TUNABLE(tuned_queue_passes, 16, 3);
 TUNABLE(tuned_wave_chunk_bytes, 16384, 700);
 
-/* Divide and conquer halves a matrix down to this order, at most 25: LAPACK's choice, which keeps its signs.
- */
+/* Divide and conquer halves a matrix down to this order, at most 25: LAPACK's choice,
+ * which keeps its signs. */
 TUNABLE(tuned_divide_leaf, 25, 4);
 /* The vectors that a merge of divide and conquer forms and multiplies at a time. */
 TUNABLE(tuned_merge_panel, 256, 5);

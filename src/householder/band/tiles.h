@@ -5,7 +5,14 @@
 
 /** Step t of sweep s makes a reflector H(s, t) on `width` coordinates from 1 + s + t width on, and Q is the
  * product of all in the order of their sweeps. Each is stored as `width` scalars, with tau in place of the 1
- * and zeros beyond the order. One step of `width` consecutive sweeps fills a square tile. */
+ * and zeros beyond the order. One step of `width` consecutive sweeps fills a square tile, which stands for a
+ * diamond in V:
+ *
+ *     t t t        1
+ *     a b c        a 1
+ *     A B C        A b 1
+ *                    B c
+ *                      C  */
 typedef struct {
     scalar *data;
     idx order, width;

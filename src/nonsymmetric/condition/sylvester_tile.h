@@ -20,6 +20,6 @@ typedef struct {
 /** Multiplies all of C, solved or not, and the scale. */
 void rescale_equation(sylvester_equation *equation, real factor) QR_KERNEL(rescale_equation);
 
-/** Solves for a tile from which the other tiles' share is subtracted already. */
+/** Solves for a tile from which the other tiles' share is subtracted already.  LAPACK: xLASY2. */
 void solve_sylvester_tile(sylvester_equation *equation, index_range rows, index_range cols)
     QR_KERNEL(solve_sylvester_tile);

@@ -3,7 +3,7 @@
  * Take the last rows of a block to Schur form, T = V^H W V. The entry s that tied this window to the rest
  * becomes a spike, s V^H e_1. An eigenvalue at the bottom of T whose entries in the spike are negligible has
  * converged; any other is moved to the top, to let the next be tried. What is left goes back to Hessenberg
- * form, and its eigenvalues are the shifts of the next sweep. */
+ * form, and its eigenvalues are the shifts of the next sweep.  LAPACK: xLAQR2. */
 #include "nonsymmetric/iterate/early_deflation.h"
 
 #include "core/tuning/nonsymmetric.h"

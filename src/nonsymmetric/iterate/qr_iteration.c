@@ -2,7 +2,7 @@
  *
  * Early deflation takes what has converged from the end of the last unreduced block, and yields shifts. A
  * sweep with them follows, unless so much was deflated that another look is the better bargain. Small blocks,
- * and any that stall, go to the Francis iteration. */
+ * and any that stall, go to the Francis iteration.  LAPACK: xLAQR0, xLAQR4. */
 #include "nonsymmetric/iterate/qr_iteration.h"
 
 #include "blas/entrywise.h"

@@ -2,8 +2,8 @@
  * [a b; c a] with b c < 0. */
 #pragma once
 
-#include "givens/rotation.h"
 #include "core/dispatch.h"
+#include "givens/rotation.h"
 #include "schur/form.h"
 
 /** [a b; c d]. */

@@ -22,7 +22,7 @@ typedef struct {
     scalar *products;
 } hessenberg_panel;
 
-/** Brings column k up to date, makes its reflector, stores v_k and returns tau_k. */
+/** Brings column k up to date, makes its reflector, stores v_k and returns tau_k.  LAPACK: xLAHR2. */
 scalar start_panel_step(const hessenberg_panel *panel, idx k) QR_KERNEL(start_panel_step);
 
 /** Turns A v_k and A^H v_k, which stand in their places, into y_k and z_k. */

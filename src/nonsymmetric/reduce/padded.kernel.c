@@ -2,8 +2,8 @@
  *
  *     A <- A - y v^H - v z^H,    y = tau A v,    z = tau (A^H v - v (y^H v)).
  *
- * That update waits, and is made as the next step's two products pass by. Zeros in v hide the rows that are
- * finished from the left.
+ * That update is left pending, and is made in the same pass as the next step's two products. Zeros in v hide
+ * the rows that are finished from the left.
  *
  * Van Zee, van de Geijn, Quintana-Orti and Elizondo, Families of algorithms for reducing a matrix to
  * condensed form (2012). */
@@ -23,7 +23,7 @@ typedef struct {
     idx k, tasks;
 } step;
 
-/* Above row k the columns from j on owe one term, and add nothing to A^H u. Returns the first row left. */
+/* Above row k the update has one term, and A^H u gains nothing. Returns the first row left. */
 ALWAYS_INLINE idx pass_finished_rows(int width, const step *s, idx j, scalar *image)
 {
     vec_factor v_j[GROUP], u_j[GROUP];
@@ -47,8 +47,8 @@ ALWAYS_INLINE idx pass_finished_rows(int width, const step *s, idx j, scalar *im
     return i;
 }
 
-/* To UPDATE columns is to pay what they owe. To MULTIPLY them is to add them times u to the image, and to
- * replace their entries of z by those of A^H u. */
+/* To UPDATE columns is to make their pending update. To MULTIPLY them is to add them times u to the image,
+ * and to replace their entries of z by those of A^H u. */
 typedef enum { UPDATE, MULTIPLY, UPDATE_AND_MULTIPLY } pass_kind;
 
 ALWAYS_INLINE void pass_rows_from(int width, pass_kind kind, const step *s, idx i, idx j, scalar *image)

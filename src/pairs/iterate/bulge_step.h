@@ -3,7 +3,7 @@
  * A step applies two reflectors of three entries. The left one returns a column of A to Hessenberg form. The
  * right one clears just the first column of the 3 x 3 block that this fills in B, and the rest of that fill
  * travels on with the bulge (Watkins and Elsner, 1994). Two shifts cost fewer operations this way than by
- * rotations, which is why complex pencils take them in pairs too. */
+ * rotations, which is why complex pencils take them in pairs too.  LAPACK: xLAQZ1. */
 #pragma once
 
 #include "pairs/pencil.h"

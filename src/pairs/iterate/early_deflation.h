@@ -17,7 +17,8 @@ typedef struct {
     idx bulges;   /* entries of room->shifts, the most promising first */
 } deflation_result;
 
-/** Looks for converged eigenvalues among the last `order` rows of an unreduced block, which may be all. */
+/** Looks for converged eigenvalues among the last `order` rows of an unreduced block, which may be all.
+ *  LAPACK: xLAQZ2, xLAQZ3. */
 deflation_result deflate_pencil_early(const pencil *p, index_range unreduced, idx order, tolerances small,
                                       const deflation_window *room, arena *scratch)
     QR_GENERIC(deflate_pencil_early);

@@ -5,7 +5,7 @@
 #include "pairs/pencil.h"
 
 /** Permutes rows and columns so that both matrices are triangular outside the active block, which it returns.
- *  The factors inside it are set to 1. */
+ *  The factors inside it are set to 1.  LAPACK: xGGBAL. */
 index_range isolate_pencil_eigenvalues(matrix a, matrix b, real *left, real *right)
     QR_GENERIC(isolate_pencil_eigenvalues);
 
@@ -13,6 +13,7 @@ index_range isolate_pencil_eigenvalues(matrix a, matrix b, real *left, real *rig
 void equilibrate_pencil(matrix a, matrix b, index_range active, real *left, real *right, real *room)
     QR_GENERIC(equilibrate_pencil);
 
-/** This, and then undo_exchanges, takes vectors of the balanced pencil to those of the original. */
+/** This, and then undo_exchanges, takes vectors of the balanced pencil to those of the
+ *  original.  LAPACK: xGGBAK. */
 void unscale_pencil_vectors(index_range active, const real *record, matrix v)
     QR_GENERIC(unscale_pencil_vectors);

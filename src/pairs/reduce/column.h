@@ -1,5 +1,5 @@
-/* Kernels of the Hessenberg-triangular reduction; pairs/reduce/hessenberg_triangular.c explains the scheme.
- */
+/* Kernels of the Hessenberg-triangular reduction; pairs/reduce/hessenberg_triangular.c
+ * explains the scheme. */
 #pragma once
 
 #include "pairs/reduce/sweep_log.h"

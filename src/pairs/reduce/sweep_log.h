@@ -3,7 +3,11 @@
 
 #include "pairs/pencil.h"
 
-/** Sweep p applies rotation i to vectors i and i + 1, as rotate_pair does, for i = order - 2 down to p. */
+/** Sweep p applies rotation i to vectors i and i + 1, as rotate_pair does, for i = order - 2 down to p.
+ *
+ *     i          0 1 2 3
+ *     sweep 0    x x x x      a row of this picture is contiguous
+ *     sweep 1    . x x x  */
 typedef struct {
     rotation *data;
     idx sweeps, order;

@@ -4,7 +4,7 @@
  * them, with their order kept apart, and are sorted once at the end. The splits and the tree are LAPACK's,
  * since they decide which vectors deflate, and with that their signs and their small components.
  *
- * Gu and Eisenstat, A divide-and-conquer algorithm for the bidiagonal SVD (1995). */
+ * Gu and Eisenstat, A divide-and-conquer algorithm for the bidiagonal SVD (1995).  LAPACK: xLASD1. */
 #include "blas/entrywise.h"
 #include "core/threads.h"
 #include "core/tuning/shared.h"
@@ -160,7 +160,7 @@ bool bidiagonal_divide_and_conquer(bidiagonal b, real_matrix u, real_matrix vt, 
     if (!is_done)
         return by_qr_iteration(b, u, vt, spare, scratch);
     dispatch(transpose_in_place)(TRANSPOSE, vt);
-    /* What was dropped may matter to the smallest values. In sorted order, exact ones fit the same vectors.
-     */
+    /* What was dropped may matter to the smallest values. In sorted order, exact ones fit
+     * the same vectors. */
     return !has_dropped || bidiagonal_values(b, spare, scratch);
 }

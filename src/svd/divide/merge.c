@@ -16,8 +16,8 @@ rotation solve_bidiagonal_merge(bidiagonal b, tree_node node, merge *m)
     deflate_poles(m);
     if (!has_equation(m))
         return g;
-    /* The pole at zero cannot be deflated, so its weight and its distance from the next are raised instead.
-     */
+    /* The pole at zero cannot be deflated, so its weight and its distance from the next are
+     * raised instead. */
     m->weights[0] = copysign(real_max(fabs(m->weights[0]), m->negligible), m->weights[0]);
     m->poles[1] = real_max(m->poles[1], m->negligible / 2);
     m->rho = sum_of_squares(m->kept, m->weights);

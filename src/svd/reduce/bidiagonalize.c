@@ -131,6 +131,7 @@ static void reflect_row(matrix a, idx k, bidiagonal_form out, const panel_scratc
     scale_vector(height - finished, tau, x + finished);
 }
 
+/* LAPACK: xLABRD. */
 static void reduce_panel(matrix a, idx width, bidiagonal_form out, const panel_scratch *w)
 {
     for (idx k = 0; k < width; k++) {

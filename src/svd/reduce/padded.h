@@ -18,9 +18,10 @@ typedef struct {
     idx tasks;         /* the most that share a step */
 } padded_reduction;
 
-/** Reduces A to upper bidiagonal form. It is read from `source`, or from its adjoint, into `r->a`. */
+/** Reduces A to upper bidiagonal form. It is read from `source`, or from its adjoint, into
+ *  `r->a`.  LAPACK: xGEBD2. */
 void reduce_padded(operation op, matrix source, const padded_reduction *r, const bidiagonal_form *out)
     QR_KERNEL(reduce_padded);
 
-/** Q <- H_0 H_1 ..., where reflector k is column k of V and has its 1 in row k + offset. */
+/** Q <- H_0 H_1 ..., where reflector k is column k of V and has its 1 in row k + offset.  LAPACK: xORG2R. */
 void accumulate_padded(matrix v, idx offset, const scalar *tau, matrix q) QR_KERNEL(accumulate_padded);

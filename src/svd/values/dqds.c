@@ -6,7 +6,7 @@
  * rounding. Once the shifts have used up an eigenvalue, a pivot is flushed to zero and carries it to the end.
  *
  * Fernando and Parlett, Accurate singular values and differential qd algorithms (1994); Li, Gu and Parlett,
- * An improved dqds algorithm (2014). */
+ * An improved dqds algorithm (2014).  LAPACK: xLASQ2, xLASQ3, xLASQ4. */
 #include "svd/bidiagonal.h"
 #include "svd/values/qd.h"
 

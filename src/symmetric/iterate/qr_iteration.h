@@ -47,7 +47,7 @@ ALWAYS_INLINE bool is_decoupled(qr_variant variant, sweep_path rows, idx k, real
 }
 
 /** Solves a path of two rows. The eigenvalue of larger size goes to the upper row; the other comes from the
- *  determinant, which avoids cancellation. */
+ *  determinant, which avoids cancellation.  LAPACK: xLAEV2, xLAE2. */
 ALWAYS_INLINE void diagonalize_pair(qr_variant variant, sweep_path rows, void *vectors)
 {
     idx upper = min(0, rows.step);

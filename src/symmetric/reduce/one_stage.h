@@ -8,7 +8,8 @@
 #include "symmetric/tridiagonal.h"
 
 /** y <- y + B x, where B is the Hermitian matrix made of the given columns of A's triangle and their mirror
- *  image. The columns are visited from the last if `backward`, so that a caller can start on cached ones. */
+ *  image. The columns are visited from the last if `backward`, so that a caller can start on cached ones.
+ *  LAPACK: xSYMV, xHEMV. */
 void add_hermitian_product(triangle part, matrix a, index_range columns, bool backward, const scalar *x,
                            scalar *y) QR_KERNEL(add_hermitian_product);
 
@@ -34,7 +35,7 @@ static inline idx packed_reduction_size(idx n, idx tasks)
 }
 
 /** The whole of `tridiagonalize` for n >= 1, on up to `tasks` threads.
- *  The workspace starts on a cache line. */
+ *  The workspace starts on a cache line.  LAPACK: xSYTD2, xHETD2. */
 void reduce_packed(triangle part, matrix a, tridiagonal t, scalar *tau, idx tasks, scalar *workspace)
     QR_KERNEL(reduce_packed);
 

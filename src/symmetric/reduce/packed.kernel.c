@@ -1,12 +1,16 @@
 /* Householder's reduction of a Hermitian matrix that fits in cache, with one pass over it for each column.
  *
- * A step finds u and tau from the last column, forms y = A u and w = tau y - (|tau|^2 u^H y / 2) u, and owes
- * A <- A - u w^H - w u^H. That update waits, and is made as the next step's product passes by.
+ * A step finds u and tau from the last column, and forms y = A u and w = tau y - (|tau|^2 u^H y / 2) u. Its
+ * update A <- A - u w^H - w u^H is left pending, and is made in the same pass as the next step's product.
  *
  * The work is on a copy of the upper triangle; a lower one is the upper one with both indices reversed. The
  * copy is cut into slabs of LANES columns, down to and including a full square on the diagonal, and each slab
  * into groups of a few columns whose vecs are interleaved. So a pass is one aligned stream without masks,
  * whatever the caller's triangle and leading dimension. Zeros in u hide the finished rows and columns.
+ *
+ *     slab   0        1             The vecs in the order of storage, for LANES = 4 and GROUP = 2.
+ *          0 1 2 3   4 5  8  9      Each number stands for four rows of one column.
+ *                    6 7 10 11
  *
  * Van Zee, van de Geijn, Quintana-Orti and Elizondo, Families of algorithms for reducing a matrix to
  * condensed form (2012). */

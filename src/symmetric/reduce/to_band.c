@@ -1,13 +1,14 @@
 /* The reduction of a Hermitian matrix to a band.
  *
- * The panel below the band is factored as (I - V T V^H) R. With Y = A V T, the rest of the matrix then owes
+ * The panel below the band is factored as (I - V T V^H) R. With Y = A V T, the rest of the
+ * matrix must then become
  *
  *     A <- A - V W^H - W V^H,     W = Y - V (T^H V^H Y) / 2.
  *
- * Only the next panel is updated at once; the rest is as the next product A V passes over it. An upper
- * triangle's panels are rows, and their adjoints are factored. It is first mirrored in its antidiagonal, so
- * that the reduction starts from its last column as LAPACK's does: callers put a graded matrix's large
- * entries there.
+ * Only the next panel is updated at once; the rest waits for the pass that forms the next A V. An upper
+ * triangle's panels are rows, and their adjoints are factored. It is first mirrored in its
+ * antidiagonal, so that the reduction starts from its last column as LAPACK's does: callers put a
+ * graded matrix's large entries there.
  *
  * Bischof, Lang and Sun, A framework for symmetric band reduction (2000). */
 #include "blas/entrywise.h"
@@ -70,7 +71,7 @@ static void correct_task(void *context, idx task)
                                     tile_at(w->pending, 2 * i + 1));
 }
 
-/* Pays what A owes, and records what it then owes for the reflector V with the workspace's T. */
+/* Makes A's pending update, and finds the next: that of the reflector V with the workspace's T. */
 static void update_and_multiply(triangle part, matrix a, bool has_pending, matrix v, workspace *w)
 {
     w->tiles = divide_up(a.rows, BAND);

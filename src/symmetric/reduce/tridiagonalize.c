@@ -86,40 +86,61 @@ static void subtract_row_product(matrix a, matrix b, idx i, scalar *x)
     dispatch(add_product)(-1, a, row, x);
 }
 
-/* Reduces w.cols columns. W has a row for each row of A but the one that is reduced first. */
+/* Where step k of a panel works. This is all that the two triangles differ in. */
+typedef struct {
+    idx j, beside;     /* its column, and the row of that column's entry of e */
+    idx place;         /* of that entry, and of its tau */
+    idx tail;          /* the first row that the reflector makes zero */
+    idx w_row, w_col;  /* the row of the earlier V and W that goes with column j; its own column of W */
+    index_range done;  /* the earlier columns of V and W */
+    index_range below; /* the rows of A that the reflector acts on */
+} panel_step;
+
+static panel_step step_of_panel(triangle part, idx n, idx width, idx k)
+{
+    const index_range done = outer(part, width, k), below = inner(part, n, k + 1);
+    const idx j = part == LOWER ? k : n - 1 - k;
+    return part == LOWER ? (panel_step){j, j + 1, j, j + 2, 0, k, done, below}
+                         : (panel_step){j, j - 1, j - 1, 0, j, width - 1 - k, done, below};
+}
+
+/* Reduces w.cols columns. W has a row for each row of A but the one that is reduced
+ * first.  LAPACK: xLATRD. */
 static void reduce_panel(remainder_of_matrix rest, matrix w, matrix partial)
 {
     const triangle part = rest.part;
-    const idx n = rest.a.rows, width = w.cols, beside = part == LOWER ? 1 : -1;
-    const matrix v = block_at(rest.a, inner(part, n, 1), outer(part, n, width));
+    const matrix a = rest.a;
+    const idx n = a.rows, width = w.cols;
+    const matrix v = block_at(a, inner(part, n, 1), outer(part, n, width));
     scalar taus[PANEL_LIMIT];
     for (idx k = 0; k < width; k++) {
-        const idx j = part == LOWER ? k : n - 1 - k;
-        const index_range done = outer(part, width, k), below = inner(part, n, k + 1),
-                          rows = inner(part, n - 1, k);
-        if (k > 0) {
-            const index_range with_diagonal = inner(part, n - 1, k - 1);
-            matrix v_done = block_at(v, with_diagonal, done), w_done = block_at(w, with_diagonal, done);
-            scalar *x = &AT(rest.a, inner(part, n, k).first, j);
-            subtract_row_product(v_done, w_done, part == LOWER ? 0 : j, x);
-            subtract_row_product(w_done, v_done, part == LOWER ? 0 : j, x);
+        const panel_step s = step_of_panel(part, n, width, k);
+        if (k > 0) { /* a_j <- a_j - V W^H e_j - W V^H e_j */
+            const index_range rows = inner(part, n - 1, k - 1);
+            scalar *x = &AT(a, inner(part, n, k).first, s.j);
+            subtract_row_product(block_at(v, rows, s.done), block_at(w, rows, s.done), s.w_row, x);
+            subtract_row_product(block_at(w, rows, s.done), block_at(v, rows, s.done), s.w_row, x);
         }
-        scalar *u = &AT(rest.a, below.first, j), *unit = &AT(rest.a, j + beside, j);
-        taus[k] = make_reflector(unit, length_of(below) - 1, part == LOWER ? u + 1 : u);
-        AT(rest.a, j, j) = rest.t.d[j] = re(AT(rest.a, j, j));
-        rest.t.e[min(j, j + beside)] = re(*unit);
+        /* (I - tau u u^H)^H a_j = e times a unit vector */
+        scalar *unit = &AT(a, s.beside, s.j);
+        taus[k] = make_reflector(unit, length_of(s.below) - 1, column(a, s.j) + s.tail);
+        AT(a, s.j, s.j) = rest.t.d[s.j] = re(AT(a, s.j, s.j));
+        rest.t.e[s.place] = re(*unit);
         *unit = 1;
-        find_update_vector((panel_product){part, block_at(rest.a, below, below), block_at(v, rows, done),
-                                           block_at(w, rows, done), partial, u,
-                                           &AT(w, rows.first, part == LOWER ? k : width - 1 - k), 1},
+        /* w = tau A u - (|tau|^2 u^H A u / 2) u */
+        const index_range rows = inner(part, n - 1, k);
+        find_update_vector((panel_product){part, block_at(a, s.below, s.below), block_at(v, rows, s.done),
+                                           block_at(w, rows, s.done), partial, &AT(a, s.below.first, s.j),
+                                           &AT(w, rows.first, s.w_col), 1},
                            taus[k]);
     }
+    /* A <- A - V W^H - W V^H */
     const index_range left = inner(part, n, width), rows = inner(part, n - 1, width - 1);
-    hermitian_update2(part, -1, AS_IS, rows_in(v, rows), rows_in(w, rows), block_at(rest.a, left, left));
+    hermitian_update2(part, -1, AS_IS, rows_in(v, rows), rows_in(w, rows), block_at(a, left, left));
     for (idx k = 0; k < width; k++) {
-        const idx j = part == LOWER ? k : n - 1 - k, place = min(j, j + beside);
-        AT(rest.a, j + beside, j) = rest.t.e[place];
-        rest.tau[place] = taus[k];
+        const panel_step s = step_of_panel(part, n, width, k);
+        AT(a, s.beside, s.j) = rest.t.e[s.place];
+        rest.tau[s.place] = taus[k];
     }
 }
 

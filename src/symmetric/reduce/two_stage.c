@@ -25,6 +25,7 @@ static void make_step(const void *context, idx sweep, idx step)
                                chased_reflector(chase->q, sweep, step));
 }
 
+/* LAPACK: xSYTRD_SB2ST, xHETRD_HB2ST. */
 static void reduce_band(band_chase chase, tridiagonal t)
 {
     chase_in_pipeline(chase.q, 24 * (idx)TILE_ENTRIES * PARTS * PARTS, make_step, &chase);

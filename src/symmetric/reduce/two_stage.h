@@ -20,13 +20,14 @@ idx two_stage_scratch(idx n) QR_GENERIC(two_stage_scratch);
 idx two_stage_factor_size(idx n) QR_GENERIC(two_stage_factor_size);
 
 /** T = Q^H A Q, given q's part, a and tau. If it keeps Q, that scratch stays taken. Returns false, with
- * nothing changed, if there is not enough. */
+ * nothing changed, if there is not enough.  LAPACK: xSYTRD_2STAGE, xHETRD_2STAGE. */
 bool reduce_in_two_stages(two_stage_factor *q, bool keeps_factor, tridiagonal t, arena *scratch)
     QR_GENERIC(reduce_in_two_stages);
 
 /** C <- Q C. */
 void apply_two_stage_factor(two_stage_factor q, matrix c, arena *scratch) QR_GENERIC(apply_two_stage_factor);
 
-/** The first stage: fills the band matrix, which starts as zero. False as above. */
+/** The first stage: fills the band matrix, which starts as zero. False as above.
+ *  LAPACK: xSYTRD_SY2SB, xHETRD_HE2HB. */
 bool reduce_to_band(two_stage_factor q, matrix band_of_a, arena *scratch) QR_GENERIC(reduce_to_band);
 idx reduce_to_band_scratch(idx n) QR_GENERIC(reduce_to_band_scratch);

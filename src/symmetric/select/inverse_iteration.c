@@ -9,7 +9,7 @@
  * twisted factorisation: nothing of the random start is left in its tails, however small they are.
  *
  * Ipsen, Computing an eigenvector with inverse iteration (1997); Parlett and Dhillon, Fernando's solution to
- * Wilkinson's problem (1997). */
+ * Wilkinson's problem (1997).  LAPACK: xLAGTF, xLAGTS. */
 #include "blas/level1.h"
 #include "blas/product.h"
 #include "symmetric/select/selection.h"
@@ -17,8 +17,8 @@
 
 enum { MOST_STEPS = 6, PROJECTION_GROUP = 8 };
 
-/* P (T - shift I) = L U, with partial pivoting on rows of equal size. U has two diagonals above its pivots.
- */
+/* P (T - shift I) = L U, with partial pivoting on rows of equal size. U has two
+ * diagonals above its pivots. */
 typedef struct {
     real *inverse_pivots, *first_above, *second_above, *multipliers;
     bool *swapped;

@@ -1,5 +1,5 @@
 /* Sturm counts: by Sylvester's law of inertia, T - x I = L D L^T has as many negative pivots as T has
- * eigenvalues below x. */
+ * eigenvalues below x.  LAPACK: xLAEBZ. */
 #pragma once
 
 #include "core/dispatch.h"
