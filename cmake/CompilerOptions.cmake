@@ -8,7 +8,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 string(REPLACE "-O3" "-O2" CMAKE_C_FLAGS_RELEASE "${CMAKE_C_FLAGS_RELEASE}")
 
 add_library(qr_options INTERFACE)
-target_compile_definitions(qr_options INTERFACE _GNU_SOURCE $<$<OR:$<CONFIG:Debug>,$<BOOL:${QR_SANITIZE}>>:QR_CHECKS>)
+target_compile_definitions(qr_options INTERFACE _GNU_SOURCE $<$<CONFIG:Debug>:QR_CHECKS>)
 target_compile_options(qr_options INTERFACE
   -Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion -Wvla -Wundef
   -Wstrict-prototypes -Wmissing-prototypes $<$<BOOL:${QR_WERROR}>:-Werror>
@@ -24,7 +24,7 @@ target_compile_options(qr_options INTERFACE
   $<$<C_COMPILER_ID:GNU>:-fcx-fortran-rules>)
 
 if(QR_SANITIZE)
-  target_compile_definitions(qr_options INTERFACE QR_INSTRUMENTED)
+  target_compile_definitions(qr_options INTERFACE QR_CHECKS QR_INSTRUMENTED)
   target_compile_options(qr_options INTERFACE -fsanitize=${QR_SANITIZE} -fno-sanitize-recover=all)
   target_link_options(qr_options INTERFACE -fsanitize=${QR_SANITIZE})
 endif()

@@ -225,7 +225,7 @@ static inline void report_sizes(const entry *call)
     if (call->rwork)
         call->rwork[0] = size_as_real(length_to_report(call, call->rwork_size));
     if (call->iwork)
-        call->iwork[0] = (lapack_int)min(call->iwork_size.minimum, LAPACK_INT_MAX);
+        call->iwork[0] = (lapack_int)min(length_to_report(call, call->iwork_size), LAPACK_INT_MAX);
 }
 
 void report_bad_argument(const char *symbol, int position) QR_UNTYPED(report_bad_argument);

@@ -39,7 +39,7 @@ ALWAYS_INLINE void run_wavefront(rotation_form form, int sweeps, int vectors, wa
 {
     vec carry[MOST_WAVE_SWEEPS][MOST_WAVE_VECTORS], moving[MOST_WAVE_VECTORS];
     UNROLL
-    for (idx k = 0; k < sweeps * vectors; k++) {
+    for (idx k = 0; k < (idx)sweeps * vectors; k++) {
         const idx p = k / vectors, v = k % vectors;
         carry[p][v] = p < present ? vec_load(next - (p + 1) * step + v * LANES) : vec_zero();
     }
@@ -67,6 +67,6 @@ ALWAYS_INLINE void run_wavefront(rotation_form form, int sweeps, int vectors, wa
         }
     }
     UNROLL
-    for (idx k = 0; k < sweeps * vectors; k++)
+    for (idx k = 0; k < (idx)sweeps * vectors; k++)
         vec_store(next - (k / vectors + 1) * step + k % vectors * LANES, carry[k / vectors][k % vectors]);
 }

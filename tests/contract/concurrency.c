@@ -159,7 +159,8 @@ TEST(the_blas_keeps_its_thread_count_throughout)
     }
     const int before = openblas_get_num_threads();
     openblas_set_num_threads(2);
-    const int chosen = lowest_blas_count = openblas_get_num_threads();
+    const int chosen = openblas_get_num_threads();
+    lowest_blas_count = chosen;
     pthread_t watcher;
     must_stop = false;
     assert_int_equal(pthread_create(&watcher, NULL, watch_blas_count, NULL), 0);

@@ -15,7 +15,7 @@
 /* Around the widths of vectors, of groups of columns and of strips. */
 static const idx sizes[] = {1, 2, 7, 16, 35, 97};
 
-#define FOR_EACH_SHAPE(m, n)                                                                                 \
+#define FOR_EACH_SHAPE()                                                                                     \
     for (idx shape = 0, m = 1, n = 1; shape < COUNT(sizes) * COUNT(sizes);                                   \
          shape++, m = sizes[shape % COUNT(sizes)], n = sizes[shape / COUNT(sizes) % COUNT(sizes)])
 

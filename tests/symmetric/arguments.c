@@ -108,8 +108,21 @@ TEST(syevr_needs_no_workspace_at_order_1)
     assert_true(info == 0 && r[0] == 3 && z == 1);
 }
 
+/* SciPy's wrapper refuses a shorter answer than the minimum of LAPACK 3.11. */
+TEST(syevr_still_asks_for_workspace_at_order_1)
+{
+    lapack_int info = -1, integers = 0;
+    scalar a = 3, z = 0, work = 0;
+    real reals = 24;
+    LAPACK_PAIR(syevr, heevr)
+    ("V", "A", "L", INT(1), &a, INT(1), r, r, k, k, REAL(0), k, r, &z, INT(1), k + 1, &work, INT(-1),
+     IF_COMPLEX(&reals, INT(-1), ) &integers, INT(-1), &info);
+    assert_true(info == 0 && re(work) >= (IS_COMPLEX ? 2 : 26) && reals >= 24 && integers >= 10);
+}
+
 int main(void)
 {
-    return RUN_TESTS(CASE(syevr_needs_no_workspace_at_order_1), CASE(reduction), CASE(tridiagonal_solvers),
-                     CASE(drivers), CASE(definite_pairs));
+    return RUN_TESTS(CASE(syevr_needs_no_workspace_at_order_1),
+                     CASE(syevr_still_asks_for_workspace_at_order_1), CASE(reduction),
+                     CASE(tridiagonal_solvers), CASE(drivers), CASE(definite_pairs));
 }

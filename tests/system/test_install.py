@@ -90,7 +90,7 @@ def test_the_static_library_from_fortran_alone(prefix, tmp_path):
         target_link_libraries(program qr::qr_static)
     """)
     built = build_project(tmp_path, f"-DCMAKE_PREFIX_PATH={prefix}")
-    assert traced(run(built / "program", QR_VERBOSE=1)) == {"dgesvd_"}
+    assert traced(run(built / "program", QR_VERBOSE=1)) == {"dgesvd_", "dgeev_"}
 
 
 def test_the_module_rejects_a_wrong_call(prefix, tmp_path):

@@ -131,17 +131,19 @@ void LAPACK_PAIR(syevr, heevr)(const char *jobz, const char *range, const char *
                                const lapack_int *liwork, lapack_int *info)
 {
     const eigen_job job = job_of(jobz, SIGNED_VECTORS);
-    const idx order = *n > 1 ? *n : 0; /* order 1 needs no workspace */
+    /* Order 1 needs no workspace. A query still asks for the usual, on which SciPy's wrapper insists. */
+    const idx order = *n > 1 ? *n : 0, columns = IS_COMPLEX ? 2 : 26;
     entry call;
     ENTER(&call, info);
     note_query(&call, liwork);
     IF_COMPLEX(note_query(&call, lrwork));
     eigen_selection wanted =
         require_selected_problem(&call, jobz, range, uplo, *n, *lda, vl, vu, il, iu, *ldz);
-    require_work(&call, 18, work, lwork, (IS_COMPLEX ? 2 : 26) * order,
-                 hermitian_eigen_scratch(*n, &wanted, job));
-    IF_COMPLEX(require_rwork(&call, 20, rwork, lrwork, 24 * order, 0));
+    require_work(&call, 18, work, lwork, columns * order,
+                 max(columns * *n, hermitian_eigen_scratch(*n, &wanted, job)));
+    IF_COMPLEX(require_rwork(&call, 20, rwork, lrwork, 24 * order, 24 * (idx)*n));
     require_iwork(&call, IS_COMPLEX ? 22 : 20, iwork, liwork, 10 * order);
+    call.iwork_size.preferred = 10 * (idx)*n;
     if (!admit(&call, *n, *n))
         return;
     /* As in LAPACK, the whole spectrum neither heeds ABSTOL nor comes without its supports. */
