@@ -12,7 +12,7 @@ target_link_libraries(qr_matrix_market INTERFACE qr_internal m)
 
 # It links neither libqr nor a BLAS: see main.c.
 add_executable(qr-bench
-  main.c options.c cases.c report.c plot.c
+  main.c options.c cases.c turn.c report.c plot.c scaling.c
   benchmark.c batch.c roots.c limits.c
   lapack/measure.c lapack/calls.c lapack/operands.c lapack/judges.c
   lapack/symmetric.c lapack/svd.c lapack/nonsymmetric.c lapack/pairs.c
@@ -20,11 +20,13 @@ add_executable(qr-bench
 target_link_libraries(qr-bench PRIVATE qr_matrix_market ${CMAKE_DL_LIBS})
 target_compile_definitions(qr-bench PRIVATE
   LIBQR_PATH="$<TARGET_FILE:qr>"
+  PROBE_PATH="$<TARGET_FILE:qr_probe>"
   REFERENCE_PATH="$<$<BOOL:${QR_REFERENCE_LAPACK}>:${QR_REFERENCE_LAPACK}>"
   SUITE_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/suites"
   SUITE_NAMES="${suites}")
 set_target_properties(qr-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-add_dependencies(qr-bench qr)
+target_include_directories(qr-bench PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+add_dependencies(qr-bench qr qr_probe)
 
 # These call a hidden kernel, so they link the static library.
 if(TARGET CBLAS::CBLAS)

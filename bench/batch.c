@@ -107,7 +107,8 @@ static outcome measure(const bench_case *task, const library *from, bool is_judg
         store_matrix(given[i].a, p, member(call.a, i), call.a.ld);
     }
 
-    outcome result = {best_time(task->seconds, NULL, run_batch, &call) / (double)count, NO_ACCURACY};
+    outcome result = {best_time(task->seconds, NULL, run_batch, &call) / (double)count,
+                      .errors = NO_ACCURACY};
     for (idx i = 0; is_judged && i < judged_count(task); i++)
         result.errors = worse_of(result.errors, judge_member(task, &call, given[i], i));
     return result;

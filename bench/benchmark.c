@@ -51,6 +51,29 @@ static double now(void)
     return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
 }
 
+static __typeof__(probe_replay) *replay;
+static double replayed_bandwidth;
+replay_report best_replay;
+
+void time_by_replay(any_function *probe, double bandwidth)
+{
+    replay = (__typeof__(replay))probe;
+    replayed_bandwidth = bandwidth;
+}
+
+static double time_once(void (*run)(void *), void *context)
+{
+    if (!replay) {
+        const double start = now();
+        run(context);
+        return now() - start;
+    }
+    const replay_report report = replay(replayed_bandwidth, run, context);
+    if (best_replay.stage_count == 0 || report.seconds < best_replay.seconds)
+        best_replay = report;
+    return report.seconds;
+}
+
 double best_time(double seconds, void (*reset)(void *), void (*run)(void *), void *context)
 {
     /* A first run pays for page faults and thread creation, which matters unless it lasts this long. */
@@ -59,9 +82,7 @@ double best_time(double seconds, void (*reset)(void *), void (*run)(void *), voi
     for (idx runs = 0; runs == 0 || now() < deadline || (runs == 1 && best < long_run); runs++) {
         if (reset)
             reset(context);
-        double start = now();
-        run(context);
-        best = fmin(best, now() - start);
+        best = fmin(best, time_once(run, context));
     }
     return best;
 }

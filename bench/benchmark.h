@@ -3,6 +3,7 @@
 
 #include "dense.h"
 #include "library.h"
+#include "support/replay.h"
 
 typedef enum { RANDOM, CLUSTERED, GRADED, INFINITE, FROM_FILE } matrix_kind;
 extern const char *const kind_names[FROM_FILE];
@@ -22,7 +23,8 @@ typedef struct {
     const char *file_name;
     dense file_a, file_b;
     idx threads, seed, rounds;
-    double seconds; /* how long each round keeps repeating the call */
+    double seconds;   /* how long each round keeps repeating the call */
+    double bandwidth; /* in bytes a second, if the call is to be replayed */
 } bench_case;
 
 /** Errors are in units of n ulp. */
@@ -36,6 +38,7 @@ typedef struct {
 typedef struct {
     double seconds; /* per call, or per matrix of a batch */
     accuracy errors;
+    replay_report replay;
 } outcome;
 
 struct benchmark {
@@ -63,6 +66,10 @@ idx judged_count(const bench_case *task);
 
 /** The least time of `run` over about `seconds`. `reset`, which may be NULL, precedes each run untimed. */
 double best_time(double seconds, void (*reset)(void *), void (*run)(void *), void *context);
+
+/** From here on best_time goes by the clock of probe_replay, and keeps its best report. */
+void time_by_replay(any_function *probe, double bandwidth);
+extern replay_report best_replay;
 
 /** The larger of each error; NaN counts as infinite. */
 accuracy worse_of(accuracy x, accuracy y);

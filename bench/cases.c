@@ -11,7 +11,7 @@
 
 enum { MOST_ENTRIES = 1 << 28, MOST_CASES = 100000 };
 
-static idx whole_number(const char *text, const char *what, idx least, idx most)
+idx whole_number(const char *text, const char *what, idx least, idx most)
 {
     char *end;
     idx value = strtol(text, &end, 10);

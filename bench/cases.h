@@ -20,6 +20,9 @@ typedef enum {
     CHOICE_COUNT
 } choice;
 
+/** Fails, with a message that names `what`, unless the text is such a number. */
+idx whole_number(const char *text, const char *what, idx least, idx most);
+
 void add_cases(run_plan *plan, const char *const choices[CHOICE_COUNT]);
 
 /** What sets a case apart from the defaults, such as "dsyevr V 2000 graded subset=10". */

@@ -57,7 +57,7 @@ static outcome measure(const bench_case *task, const library *from, __attribute_
     bool is_chain = strcmp(task->routine, "chain") == 0;
     return (outcome){is_chain ? best_time(task->seconds, NULL, run_chain, (void *)task)
                               : time_blas(task, from),
-                     NO_ACCURACY};
+                     .errors = NO_ACCURACY};
 }
 
 const benchmark limits_benchmark = {routines, settle, measure};

@@ -1,44 +1,12 @@
 /* qr-bench. Libraries that export the same names would bind to each other, and their threads would compete,
  * so this process loads none: it forks a child for each turn of each library. */
 #include "cases.h"
-#include "matrices.h"
+#include "plot.h"
 #include "report.h"
+#include "scaling.h"
+#include "turn.h"
 
-#include <errno.h>
-#include <string.h>
-#include <sys/mman.h>
-#include <sys/wait.h>
 #include <unistd.h>
-
-static const outcome failure = {(double)NAN, {NOT_MEASURED, NOT_MEASURED}};
-
-/* Anything may go wrong in the child, which says why on standard error: some LAPACKs even exit with 0. */
-static outcome take_turn(const bench_case *task, library from, bool is_judged, bool is_introduced)
-{
-    outcome *shared = mmap(NULL, sizeof *shared, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-    if (shared == MAP_FAILED)
-        fail("out of memory");
-    *shared = failure;
-    fflush(NULL);
-    pid_t child = fork();
-    if (child == 0) {
-        load_library(&from, task->threads);
-        if (is_introduced)
-            printf("%s: %s", from.name, provenance(&from));
-        seed_random(task->seed);
-        *shared = task->subject->measure(task, &from, is_judged);
-        fflush(stdout);
-        _exit(0);
-    }
-    int status;
-    if (child < 0 || waitpid(child, &status, 0) < 0)
-        fail("cannot start a process: %s", strerror(errno));
-    if (WIFSIGNALED(status))
-        fprintf(stderr, "qr-bench: %s: %s\n", from.name, strsignal(WTERMSIG(status)));
-    outcome result = *shared;
-    munmap(shared, sizeof *shared);
-    return result;
-}
 
 /* A peer's BLAS decides much of its speed, and MKL's depends on the CPU's vendor, so each shows its rate. */
 static void introduce(const run_plan *plan, library from)
@@ -82,8 +50,12 @@ static standings run_case(const run_plan *plan, idx which)
 int main(int argc, char **argv)
 {
     run_plan plan = read_options(argc, argv);
+    if (plan.cores)
+        return run_scaling(&plan) ? 0 : 1;
+    if (plan.plot && plan.library_count < 2)
+        fail("a plot needs a peer");
     if (plan.plot)
-        check_plot(&plan);
+        check_plot(plan.plot);
     for (idx i = 0; i < plan.library_count; i++)
         introduce(&plan, plan.libraries[i]);
     FILE *csv = plan.csv ? open_csv(plan.csv) : NULL;

@@ -32,6 +32,11 @@ static const char usage[] =
     "  --libqr PATH      (default: the one built with this program)\n"
     "  --coretype NAME   OpenBLAS's kernels, such as Haswell (default: its own choice)\n"
     "\n"
+    "Scaling, in place of peers:\n"
+    "  --cores LIST      predict libqr's speed-up on so many cores, and measure it on those that there are;\n"
+    "                    --suite scaling implies 2,4,8,16,32,64\n"
+    "  --bandwidth GB/S  of the memory, for the second prediction (default 300)\n"
+    "\n"
     "Timing and output:\n"
     "  --rounds N        turns for each library; the best time counts (default 2)\n"
     "  --seconds S       how long a turn keeps repeating the call (default 0.1)\n"
@@ -44,12 +49,12 @@ static const char usage[] =
     "Routines, each after s, d, c or z:\n";
 
 /* Options that hold for the whole run follow those that a suite's lines may set too. */
-enum { SUITE = CHOICE_COUNT, PEERS, LIBQR, CORETYPE, CSV, PLOT, OPTION_COUNT };
+enum { SUITE = CHOICE_COUNT, PEERS, LIBQR, CORETYPE, CSV, PLOT, CORES, BANDWIDTH, OPTION_COUNT };
 
 static const char *const option_names[OPTION_COUNT] = {
     "routines", "jobs",   "kinds",    "triangles", "padding", "subset",  "threads",
     "sizes",    "matrix", "matrix-b", "seed",      "rounds",  "seconds", "suite",
-    "peers",    "libqr",  "coretype", "csv",       "plot"};
+    "peers",    "libqr",  "coretype", "csv",       "plot",    "cores",   "bandwidth"};
 
 typedef struct {
     const char *of[OPTION_COUNT];
@@ -67,6 +72,7 @@ static const settings defaults = {{[ROUTINES] = "dsyevd,dgesdd,dgeev",
                                    [ROUNDS] = "2",
                                    [SECONDS] = "0.1",
                                    [PEERS] = "openblas,reference",
+                                   [BANDWIDTH] = "300",
                                    [LIBQR] = LIBQR_PATH}};
 
 static void print_help(void)
@@ -143,6 +149,17 @@ static library peer_named(char *text)
     return (library){.name = name, .path = path};
 }
 
+static void add_scaling(run_plan *plan, const char *cores, const char *bandwidth)
+{
+    char *end, *rest = text_of("%s", cores);
+    plan->bandwidth = 1e9 * strtod(bandwidth, &end);
+    if (end == bandwidth || *end || !(plan->bandwidth > 0))
+        fail("the bandwidth must be a positive number of GB/s, not '%s'", bandwidth);
+    idx *next = plan->cores = NEW(idx, (idx)strlen(cores) + 2);
+    for (const char *item; (item = strsep(&rest, ","));)
+        *next++ = whole_number(item, "a count of cores", 1, 1024);
+}
+
 run_plan read_options(int argc, char **argv)
 {
     settings given = parse(defaults, argc, argv, OPTION_COUNT);
@@ -159,6 +176,8 @@ run_plan read_options(int argc, char **argv)
     unsetenv("OPENBLAS_L2_SIZE");
     if (given.of[CORETYPE])
         setenv("OPENBLAS_CORETYPE", given.of[CORETYPE], true);
+    if (given.of[CORES] || (given.of[SUITE] && strcmp(given.of[SUITE], "scaling") == 0))
+        add_scaling(&plan, given.of[CORES] ? given.of[CORES] : "2,4,8,16,32,64", given.of[BANDWIDTH]);
     if (given.of[SUITE])
         add_suite(&plan, given.of[SUITE], argc, argv);
     else

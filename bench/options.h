@@ -11,6 +11,8 @@ typedef struct {
     bench_case *cases;
     idx case_count;
     const char *csv, *plot;
+    idx *cores;       /* ends with 0; NULL unless scaling is asked for */
+    double bandwidth; /* in bytes a second */
 } run_plan;
 
 /** Fails on a bad option, before anything runs. */

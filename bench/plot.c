@@ -1,12 +1,11 @@
-/* Speed-up against n, drawn by gnuplot. Cases that differ only in n make a curve. */
-#include "report.h"
-
-#include "cases.h"
+#include "plot.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <libgen.h>
+#include <math.h>
 #include <spawn.h>
+#include <stdio.h>
 #include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -21,12 +20,12 @@ static const char *terminal_for(const char *path)
     fail("a plot's name ends in .svg or .png, unlike '%s'", path);
 }
 
-static FILE *new_script(const run_plan *plan)
+static FILE *new_script(const char *picture)
 {
     FILE *script = tmpfile();
     if (!script)
         fail("cannot make a temporary file: %s", strerror(errno));
-    fprintf(script, "set terminal %s noenhanced font 'sans-serif,12'\n", terminal_for(plan->plot));
+    fprintf(script, "set terminal %s noenhanced font 'sans-serif,12'\n", terminal_for(picture));
     return script;
 }
 
@@ -48,13 +47,11 @@ static void run_gnuplot(FILE *script, const char *picture)
     fclose(script);
 }
 
-void check_plot(const run_plan *plan)
+void check_plot(const char *picture)
 {
-    if (plan->library_count < 2)
-        fail("a plot needs a peer");
-    if (access(dirname(text_of("%s", plan->plot)), W_OK) != 0)
-        fail("%s: %s", plan->plot, strerror(errno));
-    run_gnuplot(new_script(plan), "/dev/null");
+    if (access(dirname(text_of("%s", picture)), W_OK) != 0)
+        fail("%s: %s", picture, strerror(errno));
+    run_gnuplot(new_script(picture), "/dev/null");
 }
 
 /* gnuplot interprets nothing between single quotes but a doubled quote. */
@@ -66,49 +63,33 @@ static void write_string(FILE *script, const char *text)
     putc('\'', script);
 }
 
-typedef struct {
-    const char *title, *points;
-    idx count;
-} curve;
-
-static idx gather_curves(const run_plan *plan, const standings *rows, curve *curves)
+void add_point(curve *line, idx x, double y)
 {
-    idx count = 0;
-    for (idx i = 0; i < plan->case_count; i++) {
-        const bench_case *task = &plan->cases[i];
-        double ratio = speedup(plan, &rows[i]);
-        if (isnan(ratio))
-            continue;
-        curve *its = curves, fresh = {label_of(task, false), "", 0};
-        while (its < curves + count && strcmp(its->title, fresh.title) != 0)
-            its++;
-        if (its == curves + count)
-            curves[count++] = fresh;
-        its->points = text_of("%s%td %g\n", its->points, min(task->rows, task->cols), ratio);
-        its->count++;
-    }
-    return count;
+    if (isnan(y))
+        return;
+    line->points = text_of("%s%td %g\n", line->points, x, y);
+    line->count++;
 }
 
-void draw_plot(const run_plan *plan, const standings *rows)
+void draw_curves(const char *picture, const char *x_label, const char *y_label, const curve *curves,
+                 idx count)
 {
-    curve *curves = NEW(curve, plan->case_count);
-    idx count = gather_curves(plan, rows, curves), longest = 0;
-    if (count == 0)
-        fail("no case finished, so there is nothing to plot");
-    FILE *script = new_script(plan);
+    FILE *script = new_script(picture);
+    idx longest = 0;
     for (idx i = 0; i < count; i++) {
         fprintf(script, "$curve%td << END\n%sEND\n", i, curves[i].points);
         longest = max(longest, curves[i].count);
     }
+    if (longest == 0)
+        fail("no case finished, so there is nothing to plot");
     fprintf(script,
             "set logscale xy 2\nset autoscale xfix\nset yrange [*<0.8:*]\nset grid\nset key outside Left "
             "reverse\n"
-            "set xlabel 'n'\nset ylabel 'speed-up over %s'\nplot 1 notitle dashtype 2 linecolor 'gray40'",
-            plan->library_count == 2 ? plan->libraries[1].name : "the fastest peer");
+            "set xlabel '%s'\nset ylabel '%s'\nplot 1 notitle dashtype 2 linecolor 'gray40'",
+            x_label, y_label);
     /* Lone points would only crowd the key of a plot that has curves. */
     for (idx i = 0, style = 1; i < count; i++)
-        if (curves[i].count > 1 || longest == 1) {
+        if (curves[i].count >= min(2, longest)) {
             fprintf(
                 script,
                 ", $curve%td smooth unique with linespoints linetype %td linewidth 2 pointsize 0.6 title ", i,
@@ -116,5 +97,5 @@ void draw_plot(const run_plan *plan, const standings *rows)
             write_string(script, curves[i].title);
         }
     putc('\n', script);
-    run_gnuplot(script, plan->plot);
+    run_gnuplot(script, picture);
 }

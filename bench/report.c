@@ -1,6 +1,7 @@
 #include "report.h"
 
 #include "cases.h"
+#include "plot.h"
 
 #include <errno.h>
 #include <string.h>
@@ -100,7 +101,7 @@ FILE *open_csv(const char *path)
     return csv;
 }
 
-static void write_quoted(FILE *csv, const char *text)
+void write_quoted(FILE *csv, const char *text)
 {
     putc('"', csv);
     for (; *text; text++)
@@ -129,4 +130,21 @@ void write_csv(FILE *csv, const run_plan *plan, idx which, const standings *row)
     }
     if (fflush(csv) != 0)
         fail("%s: %s", plan->csv, strerror(errno));
+}
+
+void draw_plot(const run_plan *plan, const standings *rows)
+{
+    curve *curves = NEW(curve, plan->case_count);
+    idx count = 0;
+    for (idx i = 0; i < plan->case_count; i++) {
+        const bench_case *task = &plan->cases[i];
+        curve *its = curves, fresh = {label_of(task, false), "", 0};
+        while (its < curves + count && strcmp(its->title, fresh.title) != 0)
+            its++;
+        if (its == curves + count)
+            curves[count++] = fresh;
+        add_point(its, min(task->rows, task->cols), speedup(plan, &rows[i]));
+    }
+    const char *peer = plan->library_count == 2 ? plan->libraries[1].name : "the fastest peer";
+    draw_curves(plan->plot, "n", text_of("speed-up over %s", peer), curves, count);
 }

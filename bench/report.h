@@ -24,6 +24,7 @@ void print_summary(const run_plan *plan, const standings *rows);
 FILE *open_csv(const char *path);
 void write_csv(FILE *csv, const run_plan *plan, idx which, const standings *row);
 
-/** Fails now, not after a long run, if the plot could not be drawn. */
-void check_plot(const run_plan *plan);
+void write_quoted(FILE *csv, const char *text);
+
+/** Speed-up against n. Cases that differ only in n make a curve. */
 void draw_plot(const run_plan *plan, const standings *rows);

@@ -78,7 +78,7 @@ static outcome measure(const bench_case *task, const library *from, bool is_judg
     char p = task->precision;
     idx n = task->cols;
     dense c = load_matrix(p, stored_matrix(gaussian_matrix(n + 1, 1, p), p), n + 1, 1, n + 1);
-    outcome result = {0, NO_ACCURACY};
+    outcome result = {.errors = NO_ACCURACY};
     dense roots = (from->is_libqr ? by_libqr : by_companion)(task, from, c, &result.seconds);
     /* An ulp in each root already moves the coefficients by about n ulp, so the unit here is n^1.5 ulp. */
     if (is_judged)

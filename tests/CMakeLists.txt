@@ -1,15 +1,6 @@
 find_library(CMOCKA_LIBRARY cmocka REQUIRED)
 set(CMAKE_LINK_DEPENDS_NO_SHARED ON)
 
-# libqr's own objects, with handles on the tuning table and the heap.
-get_property(objects GLOBAL PROPERTY qr_objects)
-list(APPEND objects $<TARGET_OBJECTS:$<IF:$<BOOL:${QR_WITH_CBLAS}>,qr_imports,qr_no_imports>>)
-add_library(qr_probe SHARED support/probe.c ${objects})
-target_link_libraries(qr_probe PUBLIC qr_internal CBLAS::CBLAS m -pthread)
-target_include_directories(qr_probe PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_options(qr_probe PRIVATE LINKER:--wrap=malloc,--wrap=free)
-set_target_properties(qr_probe PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-
 foreach(precision IN LISTS QR_PRECISIONS)
   add_library(qr_${precision}_support STATIC support/harness.c support/matrices.c support/measures.c
     ${PROJECT_SOURCE_DIR}/src/core/matrix.c)

@@ -124,7 +124,7 @@ static outcome measure(const bench_case *task, const library *from, bool is_judg
 
     for (idx i = 0; i < at.timed; i++)
         run_untimed(at.plan->steps[i], from, pool, count);
-    outcome result = {time_routine(task->routine, from, pool, count), NO_ACCURACY};
+    outcome result = {time_routine(task->routine, from, pool, count), .errors = NO_ACCURACY};
     if (!is_judged || !at.plan->verdict)
         return result;
     for (idx i = at.timed + 1; i < MAX_STEPS && at.plan->steps[i]; i++)

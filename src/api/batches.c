@@ -3,15 +3,12 @@
 #include "api/call.h"
 #include "api/single.h"
 #include "batch/batch.h"
-#include "core/threads.h"
+#include "core/tasks.h"
 #include "core/tuning/api.h"
 
 #include <stdio.h>
 
-typedef struct {
-    idx member;
-    qr_code code;
-} failure;
+enum { CODES = 16 };
 
 typedef struct {
     batch job;
@@ -20,7 +17,7 @@ typedef struct {
     bool uses_lanes;
     idx tasks;
     arena *callers_scratch;
-    failure first_failure[MAX_THREADS];
+    atomic_ptrdiff_t first_failure; /* its matrix times CODES, plus its code; PTRDIFF_MAX for none */
 } shared_batch;
 
 static band referenced_entries(const batch *job)
@@ -45,6 +42,13 @@ static qr_code solve_alone(const batch *job, idx k, arena *scratch)
     return code;
 }
 
+static void note_failure(shared_batch *all, idx member, qr_code code)
+{
+    const idx mine = member * CODES + code;
+    for (idx first = all->first_failure; mine < first;)
+        atomic_compare_exchange_weak(&all->first_failure, &first, mine);
+}
+
 static void solve_share(shared_batch *all, idx task, arena *scratch)
 {
     const batch *job = &all->job;
@@ -59,8 +63,8 @@ static void solve_share(shared_batch *all, idx task, arena *scratch)
             qr_code code = unsolved & 1 ? solve_alone(job, k, scratch) : QR_OK;
             if (all->codes)
                 all->codes[k] = code;
-            if (code != QR_OK && all->first_failure[task].code == QR_OK)
-                all->first_failure[task] = (failure){k, code};
+            if (code != QR_OK)
+                note_failure(all, k, code);
         }
     }
 }
@@ -74,15 +78,14 @@ static void batch_task(void *context, idx task)
     release_to(scratch, mark);
 }
 
-static void report_failure(api_call *call, const batch *job, failure first)
+static void report_failure(api_call *call, const batch *job, idx member, qr_code code)
 {
     char name[40];
-    snprintf(name, sizeof name, "matrix %td", first.member);
-    if (first.code == QR_NOT_FINITE)
-        check_finite(call, name, member_of(job->a, first.member), referenced_entries(job));
-    else if (first.code != QR_OK)
-        refuse(call, first.code, "%s %s", name,
-               first.code == QR_NO_MEMORY ? "ran out of memory" : "did not converge");
+    snprintf(name, sizeof name, "matrix %td", member);
+    if (code == QR_NOT_FINITE)
+        check_finite(call, name, member_of(job->a, member), referenced_entries(job));
+    else
+        refuse(call, code, "%s %s", name, code == QR_NO_MEMORY ? "ran out of memory" : "did not converge");
 }
 
 static qr_status solve_batch(api_call *call, batch job, qr_code *codes)
@@ -95,13 +98,13 @@ static qr_status solve_batch(api_call *call, batch job, qr_code *codes)
         return finish(call);
     }
     shared_batch all = {job, codes, .uses_lanes = m * n <= tuned_batch_entries,
-                        .callers_scratch = &call->scratch};
+                        .callers_scratch = &call->scratch, .first_failure = PTRDIFF_MAX};
     all.group = all.uses_lanes ? dispatch(size_of_group)(m, n) : (group_size){1, 0};
     double work = (double)job.count * (double)(m * n) * (double)(50 + 8 * min(m, n));
     all.tasks = min(divide_up(job.count, all.group.members), task_count_for((idx)fmin(work, 1e15)));
     parallel_for(all.tasks, batch_task, &all);
-    for (idx task = 0; task < all.tasks; task++)
-        report_failure(call, &job, all.first_failure[task]);
+    if (all.first_failure != PTRDIFF_MAX)
+        report_failure(call, &job, all.first_failure / CODES, all.first_failure % CODES);
     return finish(call);
 }
 

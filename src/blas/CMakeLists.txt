@@ -1,3 +1,3 @@
 qr_sources(
   GENERIC cholesky.c direct_product.kernel.c entrywise.kernel.c level3.c matrix_vector.kernel.c multiply.c norm.c
-    packed_product.kernel.c thin_product.kernel.c triangular_solve.c)
+    packed_product.kernel.c shared_passes.c thin_product.kernel.c triangular_solve.c)

@@ -24,13 +24,10 @@ real largest_entry(matrix a, band entries) QR_KERNEL(largest_entry);
 /** How many entries have no part as large as the bound. */
 idx count_entries_below(real bound, matrix a, band entries) QR_KERNEL(count_entries_below);
 
-/** Whether a general matrix is sparse or graded enough for its small entries to carry digits of their own. */
-static inline bool has_many_tiny_entries(matrix a, real largest)
-{
-    return 16 * dispatch(count_entries_below)(largest * (real)0x1p-12, a, ALL_ENTRIES) > a.rows * a.cols;
-}
-
 void scale_entries(matrix a, band entries, real factor) QR_KERNEL(scale_entries);
+
+/** y <- y + the sum of A's columns, in their order. */
+void add_columns_of(matrix a, scalar *y) QR_KERNEL(add_columns_of);
 
 /** to <- from^T or from^H, as op says. The two must not overlap. */
 void copy_transposed(operation op, matrix from, matrix to) QR_KERNEL(copy_transposed);

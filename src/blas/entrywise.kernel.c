@@ -4,7 +4,7 @@
 
 static matrix column_in_band(matrix a, band entries, idx j)
 {
-    idx first = min(a.rows, max(0, j - entries.above)), end = min(a.rows, j + entries.below + 1);
+    idx first = min(a.rows, max(0, j - entries.above)), end = max(first, min(a.rows, j + entries.below + 1));
     return block(a, first, j, end - first, 1);
 }
 
@@ -70,6 +70,12 @@ void scale_entries(matrix a, band entries, real factor)
         real_matrix x = as_real(column_in_band(a, entries, j));
         scale_reals(x.rows, factor, x.data);
     }
+}
+
+void add_columns_of(matrix a, scalar *y)
+{
+    for (idx j = 0; j < a.cols; j++)
+        add_multiple(a.rows, 1, column(a, j), y);
 }
 
 ALWAYS_INLINE void load_transposed(operation op, matrix a, idx i, idx j, vec tile[LANES])

@@ -1,7 +1,7 @@
 #include "blas/level3.h"
 
 #include "blas/entrywise.h"
-#include "core/threads.h"
+#include "core/tasks.h"
 #include "core/tuning/shared.h"
 
 /* Leaves are copied to the stack, with so many lines of what they multiply. */

@@ -5,9 +5,10 @@
  * the threads that the program gave it, and tasks use libqr's own product. */
 #include "blas/level1.h"
 #include "blas/product.h"
+#include "blas/shared_passes.h"
 #include "core/imports.h"
 #include "core/settings.h"
-#include "core/threads.h"
+#include "core/tasks.h"
 #include "core/tuning/shared.h"
 
 #include <string.h>
@@ -16,7 +17,7 @@ typedef struct {
     scalar alpha, beta;
     operation op_a, op_b;
     matrix a, b, c;
-    idx tasks;
+    idx row_shares, col_shares; /* a task for each pair */
     bool is_large;
 } general_product;
 
@@ -59,24 +60,42 @@ static bool multiply_by_cblas(const general_product *p, idx depth)
     return gemm != NULL;
 }
 
-/* A task's rows or columns of the product, cut at multiples of the micro-tiles of all instruction sets. */
+/* Tasks are cut at multiples of the micro-tiles of all instruction sets. */
+enum { ROW_UNIT = 24, COLUMN_UNIT = 8 };
+
+/* The grid whose largest block is quickest. Fetching a row or column of the operands costs about as much as
+ * 16 entries of C. */
+static void choose_grid(general_product *p, idx tasks)
+{
+    const idx rows = divide_up(p->c.rows, ROW_UNIT), cols = divide_up(p->c.cols, COLUMN_UNIT);
+    idx least = PTRDIFF_MAX;
+    for (idx down = 1; down <= min(tasks, rows); down++) {
+        const idx across = min(tasks / down, cols);
+        const idx height = ROW_UNIT * divide_up(rows, down), width = COLUMN_UNIT * divide_up(cols, across);
+        const idx cost = height * width + 16 * (height + width);
+        if (cost < least) {
+            least = cost;
+            p->row_shares = down;
+            p->col_shares = across;
+        }
+    }
+}
+
 static general_product share_of_product(general_product p, idx task)
 {
-    if (p.c.rows > p.c.cols) {
-        const index_range rows = share_of(p.c.rows, 24, task, p.tasks);
-        p.a = rows_of_operand(p.op_a, p.a, rows.first, length_of(rows));
-        p.c = rows_in(p.c, rows);
-    } else {
-        const index_range cols = share_of(p.c.cols, 8, task, p.tasks);
-        p.b = columns_of_operand(p.op_b, p.b, cols.first, length_of(cols));
-        p.c = columns_in(p.c, cols);
-    }
+    const index_range rows = share_of(p.c.rows, ROW_UNIT, task % p.row_shares, p.row_shares);
+    const index_range cols = share_of(p.c.cols, COLUMN_UNIT, task / p.row_shares, p.col_shares);
+    p.a = rows_of_operand(p.op_a, p.a, rows.first, length_of(rows));
+    p.b = columns_of_operand(p.op_b, p.b, cols.first, length_of(cols));
+    p.c = block_at(p.c, rows, cols);
     return p;
 }
 
 static void product_task(void *context, idx task)
 {
-    const general_product p = share_of_product(*(const general_product *)context, task);
+    general_product p = *(const general_product *)context;
+    if (p.row_shares * p.col_shares > 1)
+        p = share_of_product(p, task);
     if (is_empty(p.c))
         return;
     arena *scratch = p.is_large ? thread_scratch() : NULL;
@@ -90,23 +109,52 @@ idx product_task_count(idx work)
     return tasks > 1 && work > tuned_kernel_product_work && chosen_cblas() ? 1 : tasks;
 }
 
-/* The second half of a long sum gets a result of its own. Returns false if there is no room for that. */
-static bool multiply_by_halves(const general_product *p, idx depth)
+/* A sum in parts. Each part has a column of `partial` for its result, but for the first. */
+typedef struct {
+    const general_product *whole;
+    idx depth;
+    matrix partial;
+} split_sum;
+
+static matrix result_of_part(const split_sum *job, idx part)
+{
+    const matrix c = job->whole->c;
+    return part == 0 ? c : view(column(job->partial, part - 1), c.rows, c.cols, c.rows);
+}
+
+static void sum_part(void *context, idx part)
+{
+    const split_sum *job = context;
+    const general_product *p = job->whole;
+    const index_range terms = share_of(job->depth, CACHE_LINE / sizeof(scalar), part, job->partial.cols + 1);
+    multiply(p->alpha, p->op_a, columns_of_operand(p->op_a, p->a, terms.first, length_of(terms)), p->op_b,
+             rows_of_operand(p->op_b, p->b, terms.first, length_of(terms)), part == 0 ? p->beta : 0,
+             result_of_part(job, part));
+}
+
+static idx bytes_of_operands(const general_product *p)
+{
+    return (p->a.rows * p->a.cols + p->b.rows * p->b.cols + 2 * p->c.rows * p->c.cols) * (idx)sizeof(scalar);
+}
+
+/* The parts are tasks, or else follow each other. Returns false if there is no room for their results. */
+static bool multiply_in_parts(const general_product *p, idx depth, idx parts, bool are_tasks)
 {
     arena *scratch = thread_scratch();
     if (!scratch)
         return false;
     const arena_mark mark = mark_of(scratch);
-    const idx half = round_up(depth / 2, CACHE_LINE), rest = depth - half;
-    const matrix second = take_matrix(scratch, p->c.rows, p->c.cols);
-    if (!second.data)
+    split_sum job = {p, depth, take_matrix(scratch, p->c.rows * p->c.cols, parts - 1)};
+    if (!job.partial.data)
         return false;
-    multiply(p->alpha, p->op_a, columns_of_operand(p->op_a, p->a, 0, half), p->op_b,
-             rows_of_operand(p->op_b, p->b, 0, half), p->beta, p->c);
-    multiply(p->alpha, p->op_a, columns_of_operand(p->op_a, p->a, half, rest), p->op_b,
-             rows_of_operand(p->op_b, p->b, half, rest), 0, second);
-    for (idx j = 0; j < second.cols; j++)
-        add_multiple(second.rows, 1, column(second, j), column(p->c, j));
+    if (are_tasks)
+        parallel_pass(bytes_of_operands(p), parts, sum_part, &job);
+    for (idx part = 0; !are_tasks && part < parts; part++)
+        sum_part(&job, part);
+    add_columns_to(job.partial.data, trailing(job.partial, 0, 1));
+    const matrix rest = result_of_part(&job, 1);
+    for (idx j = 0; j < rest.cols; j++)
+        add_multiple(rest.rows, 1, column(rest, j), column(p->c, j));
     release_to(scratch, mark);
     return true;
 }
@@ -116,10 +164,17 @@ void multiply(scalar alpha, operation op_a, matrix a, operation op_b, matrix b, 
     const idx depth = op_a == AS_IS ? a.cols : a.rows, work = c.rows * c.cols * depth * PARTS * PARTS;
     const bool is_large = c.rows * c.cols * (idx)sizeof(scalar) > tuned_kernel_product_bytes ||
                           (work > tuned_kernel_product_work && min(c.rows, c.cols) >= tuned_thin_product);
-    general_product p = {alpha, beta, op_a, op_b, a, b, c, task_count_for(work), is_large && depth > 0};
-    /* Products add up their terms in slabs already, so they can be longer than other sums. */
-    if (depth > 8 * (idx)LONG_SUM && multiply_by_halves(&p, depth))
+    general_product p = {alpha, beta, op_a, op_b, a, b, c, 1, 1, is_large && depth > 0};
+    const idx tasks = task_count_for(work), longer = max(c.rows, c.cols);
+    /* A small result of a long sum is shared by its terms, so that each task reads its own rows alone. */
+    if (tasks > 1 && depth >= max(8, tasks / 2) * longer && multiply_in_parts(&p, depth, tasks, true))
         return;
-    if (!p.is_large || !multiply_by_cblas(&p, depth))
-        parallel_for(p.tasks, product_task, &p);
+    /* Products add up their terms in slabs already, so they can be longer than other sums. */
+    if (depth > 8 * (idx)LONG_SUM && multiply_in_parts(&p, depth, 2, false))
+        return;
+    if (p.is_large && multiply_by_cblas(&p, depth))
+        return;
+    if (tasks > 1)
+        choose_grid(&p, tasks);
+    parallel_pass(bytes_of_operands(&p), p.row_shares * p.col_shares, product_task, &p);
 }

@@ -4,7 +4,7 @@
 #include "blas/level1.h"
 #include "blas/product.h"
 #include "blas/triangular.h"
-#include "core/threads.h"
+#include "core/tasks.h"
 #include "core/tuning/shared.h"
 
 enum { LARGEST_LEAF = 16, TRANSPOSED_LINES = 512 / sizeof(scalar) };

@@ -1,2 +1,2 @@
 qr_sources(GENERIC matrix.c REAL scalar.c
-  UNTYPED host.c isa.c loaded.c scratch.c settings.c tally.c threads.c trace.c tuning.c)
+  UNTYPED cores.c host.c isa.c loaded.c pool.c scratch.c settings.c tally.c tasks.c threads.c trace.c tuning.c)

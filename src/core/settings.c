@@ -20,6 +20,8 @@ static void read_environment(void)
 {
     const char *threads = getenv("QR_NUM_THREADS");
     settings.threads = threads ? (int)min(max(0, strtol(threads, NULL, 10)), INT_MAX) : 0;
+    settings.has_host_count = getenv("OMP_NUM_THREADS") || getenv("OPENBLAS_NUM_THREADS") ||
+                              getenv("MKL_NUM_THREADS") || getenv("BLIS_NUM_THREADS");
     settings.products = is_set_to("QR_PRODUCTS", "cblas") ? CBLAS_PRODUCTS
                         : is_set_to("QR_PRODUCTS", "own") ? OWN_PRODUCTS
                                                           : AUTOMATIC_PRODUCTS;

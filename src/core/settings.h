@@ -11,6 +11,7 @@ typedef enum { AUTOMATIC_PRODUCTS, CBLAS_PRODUCTS, OWN_PRODUCTS } product_choice
 typedef struct {
     atomic_bool are_read;
     int threads;             /* QR_NUM_THREADS, or 0 */
+    bool has_host_count;     /* one is set for a BLAS or for OpenMP */
     product_choice products; /* QR_PRODUCTS */
     bool propagates_nan;     /* QR_NONFINITE=propagate */
 } environment_settings;

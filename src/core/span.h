@@ -4,7 +4,7 @@
 
 #include "core/float_mode.h"
 #include "core/settings.h"
-#include "core/threads.h"
+#include "core/tasks.h"
 #include "core/trace.h"
 #include "core/tuning/shared.h"
 

@@ -9,7 +9,7 @@
  * Backward sweeps are forward sweeps on the mirrored columns; a `position` counts in the current order. */
 #include "givens/queue.h"
 
-#include "core/threads.h"
+#include "core/tasks.h"
 #include "core/tuning/shared.h"
 #include "givens/sequence.h"
 #include "givens/strips.h"

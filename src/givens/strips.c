@@ -4,7 +4,7 @@
 
 #include "blas/entrywise.h"
 #include "blas/level1.h"
-#include "core/threads.h"
+#include "core/tasks.h"
 
 /* Packing is bound by memory, which a few threads saturate. */
 enum { MAX_PACKING_TASKS = 4, GUARD = MAX_PASS_DEPTH, SORTED_BYTES = 8192 };

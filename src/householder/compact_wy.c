@@ -1,7 +1,7 @@
 #include "householder/compact_wy.h"
 
 #include "blas/product.h"
-#include "core/threads.h"
+#include "core/tasks.h"
 
 #include <string.h>
 
@@ -67,8 +67,9 @@ static void application_task(void *context, idx task)
 
 void apply_block_reflector(side where, operation op, block_reflector h, matrix c, scalar *scratch)
 {
-    /* A C with too few columns or rows to share stays one task, whose products go parallel themselves. */
-    idx tasks = task_count_for(2 * c.rows * c.cols * h.v.cols * PARTS * PARTS);
-    application job = {where, op, h, c, scratch, line_count(where, c) >= 32 * tasks ? tasks : 1};
+    /* A C with few or very long lines stays one task, whose products go parallel themselves. */
+    const idx tasks = task_count_for(2 * c.rows * c.cols * h.v.cols * PARTS * PARTS),
+              lines = line_count(where, c);
+    application job = {where, op, h, c, scratch, lines >= 32 * tasks && 16 * lines > h.v.rows ? tasks : 1};
     parallel_for(job.tasks, application_task, &job);
 }

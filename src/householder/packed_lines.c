@@ -46,7 +46,7 @@ void unpack_lines(side where, packed_strips x, matrix c)
 /* Each batch reads all the reflectors again. */
 idx lines_at_once(idx lines, idx tasks)
 {
-    const idx most = min(lines / 2, tuned_lines_per_task * max(2, tasks));
+    const idx most = min(tasks > 2 ? lines : lines / 2, tuned_lines_per_task * max(2, tasks));
     return min(lines, max(tuned_batch_lines, most));
 }
 

@@ -6,7 +6,7 @@
 #include "householder/packed_wy.h"
 
 #include "blas/entrywise.h"
-#include "core/threads.h"
+#include "core/tasks.h"
 #include "core/tuning/shared.h"
 #include "householder/compact_wy.h"
 #include "householder/packed_lines.h"

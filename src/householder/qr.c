@@ -5,16 +5,20 @@
 #include "blas/entrywise.h"
 #include "blas/level3.h"
 #include "blas/product.h"
+#include "blas/shared_passes.h"
 #include "core/tuning/shared.h"
 #include "householder/reflect.h"
 #include "householder/reflector.h"
+#include "householder/shared_panel.h"
 
 /* `products` has room for a.cols^2 scalars. */
 static void factor_recursively(matrix a, matrix r, matrix t, scalar *products)
 {
     idx n = a.cols;
-    if (n <= tuned_factor_leaf || a.rows * n <= tuned_factor_unblocked_entries) {
-        dispatch(factor_qr_unblocked)(a, products);
+    const bool is_shared = factor_shared_panel(a, products);
+    if (is_shared || n <= tuned_factor_leaf || a.rows * n <= tuned_factor_unblocked_entries) {
+        if (!is_shared)
+            dispatch(factor_qr_unblocked)(a, products);
         copy_triangle(UPPER, row_range(a, 0, n), r);
         zero_above(a, 0);
         for (idx j = 0; j < n; j++) {
@@ -72,6 +76,8 @@ void expand_compact(block_reflector q, matrix x, operation op, matrix c, matrix 
 
 void factor_qr(matrix a, scalar *tau, arena *scratch)
 {
+    if (factor_shared_panel(a, tau))
+        return;
     idx k = min(a.rows, a.cols), done = 0;
     idx width = min(k, min(tuned_factor_panel, round_up(a.cols / 8 + 1, 2 * tuned_factor_leaf)));
     arena_mark mark = mark_of(scratch);
@@ -117,9 +123,9 @@ void factor_lq(matrix a, scalar *tau, arena *scratch)
     for (idx i = 0; i < k && buffer.data; i += buffer.cols) {
         matrix panel = block(a, i, i, min(buffer.cols, k - i), a.cols - i);
         matrix adjoint = block(buffer, 0, 0, panel.cols, panel.rows);
-        dispatch(copy_transposed)(ADJOINT, panel, adjoint);
+        shared_copy(ADJOINT, panel, adjoint);
         factor_qr(adjoint, tau + i, scratch);
-        dispatch(copy_transposed)(ADJOINT, adjoint, panel);
+        shared_copy(ADJOINT, adjoint, panel);
         apply_reflectors(RIGHT, AS_IS, (reflectors){AS_QR, adjoint, tau + i}, trailing(a, i + panel.rows, i),
                          scratch);
     }

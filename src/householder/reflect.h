@@ -10,5 +10,9 @@ void reflect_left(const scalar *v, scalar tau, matrix c) QR_KERNEL(reflect_left)
 /** C <- C H; v has c.cols entries. */
 void reflect_right(const scalar *v, scalar tau, matrix c) QR_KERNEL(reflect_right);
 
+/** C <- C - tau x y^H. */
+void subtract_outer_product(scalar tau, const scalar *x, const scalar *y, matrix c)
+    QR_KERNEL(subtract_outer_product);
+
 /** A = Q R, a reflector at a time.  LAPACK: xGEQR2. */
 void factor_qr_unblocked(matrix a, scalar *tau) QR_KERNEL(factor_qr_unblocked);

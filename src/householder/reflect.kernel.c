@@ -29,6 +29,15 @@ ALWAYS_INLINE void subtract_outer(int width, scalar tau, const scalar *x, const 
         subtract_outer_at(width, i, c.rows - i, x, f, c);
 }
 
+void subtract_outer_product(scalar tau, const scalar *x, const scalar *y, matrix c)
+{
+    idx j = 0;
+    for (; j + GROUP <= c.cols; j += GROUP)
+        subtract_outer(GROUP, tau, x, y + j, trailing(c, 0, j));
+    for (; j < c.cols; j++)
+        subtract_outer(1, tau, x, y + j, trailing(c, 0, j));
+}
+
 ALWAYS_INLINE void reflect_columns(int width, const scalar *v, scalar tau, matrix c)
 {
     scalar overlap[GROUP];
@@ -55,11 +64,7 @@ void reflect_right(const scalar *v, scalar tau, matrix c)
         matrix slab = row_range(c, top, min(SLAB, c.rows - top));
         memset(image, 0, slab.rows * sizeof(scalar));
         add_product(1, slab, v, image);
-        idx j = 0;
-        for (; j + GROUP <= c.cols; j += GROUP)
-            subtract_outer(GROUP, tau, image, v + j, trailing(slab, 0, j));
-        for (; j < c.cols; j++)
-            subtract_outer(1, tau, image, v + j, trailing(slab, 0, j));
+        subtract_outer_product(tau, image, v, slab);
     }
 }
 

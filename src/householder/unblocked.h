@@ -4,6 +4,7 @@
 
 #include "core/isa.h"
 #include "core/scalar.h"
+#include "core/tasks.h"
 #include "core/tuning/shared.h"
 
 static inline bool has_fast_shared_cache(void)
@@ -18,11 +19,22 @@ static inline idx unblocked_entries(void)
            (idx)sizeof(scalar);
 }
 
-/** The tasks, up to `most`, that a step over so many entries is worth. */
+/** The tasks, up to `most`, that a step over so many entries is worth. Each adds a vector that one thread
+ *  must gather, so the best number grows as the root of the work. */
 static inline idx unblocked_tasks(idx entries, idx most)
 {
-    return most == 1 ? 1 : min(most, 1 + entries * (idx)sizeof(scalar) / tuned_unblocked_task_bytes);
+    const idx multiple = most == 1 ? 0 : entries * (idx)sizeof(scalar) / tuned_unblocked_task_bytes;
+    return multiple == 0 ? 1 : min(most, (idx)(6 * sqrt((double)multiple)));
 }
 
 /** The tasks that a workspace query makes room for. More take their copy from the heap. */
 enum { USUAL_UNBLOCKED_TASKS = 8 };
+
+/** Whether a direct reduction, whose every step passes over so many entries, would leave this call's threads
+ *  waiting for memory. A few cores draw about as much from it as they can use, and more draw no more. A
+ * complex entry takes twice the arithmetic for each byte. */
+static inline bool is_bound_by_memory(idx entries)
+{
+    const idx bytes = entries * (idx)sizeof(scalar);
+    return bytes >= tuned_far_matrix_bytes && thread_count() >= PARTS * tuned_memory_bound_threads;
+}

@@ -2,7 +2,8 @@
  * substitute for eigenvectors. */
 #include "nonsymmetric/drivers.h"
 
-#include "core/threads.h"
+#include "blas/shared_passes.h"
+#include "core/tasks.h"
 #include "core/trace.h"
 #include "core/tuning/nonsymmetric.h"
 #include "nonsymmetric/condition/conditions.h"
@@ -42,7 +43,7 @@ idx general_eigenproblem_scratch(idx n, bool with_eigenvectors)
 /* Returns the factor that A was scaled by, or NaN, as the eigenvalues then are. */
 static real scale_into_range(matrix a, spectrum values)
 {
-    const real largest = dispatch(largest_entry)(a, ALL_ENTRIES), factor = working_range_factor(largest);
+    const real largest = shared_largest_entry(a, ALL_ENTRIES), factor = working_range_factor(largest);
     if (UNLIKELY(isnan(largest))) {
         mark_not_finite(values, (index_range){0, a.rows});
         return largest;
@@ -57,9 +58,11 @@ static void reduce_with_basis(matrix a, index_range active, matrix z, arena *scr
 {
     const arena_mark mark = mark_of(scratch);
     scalar *tau = RESERVE(scratch, scalar, a.rows);
+    enter_stage("to Hessenberg");
     reduce_to_hessenberg(a, active, tau, scratch);
     if (z.data) {
-        copy_triangle(LOWER, a, z);
+        enter_stage("forming Q");
+        shared_copy(AS_IS, a, z);
         form_hessenberg_basis(z, active, tau, scratch);
     }
     zero_below(a, 1);
@@ -123,8 +126,9 @@ static void finish_eigenvectors(side which, matrix t, const balancing *how, matr
 static void find_vectors_and_conditions(matrix t, matrix left, matrix right, const eigen_report *report,
                                         real factor, arena *scratch)
 {
+    enter_stage("eigenvectors");
     if (left.data && right.data)
-        copy_matrix(right, left);
+        shared_copy(AS_IS, right, left);
     if (left.data)
         turn_into_eigenvectors(LEFT, t, left, scratch);
     if (right.data)

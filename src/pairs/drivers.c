@@ -3,7 +3,8 @@
 #include "pairs/drivers.h"
 
 #include "blas/entrywise.h"
-#include "core/threads.h"
+#include "blas/shared_passes.h"
+#include "core/tasks.h"
 #include "core/trace.h"
 #include "core/tuning/pairs.h"
 #include "householder/qr.h"
@@ -29,8 +30,7 @@ static void scale_matrix(matrix a, real factor)
 /* Returns false if the pencil is not finite. */
 static bool prepare(matrix a, matrix b, preparation *done, arena *scratch)
 {
-    const real a_size = dispatch(largest_entry)(a, ALL_ENTRIES),
-               b_size = dispatch(largest_entry)(b, ALL_ENTRIES);
+    const real a_size = shared_largest_entry(a, ALL_ENTRIES), b_size = shared_largest_entry(b, ALL_ENTRIES);
     if (isnan(a_size) || isnan(b_size))
         return false;
     done->a_factor = working_range_factor(a_size);
@@ -84,7 +84,9 @@ static idx decompose(pencil p, const preparation *done, ratio_list values, arena
     focus_on(&p, done->active);
     set_identity(p.q);
     set_identity(p.z);
+    enter_stage("QR factorisation");
     triangularize_b(&p, done->active, scratch);
+    enter_stage("to Hessenberg-triangular");
     reduce_pencil(&p, done->active, scratch);
     const idx missing = solve_by_qz(&p, done->active, values, scratch);
     unscale_ratios(values, (index_range){missing, p.a.rows}, done->a_factor, done->b_factor);
@@ -135,6 +137,7 @@ static idx solve(goal wanted, pencil p, ratio_list values, arena *scratch)
     p.b_is_full = done.b_is_full;
     p.values_only = wanted == EIGENVALUES;
     const idx missing = decompose(p, &done, values, scratch);
+    enter_stage("eigenvectors");
     if (wanted == EIGENVECTORS && missing == 0 && p.q.data)
         pencil_eigenvectors(LEFT, p.a, p.b, all, true, p.q, scratch);
     if (wanted == EIGENVECTORS && missing == 0 && p.z.data)

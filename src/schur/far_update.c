@@ -2,68 +2,75 @@
 #include "schur/far_update.h"
 
 #include "blas/product.h"
-#include "core/threads.h"
+#include "core/tasks.h"
 #include "core/tuning/schur.h"
 
-enum { SLICE_UNIT = 96 };
-
-static idx lines_in(far_part part)
+void transform_lines(far_part part, index_range lines)
 {
-    return line_count(part.where, part.c);
-}
-
-static void transform_lines(far_part part, idx first, idx count)
-{
-    const matrix c = lines_of(part.where, part.c, range_from(first, count));
+    const matrix c = lines_of(part.where, part.c, lines);
     if (is_empty(part.transform->u))
         dispatch(apply_log)(part.where, part.transform->reflections, c);
     else
         dispatch(multiply_in_place)(part.where, part.transform->u, c);
 }
 
+idx far_slice(idx lines, idx work)
+{
+    if (task_count_for(work / tuned_far_task_factor) == 1)
+        return 0;
+    return round_up(divide_up(lines, task_count_for(work) * tuned_far_slices), dispatch(log_strip_height)());
+}
+
 typedef struct {
-    const far_part *parts;
-    void (*near_work)(void *);
-    void *context;
+    const far_parts *far;
+    near_work near;
     idx slice; /* lines */
 } far_job;
 
-/* Task 0 is the near work, and the others are the slices of each part in turn. */
+static far_part part_number(const far_job *job, idx number)
+{
+    return job->far[number / FAR_PARTS].part[number % FAR_PARTS];
+}
+
+static idx lines_in(far_part part)
+{
+    return line_count(part.where, part.c);
+}
+
+/* After the near work come the slices of each part in turn. */
 static void run_far_task(void *context, idx task)
 {
     const far_job *job = context;
-    if (task == 0) {
-        if (job->near_work)
-            job->near_work(job->context);
+    if (task < job->near.tasks) {
+        job->near.body(job->near.context, task);
         return;
     }
-    const far_part *part = job->parts;
-    idx first = (task - 1) * job->slice;
-    for (; first >= lines_in(*part); part++)
-        first -= round_up(lines_in(*part), job->slice);
-    transform_lines(*part, first, min(job->slice, lines_in(*part) - first));
+    idx number = 0, first = (task - job->near.tasks) * job->slice;
+    for (; first >= lines_in(part_number(job, number)); number++)
+        first -= round_up(lines_in(part_number(job, number)), job->slice);
+    const far_part part = part_number(job, number);
+    transform_lines(part, (index_range){first, min(first + job->slice, lines_in(part))});
 }
 
-void update_far_parts(const far_parts *far, void (*near_work)(void *), void *context)
+void update_far_parts(const far_parts *far, idx count, near_work near)
 {
-    const far_part *parts = far->part;
-    idx lines = 0, work = 0, tasks = 1;
-    for (idx i = 0; i < FAR_PARTS; i++) {
-        const window_transform *transform = parts[i].transform;
-        lines += lines_in(parts[i]);
-        work +=
-            lines_in(parts[i]) * (5 * transform->reflections.count + transform->u.rows * transform->u.cols);
+    far_job job = {far, near, 0};
+    idx lines = 0, work = 0, bytes = 0, tasks = near.tasks;
+    for (idx number = 0; number < count * FAR_PARTS; number++) {
+        const far_part part = part_number(&job, number);
+        lines += lines_in(part);
+        work += work_of_part(part);
+        bytes += 2 * part.c.rows * part.c.cols * (idx)sizeof(scalar);
     }
-    const idx threads = task_count_for(PARTS * PARTS * work / tuned_far_task_factor);
-    far_job job = {parts, near_work, context,
-                   threads == 1 ? max(1, lines)
-                                : round_up(divide_up(lines, threads * tuned_far_slices), SLICE_UNIT)};
-    for (idx i = 0; i < FAR_PARTS; i++)
-        tasks += divide_up(lines_in(parts[i]), job.slice);
-    if (threads > 1)
-        parallel_for(tasks, run_far_task, &job);
-    for (idx task = 0; threads == 1 && task < tasks; task++)
-        run_far_task(&job, task);
+    const idx slice = far_slice(lines, near.tasks > 1 ? work * tuned_far_task_factor : work);
+    job.slice = slice > 0 ? slice : max(1, lines);
+    for (idx number = 0; number < count * FAR_PARTS; number++)
+        tasks += divide_up(lines_in(part_number(&job, number)), job.slice);
+    if (slice > 0 || near.tasks > 1)
+        parallel_pass(bytes, tasks, run_far_task, &job);
+    else
+        for (idx task = 0; task < tasks; task++)
+            run_far_task(&job, task);
 }
 
 static matrix part_of(matrix a, index_range rows, index_range cols)
@@ -87,5 +94,5 @@ void transform_beside(const pencil *p, index_range window, matrix u, matrix v)
 {
     const window_transform left = {.u = u}, right = {.u = v};
     const far_parts far = parts_beside(p, window, &left, &right);
-    update_far_parts(&far, NULL, NULL);
+    update_far_parts(&far, 1, NO_NEAR_WORK);
 }

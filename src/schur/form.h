@@ -121,7 +121,8 @@ static inline void focus_on(pencil *p, index_range active)
 static inline pencil as_pencil(const schur_problem *problem, index_range working)
 {
     const index_range reach = reach_of(problem, working);
-    return (pencil){problem->h, NO_MATRIX, NO_MATRIX, problem->z, .top = reach.first, .end = reach.end};
+    return (pencil){problem->h,         NO_MATRIX,          NO_MATRIX,       problem->z,
+                    !problem->is_whole, .top = reach.first, .end = reach.end};
 }
 
 /** Two shifts. For a real problem they are real or conjugate. */

@@ -22,6 +22,9 @@ static inline void mark_runs(reflector_log reflections)
     }
 }
 
+/** Lines cost least in multiples of this. */
+idx log_strip_height(void) QR_KERNEL(log_strip_height);
+
 idx widest_fast_log(void) QR_KERNEL(widest_fast_log);
 
 /** C <- C P_0 P_1 ... (RIGHT) or C <- ... P_1 P_0 C (LEFT), on the calling thread and with 32 KiB of its

@@ -126,6 +126,11 @@ static void reflect_packed(reflector_log reflections, matrix strip, bool can_sli
     }
 }
 
+idx log_strip_height(void)
+{
+    return (IS_COMPLEX ? TALLEST_STRIP : SLIDING) * LANES;
+}
+
 idx widest_fast_log(void)
 {
     return STRIP_BYTES / (VECTOR_BYTES * SLIDING);

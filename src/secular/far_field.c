@@ -14,7 +14,7 @@
 
 #include "blas/level1.h"
 #include "blas/product.h"
-#include "core/threads.h"
+#include "core/tasks.h"
 #include "core/tuning/shared.h"
 
 /* A far pole is this many radii from a group's centre. Then the error is at most 8 / 5.2^NODES. */
@@ -32,10 +32,14 @@ typedef struct {
 
 typedef struct {
     secular_product p;
-    real *scratch;
-    idx room; /* of each task */
-    idx groups, tasks;
+    idx groups;
     real nodes[NODES], weights[NODES]; /* for an interval from 0 to 2 */
+
+    /* The samples are the columns that W would have at each group's nodes, and the moments are X times them.
+     */
+    index_range turn; /* the groups that these are for */
+    matrix samples, moments;
+    matrix buffers; /* a column for each task */
 } far_field_job;
 
 /* This balances the cost of the far poles against that of the near ones. */
@@ -115,10 +119,15 @@ void find_secular_scales(const secular_vectors *w, real *scratch, idx room)
     parallel_for(tasks, scales_task, &(scales_job){w, scratch, tasks});
 }
 
+static index_range columns_of_group(const far_field_job *job, idx number)
+{
+    return share_of(job->p.w.equation.order, 1, number, job->groups);
+}
+
 static root_group group_at(const far_field_job *job, idx number)
 {
     const secular_product *p = &job->p;
-    root_group g = {.columns = share_of(p->w.equation.order, 1, number, job->groups)};
+    root_group g = {.columns = columns_of_group(job, number)};
     const idx highest = root_in_column(&p->w, p->w.roots_decrease ? g.columns.first : g.columns.end - 1);
     const secular_root top = highest + 1 < p->w.equation.order
                                  ? (secular_root){p->w.equation.d[highest + 1], 0}
@@ -141,14 +150,18 @@ static void fill_entries(const secular_product *p, index_range poles, secular_ro
     dispatch(fill_secular_entries)(&some, x, c, entries);
 }
 
-static void sample_far_poles(const far_field_job *job, const root_group *g, matrix samples)
+static void sample_far_poles(void *context, index_range share)
 {
-    const index_range below = {0, g->near.first}, above = {g->near.end, samples.rows};
-    set_zero(rows_in(samples, g->near));
-    for (idx k = 0; k < NODES; k++) {
-        const secular_root node = {g->origin, g->radius * job->nodes[k]};
-        fill_entries(&job->p, below, node, 1, column(samples, k));
-        fill_entries(&job->p, above, node, 1, column(samples, k) + above.first);
+    const far_field_job *job = context;
+    root_group g = {0};
+    for (idx j = share.first; j < share.end; j++) {
+        if (j == share.first || j % NODES == 0)
+            g = group_at(job, job->turn.first + j / NODES);
+        const secular_root node = {g.origin, g.radius * job->nodes[j % NODES]};
+        real *samples = column(job->samples, j);
+        fill_entries(&job->p, (index_range){0, g.near.first}, node, 1, samples);
+        memset(samples + g.near.first, 0, length_of(g.near) * sizeof(real));
+        fill_entries(&job->p, (index_range){g.near.end, job->samples.rows}, node, 1, samples + g.near.end);
     }
 }
 
@@ -180,54 +193,44 @@ static void multiply_columns(const far_field_job *job, const root_group *g, inde
     multiply(1, AS_IS, column_range(p->x, g->near.first, near.rows), AS_IS, near, 1, c);
 }
 
-static void multiply_group(const far_field_job *job, const root_group *g, matrix moments, real *buffer)
-{
-    const idx pieces =
-        divide_up(length_of(g->columns), block_size(job->p.x.cols) / max(length_of(g->near), NODES));
-    for (idx piece = 0; piece < pieces; piece++) {
-        const index_range some = share_of(length_of(g->columns), 1, piece, pieces);
-        multiply_columns(job, g, range_from(g->columns.first + some.first, length_of(some)), moments, buffer);
-    }
-}
-
-/* The samples are the columns that W would have at each group's nodes, and the moments are X times them. */
-static void multiply_groups(const far_field_job *job, index_range groups, real *scratch)
-{
-    const matrix x = job->p.x;
-    const idx nodes = length_of(groups) * NODES;
-    const matrix samples = view(scratch, x.cols, nodes, x.cols),
-                 moments = view(column(samples, nodes), x.rows, nodes, x.rows);
-    for (idx k = 0; k < length_of(groups); k++) {
-        const root_group g = group_at(job, groups.first + k);
-        sample_far_poles(job, &g, column_range(samples, k * NODES, NODES));
-    }
-    multiply(1, AS_IS, x, AS_IS, samples, 0, moments);
-    for (idx k = 0; k < length_of(groups); k++) {
-        const root_group g = group_at(job, groups.first + k);
-        multiply_group(job, &g, column_range(moments, k * NODES, NODES), column(moments, nodes));
-    }
-}
-
-static void groups_task(void *context, idx task)
+/* A task's share of the turn's columns, in pieces that lie within a group and fit its buffer. */
+static void columns_task(void *context, idx task)
 {
     const far_field_job *job = context;
-    const index_range own = share_of(job->groups, 1, task, job->tasks);
-    const idx turns = divide_up(length_of(own), groups_fitting(job->p.x.rows, job->p.x.cols, job->room));
-    for (idx turn = 0; turn < turns; turn++) {
-        const index_range some = share_of(length_of(own), 1, turn, turns);
-        multiply_groups(job, range_from(own.first + some.first, length_of(some)),
-                        job->scratch + task * job->room);
+    const idx first = columns_of_group(job, job->turn.first).first;
+    const index_range share =
+        share_of(columns_of_group(job, job->turn.end - 1).end - first, 8, task, job->buffers.cols);
+    for (idx k = 0; k < length_of(job->turn); k++) {
+        const index_range own = overlap_of(columns_of_group(job, job->turn.first + k),
+                                           range_from(first + share.first, length_of(share)));
+        if (length_of(own) == 0)
+            continue;
+        const root_group g = group_at(job, job->turn.first + k);
+        const idx pieces = divide_up(length_of(own), job->buffers.rows / max(length_of(g.near), NODES));
+        for (idx piece = 0; piece < pieces; piece++) {
+            const index_range some = share_of(length_of(own), 1, piece, pieces);
+            multiply_columns(job, &g, range_from(own.first + some.first, length_of(some)),
+                             column_range(job->moments, k * NODES, NODES), column(job->buffers, task));
+        }
     }
 }
 
-/* If there is no room for a task on each thread, one task's products go parallel instead. */
 void multiply_with_far_field(const secular_product *product, real *scratch, idx room)
 {
-    const idx groups = group_count(product->w.equation.order);
-    idx tasks = min(thread_count(), divide_up(groups, 2));
-    if (groups_fitting(product->x.rows, product->x.cols, room / tasks) < FEWEST_AT_ONCE)
-        tasks = 1;
-    far_field_job job = {*product, scratch, room / tasks, groups, .tasks = tasks};
+    const matrix x = product->x;
+    far_field_job job = {*product, .groups = group_count(product->w.equation.order)};
+    const idx turns = divide_up(job.groups, groups_fitting(x.rows, x.cols, room));
     place_nodes(&job);
-    parallel_for(tasks, groups_task, &job);
+    for (idx turn = 0; turn < turns; turn++) {
+        job.turn = share_of(job.groups, 1, turn, turns);
+        const idx nodes = length_of(job.turn) * NODES, left = room - nodes * (x.rows + x.cols);
+        job.samples = view(scratch, x.cols, nodes, x.cols);
+        job.moments = view(column(job.samples, nodes), x.rows, nodes, x.rows);
+        parallel_shares(nodes * x.cols * DIVISION_WORK, nodes, 1, sample_far_poles, &job);
+        multiply(1, AS_IS, x, AS_IS, job.samples, 0, job.moments);
+        const idx tasks = min(task_count_for(x.rows * x.cols * nodes), left / max(x.cols, NODES));
+        const idx size = min(left / tasks, block_size(x.cols));
+        job.buffers = view(column(job.moments, nodes), size, tasks, size);
+        parallel_for(tasks, columns_task, &job);
+    }
 }

@@ -6,7 +6,7 @@
  * divide-and-conquer algorithm for the bidiagonal SVD (1995). */
 #include "secular/merge.h"
 
-#include "core/threads.h"
+#include "core/tasks.h"
 
 /* The list of deflated vectors grows from the end of `columns`. A value is at most a few
  * places out of order. */

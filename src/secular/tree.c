@@ -1,73 +1,92 @@
 #include "secular/tree.h"
 
-#include "core/threads.h"
+#include "core/tasks.h"
 
 #include <stdatomic.h>
 #include <string.h>
 
+/* A node, with the tasks that its subtree is worth. */
 typedef struct {
     const division_tree *tree;
-    idx depth, shared_level;
-    atomic_bool has_failed;
-} walk;
+    tree_node node;
+    idx depth, tasks;
+    atomic_bool *has_failed;
+} subtree;
 
-static tree_node child_of(const walk *w, tree_node node, bool is_lower)
+static void solve_subtree(const subtree *s);
+
+static void solve_half(void *context, idx is_lower)
 {
-    const idx middle = node.rows.first + length_of(node.rows) / 2;
-    const index_range upper = {node.rows.first, middle}, lower = {middle + w->tree->gap, node.rows.end};
-    return (tree_node){is_lower ? lower : upper, node.level + 1, 2 * node.position + is_lower, node.pool_row};
+    subtree half = *(const subtree *)context;
+    const index_range rows = half.node.rows;
+    const idx middle = rows.first + length_of(rows) / 2, second = middle + half.tree->gap;
+    half.node.rows = is_lower ? (index_range){second, rows.end} : (index_range){rows.first, middle};
+    half.node.level++;
+    half.node.position = 2 * half.node.position + is_lower;
+    half.node.pool_row += half.tasks > 1 && is_lower ? second - rows.first : 0;
+    half.tasks = (half.tasks + is_lower) / 2;
+    solve_subtree(&half);
 }
 
-/* Takes the nodes at `solved_level` to be solved already. */
-static void solve_node(walk *w, tree_node node, idx solved_level)
+static void solve_subtree(const subtree *s)
 {
-    if (node.level == solved_level)
-        return;
-    if (node.level == w->depth) {
-        if (!w->tree->solve_leaf(w->tree->context, node))
-            w->has_failed = true;
+    if (s->node.level == s->depth) {
+        if (!s->tree->solve_leaf(s->tree->context, s->node))
+            *s->has_failed = true;
         return;
     }
-    solve_node(w, child_of(w, node, false), solved_level);
-    solve_node(w, child_of(w, node, true), solved_level);
-    if (!w->has_failed)
-        w->tree->merge_halves(w->tree->context, node);
-}
-
-/* The bits of a task's number are the way to its subtree from the root. */
-static void subtree_task(void *context, idx task)
-{
-    walk *w = context;
-    tree_node node = {.rows = {0, w->tree->n}};
-    for (idx bit = w->shared_level - 1; bit >= 0; bit--)
-        node = child_of(w, node, task >> bit & 1);
-    node.pool_row = node.rows.first;
-    solve_node(w, node, -1);
+    if (s->tasks > 1) {
+        fork_join(thread_count() / 2, solve_half, (void *)s);
+    } else {
+        solve_half((void *)s, 0);
+        solve_half((void *)s, 1);
+    }
+    if (!*s->has_failed)
+        s->tree->merge_halves(s->tree->context, s->node);
 }
 
 bool solve_tree(const division_tree *tree, idx tasks)
 {
-    walk w = {tree, .depth = depth_of_tree(tree->n, tree->gap, tree->largest_leaf)};
-    while (w.shared_level < w.depth && (idx)1 << w.shared_level < tasks)
-        w.shared_level++;
-    parallel_for((idx)1 << w.shared_level, subtree_task, &w);
-    solve_node(&w, (tree_node){.rows = {0, tree->n}}, w.shared_level);
-    return !w.has_failed;
+    atomic_bool has_failed = false;
+    solve_subtree(&(subtree){tree,
+                             {.rows = {0, tree->n}},
+                             depth_of_tree(tree->n, tree->gap, tree->largest_leaf),
+                             tasks,
+                             &has_failed});
+    return !has_failed;
 }
 
-/* A cycle at a time. The entries of `order` that are done are marked by their complements meanwhile. */
+/* Each cycle's first entry of `order` is as it was, and the others are their complements. */
+typedef struct {
+    matrix x;
+    const int *order;
+    real *spare;
+} cycles;
+
+static void permute_rows(void *context, index_range rows)
+{
+    const cycles *job = context;
+    const matrix x = rows_in(job->x, rows);
+    const size_t bytes = x.rows * sizeof(real);
+    real *spare = job->spare + rows.first;
+    for (int start = 0; start < x.cols; start++) {
+        if (job->order[start] < 0 || job->order[start] == start)
+            continue;
+        int to = start;
+        memcpy(spare, column(x, start), bytes);
+        for (int from = job->order[start]; from != start; to = from, from = ~job->order[from])
+            memcpy(column(x, to), column(x, from), bytes);
+        memcpy(column(x, to), spare, bytes);
+    }
+}
+
 void permute_columns(real_matrix x, int *order, real *spare)
 {
-    const size_t bytes = x.rows * sizeof(real);
-    for (int start = 0; start < x.cols; start++) {
-        if (order[start] < 0 || order[start] == start)
-            continue;
-        memcpy(spare, column(x, start), bytes);
-        for (int to = start, from = order[to]; from >= 0; to = from, from = order[to]) {
-            memcpy(column(x, to), from == start ? spare : column(x, from), bytes);
-            order[to] = ~from;
-        }
-    }
+    for (int start = 0; start < x.cols; start++)
+        for (int j = order[start]; j >= 0 && j != start; j = ~order[j])
+            order[j] = ~order[j];
+    parallel_shares(2 * x.rows * x.cols * (idx)sizeof(real), x.rows, CACHE_LINE, permute_rows,
+                    &(cycles){x, order, spare});
     for (idx j = 0; j < x.cols; j++)
         order[j] = order[j] < 0 ? ~order[j] : order[j];
 }

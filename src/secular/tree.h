@@ -24,8 +24,8 @@ static inline idx depth_of_tree(idx n, idx gap, idx largest_leaf)
     return n <= largest_leaf ? 0 : 1 + depth_of_tree((n + 1 - gap) / 2, gap, largest_leaf);
 }
 
-/** Gives whole subtrees to about so many tasks; the few merges above them are parallel within. Returns false
- * if a leaf does.  LAPACK: xLAED0, xLASD0, xLASDT. */
+/** Solves the halves side by side, each on half of the threads, until there are so many subtrees. Returns
+ * false if a leaf does.  LAPACK: xLAED0, xLASD0, xLASDT. */
 bool solve_tree(const division_tree *tree, idx tasks) QR_REAL(solve_tree);
 
 /** Column j <- column order[j]. `spare` holds one column. */

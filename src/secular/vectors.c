@@ -10,7 +10,7 @@
 #include "secular/vectors.h"
 
 #include "blas/product.h"
-#include "core/threads.h"
+#include "core/tasks.h"
 #include "core/tuning/shared.h"
 #include "givens/rotation.h"
 #include "secular/far_field.h"
@@ -107,18 +107,39 @@ static int next_vacancy(const merge *m, idx *cursor)
     return m->columns[(*cursor)++];
 }
 
+typedef struct {
+    const update *job;
+    matrix half, old;
+    const int *sources;
+} half_move;
+
+static void copy_kept(void *context, index_range share)
+{
+    const half_move *move = context;
+    for (idx j = share.first; j < share.end; j++)
+        memcpy(column(move->old, j), column(move->half, move->sources[j]), move->half.rows * sizeof(real));
+}
+
+static void move_deflated(void *context, index_range share)
+{
+    const half_move *move = context;
+    const merge *m = move->job->m;
+    for (idx i = 0, cursor = 0; i < share.end; i++) {
+        const int from = m->columns[m->kept + i], to = from < m->kept ? next_vacancy(m, &cursor) : from;
+        if (i >= share.first && to != from)
+            memcpy(column(move->half, to), column(move->half, from), move->half.rows * sizeof(real));
+    }
+}
+
 /* Copies out one half of some kept vectors, and frees the first columns there for the new ones. */
 static matrix take_half(const update *job, matrix half, index_range some, real *buffer)
 {
-    const merge *m = job->m;
-    const matrix old = view(buffer, half.rows, length_of(some), half_ld(m->n));
-    for (idx j = 0; j < old.cols; j++)
-        memcpy(column(old, j), column(half, job->sources[some.first + j]), half.rows * sizeof(real));
-    for (idx i = m->kept, cursor = 0; i < m->n; i++)
-        if (m->columns[i] < m->kept)
-            memcpy(column(half, next_vacancy(m, &cursor)), column(half, m->columns[i]),
-                   half.rows * sizeof(real));
-    return old;
+    const idx deflated = job->m->n - job->m->kept, bytes = 2 * half.rows * (idx)sizeof(real);
+    half_move move = {job, half, view(buffer, half.rows, length_of(some), half_ld(job->m->n)),
+                      job->sources + some.first};
+    parallel_shares(bytes * move.old.cols, move.old.cols, 1, copy_kept, &move);
+    parallel_shares(bytes * deflated, deflated, 1, move_deflated, &move);
+    return move.old;
 }
 
 /* Orders the kept vectors as upper, both and lower, and finds those that reach each half. */

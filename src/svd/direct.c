@@ -2,6 +2,7 @@
  *
  * QR iteration forms Q and P^H first and rotates them; divide and conquer finds X and Y^T first and applies
  * the reflectors to them, which may be those of a reduction through a band. */
+#include "core/tasks.h"
 #include "svd/bidiagonal.h"
 #include "svd/plan.h"
 #include "svd/reduce/bidiagonalize.h"
@@ -66,6 +67,7 @@ static matrix room_for(const svd_problem *p, matrix vectors, arena *scratch)
 static void reduce_directly(const svd_problem *p, const reduced_problem *r, arena *scratch)
 {
     scalar *tau = (scalar *)r->spare;
+    enter_stage("to bidiagonal");
     bidiagonalize(p->a, (bidiagonal_form){r->b.d, r->b.e, tau, tau + r->b.n}, scratch);
 }
 
@@ -82,12 +84,14 @@ static bool reduce_either_way(const svd_problem *p, const reduced_problem *r, ba
 static bool solve_for_values(const svd_problem *p, const reduced_problem *r, arena *scratch)
 {
     reduce_either_way(p, r, &(band_factors){0}, scratch);
+    enter_stage("bidiagonal solver");
     return bidiagonal_values(r->b, r->spare, scratch);
 }
 
 static bool solve_by_qr_iteration(const svd_problem *p, const reduced_problem *r, arena *scratch)
 {
     reduce_directly(p, r, scratch);
+    enter_stage("bidiagonal solver");
     return vectors_by_qr_iteration(p, r, scratch);
 }
 
@@ -103,8 +107,10 @@ static bool solve_by_division(const svd_problem *p, const reduced_problem *r, ar
     }
     band_factors factors;
     const bool has_band = reduce_either_way(p, r, &factors, scratch);
+    enter_stage("bidiagonal solver");
     bool converged = bidiagonal_divide_and_conquer(r->b, real_block(as_real(u), 0, 0, k, k),
                                                    real_block(as_real(vh), 0, 0, k, k), spare, scratch);
+    enter_stage("back-transformation");
     widen_corner(u, k);
     widen_corner(vh, k);
     border_with_identity(u, k);

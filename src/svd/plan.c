@@ -1,7 +1,8 @@
 #include "svd/plan.h"
 
 #include "blas/entrywise.h"
-#include "core/threads.h"
+#include "blas/shared_passes.h"
+#include "core/tasks.h"
 #include "core/trace.h"
 #include "householder/unblocked.h"
 #include "svd/bidiagonal.h"
@@ -14,6 +15,9 @@ static bool band_pays(const svd_problem *p, idx order, bool is_threaded)
 {
     if (!wants_vectors(p))
         return reaches(order, tuned_band_reduction_from);
+    if (p->method == SVD_BY_DIVIDE_AND_CONQUER && is_threaded && is_bound_by_memory(order * order) &&
+        thread_count() > 1)
+        return true;
     const bool outruns_memory = !IS_COMPLEX && active_isa == ISA_AVX512 && !has_fast_shared_cache();
     return p->method == SVD_BY_DIVIDE_AND_CONQUER && (outruns_memory || tuned_band_vectors_anywhere) &&
            reaches(order, is_threaded && thread_count() > 1 ? tuned_threaded_band_vectors_from

@@ -2,6 +2,7 @@
  * empty, and its stages. */
 #pragma once
 
+#include "blas/shared_passes.h"
 #include "core/tuning/svd.h"
 #include "svd/svd.h"
 
@@ -58,7 +59,7 @@ static inline svd_problem square_problem(const svd_problem *p, matrix factor, ma
 /** Completes the k x k corner C of X to diag(C, I), cut to X's shape. */
 static inline void border_with_identity(matrix x, idx k)
 {
-    set_zero(block(x, k, 0, x.rows - k, k));
-    set_zero(block(x, 0, k, k, x.cols - k));
+    shared_set_zero(block(x, k, 0, x.rows - k, k));
+    shared_set_zero(block(x, 0, k, k, x.cols - k));
     set_identity(trailing(x, k, k));
 }

@@ -7,7 +7,8 @@
 #include "blas/entrywise.h"
 #include "blas/level1.h"
 #include "blas/product.h"
-#include "core/threads.h"
+#include "blas/shared_passes.h"
+#include "core/tasks.h"
 #include "householder/qr.h"
 #include "svd/bidiagonal.h"
 #include "svd/plan.h"
@@ -63,6 +64,7 @@ static outcome factored_svd(const svd_problem *p, const svd_plan *plan, arena *s
     const arena_mark mark = mark_of(scratch);
     const outcome status = direct_svd(&square, plan, scratch);
     release_to(scratch, mark);
+    enter_stage("long vectors");
     if (in_place) {
         form_reflectors(q.layout, p->a, k, tau, scratch);
         overwrite_with_product(p->a, corner, buffer);
@@ -87,7 +89,7 @@ static outcome compact_factored_svd(const svd_problem *p, const svd_plan *plan, 
     if (!r.data || !corner.data || !q.v.data || !q.t.data)
         return OUT_OF_MEMORY;
     if (op == ADJOINT)
-        dispatch(copy_transposed)(ADJOINT, p->a, q.v);
+        shared_copy(ADJOINT, p->a, q.v);
     if (!factor_qr_compact(q.v, r, q.t, scratch))
         return OUT_OF_MEMORY;
     if (op == ADJOINT)
@@ -98,6 +100,7 @@ static outcome compact_factored_svd(const svd_problem *p, const svd_plan *plan, 
     release_to(scratch, mark);
     if (op == ADJOINT)
         dispatch(transpose_in_place)(ADJOINT, corner);
+    enter_stage("long vectors");
     expand_compact(q, corner, op, long_vectors(p), r);
     return status;
 }
@@ -106,6 +109,7 @@ static outcome solve_scaled(const svd_problem *p, svd_plan *plan, arena *scratch
 {
     if (plan->start != AS_GIVEN) {
         const arena_mark mark = mark_of(scratch);
+        enter_stage("QR factorisation");
         const outcome status =
             (plan->start == FROM_TRIANGLE ? factored_svd : compact_factored_svd)(p, plan, scratch);
         if (status != OUT_OF_MEMORY)
@@ -121,7 +125,7 @@ outcome singular_value_decomposition(const svd_problem *problem, arena *scratch)
     const idx k = min(problem->a.rows, problem->a.cols);
     if (k == 0)
         return SOLVED;
-    const real largest = dispatch(largest_entry)(problem->a, ALL_ENTRIES),
+    const real largest = shared_largest_entry(problem->a, ALL_ENTRIES),
                factor = working_range_factor(largest);
     if (UNLIKELY(isnan(largest))) {
         for (idx i = 0; i < k; i++)

@@ -9,7 +9,8 @@
  * Cuppen, A divide and conquer method for the symmetric tridiagonal eigenproblem (1981). */
 #include "symmetric/divide.h"
 
-#include "core/threads.h"
+#include "blas/shared_passes.h"
+#include "core/tasks.h"
 #include "core/tuning/shared.h"
 #include "symmetric/iterate/sweeps.h"
 
@@ -83,7 +84,7 @@ static void merge_orders(const real *d, index_range rows, int *order, int *spare
 
 bool divide_and_conquer(tridiagonal t, real_matrix z, const merge_space *space)
 {
-    set_zero(z);
+    shared_set_zero(z);
     for (index_range rows = {0, 0}; rows.end < t.n;) {
         const tridiagonal part = split_off_block(t, rows.end);
         rows = range_from(rows.end, part.n);

@@ -3,8 +3,11 @@
 
 #include "blas/entrywise.h"
 #include "blas/level1.h"
+#include "blas/shared_passes.h"
 #include "core/trace.h"
 #include "core/tuning/symmetric.h"
+#include "householder/band/apply.h"
+#include "householder/unblocked.h"
 #include "symmetric/plan.h"
 #include "symmetric/reduce/one_stage.h"
 #include "symmetric/reduce/tridiagonalize.h"
@@ -14,7 +17,7 @@ real screen_hermitian(triangle part, matrix a, real *values)
 {
     for (idx j = 0; IS_COMPLEX && j < a.rows; j++)
         AT(a, j, j) = re(AT(a, j, j));
-    const real largest = dispatch(largest_entry)(a, entries_of(part));
+    const real largest = shared_largest_entry(a, entries_of(part));
     for (idx j = 0; isnan(largest) && j < a.rows; j++)
         values[j] = largest;
     return largest;
@@ -32,8 +35,7 @@ static bool has_tiny_row(triangle part, matrix a, idx j, real largest)
 /* In a dominant row, half of the entries are below twice the largest over n. */
 bool is_structured(triangle part, matrix a, real largest)
 {
-    const idx n = a.rows,
-              tiny = dispatch(count_entries_below)(2 * largest / (real)max(n, 128), a, entries_of(part));
+    const idx n = a.rows, tiny = shared_count_below(2 * largest / (real)max(n, 128), a, entries_of(part));
     bool has_structure = 5 * tiny > n * (n + 1) / 2;
     for (idx j = 0; j < n && !has_structure; j++)
         has_structure = has_tiny_row(part, a, j, largest);
@@ -58,43 +60,86 @@ static reflectors panel_of(reflectors q, idx k, idx *first_row)
     return (reflectors){q.layout, block(q.v, *first_row, first, height, width), q.tau + first};
 }
 
-static void stash_reflectors(reflectors q, scalar *stash)
+typedef struct {
+    reflectors q;
+    scalar *room;
+} stash;
+
+/* Every task takes its share of the columns of each panel. */
+static void fill_stash(void *context, index_range share)
 {
-    for (idx k = 0, first_row; k < panel_count(q.v.rows); k++) {
-        const matrix v = panel_of(q, k, &first_row).v;
-        for (idx j = 0; j < v.cols; j++, stash += v.rows) {
-            const idx first = q.layout == AS_QR ? j + 1 : 0;
-            const idx count = q.layout == AS_QR ? v.rows - first : v.rows - v.cols + j;
-            memcpy(stash + first, &AT(v, first, j), count * sizeof(scalar));
+    const stash *s = context;
+    scalar *room = s->room;
+    for (idx k = 0, first_row; k < panel_count(s->q.v.rows); k++) {
+        const matrix v = panel_of(s->q, k, &first_row).v;
+        for (idx j = share.first; j < min(share.end, v.cols); j++) {
+            const idx first = s->q.layout == AS_QR ? j + 1 : 0;
+            const idx count = s->q.layout == AS_QR ? v.rows - first : v.rows - v.cols + j;
+            memcpy(room + j * v.rows + first, &AT(v, first, j), count * sizeof(scalar));
         }
+        room += v.rows * v.cols;
     }
 }
 
-static void apply_stashed_reflectors(reflectors q, const scalar *stash, matrix z, arena *scratch)
+/* Z has a row for each of Q's. */
+static void apply_stash(stash s, matrix z, arena *scratch)
 {
-    for (idx k = 0, first_row; k < panel_count(q.v.rows); k++) {
-        reflectors panel = panel_of(q, k, &first_row);
-        panel.v = view(stash, panel.v.rows, panel.v.cols, panel.v.rows);
-        transform_eigenvectors(panel, row_range(z, first_row + (q.layout == AS_QR), panel.v.rows), scratch);
-        stash += panel.v.rows * panel.v.cols;
+    for (idx k = 0, first_row; k < panel_count(s.q.v.rows); k++) {
+        reflectors panel = panel_of(s.q, k, &first_row);
+        panel.v = view(s.room, panel.v.rows, panel.v.cols, panel.v.rows);
+        transform_eigenvectors(panel, row_range(z, first_row, panel.v.rows), scratch);
+        s.room += panel.v.rows * panel.v.cols;
     }
 }
 
-/* Rotating Q itself needs no room at all, and the queue of rotations could not spare the stash its half. */
-static bool find_vectors(triangle part, matrix a, tridiagonal t, const scalar *tau, eigen_job job,
-                         arena *scratch)
+static void widen_columns(void *context, index_range share)
 {
-    scalar *stash = job == QR_VECTORS ? NULL : TAKE(scratch, scalar, stash_size(t.n - 1));
-    if (!stash) {
-        form_tridiagonal_factor(part, a, tau, scratch);
-        return tridiagonal_qr(t, columns_of(a), scratch);
+    widen_real_storage(columns_in(*(const matrix *)context, share));
+}
+
+/* Q has no chased reflectors if the reduction was direct. */
+static bool find_vectors(two_stage_factor q, tridiagonal t, eigen_job job, scalar *room, arena *scratch)
+{
+    const bool has_two_stages = q.chased.data != NULL;
+    const idx bytes = t.n * t.n * (idx)sizeof(scalar);
+    stash s = {has_two_stages ? first_stage_reflectors(q) : tridiagonal_reflectors(q.part, q.a, q.tau), room};
+    parallel_shares(bytes, min(s.q.v.rows, tuned_stashed_reflectors), 1, fill_stash, &s);
+    const bool converged = tridiagonal_eigen(t, job, real_part_of_storage(q.a), scratch);
+    enter_stage("back-transformation");
+    if (IS_COMPLEX)
+        parallel_shares(bytes, t.n, 1, widen_columns, &q.a);
+    if (!has_two_stages) {
+        apply_stash(s, part_under_factor(LEFT, s.q, q.a), scratch);
+        return converged;
     }
-    const reflectors q = tridiagonal_reflectors(part, a, tau);
-    stash_reflectors(q, stash);
-    const bool converged = tridiagonal_eigen(t, job, real_part_of_storage(a), scratch);
-    widen_real_storage(a);
-    apply_stashed_reflectors(q, stash, a, scratch);
+    apply_chased_reflectors(LEFT, q.chased, q.a, scratch);
+    apply_stash(s, trailing(q.a, BAND, 0), scratch);
+    undo_mirroring(q.part, q.a);
     return converged;
+}
+
+static bool reduce_and_solve(two_stage_factor q, tridiagonal t, eigen_job job, hermitian_plan plan,
+                             arena *scratch)
+{
+    const bool keeps_factor = job != VALUES_ONLY;
+    scalar *room = plan.has_two_stages && keeps_factor ? TAKE(scratch, scalar, stash_size(t.n - 1)) : NULL;
+    if (!plan.has_two_stages || (keeps_factor && !room) ||
+        !reduce_in_two_stages(&q, keeps_factor, t, scratch)) {
+        q.chased.data = NULL;
+        tridiagonalize(q.part, q.a, t, q.tau, scratch);
+    }
+    enter_stage("tridiagonal solver");
+    if (job == VALUES_ONLY)
+        return tridiagonal_eigen(t, job, real_part_of_storage(NO_MATRIX), scratch);
+    job = is_graded(t) ? job : plan.job;
+    if (!room && job != QR_VECTORS)
+        room = TAKE(scratch, scalar, stash_size(t.n - 1));
+    if (room)
+        return find_vectors(q, t, job, room, scratch);
+    /* Rotating Q itself needs no room at all, and the queue of rotations could not spare the stash its half.
+     */
+    form_tridiagonal_factor(q.part, q.a, q.tau, scratch);
+    return tridiagonal_qr(t, columns_of(q.a), scratch);
 }
 
 outcome hermitian_eigen(triangle part, matrix a, real *values, eigen_job job, arena *scratch)
@@ -119,8 +164,9 @@ outcome hermitian_eigen(triangle part, matrix a, real *values, eigen_job job, ar
         return SOLVED;
     }
 
+    const bool may_matter = job == QR_VECTORS || (job != VALUES_ONLY && is_bound_by_memory(n * n / 2));
     const hermitian_plan plan =
-        plan_hermitian(n, NULL, job, job == QR_VECTORS && is_structured(part, a, largest), false);
+        plan_hermitian(n, NULL, job, may_matter && is_structured(part, a, largest), false);
     keep_serial_unless(plan.is_threaded);
     const arena_mark mark = mark_of(scratch);
     scalar *tau = RESERVE(scratch, scalar, n - 1);
@@ -131,12 +177,7 @@ outcome hermitian_eigen(triangle part, matrix a, real *values, eigen_job job, ar
     }
     if (factor != 1)
         dispatch(scale_entries)(a, entries_of(part), factor);
-    if (!plan.has_two_stages ||
-        !reduce_in_two_stages(&(two_stage_factor){.part = part, .a = a, .tau = tau}, false, t, scratch))
-        tridiagonalize(part, a, t, tau, scratch);
-    const bool converged = job == VALUES_ONLY
-                               ? tridiagonal_eigen(t, job, real_part_of_storage(NO_MATRIX), scratch)
-                               : find_vectors(part, a, t, tau, is_graded(t) ? job : plan.job, scratch);
+    const bool converged = reduce_and_solve((two_stage_factor){part, a, .tau = tau}, t, job, plan, scratch);
     if (factor != 1)
         scale_reals(n, 1 / factor, values);
     release_to(scratch, mark);

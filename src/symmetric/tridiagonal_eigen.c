@@ -4,6 +4,7 @@
 #include "blas/entrywise.h"
 #include "blas/level1.h"
 #include "blas/product.h"
+#include "core/tasks.h"
 #include "core/tuning/shared.h"
 #include "core/tuning/symmetric.h"
 #include "symmetric/divide.h"
@@ -41,12 +42,26 @@ bool tridiagonal_qr_from_identity(tridiagonal t, real_matrix z, arena *scratch)
     return tridiagonal_qr(t, columns_of(z), scratch);
 }
 
+/* Bisection takes several times the work of the QR iteration, but all threads share it. Returns false if
+ * there are too few of them, or if there is no room. */
+static bool bisect_on_many_threads(tridiagonal t, arena *scratch)
+{
+    if (t.n < tuned_bisection_threads * STURM_POINTS || thread_count() < tuned_bisection_threads)
+        return false;
+    const arena_mark mark = mark_of(scratch);
+    real *room = TAKE(scratch, real, 2 * t.n);
+    if (room)
+        bisect_whole_spectrum(scale_for_counts(t, room), t.d);
+    release_to(scratch, mark);
+    return room != NULL;
+}
+
 /* Sweeps keep the digits of small eigenvalues if they run from large rows to small ones. Where no direction
  * does, bisection restores them. */
 static bool find_values(tridiagonal t, arena *scratch)
 {
     if (!is_graded(t))
-        return dispatch(root_free_eigenvalues)(t);
+        return bisect_on_many_threads(t, scratch) || dispatch(root_free_eigenvalues)(t);
     if (is_too_graded_to_square(t))
         return tridiagonal_qr(t, columns_of(NO_MATRIX), scratch);
     const arena_mark mark = mark_of(scratch);

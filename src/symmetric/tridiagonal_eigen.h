@@ -4,7 +4,7 @@
  * scratch at all. It returns false if the QR iteration gave up, for which no input is known. */
 #pragma once
 
-#include "core/threads.h"
+#include "core/tasks.h"
 #include "core/tuning/symmetric.h"
 #include "givens/queue.h"
 #include "symmetric/tridiagonal.h"

@@ -15,9 +15,11 @@
 /* Around the widths of vectors, of groups of columns and of strips. */
 static const idx sizes[] = {1, 2, 7, 16, 35, 97};
 
-#define FOR_EACH_SHAPE()                                                                                     \
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names to declare
+#define FOR_EACH_SHAPE(m, n)                                                                                 \
     for (idx shape = 0, m = 1, n = 1; shape < COUNT(sizes) * COUNT(sizes);                                   \
          shape++, m = sizes[shape % COUNT(sizes)], n = sizes[shape / COUNT(sizes) % COUNT(sizes)])
+// NOLINTEND(bugprone-macro-parentheses)
 
 #define assert_near(found, expected, scale) assert_accurate(distance(found, expected, scale))
 
@@ -219,7 +221,8 @@ TEST(the_pass_of_a_band_reduction)
             copy_matrix(rows_in(k % 2 ? w : v, rows), block(pending, 0, k * BAND, length_of(rows), BAND));
         }
         for (idx j = 0; j < tiles; j++)
-            dispatch(pass_tile_column)(&(two_sided_pass){part, a, pending.data, x.data, y.data}, j);
+            dispatch(pass_tile_column)(&(two_sided_pass){part, a, pending.data, x.data, y.data},
+                                       part == UPPER ? (index_range){0, j + 1} : (index_range){j, tiles}, j);
         const matrix expected = new_product(AS_IS, x_adjoint, AS_IS, updated), whole = new_copy(updated);
         copy_triangle(part, a, whole);
         assert_near(whole, updated, updated);

@@ -1,12 +1,16 @@
 #include "support/probe.h"
 
 #include "core/isa.h"
+#include "core/tasks.h"
 #include "core/tuning/table.h"
 
 #include <malloc.h>
+#include <sched.h>
 #include <stdatomic.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 static atomic_long allowance = -1, requests;
 static atomic_size_t held, peak;
@@ -74,9 +78,33 @@ static idx requested_value(const char *assignment, idx value, idx shrunk)
     return found ? strtol(found + strlen(assignment), NULL, 10) : probe_is_shrunk() ? shrunk : value;
 }
 
+/* Holds up a thread for a random while, and now and then lets others overtake it. */
+static void delay_at_random(void)
+{
+    static _Thread_local uint64_t state;
+    state = (state ? state : (uintptr_t)&state) * 6364136223846793005U + 1442695040888963407U;
+    const uint64_t draw = state >> 52;
+    if (draw < 8)
+        usleep(50);
+    else if (draw < 1024)
+        sched_yield();
+}
+
+static void delay_after_step(__attribute__((unused)) progress *own)
+{
+    delay_at_random();
+}
+
+void probe_randomise_schedule(bool is_random)
+{
+    observer.before_task = is_random ? delay_at_random : NULL;
+    observer.after_step = is_random ? delay_after_step : NULL;
+}
+
 __attribute__((constructor)) static void read_environment(void)
 {
     const char *heap = getenv("QR_PROBE_HEAP"), *tuning = getenv("QR_PROBE_TUNING");
+    probe_randomise_schedule(getenv("QR_PROBE_RANDOM_SCHEDULE"));
     if (heap)
         allowance = strtol(heap, NULL, 10);
     if (tuning)

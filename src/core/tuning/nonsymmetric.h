@@ -1,6 +1,9 @@
 /* The tuning table's page for src/nonsymmetric: TUNABLE(name, value, value when shrunk for tests). */
 #include "core/tuning.h"
 
+/* From this order on, balancing first compares all norms in one pass. */
+TUNABLE(tuned_norm_survey_from, 24, 3);
+
 /* The columns in a panel of the Hessenberg reduction, and the least order that repays a padded copy. */
 TUNABLE(tuned_hessenberg_panel, 16, 2);
 TUNABLE(tuned_padded_hessenberg_from, 12, 3);
@@ -24,6 +27,8 @@ TUNABLE(tuned_last_window, 120, 5);
 TUNABLE(tuned_patience_percent, 30, 50);
 /* A deflation window's order, as a percentage of the problem's to the power 3/4. */
 TUNABLE(tuned_window_percent, 62, 80);
+/* The same on many threads. */
+TUNABLE(tuned_shared_window_percent, 36, 80);
 /* Of a window's order: the shifts of a sweep, and the deflations beyond which the sweep is skipped. */
 TUNABLE(tuned_shift_percent, 80, 90);
 TUNABLE(tuned_sweep_skip_percent, 20, 30);

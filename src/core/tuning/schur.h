@@ -9,3 +9,10 @@ TUNABLE(tuned_far_slices, 6, 2);
 TUNABLE(tuned_far_task_factor, 12, 1);
 /* The order of a window for reordering, at least 8. */
 TUNABLE(tuned_reorder_window, 64, 8);
+/* One more chain moves at the same time for so many threads, if each has so many bulges. */
+TUNABLE(tuned_chain_threads, 2, 1);
+TUNABLE(tuned_shortest_chain, 6, 1);
+/* Early deflation in a window of this order gives the other threads time for their backlog. */
+TUNABLE(tuned_overlapped_window, 16, 4);
+/* From so many threads on, the windows of early deflation are smaller. */
+TUNABLE(tuned_many_threads, 8, 5);

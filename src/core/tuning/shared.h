@@ -26,10 +26,13 @@ TUNABLE(tuned_definite_leaf, 16, 3);
  * from which one core draws a third to a half of the bandwidth. */
 TUNABLE(tuned_near_cache_size, 32 << 20, 32 << 20);
 /* A matrix up to this size, or up to the second if the shared cache is near, is reduced
- * unblocked to bidiagonal or Hessenberg form. A step gets one more task for each of the third. */
+ * unblocked to bidiagonal or Hessenberg form. A step is shared from the third size on. */
 TUNABLE(tuned_unblocked_bytes, 3000000, 1000);
 TUNABLE(tuned_shared_unblocked_bytes, 16000000, 1000);
 TUNABLE(tuned_unblocked_task_bytes, 700000, 400);
+/* So many threads on a matrix of this size go through a band even with all vectors. */
+TUNABLE(tuned_memory_bound_threads, 16, 1);
+TUNABLE(tuned_far_matrix_bytes, 32000000, 3000);
 
 /* Reflectors go in blocks from this order on, if both they and the lines that they act on are so many. */
 TUNABLE(tuned_blocked_order, 48, 3);
@@ -44,12 +47,17 @@ TUNABLE(tuned_batch_lines, 240, 14);
 TUNABLE(tuned_lines_per_task, 192, 9);
 /* The reflectors of a chase down a band go over those lines in runs of so many groups of sweeps. */
 TUNABLE(tuned_chased_run, 4, 2);
+/* The most sweeps that go down a band together. */
+TUNABLE(tuned_sweep_group, 8, 3);
 
 /* QR and LQ recurse within panels, down to leaves or to matrices with few entries. */
 TUNABLE(tuned_factor_panel, 64, 5);
 TUNABLE(tuned_factor_leaf, 8, 2);
 TUNABLE(tuned_factor_transposed_rows, 256, 7);
 TUNABLE(tuned_factor_unblocked_entries, 2500, 10);
+/* A panel from this size on is shared among tasks, each with at least the second. */
+TUNABLE(tuned_shared_panel_bytes, 150000, 600);
+TUNABLE(tuned_panel_task_bytes, 16000, 200);
 
 /* Rotations are queued for at least this many vectors. */
 TUNABLE(tuned_queue_from, 12, 4);

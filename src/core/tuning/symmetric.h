@@ -9,7 +9,7 @@ TUNABLE(tuned_packed_reduction_bytes, 20000000, 700);
 TUNABLE(tuned_tridiagonal_panel, 32, 3);
 /* A packed triangle beyond this size is prefetched. */
 TUNABLE(tuned_prefetch_from_bytes, 2000000, 300);
-/* A pass of the packed reduction gets one more task for each so many reals in a column. */
+/* A pass of the packed reduction is shared from so many reals in a column on. */
 TUNABLE(tuned_packed_task_order, 600, 5);
 
 /* A matrix goes through a band once the real parts of its triangle are this large, if at most one part in so
@@ -18,6 +18,8 @@ TUNABLE(tuned_packed_task_order, 600, 5);
 TUNABLE(tuned_two_stage_bytes, 13000000, 0);
 TUNABLE(tuned_wide_two_stage_bytes, 3000000, 0);
 TUNABLE(tuned_two_stage_ratio, 8, 3);
+/* The most rows of tiles that a pass of the first stage takes together. */
+TUNABLE(tuned_tile_slab, 32, 2);
 
 /* A shift that is better than Wilkinson's always pays with vectors, but it changes their signs from LAPACK's.
  * From this order on, rounding does that too. */
@@ -25,6 +27,8 @@ TUNABLE(tuned_refined_vectors_order, 300, 26);
 
 /* Root-free sweeps run across the vector lanes if there are so many rows for each, at least 2. */
 TUNABLE(tuned_chain_rows_per_lane, 24, 2);
+/* From so many threads on, bisection finds all eigenvalues sooner. */
+TUNABLE(tuned_bisection_threads, 8, 2);
 
 /* From this order on, divide and conquer may stand in for the QR iteration on a full matrix, whose signs
  * rounding decides. */

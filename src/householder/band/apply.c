@@ -3,7 +3,8 @@
  * once for the whole run. */
 #include "householder/band/apply.h"
 
-#include "core/threads.h"
+#include "blas/shared_passes.h"
+#include "core/tasks.h"
 #include "core/tuning/shared.h"
 #include "householder/packed_lines.h"
 #include "householder/reflect.h"
@@ -20,7 +21,7 @@ bool take_chased_reflectors(chased_reflectors *q, idx spare, arena *scratch)
         q->data = TAKE(scratch, scalar, size);
     }
     if (q->data && q->are_kept) /* some reflectors of a tile are never made */
-        memset(q->data, 0, size * sizeof(scalar));
+        shared_set_zero(view(q->data, size, 1, size));
     return q->data != NULL;
 }
 

@@ -1,37 +1,61 @@
-/* At each time, sweep s makes its step time - 2 s.
+/* Step t of a sweep needs step t + 1 of the sweep before. A task takes a group of consecutive sweeps down the
+ * band together, one step apart, so that their tiles stay in its cache. It follows the group ahead by that
+ * group's count of rounds, with no barrier.
  *
- * Lang, A parallel algorithm for reducing symmetric banded matrices to tridiagonal form (1993). */
+ * Lang, A parallel algorithm for reducing symmetric banded matrices to tridiagonal form (1993); Haidar,
+ * Ltaief and Dongarra (2011) for the groups and the counters. */
 #include "householder/band/pipeline.h"
 
-#include "core/threads.h"
+#include "core/tasks.h"
+#include "core/tuning/shared.h"
+
+#include <string.h>
 
 typedef struct {
     chase_step *make_step;
     const void *context;
-    idx time, tasks;
-    index_range sweeps;
-} moment;
+    idx sweeps, width, group_size;
+    progress *rounds; /* of each group; NULL on one thread */
+} pipeline;
 
-/* Turning back at each time starts with the part of the band that is still in the cache. */
-static void moment_task(void *context, idx task)
+static idx steps_of(const pipeline *p, idx sweep)
 {
-    const moment *now = context;
-    const index_range own = share_of(length_of(now->sweeps), 1, task, now->tasks);
-    for (idx k = 0; k < length_of(own); k++) {
-        const idx sweep = now->sweeps.first + own.first + (now->time % 2 ? k : length_of(own) - 1 - k);
-        now->make_step(now->context, sweep, now->time - 2 * sweep);
+    return divide_up(p->sweeps - sweep, p->width);
+}
+
+/* In round r, sweep i of the group makes its step r - i. */
+static void chase_group(void *context, idx group)
+{
+    const pipeline *p = context;
+    const idx size = p->group_size, first = group * size, count = min(size, p->sweeps - first);
+    const idx rounds = steps_of(p, first) + size - 1, rounds_ahead = steps_of(p, first - size) + size - 1;
+    for (idx round = 0; round < rounds; round++) {
+        if (p->rounds && group > 0)
+            wait_for_steps(p->rounds + group - 1, min(round + size + 1, rounds_ahead));
+        for (idx i = 0; i < min(count, round + 1); i++)
+            if (round - i < steps_of(p, first + i))
+                p->make_step(p->context, first + i, round - i);
+        if (p->rounds)
+            finish_step_of(p->rounds + group);
     }
 }
 
-void chase_in_pipeline(chased_reflectors q, idx work, chase_step *make_step, const void *context)
+/* Groups of g sweeps follow each other g + 1 steps apart, so smaller ones keep more threads busy. */
+void chase_in_pipeline(chased_reflectors q, idx work, chase_step *make_step, const void *context,
+                       arena *scratch)
 {
-    const idx sweeps = q.order - 1;
-    for (moment now = {.make_step = make_step, .context = context}; now.sweeps.first < sweeps; now.time++) {
-        const idx oldest = now.sweeps.first;
-        now.sweeps.end = min(now.time / 2 + 1, sweeps);
-        now.tasks = task_count_for(length_of(now.sweeps) * work);
-        parallel_for(now.tasks, moment_task, &now);
-        if (now.time - 2 * oldest == divide_up(sweeps - oldest, q.width) - 1)
-            now.sweeps.first++;
+    const idx steps = chase_steps(q), threads = task_count_for(steps * work / 2) > 1 ? thread_count() : 1;
+    pipeline p = {make_step, context, q.order - 1, q.width, tuned_sweep_group, NULL};
+    if (threads > 1)
+        p.group_size = max(1, min(p.group_size, steps / (4 * threads)));
+    const idx groups = divide_up(p.sweeps, p.group_size);
+    const arena_mark mark = mark_of(scratch);
+    p.rounds = threads > 1 ? TAKE(scratch, progress, groups) : NULL;
+    if (p.rounds) {
+        memset(p.rounds, 0, groups * sizeof(progress));
+        parallel_for(groups, chase_group, &p);
     }
+    for (idx group = 0; !p.rounds && group < groups; group++)
+        chase_group(&p, group);
+    release_to(scratch, mark);
 }

@@ -7,7 +7,9 @@ void chase_hessenberg_chain(bulge_chain *chain, const void *room)
     const idx corner = max(chain->unreduced.first, steps_of_bulge(chain, chain->bulges - 1).first - 1);
     chain->window = (index_range){corner, min(chain->unreduced.end, chain->lead.end + 3)};
     const matrix original = diagonal_block(chain->p->a, chain->window);
-    const schur_problem window = {square_at(*(const matrix *)room, 0, original.rows), NO_MATRIX, true};
+    const matrix copies = *(const matrix *)room;
+    const schur_problem window = {block(copies, 0, chain->number * copies.rows, original.rows, original.rows),
+                                  NO_MATRIX, true};
     const index_range unreduced = range_from(chain->unreduced.first - corner, length_of(chain->unreduced));
     reflector_log log = {chain->logs[LEFT].list, 0, original.rows};
     copy_band(original, 3, window.h);

@@ -10,7 +10,6 @@
 #include "nonsymmetric/iterate/qr_iteration.h"
 #include "nonsymmetric/reduce/hessenberg.h"
 #include "nonsymmetric/reorder/swap.h"
-#include "schur/far_update.h"
 #include "schur/guarded_solve.h"
 
 /* Eigenvalues further apart in size than this count as graded. */
@@ -105,32 +104,49 @@ static scalar restore_hessenberg(const schur_problem *window, scalar tie, idx ke
     return AT(bordered, 1, 0);
 }
 
+typedef struct {
+    schur_problem window;
+    scalar tie;
+    const deflation_space *space;
+    arena *scratch;
+    index_range kept; /* the rows that have converged within the window, but stay */
+} deflation;
+
+static void deflate_window(void *context, __attribute__((unused)) idx task)
+{
+    deflation *d = context;
+    const idx order = d->window.h.rows;
+    const idx failed = iterate_to_schur_form(&d->window, (index_range){0, order}, true, d->scratch);
+    d->kept = (index_range){failed, sink_converged(&d->window, abs1(d->tie), failed)};
+    read_eigenvalues(trailing(d->window.h, failed, failed), (index_range){0, length_of(d->kept)},
+                     complex_spectrum(d->space->shifts));
+    sort_shifts(length_of(d->kept), d->space->shifts);
+    if (d->kept.end < order) {
+        restore_grading(&d->window, d->kept, d->space->shifts);
+        d->tie = restore_hessenberg(&d->window, d->tie, d->kept.end, d->space, d->scratch);
+    }
+}
+
 deflation_result deflate_early(const schur_problem *problem, index_range unreduced, idx order,
-                               const deflation_space *space, arena *scratch)
+                               const deflation_space *space, backlog *later, arena *scratch)
 {
     const index_range rows = {unreduced.end - order, unreduced.end};
     const matrix original = diagonal_block(problem->h, rows);
     const bool is_tied = rows.first > unreduced.first;
-    const scalar tie = is_tied ? AT(problem->h, rows.first, rows.first - 1) : 0;
     const schur_problem window = {block(space->bordered, 1, 1, order, order),
                                   block(space->basis, 0, 0, order, order), true};
+    deflation d = {window, is_tied ? AT(problem->h, rows.first, rows.first - 1) : 0, space,
+                   .scratch = scratch};
     set_zero(block(space->bordered, 0, 0, order + 1, order + 1));
     copy_band(original, 1, window.h);
     set_identity(window.z);
-
-    const idx failed = iterate_to_schur_form(&window, (index_range){0, order}, true, scratch);
-    const index_range kept = {failed, sink_converged(&window, abs1(tie), failed)};
-    read_eigenvalues(trailing(window.h, failed, failed), (index_range){0, length_of(kept)},
-                     complex_spectrum(space->shifts));
-    sort_shifts(length_of(kept), space->shifts);
-    if (kept.end < order) {
-        restore_grading(&window, kept, space->shifts);
-        const scalar new_tie = restore_hessenberg(&window, tie, kept.end, space, scratch);
+    overlap_with_backlog(later, order, deflate_window, &d);
+    if (d.kept.end < order) {
         if (is_tied)
-            AT(problem->h, rows.first, rows.first - 1) = new_tie;
+            AT(problem->h, rows.first, rows.first - 1) = d.tie;
         copy_band(window.h, 1, original);
         const pencil whole = as_pencil(problem, unreduced);
-        transform_beside(&whole, rows, window.z, window.z);
+        transform_or_defer(later, &whole, rows, window.z, window.z);
     }
-    return (deflation_result){order - kept.end, length_of(kept)};
+    return (deflation_result){order - d.kept.end, length_of(d.kept)};
 }

@@ -1,7 +1,7 @@
 /* Aggressive early deflation: finds converged eigenvalues that no subdiagonal entry shows yet. */
 #pragma once
 
-#include "schur/form.h"
+#include "schur/backlog.h"
 
 typedef struct {
     matrix bordered; /* the window's copy, after one more row and column for the spike */
@@ -20,4 +20,5 @@ typedef struct {
 
 /** Examines the last `order` rows of an unreduced block, which may be all.  LAPACK: xLAQR3. */
 deflation_result deflate_early(const schur_problem *problem, index_range unreduced, idx order,
-                               const deflation_space *space, arena *scratch) QR_GENERIC(deflate_early);
+                               const deflation_space *space, backlog *later, arena *scratch)
+    QR_GENERIC(deflate_early);

@@ -7,6 +7,7 @@
 
 #include "blas/entrywise.h"
 #include "blas/product.h"
+#include "core/tasks.h"
 #include "core/tuning/nonsymmetric.h"
 #include "nonsymmetric/iterate/early_deflation.h"
 #include "nonsymmetric/iterate/francis.h"
@@ -20,15 +21,19 @@ typedef struct {
     idx window, pairs; /* the order of a deflation window, and the most pairs of shifts in a sweep */
     deflation_space deflation;
     sweep_method sweep;
-    matrix stage; /* for the copy of a stage's window */
+    matrix stage; /* for the copy of each chain's window */
+    backlog *later;
     shift_pair *shifts;
 } iteration;
 
-/* A window costs its order cubed, and saves sweeps that cost the problem's order squared for each shift. */
+/* A window costs its order cubed, and saves sweeps that cost the problem's order squared for each shift.
+ * Threads share only the sweeps. */
 static idx window_order(idx order)
 {
     const double root = sqrt((double)order);
-    const idx wanted = (idx)(root * sqrt(root)) * tuned_window_percent / 100;
+    const idx wanted =
+        (idx)(root * sqrt(root)) *
+        (thread_count() < tuned_many_threads ? tuned_window_percent : tuned_shared_window_percent) / 100;
     return max(3, min(wanted, min(order / 2, WIDEST_IN_PLACE)));
 }
 
@@ -48,13 +53,18 @@ static idx largest_window(idx order)
 static bool take_sweep_space(iteration *it, arena *scratch)
 {
     const idx widest = dispatch(widest_fast_log)(), fitting = (widest - 1) / (BULGE_SPACING + 2);
-    const idx bulges = even_piece(it->pairs, min(fitting, tuned_chain_bulges / PARTS), 1);
-    const idx width =
-        min(widest, BULGE_SPACING * bulges + max(tuned_shortest_stride / PARTS, 2 * bulges) + 1);
+    const idx chains = chains_at_once(it->pairs);
+    const idx bulges = even_piece(divide_up(it->pairs, chains), min(fitting, tuned_chain_bulges / PARTS), 1);
+    const idx shortest = max(1, tuned_shortest_stride / PARTS / min(chains, 3));
+    const idx width = min(widest, BULGE_SPACING * bulges + max(shortest, 2 * bulges) + 1);
     const idx stride = width - BULGE_SPACING * bulges - 1;
-    it->sweep = (sweep_method){dispatch(chase_hessenberg_chain), &it->stage, bulges, stride,
-                               TAKE(scratch, small_reflector, 2 * bulges * stride)};
-    it->stage = take_matrix(scratch, width, width);
+    it->sweep = (sweep_method){dispatch(chase_hessenberg_chain),
+                               &it->stage,
+                               chains,
+                               bulges,
+                               stride,
+                               TAKE(scratch, small_reflector, 2 * chains * bulges * stride)};
+    it->stage = take_matrix(scratch, width, chains * width);
     return it->sweep.logs && it->stage.data;
 }
 
@@ -116,7 +126,9 @@ static idx run_round(const schur_problem *problem, index_range unreduced, const 
 {
     const idx order = length_of(unreduced);
     const idx window = order <= max(it->window, tuned_last_window) ? order : it->window;
-    const deflation_result found = deflate_early(problem, unreduced, window, &it->deflation, scratch);
+    enter_stage("early deflation");
+    const deflation_result found =
+        deflate_early(problem, unreduced, window, &it->deflation, it->later, scratch);
     unreduced.end -= found.deflated;
     if (100 * found.deflated > tuned_sweep_skip_percent * window ||
         (found.deflated > 0 && length_of(unreduced) <= max(it->window, tuned_last_window)))
@@ -127,7 +139,7 @@ static idx run_round(const schur_problem *problem, index_range unreduced, const 
         pairs =
             make_exceptional(problem->h, last_rows, (stalled + 1) / EXCEPTIONAL_PERIOD, it->shifts, pairs);
     const pencil whole = as_pencil(problem, unreduced);
-    multishift_sweep(&whole, unreduced, it->shifts, pairs, &it->sweep);
+    multishift_sweep(&whole, unreduced, it->shifts, pairs, &it->sweep, it->later);
     return found.deflated;
 }
 
@@ -138,12 +150,10 @@ static idx iterate_multishift(const schur_problem *problem, index_range active, 
     for (idx stalled = 0; active.end > active.first && stalled < MOST_ROUNDS;) {
         const index_range unreduced = {dispatch(split_last_block)(problem->h, active), active.end};
         const idx end = active.end;
-        if (length_of(unreduced) > 2)
-            active.end -= run_round(problem, unreduced, it, stalled, scratch);
-        else
-            active.end = dispatch(iterate_francis)(problem, unreduced, false);
+        active.end -= length_of(unreduced) == 1 ? 1 : run_round(problem, unreduced, it, stalled, scratch);
         stalled = active.end < end ? 0 : stalled + 1;
     }
+    clear_backlog(it->later);
     return active.end;
 }
 
@@ -190,9 +200,13 @@ idx iterate_to_schur_form(const schur_problem *problem, index_range active, bool
     const bool refines = is_window || (is_long && !is_delicate);
     if (length_of(active) > (is_delicate ? tuned_last_window : tuned_francis_order)) {
         const arena_mark mark = mark_of(scratch);
-        iteration it;
-        if (prepare_iteration(&it, length_of(active), scratch))
+        backlog later;
+        iteration it = {.later = &later};
+        if (prepare_iteration(&it, length_of(active), scratch)) {
+            const pencil whole = as_pencil(problem, active);
+            later = take_backlog(&whole, it.pairs * length_of(active), it.window, scratch);
             active.end = iterate_multishift(problem, active, &it, scratch);
+        }
         release_to(scratch, mark);
     }
     if (!is_window && length_of(active) >= tuned_copied_francis_from)

@@ -4,6 +4,8 @@
 #include "nonsymmetric/reduce/balance.h"
 
 #include "blas/level1.h"
+#include "core/tasks.h"
+#include "core/tuning/nonsymmetric.h"
 
 #define SMALLEST_SCALE (SAFE_MIN / ULP)
 #define LARGEST_SCALE (1 / SMALLEST_SCALE)
@@ -122,6 +124,49 @@ static void scale_index(matrix a, index_range active, idx k, real factor)
     AT(a, k, k) = on_diagonal;
 }
 
+typedef struct {
+    matrix a;
+    atomic_bool is_uneven;
+} norm_survey;
+
+/* Compares the norms of some rows with those of their columns, with a margin for the rounding of
+ * factor_for_index. The rows go a few vecs at a time, down the columns. */
+static void compare_norms(void *context, index_range share)
+{
+    enum { VECTORS = 8 };
+    norm_survey *survey = context;
+    const matrix a = survey->a;
+    for (idx first = share.first; first < share.end && !survey->is_uneven; first += VECTORS * LANES) {
+        const idx count = min(VECTORS * LANES, a.rows), top = min(first, a.rows - count);
+        vec sums[VECTORS] = {0};
+        for (idx j = 0; j < a.cols; j++) {
+            UNROLL
+            for (idx k = 0; k < VECTORS; k++) {
+                const vec x = vec_load_scalars(&AT(a, top + min(k * LANES, count), j),
+                                               max(0, min(LANES, count - k * LANES)));
+                sums[k] = vec_fma(x, x, sums[k]);
+            }
+        }
+        for (idx i = 0; i < count; i++) {
+            const real *parts = (const real *)sums + PARTS * i;
+            const real row = parts[0] + (IS_COMPLEX ? parts[PARTS - 1] : 0),
+                       col = sum_of_squares(a.rows, column(a, top + i));
+            if (!(is_safe_square(row) && is_safe_square(col) && col < 3 * row && row < 3 * col))
+                survey->is_uneven = true;
+        }
+    }
+}
+
+/* Walking along single rows is slow, and most large matrices need no scaling at all. */
+static bool is_clearly_balanced(matrix a)
+{
+    norm_survey survey = {a, a.rows < tuned_norm_survey_from};
+    if (!survey.is_uneven)
+        parallel_shares(2 * a.rows * a.cols * (idx)sizeof(scalar), a.rows, CACHE_LINE, compare_norms,
+                        &survey);
+    return !survey.is_uneven;
+}
+
 /* Goes round the indices until a whole round has changed nothing. */
 static bool equilibrate(matrix a, index_range active, real *scales)
 {
@@ -148,7 +193,8 @@ bool balance_matrix(matrix a, balancing *how)
         isolate_eigenvalues(a, how);
     for (idx k = how->active.first; k < how->active.end; k++)
         how->record[k] = 1;
-    return !how->job.scale || length_of(how->active) < 2 || equilibrate(a, how->active, how->record);
+    return !how->job.scale || length_of(how->active) < 2 ||
+           is_clearly_balanced(diagonal_block(a, how->active)) || equilibrate(a, how->active, how->record);
 }
 
 void unbalance_vectors(side which, const balancing *how, matrix v)

@@ -8,7 +8,8 @@
 
 #include "blas/level1.h"
 #include "blas/product.h"
-#include "core/threads.h"
+#include "blas/shared_passes.h"
+#include "core/tasks.h"
 #include "core/tuning/nonsymmetric.h"
 #include "householder/unblocked.h"
 #include "nonsymmetric/reduce/hessenberg_steps.h"
@@ -55,9 +56,8 @@ static void reduce_panel(panel_pass *pass, idx width, scalar *tau)
     for (idx k = 0; k < width; k++) {
         tau[k] = dispatch(start_panel_step)(panel, k);
         pass->k = k;
-        parallel_for(pass->tasks, multiply_share, pass);
-        for (idx task = 1; task < pass->tasks; task++)
-            add_multiple(n, 1, column(pass->partial, task - 1), column(panel->u, 2 * k));
+        parallel_pass(n * n * (idx)sizeof(scalar), pass->tasks, multiply_share, pass);
+        add_columns_to(column(panel->u, 2 * k), block(pass->partial, 0, 0, n, pass->tasks - 1));
         dispatch(finish_panel_step)(panel, k, tau[k]);
     }
     parallel_for(pass->tasks, update_share, pass);
@@ -124,11 +124,11 @@ static bool reduce_on_copy(matrix a, scalar *tau, arena *scratch)
         return false;
     const matrix copy = column_range(space, 0, n);
     set_zero(view(copy.data + n, copy.ld - n, n, copy.ld));
-    copy_matrix(a, copy);
+    shared_copy(AS_IS, a, copy);
     for (index_range run = run_from(0, n); length_of(run) > 0; run = run_from(run.end, n))
         dispatch(reduce_padded_columns)(trailing(copy, run.first, run.first), length_of(run), tau + run.first,
                                         trailing(space, 0, n));
-    copy_matrix(copy, a);
+    shared_copy(AS_IS, copy, a);
     release_to(scratch, mark);
     return true;
 }

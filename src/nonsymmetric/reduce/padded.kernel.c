@@ -9,7 +9,7 @@
  * condensed form (2012). */
 #include "nonsymmetric/reduce/padded.h"
 
-#include "core/threads.h"
+#include "core/tasks.h"
 #include "householder/reflector.h"
 #include "householder/unblocked.h"
 
@@ -161,7 +161,7 @@ void reduce_padded_columns(matrix a, idx count, scalar *tau, matrix vectors)
         if (!has_pending && tau[s.k] == 0)
             continue;
         s.tasks = unblocked_tasks(a.rows * (a.cols - s.k), s.images.cols);
-        parallel_for(s.tasks, pass_task, &s);
+        parallel_pass(2 * a.rows * (a.cols - s.k) * (idx)sizeof(scalar), s.tasks, pass_task, &s);
         finish_step(&s, tau[s.k]);
         has_pending = tau[s.k] != 0;
     }

@@ -7,7 +7,8 @@
 
 #include "blas/level3.h"
 #include "blas/product.h"
-#include "core/threads.h"
+#include "blas/shared_passes.h"
+#include "core/tasks.h"
 #include "core/tuning/nonsymmetric.h"
 #include "nonsymmetric/vectors/substitution.h"
 
@@ -57,9 +58,15 @@ static void solve_group(const vector_group *group)
     }
 }
 
+/* Many threads get smaller groups, so that each has one. */
+static idx group_size(idx vectors, idx threads)
+{
+    return min(tuned_vector_group, round_up(divide_up(vectors, threads), 8));
+}
+
 static idx group_count(const vector_group *all)
 {
-    return divide_up(length_of(all->blocks), tuned_vector_group);
+    return divide_up(length_of(all->blocks), all->group_size);
 }
 
 /* The longest vectors go first. */
@@ -67,11 +74,10 @@ static void solve_numbered_group(void *context, idx task)
 {
     const vector_group *all = context;
     const idx number = all->which == RIGHT ? group_count(all) - 1 - task : task;
-    const idx first = all->blocks.first + number * tuned_vector_group;
+    const idx first = all->blocks.first + number * all->group_size;
     vector_group group = *all;
-    group.blocks =
-        (index_range){cut_between_blocks(all->t, first),
-                      cut_between_blocks(all->t, min(all->blocks.end, first + tuned_vector_group))};
+    group.blocks = (index_range){cut_between_blocks(all->t, first),
+                                 cut_between_blocks(all->t, min(all->blocks.end, first + all->group_size))};
     const index_range before = {all->blocks.first, group.blocks.first};
     group.x = column_range(all->x, count_selected_in(all->t, before, all->chosen),
                            count_selected_in(all->t, group.blocks, all->chosen));
@@ -81,6 +87,7 @@ static void solve_numbered_group(void *context, idx task)
 
 static void solve_groups(vector_group *all)
 {
+    all->group_size = group_size(max(1, length_of(all->blocks)), thread_count());
     if (group_count(all) == 1)
         solve_group(all);
     else
@@ -90,8 +97,8 @@ static void solve_groups(vector_group *all)
 void find_schur_eigenvectors(side which, matrix t, selection chosen, matrix x)
 {
     const index_range blocks = {0, t.rows};
-    solve_groups(&(vector_group){which, t, dispatch(largest_entry)(t, SCHUR_ENTRIES), chosen, blocks,
-                                 column_range(x, 0, count_selected_in(t, blocks, chosen))});
+    solve_groups(&(vector_group){which, t, shared_largest_entry(t, SCHUR_ENTRIES), chosen, blocks,
+                                 column_range(x, 0, count_selected_in(t, blocks, chosen)), 0});
 }
 
 /* V(blocks) <- V X, which reads only V's columns on the side not yet overwritten. */
@@ -129,7 +136,7 @@ void turn_into_eigenvectors(side which, matrix t, matrix v, arena *scratch)
         x = view(RESERVE(scratch, scalar, narrowest * n), n, narrowest, n);
     vector_group batch = {.which = which,
                           .t = t,
-                          .largest = dispatch(largest_entry)(t, SCHUR_ENTRIES),
+                          .largest = shared_largest_entry(t, SCHUR_ENTRIES),
                           .chosen = EVERY_EIGENVALUE};
     for (idx edge = which == RIGHT ? n : 0; edge != (which == RIGHT ? 0 : n);) {
         batch.blocks = next_rows(which, t, edge, x.cols);

@@ -1,4 +1,5 @@
 /* The last touches to eigenvectors: from the Schur basis to the original one, and to a standard size. */
+#include "core/tasks.h"
 #include "givens/rotation.h"
 #include "nonsymmetric/vectors/substitution.h"
 
@@ -85,10 +86,16 @@ static void normalize_real(matrix vector)
     scale_reals(vector.rows, 1 / sqrt(squares), (real *)vector.data);
 }
 
-void normalize_lengths(matrix t, matrix v)
+static void normalize_share(void *context, index_range share)
 {
-    for (idx k = 0, width; k < v.cols; k += width) {
+    const matrix t = ((const matrix *)context)[0], v = ((const matrix *)context)[1];
+    for (idx k = cut_between_blocks(t, share.first), width; k < share.end; k += width) {
         width = block_starting_at(t, k);
         (IS_COMPLEX || width == 2 ? normalize_complex : normalize_real)(column_range(v, k, width));
     }
+}
+
+void normalize_lengths(matrix t, matrix v)
+{
+    parallel_shares(4 * v.rows * v.cols * (idx)sizeof(scalar), v.cols, 1, normalize_share, (matrix[]){t, v});
 }

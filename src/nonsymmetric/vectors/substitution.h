@@ -13,6 +13,7 @@ typedef struct {
     selection chosen;
     index_range blocks;
     matrix x;
+    idx group_size; /* of the groups that it is cut into */
 } vector_group;
 
 /** Starts the vectors whose own blocks lie in the tile, and solves for the tile's rows of all that reach it.

@@ -9,7 +9,6 @@
 #include "pairs/iterate/qz.h"
 #include "pairs/reduce/hessenberg_triangular.h"
 #include "pairs/reorder/reorder.h"
-#include "schur/far_update.h"
 
 bool take_deflation_window(deflation_window *room, idx order, arena *scratch)
 {
@@ -94,22 +93,38 @@ static scalar remove_spike(const pencil *w, idx kept, scalar coupling, arena *sc
     return spike[0];
 }
 
+typedef struct {
+    pencil w;
+    scalar *coupling; /* NULL if the window is the whole block */
+    tolerances small;
+    shift_pair *shifts;
+    arena *scratch;
+    deflation_result result;
+} deflation;
+
+static void deflate_window(void *context, __attribute__((unused)) idx task)
+{
+    deflation *d = context;
+    const idx order = d->w.a.rows;
+    if (iterate_qz(d->w, (index_range){0, order}, d->small, d->scratch) > 0)
+        return;
+    const idx kept = d->coupling ? sort_out_converged(&d->w, abs1(*d->coupling)) : 0;
+    d->result = (deflation_result){order - kept, collect_shifts(&d->w, kept, d->small.b, d->shifts)};
+    if (d->coupling && kept < order)
+        *d->coupling = remove_spike(&d->w, kept, *d->coupling, d->scratch);
+}
+
 deflation_result deflate_pencil_early(const pencil *p, index_range unreduced, idx order, tolerances small,
-                                      const deflation_window *room, arena *scratch)
+                                      const deflation_window *room, backlog *later, arena *scratch)
 {
     const index_range window = {unreduced.end - order, unreduced.end};
     scalar *coupling = window.first > unreduced.first ? &AT(p->a, window.first, window.first - 1) : NULL;
-    const pencil w = copy_window(p, window, room);
-    if (iterate_qz(w, (index_range){0, order}, small, scratch) > 0)
-        return (deflation_result){0, 0};
-    const idx kept = coupling ? sort_out_converged(&w, abs1(*coupling)) : 0;
-    const deflation_result result = {order - kept, collect_shifts(&w, kept, small.b, room->shifts)};
-    if (kept == order)
-        return result;
-    if (coupling)
-        *coupling = remove_spike(&w, kept, *coupling, scratch);
-    copy_matrix(w.a, diagonal_block(p->a, window));
-    copy_matrix(w.b, diagonal_block(p->b, window));
-    transform_beside(p, window, w.q, w.z);
-    return result;
+    deflation d = {copy_window(p, window, room), coupling, small, room->shifts, .scratch = scratch};
+    overlap_with_backlog(later, order, deflate_window, &d);
+    if (d.result.deflated > 0) {
+        copy_matrix(d.w.a, diagonal_block(p->a, window));
+        copy_matrix(d.w.b, diagonal_block(p->b, window));
+        transform_or_defer(later, p, window, d.w.q, d.w.z);
+    }
+    return d.result;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "pairs/iterate/bulge.h"
+#include "schur/backlog.h"
 
 /** Room for a window: A with one more column before it, B, Q and Z. */
 typedef struct {
@@ -20,5 +21,5 @@ typedef struct {
 /** Looks for converged eigenvalues among the last `order` rows of an unreduced block, which may be all.
  *  LAPACK: xLAQZ2, xLAQZ3. */
 deflation_result deflate_pencil_early(const pencil *p, index_range unreduced, idx order, tolerances small,
-                                      const deflation_window *room, arena *scratch)
+                                      const deflation_window *room, backlog *later, arena *scratch)
     QR_GENERIC(deflate_pencil_early);

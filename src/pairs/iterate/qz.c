@@ -8,6 +8,7 @@
 #include "pairs/iterate/qz.h"
 
 #include "blas/entrywise.h"
+#include "core/tasks.h"
 #include "core/tuning/pairs.h"
 #include "pairs/iterate/early_deflation.h"
 #include "pairs/reduce/hessenberg_triangular.h"
@@ -23,6 +24,7 @@ typedef struct {
     tolerances small;
     deflation_window room;
     small_reflector *logs;
+    backlog *later;
     arena *scratch;
 } iteration;
 
@@ -39,18 +41,27 @@ static idx largest_window(idx n)
     return max(window_order(n), tuned_qz_swept_from - 1);
 }
 
+static idx most_pairs(idx window)
+{
+    return max(1, window * tuned_qz_shift_percent / 200);
+}
+
 /* For a given window, a stage has the most reflectors if the chain fills half of it. */
 static sweep_method method_for(const iteration *it, idx order)
 {
-    const idx bulges =
-        min(tuned_qz_chain_limit, 1 + (idx)sqrt((double)(order * tuned_qz_chain_percent) / 100));
-    return (sweep_method){dispatch(chase_pencil_chain), &it->small, bulges, BULGE_SPACING * bulges, it->logs};
+    const idx pairs = most_pairs(window_order(order)), chains = chains_at_once(pairs);
+    idx bulges = min(tuned_qz_chain_limit, 1 + (idx)sqrt((double)(order * tuned_qz_chain_percent) / 100));
+    if (chains > 1)
+        bulges = min(bulges, divide_up(pairs, chains));
+    return (sweep_method){dispatch(chase_pencil_chain), &it->small, chains, bulges,
+                          BULGE_SPACING * bulges,       it->logs};
 }
 
 static bool prepare_iteration(iteration *it, idx order, arena *scratch)
 {
-    const sweep_method longest = method_for(it, order);
-    it->logs = TAKE(scratch, small_reflector, 4 * longest.longest_chain * longest.stride);
+    const idx longest = min(tuned_qz_chain_limit, order),
+              chains = chains_at_once(most_pairs(largest_window(order)));
+    it->logs = TAKE(scratch, small_reflector, 4 * chains * longest * BULGE_SPACING * longest);
     return take_deflation_window(&it->room, largest_window(order), scratch) && it->logs;
 }
 
@@ -63,39 +74,55 @@ static void sweep_with(const iteration *it, index_range unreduced, idx wanted, i
                                                                      fruitless + i, it->small);
     }
     const sweep_method method = method_for(it, length_of(unreduced));
-    multishift_sweep(&it->p, unreduced, it->room.shifts, min(wanted, found), &method);
+    multishift_sweep(&it->p, unreduced, it->room.shifts, min(wanted, found), &method, it->later);
 }
 
 /* Returns how many rows have converged. */
 static idx run_round(const iteration *it, index_range unreduced, idx fruitless)
 {
     const idx order = window_order(length_of(unreduced));
+    enter_stage("early deflation");
     deflation_result found =
-        deflate_pencil_early(&it->p, unreduced, order, it->small, &it->room, it->scratch);
+        deflate_pencil_early(&it->p, unreduced, order, it->small, &it->room, it->later, it->scratch);
     unreduced.end -= found.deflated;
     if (100 * found.deflated < tuned_qz_enough_percent * order && length_of(unreduced) >= tuned_qz_swept_from)
-        sweep_with(it, unreduced, max(1, order * tuned_qz_shift_percent / 200), found.bulges,
-                   found.deflated > 0 ? 0 : fruitless + 1);
+        sweep_with(it, unreduced, most_pairs(order), found.bulges, found.deflated > 0 ? 0 : fruitless + 1);
     return found.deflated;
 }
 
+static bool has_infinite_eigenvalue(const iteration *it, index_range active)
+{
+    bool is_found = false;
+    for (idx k = active.first; k < active.end; k++)
+        is_found |= abs1(AT(it->p.b, k, k)) <= it->small.b;
+    return is_found;
+}
+
+/* Whatever transforms the whole pencil in place must clear the backlog first. */
 static idx iterate_multishift(iteration *it, index_range active)
 {
+    const idx largest_in_place = thread_count() > 1 ? 1 : LARGEST_IN_PLACE;
     for (idx fruitless = 0; length_of(active) > 0;) {
+        if (it->later->oldest && has_infinite_eigenvalue(it, active))
+            clear_backlog(it->later);
         const index_range unreduced = dispatch(isolate_last_block)(&it->p, active, it->small, fruitless);
         idx converged = length_of(unreduced);
-        if (converged > LARGEST_IN_PLACE && fruitless < MOST_ROUNDS) {
-            converged = dispatch(is_graded_pencil)(&it->p, unreduced)
-                            ? unreduced.end - dispatch(deflate_graded_rows)(it->p, unreduced, it->small)
-                            : run_round(it, unreduced, fruitless);
-        } else {
-            idx end = dispatch(double_shift_qz)(it->p, unreduced, it->small);
-            if (end > unreduced.first)
+        const bool needs_rounds = converged > largest_in_place && fruitless < MOST_ROUNDS;
+        if (needs_rounds &&
+            (converged <= LARGEST_IN_PLACE || !dispatch(is_graded_pencil)(&it->p, unreduced))) {
+            converged = run_round(it, unreduced, fruitless);
+        } else if (converged > 1) {
+            clear_backlog(it->later);
+            const idx end = needs_rounds ? dispatch(deflate_graded_rows)(it->p, unreduced, it->small)
+                                         : dispatch(double_shift_qz)(it->p, unreduced, it->small);
+            if (!needs_rounds && end > unreduced.first)
                 return end;
+            converged = unreduced.end - end;
         }
         active.end -= converged;
         fruitless = converged > 0 ? 0 : fruitless + 1;
     }
+    clear_backlog(it->later);
     return active.first;
 }
 
@@ -104,8 +131,11 @@ idx iterate_qz(pencil p, index_range active, tolerances small, arena *scratch)
     if (length_of(active) < tuned_qz_multishift_from)
         return dispatch(double_shift_qz)(p, active, small);
     const arena_mark mark = mark_of(scratch);
-    iteration it = {.p = p, .small = small, .scratch = scratch};
-    const bool has_room = prepare_iteration(&it, length_of(active), scratch);
+    const idx order = length_of(active), window = window_order(order);
+    backlog later;
+    iteration it = {.p = p, .small = small, .later = &later, .scratch = scratch};
+    const bool has_room = prepare_iteration(&it, order, scratch);
+    later = take_backlog(&p, most_pairs(window) * order, window, scratch);
     const idx end = has_room ? iterate_multishift(&it, active) : dispatch(double_shift_qz)(p, active, small);
     release_to(scratch, mark);
     return end;

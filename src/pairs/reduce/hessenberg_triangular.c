@@ -13,7 +13,7 @@
 
 #include "blas/entrywise.h"
 #include "blas/product.h"
-#include "core/threads.h"
+#include "core/tasks.h"
 #include "core/tuning/pairs.h"
 #include "pairs/reduce/column.h"
 #include "schur/far_update.h"

@@ -8,7 +8,7 @@
 
 #include "blas/entrywise.h"
 #include "blas/product.h"
-#include "core/threads.h"
+#include "core/tasks.h"
 #include "core/tuning/pairs.h"
 #include "pairs/two_by_two.h"
 #include "pairs/vectors/substitution.h"

@@ -6,7 +6,8 @@
  *
  * Gu and Eisenstat, A divide-and-conquer algorithm for the bidiagonal SVD (1995).  LAPACK: xLASD1. */
 #include "blas/entrywise.h"
-#include "core/threads.h"
+#include "blas/shared_passes.h"
+#include "core/tasks.h"
 #include "core/tuning/shared.h"
 #include "secular/vectors.h"
 #include "svd/divide/merge.h"
@@ -98,7 +99,8 @@ static bool divide_and_conquer(division *job, bool *has_dropped)
             SWAP(AT(u, first, first), AT(v, first, first));
         first = end;
     }
-    sort_blocks_together(b.d, u, v);
+    if (job->b.n < b.n)
+        sort_blocks_together(b.d, u, v);
     scale_reals(b.n, 1 / factor, b.d);
     return true;
 }
@@ -159,7 +161,7 @@ bool bidiagonal_divide_and_conquer(bidiagonal b, real_matrix u, real_matrix vt, 
     release_to(scratch, mark);
     if (!is_done)
         return by_qr_iteration(b, u, vt, spare, scratch);
-    dispatch(transpose_in_place)(TRANSPOSE, vt);
+    shared_transpose(TRANSPOSE, vt);
     /* What was dropped may matter to the smallest values. In sorted order, exact ones fit
      * the same vectors. */
     return !has_dropped || bidiagonal_values(b, spare, scratch);

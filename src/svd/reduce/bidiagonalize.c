@@ -11,7 +11,8 @@
 
 #include "blas/entrywise.h"
 #include "blas/product.h"
-#include "core/threads.h"
+#include "blas/shared_passes.h"
+#include "core/tasks.h"
 #include "core/tuning/svd.h"
 #include "householder/qr.h"
 #include "householder/reflector.h"
@@ -55,9 +56,9 @@ static void pass_task(void *context, idx task)
 static void run_pass(bidiagonal_pass pass, matrix partial)
 {
     idx tasks = min(partial.cols + 1, task_count_for(4 * pass.a.rows * pass.a.cols * PARTS * PARTS));
-    parallel_for(tasks, pass_task, &(shared_pass){pass, partial, tasks});
-    for (idx task = 1; task < tasks; task++)
-        add_multiple(pass.a.rows, 1, column(partial, task - 1), pass.w);
+    parallel_pass(pass.a.rows * pass.a.cols * (idx)sizeof(scalar), tasks, pass_task,
+                  &(shared_pass){pass, partial, tasks});
+    add_columns_to(pass.w, block(partial, 0, 0, pass.a.rows, tasks - 1));
 }
 
 /* x <- x - M conj(row i of N)^T, over the first `count` columns of both. */
@@ -152,7 +153,7 @@ matrix uncrowded(matrix a, arena *scratch)
     const matrix copy = take_matrix(scratch, a.rows, a.cols);
     if (!copy.data)
         return a;
-    copy_matrix(a, copy);
+    shared_copy(AS_IS, a, copy);
     return copy;
 }
 
@@ -174,7 +175,7 @@ static idx reduce_by_panels(matrix a, idx entries, bidiagonal_form out, arena *s
     for (; has_room && k < steps && (a.rows - k) * (a.cols - k) > entries; k = min(steps, k + width))
         reduce_panel(trailing(spread, k, k), min(width, steps - k), steps_from(out, k), &w);
     if (spread.data != a.data)
-        copy_matrix(spread, a);
+        shared_copy(AS_IS, spread, a);
     release_to(scratch, mark);
     return k;
 }

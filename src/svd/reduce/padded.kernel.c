@@ -8,7 +8,8 @@
 #include "svd/reduce/padded.h"
 
 #include "blas/entrywise.h"
-#include "core/threads.h"
+#include "blas/shared_passes.h"
+#include "core/tasks.h"
 #include "core/tuning/svd.h"
 #include "householder/reflector.h"
 #include "householder/unblocked.h"
@@ -131,7 +132,8 @@ static void one_pass_task(void *context, idx task)
 static NEVER_INLINE void update_project_and_multiply(step s, idx tasks)
 {
     const idx top = vector_start(s.k);
-    parallel_for(tasks, one_pass_task, &(shared_step){s, tasks});
+    parallel_pass(2 * (s.a.rows - s.k) * (s.a.cols - s.k) * (idx)sizeof(scalar), tasks, one_pass_task,
+                  &(shared_step){s, tasks});
     for (idx task = 1; task < tasks; task++)
         add_multiple(s.a.rows - top, 1, s.w + task * s.a.ld + top, s.w + top);
 }

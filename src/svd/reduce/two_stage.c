@@ -10,8 +10,9 @@
 #include "blas/entrywise.h"
 #include "blas/level3.h"
 #include "blas/product.h"
+#include "blas/shared_passes.h"
 #include "blas/thin_product.h"
-#include "core/threads.h"
+#include "core/tasks.h"
 #include "core/tuning/svd.h"
 #include "householder/band/apply.h"
 #include "householder/band/pipeline.h"
@@ -49,8 +50,8 @@ static matrix project(matrix v, operation op, matrix a, const band_scratch *w)
     thin_job job = {block(w->factor, 0, 0, v.cols, v.rows), a,
                     block(w->product, 0, 0, v.cols, op == AS_IS ? a.cols : a.rows), op,
                     task_count_for(a.rows * a.cols * v.cols * PARTS * PARTS)};
-    dispatch(copy_transposed)(ADJOINT, v, job.p);
-    parallel_for(job.tasks, thin_task, &job);
+    shared_copy(ADJOINT, v, job.p);
+    parallel_pass(a.rows * a.cols * (idx)sizeof(scalar), job.tasks, thin_task, &job);
     return job.c;
 }
 
@@ -83,10 +84,10 @@ typedef struct {
 static void reduce_panels(matrix a, idx width, panel_results out, const band_scratch *w, arena *scratch)
 {
     const matrix u = block(w->left, 0, 0, a.rows, width), rest = trailing(a, 0, width);
-    copy_matrix(column_range(a, 0, width), u);
+    shared_copy(AS_IS, column_range(a, 0, width), u);
     const block_reflector from_left = factor_panel(u, out.left_tau, AS_IS, out.band, w, scratch);
     if (out.reflectors.data)
-        copy_matrix(u, column_range(out.reflectors, 0, width));
+        shared_copy(AS_IS, u, column_range(out.reflectors, 0, width));
     if (rest.cols == 0)
         return;
 
@@ -94,12 +95,12 @@ static void reduce_panels(matrix a, idx width, panel_results out, const band_scr
     const matrix y = block(w->right, 0, 0, rest.cols, width),
                  rows = block(w->right, 0, width, rest.cols, width);
     multiply(1, ADJOINT, project(u, AS_IS, rest, w), AS_IS, from_left.t, 0, y);
-    dispatch(copy_transposed)(ADJOINT, row_range(rest, 0, width), rows);
+    shared_copy(ADJOINT, row_range(rest, 0, width), rows);
     multiply(-1, AS_IS, y, ADJOINT, row_range(u, 0, width), 1, rows);
     const block_reflector from_right =
         factor_panel(rows, out.right_tau, ADJOINT, trailing(out.band, 0, width), w, scratch);
     if (out.reflectors.data)
-        dispatch(copy_transposed)(ADJOINT, rows, block(out.reflectors, 0, width, width, rest.cols));
+        shared_copy(ADJOINT, rows, block(out.reflectors, 0, width, width, rest.cols));
 
     /* X = (A - U Y^H) V T */
     const matrix below = trailing(rest, width, 0), v = from_right.v;
@@ -170,15 +171,16 @@ static bool reduce_in_both_stages(const band_factors *f, real *d, real *e, arena
         return false;
     /* With columns this close, a view of the whole matrix holds just the band and its bulges. */
     const matrix banded = view(w.diagonals, n + width, n + width, 3 * width), a = uncrowded(f->a, scratch);
-    memset(w.diagonals, 0, band_entries(n, width) * sizeof(scalar));
+    shared_set_zero(view(w.diagonals, 3 * width + 1, n + width, 3 * width + 1));
     for (idx k = 0; k < n; k += width) {
         const panel_results out = {trailing(banded, k, k),
                                    f->left.are_kept ? trailing(f->a, k, k) : NO_MATRIX, f->tau + k,
                                    f->tau + n + k};
         reduce_panels(trailing(a, k, k), min(width, n - k), out, &w, scratch);
     }
+    enter_stage("band chase");
     chase_in_pipeline(f->left, 32 * width * width * PARTS * PARTS, make_step,
-                      &(band_chase){banded, f->left, f->right});
+                      &(band_chase){banded, f->left, f->right}, scratch);
     for (idx i = 0; i < n; i++) {
         d[i] = re(AT(banded, i, i));
         e[i] = i + 1 < n ? re(AT(banded, i, i + 1)) : 0;
@@ -189,6 +191,7 @@ static bool reduce_in_both_stages(const band_factors *f, real *d, real *e, arena
 bool bidiagonalize_through_band(band_factors *f, bool keeps_factors, real *d, real *e, arena *scratch)
 {
     const arena_mark start = mark_of(scratch);
+    enter_stage("to a band");
     f->left = f->right = shape_of_chase(f->a.cols, keeps_factors);
     bool has_room =
         take_chased_reflectors(&f->left, 0, scratch) && take_chased_reflectors(&f->right, 0, scratch);

@@ -7,7 +7,7 @@
  * squares span too wide a range.
  *
  * Li and Zeng, The Laguerre iteration in solving the symmetric tridiagonal eigenproblem, revisited (1994). */
-#include "core/threads.h"
+#include "core/tasks.h"
 #include "core/tuning/svd.h"
 #include "svd/bidiagonal.h"
 #include "svd/values/characteristic.h"
@@ -32,7 +32,7 @@ typedef struct {
     real *points;
     sample_list samples;
     idx count, tasks;
-    bool is_sound[MAX_THREADS];
+    atomic_bool has_failed;
 } search;
 
 static void sample_task(void *context, idx task)
@@ -41,17 +41,15 @@ static void sample_task(void *context, idx task)
     const index_range part = share_of(s->count, CACHE_LINE / sizeof(real) * 2, task, s->tasks);
     const sample_list list = {s->points + part.first, s->samples.below + part.first,
                               s->samples.step + part.first};
-    s->is_sound[task] = dispatch(sample_characteristic)(s->n, s->a, list, length_of(part));
+    if (!dispatch(sample_characteristic)(s->n, s->a, list, length_of(part)))
+        s->has_failed = true;
 }
 
 static bool take_samples(search *s)
 {
     s->tasks = task_count_for(10 * s->n * s->count);
     parallel_for(s->tasks, sample_task, s);
-    for (idx task = 0; task < s->tasks; task++)
-        if (!s->is_sound[task])
-            return false;
-    return true;
+    return !s->has_failed;
 }
 
 /* A step of length p falls short by about c p^3, with the same c the next time. So once a step has been
@@ -180,7 +178,7 @@ bool bidiagonal_values(bidiagonal b, real *spare, arena *scratch)
     const real factor = normalizing_factor(largest_of_bidiagonal(b));
     const real lowest = square_bidiagonal(b, factor, squares) / 2;
     root_search *roots = TAKE(scratch, root_search, n + 2);
-    search s;
+    search s = {0};
     s.samples = (sample_list){s.points = spare + 2 * n, TAKE(scratch, int, n), spare + 3 * n};
     s.roots = roots ? roots + 1 : NULL;
     const bool is_done = lowest > 0 && s.roots && s.samples.below && find_squares(n, squares, lowest, &s);

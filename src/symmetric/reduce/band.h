@@ -18,8 +18,9 @@ typedef struct {
     scalar *y_adjoint;
 } two_sided_pass;
 
-/** Makes the pass on column `j` of A's tiles and on its mirror image. */
-void pass_tile_column(const two_sided_pass *pass, idx j) QR_KERNEL(pass_tile_column);
+/** Makes the pass on some tiles of column j and on their mirror images. Meanwhile it fetches the first of
+ * those rows in the next column. */
+void pass_tile_column(const two_sided_pass *pass, index_range rows, idx j) QR_KERNEL(pass_tile_column);
 
 /** A band matrix is a view in which only the entries with -BAND < i - j < 2 BAND exist. BAND more rows and
  *  columns of zeros follow the last. A column's entries are contiguous, and the next column's follow at once,

@@ -3,7 +3,7 @@
 
 #include "core/dispatch.h"
 #include "core/matrix.h"
-#include "core/threads.h"
+#include "core/tasks.h"
 #include "core/tuning/symmetric.h"
 #include "symmetric/tridiagonal.h"
 
@@ -13,10 +13,13 @@
 void add_hermitian_product(triangle part, matrix a, index_range columns, bool backward, const scalar *x,
                            scalar *y) QR_KERNEL(add_hermitian_product);
 
-/** The tasks, up to `most`, that a step of reduce_packed is worth at this order. */
+/** The tasks, up to `most`, that a step of reduce_packed is worth at this order. Their number grows as the
+ * root of the work, as in unblocked_tasks. */
 static inline idx packed_tasks(idx order, idx most)
 {
-    return most == 1 ? 1 : min(most, 1 + order * PARTS / tuned_packed_task_order);
+    return most == 1 || order * PARTS < tuned_packed_task_order
+               ? 1
+               : min(most, 6 * order * PARTS / tuned_packed_task_order);
 }
 
 /** The scalars that one of its vectors takes. Tasks' vectors stay beyond the reach of each other's

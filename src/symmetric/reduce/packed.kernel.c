@@ -271,7 +271,7 @@ void reduce_packed(triangle part, matrix a, tridiagonal t, scalar *tau, idx task
         store_reflector(state.u, j - 1, top, step);
         if (!has_pending && tau[place] == 0)
             continue;
-        parallel_for(state.tasks, pass_task, &state);
+        parallel_pass(j * j * (idx)sizeof(scalar), state.tasks, pass_task, &state);
         finish_step(&state, tau[place]);
         has_pending = tau[place] != 0;
     }

@@ -35,7 +35,7 @@ ALWAYS_INLINE void add_tile_product(const scalar *a, operation op, const scalar 
         }
 }
 
-/* C <- C - V_i W_j^H - W_i V_j^H, with a copy in `tile`. Fetches the tile `ahead` rows further down
+/* C <- C - V_i W_j^H - W_i V_j^H, with a copy in `tile`. Fetches the tile `ahead` entries further on
  * meanwhile. */
 static NEVER_INLINE void update_tile(const scalar *pending_i, const scalar *pending_j, scalar *c, idx ld,
                                      idx ahead, scalar *tile)
@@ -78,7 +78,7 @@ static void mirror_triangle(triangle part, matrix a)
 }
 
 /* Brings tile (i, j) up to date, and leaves the whole of it in `tile`. */
-static void fetch_tile(const two_sided_pass *pass, idx i, idx j, scalar *tile)
+static void fetch_tile(const two_sided_pass *pass, idx i, idx j, idx ahead, scalar *tile)
 {
     const idx n = pass->a.rows;
     const matrix stored =
@@ -87,7 +87,7 @@ static void fetch_tile(const two_sided_pass *pass, idx i, idx j, scalar *tile)
     const bool is_whole = i != j && stored.rows == BAND && stored.cols == BAND;
     if (is_whole && pass->pending) {
         update_tile(pass->pending + 2 * i * TILE_ENTRIES, pass->pending + 2 * j * TILE_ENTRIES, stored.data,
-                    stored.ld, (i + 2) * BAND <= n ? BAND : 0, tile);
+                    stored.ld, ahead, tile);
         return;
     }
     memset(tile, 0, TILE_ENTRIES * sizeof(scalar));
@@ -107,12 +107,12 @@ static void fetch_tile(const two_sided_pass *pass, idx i, idx j, scalar *tile)
         copy_matrix(copy, stored);
 }
 
-void pass_tile_column(const two_sided_pass *pass, idx j)
+void pass_tile_column(const two_sided_pass *pass, index_range rows, idx j)
 {
     _Alignas(CACHE_LINE) scalar tile[TILE_ENTRIES];
-    const idx end = pass->part == UPPER ? j + 1 : divide_up(pass->a.rows, BAND);
-    for (idx i = pass->part == UPPER ? 0 : j; i < end; i++) {
-        fetch_tile(pass, i, j, tile);
+    const idx to_next_column = (j + 2) * BAND <= pass->a.cols ? BAND * (pass->a.ld - length_of(rows) + 1) : 0;
+    for (idx i = rows.first; i < rows.end; i++) {
+        fetch_tile(pass, i, j, i + 1 < rows.end ? BAND : to_next_column, tile);
         add_tile_product(pass->x_adjoint + i * TILE_ENTRIES, AS_IS, tile, pass->y_adjoint + j * TILE_ENTRIES,
                          pass->y_adjoint + i * TILE_ENTRIES);
         if (i != j)

@@ -14,7 +14,9 @@
 #include "blas/entrywise.h"
 #include "blas/level1.h"
 #include "blas/product.h"
-#include "core/threads.h"
+#include "blas/shared_passes.h"
+#include "core/tasks.h"
+#include "core/tuning/symmetric.h"
 #include "householder/qr.h"
 #include "symmetric/reduce/two_stage.h"
 
@@ -22,7 +24,8 @@ typedef struct {
     matrix panel;               /* the first BAND columns of what is left, from the diagonal down */
     matrix t, gram, overlap;    /* squares of order BAND */
     scalar *pending, *adjoints; /* the tiles of V and W; those of V^H, and then of each task's (A V)^H */
-    idx tiles, tasks;           /* in a column of what is left; that share a pass */
+    bool *is_touched;           /* for each task, which of its tiles it has written; `flags` apart */
+    idx flags, tiles, tasks;    /* the tiles in a column of what is left, and the tasks that share a pass */
     two_sided_pass pass;
 } workspace;
 
@@ -36,64 +39,101 @@ static scalar *product_of_task(const workspace *w, idx task)
     return w->adjoints + (1 + task) * w->tiles * TILE_ENTRIES;
 }
 
-/* Columns of tiles are dealt out back and forth, which evens out their lengths. */
+static void clear_if_untouched(const workspace *w, idx task, index_range tiles)
+{
+    bool *is_touched = w->is_touched + task * w->flags;
+    for (idx i = tiles.first; i < tiles.end; i++) {
+        if (!is_touched[i])
+            memset(tile_at(product_of_task(w, task), i).data, 0, TILE_ENTRIES * sizeof(scalar));
+        is_touched[i] = true;
+    }
+}
+
+/* The triangle's tiles are numbered down the columns of one slab of rows after another, and a task takes a
+ * run of them. That is nearly a square, so it reads and writes few tiles of the thin matrices.
+ *
+ *     0
+ *     1 2
+ *     3 5 7
+ *     4 6 8 9  */
 static void pass_task(void *context, idx task)
 {
     const workspace *w = context;
+    const idx total = w->tiles * (w->tiles + 1) / 2;
+    const idx height = min(tuned_tile_slab, 1 + (idx)sqrt(2 * (double)total / (double)w->tasks));
+    const index_range own = share_of(total, 1, task, w->tasks);
     two_sided_pass pass = w->pass;
     pass.y_adjoint = product_of_task(w, task);
-    memset(pass.y_adjoint, 0, w->tiles * TILE_ENTRIES * sizeof(scalar));
-    for (idx j = 0; j < w->tiles; j++)
-        if (j % w->tasks == (j / w->tasks % 2 ? w->tasks - 1 - task : task))
-            dispatch(pass_tile_column)(&pass, j);
+    memset(w->is_touched + task * w->flags, 0, w->tiles);
+    for (idx top = 0, number = 0; top < w->tiles && number < own.end; top += height)
+        for (idx j = 0; j < w->tiles; j++) {
+            const index_range stored =
+                pass.part == LOWER ? (index_range){j, w->tiles} : (index_range){0, j + 1};
+            const index_range rows = overlap_of(range_from(top, height), stored);
+            const index_range mine =
+                overlap_of(rows, range_from(rows.first + own.first - number, length_of(own)));
+            number += length_of(rows);
+            if (length_of(mine) == 0)
+                continue;
+            clear_if_untouched(w, task, mine);
+            clear_if_untouched(w, task, range_from(j, 1));
+            dispatch(pass_tile_column)(&pass, mine, j);
+        }
 }
 
 /* The tiles of V, and of Y in W's place. */
-static void gather_task(void *context, idx task)
+static void gather_task(void *context, index_range own)
 {
     const workspace *w = context;
-    const index_range own = share_of(w->tiles, 1, task, w->tasks);
     for (idx i = own.first; i < own.end; i++) {
         const matrix sum = tile_at(product_of_task(w, 0), i);
+        if (!w->is_touched[i])
+            set_zero(view(sum.data, TILE_ENTRIES, 1, TILE_ENTRIES));
         for (idx other = 1; other < w->tasks; other++)
-            add_multiple(TILE_ENTRIES, 1, tile_at(product_of_task(w, other), i).data, sum.data);
+            if (w->is_touched[other * w->flags + i])
+                dispatch(add_columns_of)(view(tile_at(product_of_task(w, other), i).data, TILE_ENTRIES, 1, 1),
+                                         sum.data);
         dispatch(copy_transposed)(ADJOINT, tile_at(w->adjoints, i), tile_at(w->pending, 2 * i));
         dispatch(multiply_in_cache)(1, ADJOINT, sum, AS_IS, w->t, 0, tile_at(w->pending, 2 * i + 1));
     }
 }
 
-static void correct_task(void *context, idx task)
+static void correct_task(void *context, index_range own)
 {
     const workspace *w = context;
-    const index_range own = share_of(w->tiles, 1, task, w->tasks);
     for (idx i = own.first; i < own.end; i++)
         dispatch(multiply_in_cache)((real)-0.5, AS_IS, tile_at(w->pending, 2 * i), AS_IS, w->overlap, 1,
                                     tile_at(w->pending, 2 * i + 1));
+}
+
+/* Each tile takes a few products of tiles, which last as long as reading it a dozen times. */
+static void for_each_tile(share_body *body, workspace *w)
+{
+    parallel_shares(w->tiles * TILE_ENTRIES * 12 * (idx)sizeof(scalar), w->tiles, 1, body, w);
 }
 
 /* Makes A's pending update, and finds the next: that of the reflector V with the workspace's T. */
 static void update_and_multiply(triangle part, matrix a, bool has_pending, matrix v, workspace *w)
 {
     w->tiles = divide_up(a.rows, BAND);
-    w->tasks = min(w->tasks, divide_up(w->tiles, 2));
+    w->tasks = min(w->tasks, divide_up(w->tiles * w->tiles, 8));
     w->pass =
         (two_sided_pass){part, a, has_pending ? w->pending + 2 * (idx)TILE_ENTRIES : NULL, w->adjoints, NULL};
     const matrix v_adjoint = view(w->adjoints, BAND, a.rows, BAND);
     set_zero(tile_at(w->adjoints, w->tiles - 1));
-    dispatch(copy_transposed)(ADJOINT, v, v_adjoint);
-    parallel_for(w->tasks, pass_task, w);
-    parallel_for(w->tasks, gather_task, w);
+    shared_copy(ADJOINT, v, v_adjoint);
+    parallel_pass(a.rows * a.cols * (idx)sizeof(scalar), w->tasks, pass_task, w);
+    for_each_tile(gather_task, w);
     /* T^H V^H Y = T^H (V^H A V) T */
     multiply(1, AS_IS, view(product_of_task(w, 0), BAND, a.rows, BAND), AS_IS, v, 0, w->overlap);
     multiply(1, AS_IS, w->overlap, AS_IS, w->t, 0, w->gram);
     multiply(1, ADJOINT, w->t, AS_IS, w->gram, 0, w->overlap);
-    parallel_for(w->tasks, correct_task, w);
+    for_each_tile(correct_task, w);
 }
 
-static void update_panel_task(void *context, idx task)
+static void update_panel_task(void *context, index_range own)
 {
     const workspace *w = context;
-    const index_range own = share_of(w->tiles, 1, task, w->tasks);
     for (idx i = own.first; i < own.end; i++) {
         const matrix rows = row_range(w->panel, i * BAND, min(BAND, w->panel.rows - i * BAND));
         for (idx k = 0; k < 2; k++)
@@ -111,12 +151,11 @@ static void fetch_panel(triangle part, matrix a, bool has_pending, workspace *w)
         for (idx i = 0; i < width; i++)
             AT(w->panel, i, j) = i < j ? 0 : part == LOWER ? AT(a, i, j) : conjugate(AT(a, j, i));
     if (n > width && part == LOWER)
-        copy_matrix(block(a, width, 0, n - width, width), trailing(w->panel, width, 0));
+        shared_copy(AS_IS, block(a, width, 0, n - width, width), trailing(w->panel, width, 0));
     else if (n > width)
-        dispatch(copy_transposed)(ADJOINT, block(a, 0, width, width, n - width),
-                                  trailing(w->panel, width, 0));
+        shared_copy(ADJOINT, block(a, 0, width, width, n - width), trailing(w->panel, width, 0));
     if (has_pending)
-        parallel_for(w->tasks, update_panel_task, w);
+        for_each_tile(update_panel_task, w);
 }
 
 /* The panel's entries within the band go to both of its triangles. */
@@ -143,32 +182,38 @@ static void unpack_panel(triangle part, matrix v, const scalar *tau, matrix a, c
     }
     complete_block_reflector((block_reflector){v, w->t}, w->gram);
     if (part == LOWER)
-        copy_matrix(v, block(a, BAND, 0, v.rows, BAND));
+        shared_copy(AS_IS, v, block(a, BAND, 0, v.rows, BAND));
     else
-        dispatch(copy_transposed)(ADJOINT, v, block(a, 0, BAND, BAND, v.rows));
+        shared_copy(ADJOINT, v, block(a, 0, BAND, BAND, v.rows));
 }
 
-/* A <- J conj(A) J on an upper triangle, where J reverses the indices. */
-static void mirror_in_antidiagonal(matrix a)
+enum { MIRRORED_TILE = 32 };
+
+/* A <- J conj(A) J on an upper triangle, where J reverses the indices. A task takes one column of tiles. */
+static void mirror_task(void *context, idx task)
 {
-    const idx last = a.rows - 1, tile = 32;
-    for (idx left = 0; left <= last; left += tile)
-        for (idx top = 0; top <= left && top + left < last; top += tile)
-            for (idx j = left; j < min(left + tile, last); j++)
-                for (idx i = top; i < min(top + tile, min(j + 1, last - j)); i++)
-                    SWAP(AT(a, i, j), AT(a, last - j, last - i));
+    const matrix a = *(const matrix *)context;
+    const idx last = a.rows - 1, left = task * MIRRORED_TILE;
+    for (idx top = 0; top <= left && top + left < last; top += MIRRORED_TILE)
+        for (idx j = left; j < min(left + MIRRORED_TILE, last); j++)
+            for (idx i = top; i < min(top + MIRRORED_TILE, min(j + 1, last - j)); i++)
+                SWAP(AT(a, i, j), AT(a, last - j, last - i));
 }
 
 static bool take_workspace(idx n, idx threads, workspace *w, arena *scratch)
 {
     const idx tiles = divide_up(n, BAND);
-    *w = (workspace){.tasks = min(threads, tiles), .panel = take_matrix(scratch, n, BAND)};
+    *w = (workspace){.flags = round_up(tiles, CACHE_LINE),
+                     .tasks = min(threads, divide_up(tiles, 2)),
+                     .panel = take_matrix(scratch, n, BAND)};
     w->t = take_matrix(scratch, BAND, BAND);
     w->gram = take_matrix(scratch, BAND, BAND);
     w->overlap = take_matrix(scratch, BAND, BAND);
     w->pending = TAKE(scratch, scalar, 2 * tiles * TILE_ENTRIES);
     w->adjoints = TAKE(scratch, scalar, (1 + w->tasks) * tiles * TILE_ENTRIES);
-    return w->panel.data && w->t.data && w->gram.data && w->overlap.data && w->pending && w->adjoints;
+    w->is_touched = TAKE(scratch, bool, w->tasks * w->flags);
+    return w->is_touched && w->panel.data && w->t.data && w->gram.data && w->overlap.data && w->pending &&
+           w->adjoints;
 }
 
 /* For two threads; more take the rest from the heap. */
@@ -184,7 +229,7 @@ bool reduce_to_band(two_stage_factor q, matrix band_of_a, arena *scratch)
     workspace w;
     const bool has_room = take_workspace(n, thread_count(), &w, scratch);
     if (has_room && q.part == UPPER)
-        mirror_in_antidiagonal(q.a);
+        parallel_for(divide_up(n, MIRRORED_TILE), mirror_task, &q.a);
     for (idx first = 0; has_room && first < n; first += BAND) {
         const matrix a = trailing(q.a, first, first);
         fetch_panel(q.part, a, first > 0, &w);

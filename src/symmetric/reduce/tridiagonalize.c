@@ -9,6 +9,7 @@
 
 #include "blas/level3.h"
 #include "blas/product.h"
+#include "blas/shared_passes.h"
 #include "core/tuning/symmetric.h"
 #include "householder/reflector.h"
 #include "symmetric/reduce/one_stage.h"
@@ -69,9 +70,8 @@ static void find_update_vector(panel_product job, scalar tau)
         return;
     }
     job.tasks = min(job.partial.cols + 1, task_count_for(n * n * PARTS * PARTS));
-    parallel_for(job.tasks, panel_product_task, &job);
-    for (idx task = 1; task < job.tasks; task++)
-        add_multiple(n, 1, column(job.partial, task - 1), job.y);
+    parallel_pass(n * n / 2 * (idx)sizeof(scalar), job.tasks, panel_product_task, &job);
+    add_columns_to(job.y, block(job.partial, 0, 0, n, job.tasks - 1));
     real overlap = re(dot(n, job.u, job.y));
     scale_vector(n, tau, job.y);
     add_multiple(n, -abs_squared(tau) * overlap / 2, job.u, job.y);
@@ -174,7 +174,7 @@ static idx packed_order(idx n)
 
 idx tridiagonalize_scratch(idx n)
 {
-    const idx tasks = packed_tasks(n, MAX_THREADS);
+    const idx tasks = packed_tasks(n, 4);
     const idx panels = n > packed_order(n) ? padded_ld(n) * (tuned_tridiagonal_panel + tasks) : 0;
     return max(panels, packed_reduction_size(packed_order(n), tasks)) + CACHE_LINE;
 }
@@ -183,6 +183,7 @@ void tridiagonalize(triangle part, matrix a, tridiagonal t, scalar *tau, arena *
 {
     if (a.rows == 0)
         return;
+    enter_stage("to tridiagonal");
     remainder_of_matrix rest = {part, a, t, tau};
     if (a.rows > packed_order(a.rows))
         rest = reduce_down_to(packed_order(a.rows), rest, scratch);

@@ -7,7 +7,7 @@
  * floating point arithmetic (1995). */
 #include "blas/level1.h"
 #include "core/sort.h"
-#include "core/threads.h"
+#include "core/tasks.h"
 #include "symmetric/iterate/sweeps.h"
 #include "symmetric/select/selection.h"
 
@@ -212,6 +212,18 @@ void sharpen_eigenvalues(scaled_matrix t, real *values)
     parallel_for(job.tasks, sharpen_task, &job);
     scale_reals(n, 1 / t.factor, values);
     sort_reals(n, values, false); /* close values may have changed places */
+}
+
+void bisect_whole_spectrum(scaled_matrix t, real *values)
+{
+    const idx n = t.sequence.n;
+    search job = search_within(t.sequence, (bracket){-(real)INFINITY, (real)INFINITY}, SAFE_MIN);
+    job.count = n;
+    job.values = values;
+    job.tasks = divide_up(n, STURM_POINTS);
+    parallel_for(job.tasks, search_task, &job);
+    scale_reals(n, 1 / t.factor, values);
+    sort_reals(n, values, false);
 }
 
 /* A bracket that holds the wanted eigenvalues, and perhaps others that are too close to tell from them. */
