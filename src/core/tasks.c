@@ -74,18 +74,24 @@ typedef struct {
     _Alignas(CACHE_LINE) atomic_ptrdiff_t next_task;
 } running_set;
 
-static void take_part(running_set *run, idx number)
+/* A worker's arena, if one is given, is empty again after each task. */
+static void run_and_tidy(const task_set *set, idx task, team members, arena *own)
 {
-    if (run->has_homes || number == 0)
-        run_with_team(&run->set, number, run->of_task[number % 2]);
-    for (idx task; !run->has_homes && (task = run->next_task++) < run->set.tasks;)
-        run_alone(&run->set, task);
+    const arena_mark mark = own ? mark_of(own) : (arena_mark){0};
+    run_with_team(set, task, members);
+    if (own)
+        release_to(own, mark);
 }
 
-static void take_part_as_worker(void *run, idx number, arena *scratch)
+static void take_part(void *context, idx number, arena *own)
 {
-    self.grant.scratch = scratch;
-    take_part(run, number);
+    running_set *run = context;
+    if (own)
+        self.grant.scratch = own;
+    if (run->has_homes || number == 0)
+        run_and_tidy(&run->set, number, run->of_task[number % 2], own);
+    for (idx task; !run->has_homes && (task = run->next_task++) < run->set.tasks;)
+        run_and_tidy(&run->set, task, (team){0}, own);
 }
 
 /* Up to so many members. Only the program's own thread hires; a task has what its fork gave it. */
@@ -111,12 +117,12 @@ static void run_on_team(const task_set *set)
         run.of_task[1] = team_after(members, first_size + 1);
         members = (team){team_after(members, first_size).first, 1};
     }
-    offer_job(members, take_part_as_worker, &run);
-    take_part(&run, 0);
+    offer_job(members, take_part, &run);
+    take_part(&run, 0, NULL);
     worker *each = members.first;
     for (idx number = 1; number <= members.size; number++, each = next_worker(each))
         if (withdraw_job(each))
-            take_part(&run, number);
+            take_part(&run, number, NULL);
     wait_for_team(members);
 }
 
@@ -166,6 +172,22 @@ void share_among_tasks(idx bytes, idx total, idx unit, share_body *body, void *c
 {
     sharing job = {total, unit, min(task_count_for(bytes), divide_up(total, unit)), body, context};
     parallel_pass(bytes, job.tasks, share_task, &job);
+}
+
+/* A worker keeps a third of its scratch for the products that a task may call. */
+bool take_task_room(task_room *room, idx bytes, idx tasks, arena *scratch)
+{
+    *room = (task_room){thread_scratch(), NULL, round_up(bytes, CACHE_LINE),
+                        3 * bytes <= 2 * (idx)WORKER_SCRATCH_BYTES};
+    room->first = TAKE(scratch, char, room->bytes *(room->is_on_workers ? 1 : tasks));
+    return room->first != NULL;
+}
+
+void *room_of_task(const task_room *room, idx task)
+{
+    if (!room->is_on_workers)
+        return room->first + task * room->bytes;
+    return thread_scratch() == room->leader ? room->first : TAKE(thread_scratch(), char, room->bytes);
 }
 
 void finish_step_of(progress *own)

@@ -71,6 +71,20 @@ static inline void parallel_shares(idx bytes, idx total, idx unit, share_body *b
 /** Runs tasks 0 and 1 side by side, each with threads for loops of its own: `first_threads`, and the rest. */
 void fork_join(idx first_threads, task_body *body, void *context) QR_UNTYPED(fork_join);
 
+/** Scratch that each task of a loop needs for itself, and only while it runs. */
+typedef struct {
+    const arena *leader;
+    char *first;
+    idx bytes;
+    bool is_on_workers; /* so that only the leader's share was taken */
+} task_room;
+
+/** Returns false if there is not enough. The loop must be led by this thread. */
+bool take_task_room(task_room *room, idx bytes, idx tasks, arena *scratch) QR_UNTYPED(take_task_room);
+
+/** A task may ask once. It starts on a cache line. */
+void *room_of_task(const task_room *room, idx task) QR_UNTYPED(room_of_task);
+
 /** The steps that one task has finished. It starts as zeros. */
 typedef struct {
     _Alignas(CACHE_LINE) atomic_ptrdiff_t steps;

@@ -22,7 +22,8 @@ typedef struct {
     matrix c;
     bool forms_q;
     idx blocks, tasks;
-    matrix t, v;     /* the T of every block; two V for each task */
+    matrix t;        /* the T of every block */
+    task_room room;  /* for two V */
     packed_strips x; /* each task has `strips` of them */
     idx strips;
     index_range round; /* the lines that the tasks share now */
@@ -35,12 +36,18 @@ static index_range reflectors_in(const reflection *job, idx b)
     return overlap_of(range_from(start + b * job->x.block_width, job->x.block_width), (index_range){0, k});
 }
 
-/* Block b, padded with zeros, with its V in one of the job's places. */
-static strip_block load_block(const reflection *job, idx b, idx place)
+static matrix shape_of_room(packed_strips x, scalar *room)
+{
+    const idx rows = max(x.columns, x.block_width);
+    return view(room, rows, 2 * x.block_width, padded_ld(rows));
+}
+
+/* Block b, padded with zeros, with its V in one half of the room. */
+static strip_block load_block(const reflection *job, idx b, matrix room, idx half)
 {
     const index_range some = reflectors_in(job, b), support = support_of(job->q, some);
     const idx rows = round_up(length_of(support), STRIP_COLUMN_UNIT);
-    const matrix v = block(job->v, 0, place * job->x.block_width, rows, job->x.block_width);
+    const matrix v = block(room, 0, half * job->x.block_width, rows, job->x.block_width);
     for (idx j = 0; j < job->x.block_width; j++)
         for (idx i = j < length_of(some) ? length_of(support) : 0; i < rows; i++)
             AT(v, i, j) = 0;
@@ -53,10 +60,10 @@ static strip_block load_block(const reflection *job, idx b, idx place)
 static void triangles_task(void *context, idx task)
 {
     const reflection *job = context;
-    const matrix gram =
-        block(job->v, 0, (2 * task + 1) * job->x.block_width, job->x.block_width, job->x.block_width);
+    const matrix room = shape_of_room(job->x, room_of_task(&job->room, task));
+    const matrix gram = block(room, 0, job->x.block_width, job->x.block_width, job->x.block_width);
     for (idx b = task; b < job->blocks; b += job->tasks) {
-        const strip_block h = load_block(job, b, 2 * task);
+        const strip_block h = load_block(job, b, room, 0);
         const index_range some = reflectors_in(job, b);
         for (idx j = 0; j < job->x.block_width; j++)
             AT(h.t, j, j) = j < length_of(some) ? tau_in_product(job->q, some.first + j) : 0;
@@ -126,6 +133,7 @@ static void reflect_task(void *context, idx task)
 {
     const reflection *job = context;
     const batch own = batch_of(job, task);
+    const matrix room = shape_of_room(job->x, room_of_task(&job->room, task));
     strip_block pending = {0};
     load_batch(job, own);
     for (idx step = 0; step < job->blocks; step++) {
@@ -133,7 +141,7 @@ static void reflect_task(void *context, idx task)
         const index_range strips = strips_under(job, own, b, pending.strips);
         if (length_of(strips) == 0)
             continue;
-        strip_block next = load_block(job, b, 2 * task + step % 2);
+        strip_block next = load_block(job, b, room, step % 2);
         next.strips = strips;
         dispatch(reflect_strips)(own.x, &pending, &next);
         pending = next;
@@ -166,22 +174,23 @@ static bool reflect_in_rounds(reflection *job, arena *scratch)
     job->x = shape_of_strips(order);
     job->blocks = divide_up(count, job->x.block_width);
     const idx height = job->x.height;
-    job->tasks = min(task_count_for(order * count * lines * PARTS * PARTS / 4), divide_up(lines, 2 * height));
+    job->tasks = min(task_count_for(order * count * lines * PARTS * PARTS / 4), divide_up(lines, height));
     const idx rounds = divide_up(lines, lines_at_once(lines, job->tasks));
     job->strips = divide_up(lines, rounds * job->tasks * height);
 
     const arena_mark mark = mark_of(scratch);
     job->t = take_matrix(scratch, job->x.block_width, job->blocks * job->x.block_width);
-    job->v =
-        take_matrix(scratch, max(job->x.columns, job->x.block_width), 2 * job->tasks * job->x.block_width);
+    const matrix room = shape_of_room(job->x, NULL);
+    const bool has_task_room =
+        take_task_room(&job->room, room.ld * room.cols * (idx)sizeof(scalar), job->tasks, scratch);
     job->x.data = TAKE(scratch, scalar, job->tasks * job->strips * strip_entries(job->x));
-    const bool has_room = job->t.data && job->v.data && job->x.data;
+    const bool has_room = job->t.data && has_task_room && job->x.data;
     if (has_room)
         parallel_for(job->tasks, triangles_task, job);
     for (idx r = 0; has_room && r < rounds; r++) {
         job->round =
             share_of(lines, job->tasks * height, job->q.layout == AS_QL ? r : rounds - 1 - r, rounds);
-        parallel_for(job->tasks, reflect_task, job);
+        parallel_pass(order * count / 2 * (idx)sizeof(scalar), job->tasks, reflect_task, job);
         parallel_for(job->tasks, store_task, job);
     }
     release_to(scratch, mark);

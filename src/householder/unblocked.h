@@ -24,7 +24,7 @@ static inline idx unblocked_entries(void)
 static inline idx unblocked_tasks(idx entries, idx most)
 {
     const idx multiple = most == 1 ? 0 : entries * (idx)sizeof(scalar) / tuned_unblocked_task_bytes;
-    return multiple == 0 ? 1 : min(most, (idx)(6 * sqrt((double)multiple)));
+    return multiple == 0 ? 1 : min(most, (idx)(8 * sqrt((double)multiple)));
 }
 
 /** The tasks that a workspace query makes room for. More take their copy from the heap. */

@@ -16,7 +16,7 @@ void transform_lines(far_part part, index_range lines)
 
 idx far_slice(idx lines, idx work)
 {
-    if (task_count_for(work / tuned_far_task_factor) == 1)
+    if (task_count_for(work / divide_up(tuned_far_task_factor, max(1, thread_count() - 1))) == 1)
         return 0;
     return round_up(divide_up(lines, task_count_for(work) * tuned_far_slices), dispatch(log_strip_height)());
 }
@@ -62,7 +62,7 @@ void update_far_parts(const far_parts *far, idx count, near_work near)
         work += work_of_part(part);
         bytes += 2 * part.c.rows * part.c.cols * (idx)sizeof(scalar);
     }
-    const idx slice = far_slice(lines, near.tasks > 1 ? work * tuned_far_task_factor : work);
+    const idx slice = far_slice(lines, work);
     job.slice = slice > 0 ? slice : max(1, lines);
     for (idx number = 0; number < count * FAR_PARTS; number++)
         tasks += divide_up(lines_in(part_number(&job, number)), job.slice);

@@ -4,6 +4,7 @@
 #include "blas/shared_passes.h"
 #include "core/tasks.h"
 #include "core/trace.h"
+#include "householder/tree_qr.h"
 #include "householder/unblocked.h"
 #include "svd/bidiagonal.h"
 #include "svd/reduce/bidiagonalize.h"
@@ -78,6 +79,8 @@ svd_plan plan_svd(const svd_problem *p, real largest_entry, bool is_query)
         band_pays(p, k, plan.is_threaded) && (is_query || !has_many_tiny_entries(p->a, largest_entry));
     if (m != n && (is_elongated(p->method, m, n) || (wants_band && m < n && !wants_vectors(p))))
         plan.start = suits_compact_form(p, k, longer) ? FROM_COMPACT_TRIANGLE : FROM_TRIANGLE;
+    if (plan.start != AS_GIVEN && !wants_vectors(p) && tree_qr_pays(m, n))
+        plan.start = FROM_TREE;
     if ((plan.start == AS_GIVEN ? longer : k) <= tuned_small_svd_order && !divides)
         plan.reduction = ON_PADDED_COPIES;
     else if (wants_band && (plan.start != AS_GIVEN || m >= n))
@@ -87,9 +90,10 @@ svd_plan plan_svd(const svd_problem *p, real largest_entry, bool is_query)
         plan.scratch = k + spare_size(k) + scratch_for(p, &plan, k);
     if (!is_query && tracing_plans)
         TRACE_PLAN(plan.is_threaded ? thread_count() : 1, plan.scratch,
-                   plan.start == AS_GIVEN ? NULL
-                   : is_tall(p)           ? "QR factorisation"
-                                          : "LQ factorisation",
+                   plan.start == AS_GIVEN    ? NULL
+                   : plan.start == FROM_TREE ? "QR by a tree"
+                   : is_tall(p)              ? "QR factorisation"
+                                             : "LQ factorisation",
                    plan.reduction == TWO_STAGES ? "to a band" : NULL, "to bidiagonal",
                    divides                                           ? "divide and conquer"
                    : wants_vectors(p) || k < tuned_multisection_from ? "implicit QR"

@@ -9,7 +9,12 @@
 /** A stage that finds no room gives way to the first of its kind, and divide and
  *  conquer to the QR iteration. */
 typedef struct {
-    enum { AS_GIVEN, FROM_TRIANGLE, FROM_COMPACT_TRIANGLE } start; /* the last two factor A by QR or LQ */
+    enum {
+        AS_GIVEN,
+        FROM_TRIANGLE,
+        FROM_COMPACT_TRIANGLE,
+        FROM_TREE
+    } start; /* all but the first factor A by QR or LQ */
     enum { ONE_STAGE, TWO_STAGES, ON_PADDED_COPIES } reduction;
     bool is_threaded;
     idx scratch; /* in scalars, if it was asked for */

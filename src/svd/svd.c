@@ -10,6 +10,7 @@
 #include "blas/shared_passes.h"
 #include "core/tasks.h"
 #include "householder/qr.h"
+#include "householder/tree_qr.h"
 #include "svd/bidiagonal.h"
 #include "svd/plan.h"
 
@@ -44,7 +45,12 @@ static outcome factored_svd(const svd_problem *p, const svd_plan *plan, arena *s
     const matrix vectors = long_vectors(p);
     if (is_empty(vectors)) {
         const svd_problem square = square_problem(p, block(p->a, 0, 0, k, k), NO_MATRIX);
-        factor_to_triangle(p, (scalar *)plan->spare, square.a, scratch);
+        if (plan->start == FROM_TREE) {
+            find_triangle_by_tree(p->a, (scalar *)plan->spare, scratch);
+            zero_below(square.a, 0);
+        } else {
+            factor_to_triangle(p, (scalar *)plan->spare, square.a, scratch);
+        }
         return direct_svd(&square, plan, scratch);
     }
     const bool in_place = overwrites_input(p, vectors);
@@ -111,7 +117,7 @@ static outcome solve_scaled(const svd_problem *p, svd_plan *plan, arena *scratch
         const arena_mark mark = mark_of(scratch);
         enter_stage("QR factorisation");
         const outcome status =
-            (plan->start == FROM_TRIANGLE ? factored_svd : compact_factored_svd)(p, plan, scratch);
+            (plan->start == FROM_COMPACT_TRIANGLE ? compact_factored_svd : factored_svd)(p, plan, scratch);
         if (status != OUT_OF_MEMORY)
             return status;
         release_to(scratch, mark);

@@ -4,9 +4,11 @@
 #include "blas/entrywise.h"
 #include "blas/level1.h"
 #include "blas/product.h"
+#include "core/sort.h"
 #include "core/tasks.h"
 #include "core/tuning/shared.h"
 #include "core/tuning/symmetric.h"
+#include "qd/multisection.h"
 #include "symmetric/divide.h"
 #include "symmetric/iterate/sweeps.h"
 #include "symmetric/select/selection.h"
@@ -42,18 +44,45 @@ bool tridiagonal_qr_from_identity(tridiagonal t, real_matrix z, arena *scratch)
     return tridiagonal_qr(t, columns_of(z), scratch);
 }
 
-/* Bisection takes several times the work of the QR iteration, but all threads share it. Returns false if
- * there are too few of them, or if there is no room. */
-static bool bisect_on_many_threads(tridiagonal t, arena *scratch)
+/* The qd form of T + shift I, scaled so that its eigenvalues are at least 1/16. Returns the shift. */
+static real shift_to_definite(tridiagonal t, real factor, qd_array a)
 {
-    if (t.n < tuned_bisection_threads * STURM_POINTS || thread_count() < tuned_bisection_threads)
+    real shift = -REAL_MAX;
+    for (idx i = 0; i < t.n; i++)
+        shift = real_max(shift, (i > 0 ? fabs(t.e[i - 1]) * factor : 0) +
+                                    (i + 1 < t.n ? fabs(t.e[i]) * factor : 0) - t.d[i] * factor);
+    shift += (real)0.0625;
+    for (idx i = 0; i < t.n; i++) {
+        a.q[i] = t.d[i] * factor + shift - (i > 0 ? a.e[i - 1] : 0);
+        a.e[i] = i + 1 < t.n ? square(t.e[i] * factor) / a.q[i] : 0;
+    }
+    return shift;
+}
+
+/* Multisection takes more work than the QR iteration, but all threads share it. Its shift costs the small
+ * eigenvalues some digits, which Sturm counts restore. Returns false, with T as it was, if it does not serve.
+ */
+static bool multisect_on_many_threads(tridiagonal t, arena *scratch)
+{
+    const real largest = t.n < tuned_multisected_order ? 0 : largest_of_tridiagonal(t);
+    if (!is_safe_square(square(largest)) || thread_count() < tuned_multisection_threads)
         return false;
     const arena_mark mark = mark_of(scratch);
-    real *room = TAKE(scratch, real, 2 * t.n);
-    if (room)
-        bisect_whole_spectrum(scale_for_counts(t, room), t.d);
+    real *room = TAKE(scratch, real, 4 * t.n);
+    if (!room)
+        return false;
+    const qd_array a = {room, room + t.n};
+    const real factor = inverse_binade(largest), shift = shift_to_definite(t, factor, a);
+    const bool is_done = multisect_qd(t.n, a, (real)0.03125, room + 2 * t.n, scratch);
+    if (is_done) {
+        const scaled_matrix given = scale_for_counts(t, room + 2 * t.n);
+        for (idx i = 0; i < t.n; i++)
+            t.d[i] = (a.q[t.n - 1 - i] - shift) / factor;
+        sort_reals(t.n, t.d, false);
+        sharpen_eigenvalues(given, t.d);
+    }
     release_to(scratch, mark);
-    return room != NULL;
+    return is_done;
 }
 
 /* Sweeps keep the digits of small eigenvalues if they run from large rows to small ones. Where no direction
@@ -61,7 +90,7 @@ static bool bisect_on_many_threads(tridiagonal t, arena *scratch)
 static bool find_values(tridiagonal t, arena *scratch)
 {
     if (!is_graded(t))
-        return bisect_on_many_threads(t, scratch) || dispatch(root_free_eigenvalues)(t);
+        return multisect_on_many_threads(t, scratch) || dispatch(root_free_eigenvalues)(t);
     if (is_too_graded_to_square(t))
         return tridiagonal_qr(t, columns_of(NO_MATRIX), scratch);
     const arena_mark mark = mark_of(scratch);

@@ -221,8 +221,9 @@ TEST(the_pass_of_a_band_reduction)
             copy_matrix(rows_in(k % 2 ? w : v, rows), block(pending, 0, k * BAND, length_of(rows), BAND));
         }
         for (idx j = 0; j < tiles; j++)
-            dispatch(pass_tile_column)(&(two_sided_pass){part, a, pending.data, x.data, y.data},
-                                       part == UPPER ? (index_range){0, j + 1} : (index_range){j, tiles}, j);
+            dispatch(pass_tile_column)(
+                &(two_sided_pass){part, a, pending.data, x.data, y.data, (int[]){0, 1, 2}},
+                part == UPPER ? (index_range){0, j + 1} : (index_range){j, tiles}, j);
         const matrix expected = new_product(AS_IS, x_adjoint, AS_IS, updated), whole = new_copy(updated);
         copy_triangle(part, a, whole);
         assert_near(whole, updated, updated);

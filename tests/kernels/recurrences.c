@@ -1,9 +1,9 @@
 /* The kernels on diagonals alone, each against the plain loop of its contract; and the checks of a debug
  * build. */
 #include "core/sort.h"
+#include "qd/characteristic.h"
 #include "secular/equation.h"
 #include "support/support.h"
-#include "svd/values/characteristic.h"
 #include "symmetric/iterate/sweeps.h"
 #include "symmetric/select/sturm.h"
 

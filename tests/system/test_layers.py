@@ -10,7 +10,7 @@ LAYERS = [
     "api",
     "batch polynomial textbook",
     "symmetric svd nonsymmetric pairs",
-    "schur secular",
+    "schur secular qd",
     "householder givens",
     "blas",
     "simd",

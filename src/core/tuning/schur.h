@@ -5,7 +5,8 @@
 TUNABLE(tuned_refined_block_order, 10, 5);
 /* The slices per thread of the rows and columns beside a window. */
 TUNABLE(tuned_far_slices, 6, 2);
-/* They must be so many times the usual task, since they move between the caches of the threads. */
+/* On two threads they must be so many times the usual task, since they move between the caches of the
+ * threads. */
 TUNABLE(tuned_far_task_factor, 12, 1);
 /* The order of a window for reordering, at least 8. */
 TUNABLE(tuned_reorder_window, 64, 8);

@@ -10,7 +10,7 @@ TUNABLE(tuned_tridiagonal_panel, 32, 3);
 /* A packed triangle beyond this size is prefetched. */
 TUNABLE(tuned_prefetch_from_bytes, 2000000, 300);
 /* A pass of the packed reduction is shared from so many reals in a column on. */
-TUNABLE(tuned_packed_task_order, 600, 5);
+TUNABLE(tuned_packed_task_order, 300, 5);
 
 /* A matrix goes through a band once the real parts of its triangle are this large, if at most one part in so
  * many of the vectors is wanted. The band trades memory traffic for arithmetic, so with AVX-512 a real matrix
@@ -27,8 +27,9 @@ TUNABLE(tuned_refined_vectors_order, 300, 26);
 
 /* Root-free sweeps run across the vector lanes if there are so many rows for each, at least 2. */
 TUNABLE(tuned_chain_rows_per_lane, 24, 2);
-/* From so many threads on, bisection finds all eigenvalues sooner. */
-TUNABLE(tuned_bisection_threads, 8, 2);
+/* From this order and so many threads on, multisection finds all eigenvalues sooner. */
+TUNABLE(tuned_multisected_order, 500, 20);
+TUNABLE(tuned_multisection_threads, 4, 2);
 
 /* From this order on, divide and conquer may stand in for the QR iteration on a full matrix, whose signs
  * rounding decides. */

@@ -15,19 +15,30 @@
 #include "nonsymmetric/reduce/hessenberg_steps.h"
 #include "nonsymmetric/reduce/padded.h"
 
-/* The pass of step k. Each task takes some columns, and all but the first leave their A v in `partial`. */
+/* The pass of step k. Each task takes some columns, and all but the first leave their A v in `partial`. The
+ * last also finds the pending terms, which go to the next column there and to `pending_z`. */
 typedef struct {
     hessenberg_panel panel;
+    scalar *pending_z;
     matrix partial;
     idx k, tasks;
 } panel_pass;
+
+/* The pending terms count as so many more columns. */
+static index_range columns_of_task(const panel_pass *pass, idx task)
+{
+    const idx count = pass->panel.a.rows - pass->k - 1, terms = 2 * tuned_hessenberg_panel;
+    return overlap_of(share_of(count + terms, 1, task, pass->tasks), (index_range){0, count});
+}
 
 static void multiply_share(void *context, idx task)
 {
     const panel_pass *pass = context;
     const hessenberg_panel *panel = &pass->panel;
-    const idx n = panel->a.rows, k = pass->k;
-    const index_range mine = share_of(n - k - 1, 1, task, pass->tasks);
+    const idx k = pass->k;
+    const index_range mine = columns_of_task(pass, task);
+    if (task == pass->tasks - 1)
+        dispatch(find_pending_terms)(panel, k, column(pass->partial, task), pass->pending_z);
     const idx first = k + 1 + mine.first;
     const scalar *v = column(panel->u, 2 * k + 1);
     scalar *y = task == 0 ? column(panel->u, 2 * k) : column(pass->partial, task - 1);
@@ -57,10 +68,11 @@ static void reduce_panel(panel_pass *pass, idx width, scalar *tau)
         tau[k] = dispatch(start_panel_step)(panel, k);
         pass->k = k;
         parallel_pass(n * n * (idx)sizeof(scalar), pass->tasks, multiply_share, pass);
-        add_columns_to(column(panel->u, 2 * k), block(pass->partial, 0, 0, n, pass->tasks - 1));
+        add_columns_to(column(panel->u, 2 * k), block(pass->partial, 0, 0, n, pass->tasks));
+        add_multiple(n - k - 1, 1, pass->pending_z, &AT(panel->w, k + 1, 2 * k + 1));
         dispatch(finish_panel_step)(panel, k, tau[k]);
     }
-    parallel_for(pass->tasks, update_share, pass);
+    parallel_pass(2 * n * n * (idx)sizeof(scalar), pass->tasks, update_share, pass);
 }
 
 /* Gives some rows the reflectors of some columns, from the right. */
@@ -81,13 +93,14 @@ static idx reduce_panels(matrix a, index_range active, idx order, scalar *tau, a
     if (active.first >= stop)
         return active.first;
     const arena_mark mark = mark_of(scratch);
-    const matrix space = take_matrix(scratch, length_of(active), 2 * terms + thread_count());
+    const matrix space = take_matrix(scratch, length_of(active), 2 * terms + 2 + thread_count());
     index_range run = {active.first, active.first};
     while (space.data && run.end < stop) {
         const idx first = run.end, n = active.end - first;
         panel_pass pass = {.panel = {block(a, first, first, n, n), block(space, 0, 0, n, terms),
                                      block(space, 0, terms, n, terms), column(space, 2 * terms)},
-                           .partial = trailing(space, 0, 2 * terms + 1)};
+                           .pending_z = column(space, 2 * terms + 1),
+                           .partial = trailing(space, 0, 2 * terms + 2)};
         run.end += tuned_hessenberg_panel;
         reduce_panel(&pass, tuned_hessenberg_panel, tau + first);
         update_rows_above(a, (index_range){run.first, first}, (index_range){first, run.end}, active.end, tau,

@@ -25,5 +25,9 @@ typedef struct {
 /** Brings column k up to date, makes its reflector, stores v_k and returns tau_k.  LAPACK: xLAHR2. */
 scalar start_panel_step(const hessenberg_panel *panel, idx k) QR_KERNEL(start_panel_step);
 
-/** Turns A v_k and A^H v_k, which stand in their places, into y_k and z_k. */
+/** What the earlier steps change in A v_k and A^H v_k: y <- -U W^H v_k and z <- -W U^H v_k. */
+void find_pending_terms(const hessenberg_panel *panel, idx k, scalar *y, scalar *z)
+    QR_KERNEL(find_pending_terms);
+
+/** Turns the two true products, which stand in their places, into y_k and z_k. */
 void finish_panel_step(const hessenberg_panel *panel, idx k, scalar tau) QR_KERNEL(finish_panel_step);

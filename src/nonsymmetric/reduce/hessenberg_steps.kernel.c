@@ -124,15 +124,25 @@ scalar start_panel_step(const hessenberg_panel *panel, idx k)
     return tau;
 }
 
+void find_pending_terms(const hessenberg_panel *panel, idx k, scalar *y, scalar *z)
+{
+    const idx n = panel->a.rows, below = n - k - 1;
+    const scalar *v = &AT(panel->u, k + 1, 2 * k + 1);
+    const matrix u = column_range(panel->u, 0, 2 * k), w = block(panel->w, k + 1, 0, below, 2 * k);
+    memset(y, 0, sizeof *y * (size_t)n);
+    memset(z, 0, sizeof *z * (size_t)below);
+    adjoint_product(w, v, panel->products);
+    add_product(-1, u, panel->products, y);
+    adjoint_product(trailing(u, k + 1, 0), v, panel->products);
+    add_product(-1, w, panel->products, z);
+}
+
 void finish_panel_step(const hessenberg_panel *panel, idx k, scalar tau)
 {
     const idx n = panel->a.rows, below = n - k - 1;
     const scalar *v = &AT(panel->u, k + 1, 2 * k + 1);
     scalar *y = column(panel->u, 2 * k), *z = &AT(panel->w, k + 1, 2 * k + 1);
-    adjoint_product(block(panel->w, k + 1, 0, below, 2 * k), v, panel->products);
-    add_product(-1, column_range(panel->u, 0, 2 * k), panel->products, y);
     scale_vector(n, tau, y);
-    adjoint_product(block(panel->u, k + 1, 0, below, 2 * k + 1), v, panel->products);
-    add_product(-1, block(panel->w, k + 1, 0, below, 2 * k + 1), panel->products, z);
+    add_multiple(below, -dot(below, y + k + 1, v), v, z);
     scale_vector(below, tau, z);
 }

@@ -107,7 +107,9 @@ ALWAYS_INLINE void rotate_tile_columns(scalar *corner, idx ld, const rotation *r
     vec_store(corner, carried);
 }
 
-static void rotate_panel(matrix a, const rotation *left, const rotation *right)
+/* Unless the panel has the top rows of its matrix, it is whole tiles and one more row, which the tiles above
+ * will carry on. */
+static void rotate_panel(matrix a, const rotation *left, const rotation *right, bool has_top)
 {
     idx i = a.rows - 1;
     if (a.cols == PANEL_COLUMNS + 1 && i >= LANES) {
@@ -133,7 +135,8 @@ static void rotate_panel(matrix a, const rotation *left, const rotation *right)
         for (idx j = 0; j < PANEL_COLUMNS; j++)
             AT(a, i, j) = row[j];
     }
-    rotate_ragged_panel(row_range(a, 0, i + 1), left, right);
+    if (has_top)
+        rotate_ragged_panel(row_range(a, 0, i + 1), left, right);
 }
 
 void rotate_both_sides(matrix a, const rotation *left, const rotation *right)
@@ -141,7 +144,7 @@ void rotate_both_sides(matrix a, const rotation *left, const rotation *right)
     rotate_up(a.rows, column(a, a.cols - 1), left);
     for (idx carried = a.cols - 1; carried > 0; carried -= PANEL_COLUMNS) {
         idx j = max(0, carried - PANEL_COLUMNS);
-        rotate_panel(column_range(a, j, carried - j + 1), left, right + j);
+        rotate_panel(column_range(a, j, carried - j + 1), left, right + j, true);
     }
 }
 
@@ -157,12 +160,48 @@ static void restore_corner(matrix b, const rotation *left, rotation *right)
     }
 }
 
+typedef struct {
+    matrix b;
+    idx first, height, blocks;
+    const rotation *left;
+    rotation *right;
+    progress *counters;
+} restoration;
+
+/* Block 0 is the lowest, and each shares its last row with the block below. From that it needs each panel's
+ * carried row and column rotations, until it reaches the diagonal and finds those itself. */
+static void restore_block(void *context, idx number)
+{
+    enum { PANELS_IN_STEP = 16 / PANEL_COLUMNS };
+    const restoration *job = context;
+    const matrix b = job->b;
+    const bool has_top = number == job->blocks - 1;
+    const idx bottom = b.rows - 1 - number * job->height, top = has_top ? 0 : bottom - job->height;
+    for (idx carried = b.cols - 1, panel = 0; carried > max(top, job->first);
+         carried -= PANEL_COLUMNS, panel++) {
+        const idx j = max(job->first, carried - PANEL_COLUMNS), columns = carried - j + 1;
+        if (carried <= bottom)
+            restore_corner(square_at(b, j, columns), job->left + j, job->right + j);
+        else if (panel % PANELS_IN_STEP == 0)
+            wait_for_steps(job->counters + number - 1, panel / PANELS_IN_STEP + 1);
+        rotate_panel(block(b, top, j, min(j, bottom) + 1 - top, columns), job->left + top, job->right + j,
+                     has_top);
+        if (!has_top && (panel + 1) % PANELS_IN_STEP == 0)
+            finish_step_of(job->counters + number);
+    }
+}
+
 void restore_triangle(matrix b, idx first, const rotation *left, rotation *right)
 {
     rotate_up(b.rows, column(b, b.cols - 1), left);
-    for (idx carried = b.cols - 1; carried > first; carried -= PANEL_COLUMNS) {
-        idx j = max(first, carried - PANEL_COLUMNS), columns = carried - j + 1;
-        restore_corner(square_at(b, j, columns), left + j, right + j);
-        rotate_panel(block(b, 0, j, j + 1, columns), left, right + j);
-    }
+    restore_block(&(restoration){b, first, b.rows, 1, left, right, NULL}, 0);
+}
+
+void restore_triangle_by_tasks(matrix b, idx first, const rotation *left, rotation *right, idx height,
+                               progress *counters)
+{
+    const idx blocks = max(1, divide_up(b.rows - 1 - first, height));
+    memset(counters, 0, blocks * sizeof *counters);
+    rotate_up(b.rows, column(b, b.cols - 1), left);
+    parallel_for(blocks, restore_block, &(restoration){b, first, height, blocks, left, right, counters});
 }

@@ -8,7 +8,8 @@
  * Only the trailing triangle of B must follow each sweep at once. The sweeps of a panel of columns are logged
  * and reach all else in waves, at level 3 speed: the next column of A is found as U^H A V e_j from the A of
  * the panel's start. Once the trailing part of A is small, one fused pass per column is faster than that. The
- * far parts of one panel are updated by other threads while the next panel is reduced. */
+ * far parts of one panel are updated by other threads while the next panel is reduced. Many threads share
+ * that panel too. */
 #include "pairs/reduce/hessenberg_triangular.h"
 
 #include "blas/entrywise.h"
@@ -28,11 +29,24 @@ typedef struct {
     far_part update;                     /* of the trailing part of A */
     idx tasks;
     matrix vectors, buffers; /* two columns, and one for each task */
+    progress *counters;      /* one for each thread; NULL if panels are not shared */
 } reduction;
 
 static bool is_postponed(const reduction *r)
 {
     return length_of(r->window) >= tuned_pencil_postponed_from;
+}
+
+static bool is_shared(const reduction *r)
+{
+    return r->counters && length_of(r->window) >= tuned_pencil_shared_from;
+}
+
+static void multiply_rows(void *context, index_range rows)
+{
+    const reduction *r = context;
+    dispatch(add_product)(1, rows_in(diagonal_block(r->p->a, r->window), rows), column(r->vectors, 0),
+                          column(r->vectors, 1) + rows.first);
 }
 
 /* Column j of U^H A V, where U and V hold sweeps 0 ... j. */
@@ -42,7 +56,7 @@ static scalar *postponed_column(const reduction *r, matrix a, idx j)
     set_zero(row_range(r->vectors, 0, a.rows));
     weights[j] = 1;
     dispatch(sweep_vector)(AS_IS, r->logs[RIGHT], j + 1, weights);
-    dispatch(add_product)(1, a, weights, result);
+    parallel_shares(a.rows * a.cols * (idx)sizeof(scalar), a.rows, 32, multiply_rows, (void *)r);
     dispatch(sweep_vector)(ADJOINT, r->logs[LEFT], j + 1, result);
     return result;
 }
@@ -56,11 +70,16 @@ static void reduce_panel(reduction *r)
         for (idx i = 0; i < j; i++)
             left[i] = (rotation){1, 0};
         dispatch(annihilate_column)(a.rows - j, x + j, left + j);
-        dispatch(restore_triangle)(b, j, left, right);
+        if (thread_count() > 1)
+            dispatch(restore_triangle_by_tasks)(
+                b, j, left, right,
+                round_up(max(tuned_pencil_block_rows, divide_up(b.rows, thread_count())), 16), r->counters);
+        else
+            dispatch(restore_triangle)(b, j, left, right);
         if (!is_postponed(r))
             dispatch(rotate_both_sides)(trailing(a, 0, j), left, right + j);
     }
-    for (side where = LEFT; where <= RIGHT; where++)
+    for (side where = LEFT; where <= RIGHT && r->logs[where].sweeps > 0; where++)
         r->current[where] = dispatch(encode_sweeps)(r->logs[where], r->may_scale, r->current[where].data);
 }
 
@@ -73,13 +92,29 @@ static void apply_share(const reduction *r, sweep_waves waves, far_part part, id
     dispatch(apply_sweeps)(part.where, waves, c, tuned_pencil_stretch, column(r->buffers, task));
 }
 
+static void far_task(void *context, idx task)
+{
+    const reduction *r = context;
+    for (idx i = 0; i < FAR_PARTS; i++)
+        apply_share(r, r->finished[i < A_ABOVE ? LEFT : RIGHT], r->far.part[i], task);
+}
+
+/* The panel comes first, as all else waits for it. */
 static void panel_or_far_task(void *context, idx task)
 {
+    if (task == 0)
+        reduce_panel(context);
+    else
+        far_task(context, task - 1);
+}
+
+static void panel_or_far_team(void *context, idx team)
+{
     reduction *r = context;
-    if (task == 0 && r->logs[LEFT].sweeps > 0)
+    if (team == 0)
         reduce_panel(r);
-    for (idx i = 0; i < FAR_PARTS && task > 0; i++)
-        apply_share(r, r->finished[i < A_ABOVE ? LEFT : RIGHT], r->far.part[i], task - 1);
+    else
+        parallel_for(r->tasks, far_task, r);
 }
 
 static void trailing_task(void *context, idx task)
@@ -109,16 +144,19 @@ static void reduce_by_panels(reduction *r)
 {
     for (idx width = 1; width > 0; r->window.first += width) {
         const idx order = length_of(r->window);
-        width = panel_width(order);
+        width =
+            min(panel_width(order), is_shared(r) ? round_up(tuned_pencil_shared_panel, SWEEP_GROUP) : order);
         for (side where = LEFT; where <= RIGHT; where++) {
             r->logs[where] = (sweep_log){r->logs[where].data, width, order};
             SWAP(r->current[where], r->finished[where]);
         }
-        if (r->tasks > 1) {
+        if (is_shared(r)) {
+            fork_join(min(3 * thread_count() / 4, divide_up(order, 32)), panel_or_far_team, r);
+        } else if (r->tasks > 1) {
             parallel_for(1 + r->tasks, panel_or_far_task, r);
         } else {
-            panel_or_far_task(r, 1);
-            panel_or_far_task(r, 0);
+            far_task(r, 0);
+            reduce_panel(r);
         }
         if (is_postponed(r))
             update_postponed(r);
@@ -140,6 +178,9 @@ static bool take_reduction_scratch(reduction *r, arena *scratch)
     r->tasks = threads > 1 ? min(3 * threads, divide_up(order, 32)) : 1;
     r->vectors = take_matrix(scratch, order, 2);
     r->buffers = take_matrix(scratch, buffer_size(order), r->tasks);
+    r->counters = r->tasks > 1 && thread_count() >= tuned_pencil_sharing_threads
+                      ? TAKE(scratch, progress, thread_count())
+                      : NULL;
     bool has_room = r->vectors.data && r->buffers.data;
     for (side where = LEFT; where <= RIGHT; where++) {
         r->logs[where].data = TAKE(scratch, rotation, width * order);

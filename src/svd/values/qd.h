@@ -1,12 +1,7 @@
 /* Recurrences on the squares of a bidiagonal matrix's entries, which stand for the matrix B^T B. */
 #pragma once
 
-#include "core/dispatch.h"
-
-/** The squares of the diagonal and of the off-diagonal entries. */
-typedef struct {
-    real *q, *e;
-} qd_array;
+#include "qd/characteristic.h"
 
 /** The traces of the inverse of B^T B and of its square. */
 typedef struct {

@@ -16,6 +16,7 @@ typedef struct {
     const scalar *pending; /* the tiles of V and of W in turn; NULL for no update */
     const scalar *x_adjoint;
     scalar *y_adjoint;
+    const int *y_places; /* where each of its tiles lies */
 } two_sided_pass;
 
 /** Makes the pass on some tiles of column j and on their mirror images. Meanwhile it fetches the first of

@@ -112,11 +112,12 @@ void pass_tile_column(const two_sided_pass *pass, index_range rows, idx j)
     _Alignas(CACHE_LINE) scalar tile[TILE_ENTRIES];
     const idx to_next_column = (j + 2) * BAND <= pass->a.cols ? BAND * (pass->a.ld - length_of(rows) + 1) : 0;
     for (idx i = rows.first; i < rows.end; i++) {
+        scalar *y_i = pass->y_adjoint + pass->y_places[i] * (idx)TILE_ENTRIES,
+               *y_j = pass->y_adjoint + pass->y_places[j] * (idx)TILE_ENTRIES;
         fetch_tile(pass, i, j, i + 1 < rows.end ? BAND : to_next_column, tile);
-        add_tile_product(pass->x_adjoint + i * TILE_ENTRIES, AS_IS, tile, pass->y_adjoint + j * TILE_ENTRIES,
-                         pass->y_adjoint + i * TILE_ENTRIES);
+        add_tile_product(pass->x_adjoint + i * TILE_ENTRIES, AS_IS, tile, y_j, y_i);
         if (i != j)
-            add_tile_product(pass->x_adjoint + j * TILE_ENTRIES, ADJOINT, tile,
-                             pass->y_adjoint + i * TILE_ENTRIES, pass->x_adjoint + (i + 1) * TILE_ENTRIES);
+            add_tile_product(pass->x_adjoint + j * TILE_ENTRIES, ADJOINT, tile, y_i,
+                             pass->x_adjoint + (i + 1) * TILE_ENTRIES);
     }
 }

@@ -23,9 +23,10 @@
 typedef struct {
     matrix panel;               /* the first BAND columns of what is left, from the diagonal down */
     matrix t, gram, overlap;    /* squares of order BAND */
-    scalar *pending, *adjoints; /* the tiles of V and W; those of V^H, and then of each task's (A V)^H */
-    bool *is_touched;           /* for each task, which of its tiles it has written; `flags` apart */
-    idx flags, tiles, tasks;    /* the tiles in a column of what is left, and the tasks that share a pass */
+    scalar *pending, *adjoints; /* the tiles of V and W; those of V^H, then each task's terms of (A V)^H */
+    int *places;                /* where each task has each of those tiles, or -1; `places_ld` apart */
+    idx places_ld, room_tiles;
+    idx tiles, tasks; /* the tiles in a column of what is left, and the tasks that share a pass */
     two_sided_pass pass;
 } workspace;
 
@@ -36,17 +37,19 @@ static matrix tile_at(const scalar *tiles, idx i)
 
 static scalar *product_of_task(const workspace *w, idx task)
 {
-    return w->adjoints + (1 + task) * w->tiles * TILE_ENTRIES;
+    return w->adjoints + (1 + task) * w->room_tiles * TILE_ENTRIES;
 }
 
-static void clear_if_untouched(const workspace *w, idx task, index_range tiles)
+/* A task packs the few tiles that it writes together, so most of its room is never touched. The first task
+ * keeps them in order, since it also holds their sums. */
+static void place_tiles(const workspace *w, idx task, index_range tiles, int *used)
 {
-    bool *is_touched = w->is_touched + task * w->flags;
-    for (idx i = tiles.first; i < tiles.end; i++) {
-        if (!is_touched[i])
-            memset(tile_at(product_of_task(w, task), i).data, 0, TILE_ENTRIES * sizeof(scalar));
-        is_touched[i] = true;
-    }
+    int *places = w->places + task * w->places_ld;
+    for (idx i = tiles.first; i < tiles.end; i++)
+        if (places[i] < 0) {
+            places[i] = task == 0 ? (int)i : (*used)++;
+            memset(tile_at(product_of_task(w, task), places[i]).data, 0, TILE_ENTRIES * sizeof(scalar));
+        }
 }
 
 /* The triangle's tiles are numbered down the columns of one slab of rows after another, and a task takes a
@@ -64,7 +67,8 @@ static void pass_task(void *context, idx task)
     const index_range own = share_of(total, 1, task, w->tasks);
     two_sided_pass pass = w->pass;
     pass.y_adjoint = product_of_task(w, task);
-    memset(w->is_touched + task * w->flags, 0, w->tiles);
+    pass.y_places = memset(w->places + task * w->places_ld, -1, w->tiles * sizeof(int));
+    int used = 0;
     for (idx top = 0, number = 0; top < w->tiles && number < own.end; top += height)
         for (idx j = 0; j < w->tiles; j++) {
             const index_range stored =
@@ -75,8 +79,8 @@ static void pass_task(void *context, idx task)
             number += length_of(rows);
             if (length_of(mine) == 0)
                 continue;
-            clear_if_untouched(w, task, mine);
-            clear_if_untouched(w, task, range_from(j, 1));
+            place_tiles(w, task, mine, &used);
+            place_tiles(w, task, range_from(j, 1), &used);
             dispatch(pass_tile_column)(&pass, mine, j);
         }
 }
@@ -87,12 +91,13 @@ static void gather_task(void *context, index_range own)
     const workspace *w = context;
     for (idx i = own.first; i < own.end; i++) {
         const matrix sum = tile_at(product_of_task(w, 0), i);
-        if (!w->is_touched[i])
-            set_zero(view(sum.data, TILE_ENTRIES, 1, TILE_ENTRIES));
-        for (idx other = 1; other < w->tasks; other++)
-            if (w->is_touched[other * w->flags + i])
-                dispatch(add_columns_of)(view(tile_at(product_of_task(w, other), i).data, TILE_ENTRIES, 1, 1),
-                                         sum.data);
+        place_tiles(w, 0, range_from(i, 1), NULL);
+        for (idx other = 1; other < w->tasks; other++) {
+            const int place = w->places[other * w->places_ld + i];
+            if (place >= 0)
+                dispatch(add_columns_of)(
+                    view(tile_at(product_of_task(w, other), place).data, TILE_ENTRIES, 1, 1), sum.data);
+        }
         dispatch(copy_transposed)(ADJOINT, tile_at(w->adjoints, i), tile_at(w->pending, 2 * i));
         dispatch(multiply_in_cache)(1, ADJOINT, sum, AS_IS, w->t, 0, tile_at(w->pending, 2 * i + 1));
     }
@@ -117,8 +122,8 @@ static void update_and_multiply(triangle part, matrix a, bool has_pending, matri
 {
     w->tiles = divide_up(a.rows, BAND);
     w->tasks = min(w->tasks, divide_up(w->tiles * w->tiles, 8));
-    w->pass =
-        (two_sided_pass){part, a, has_pending ? w->pending + 2 * (idx)TILE_ENTRIES : NULL, w->adjoints, NULL};
+    w->pass = (two_sided_pass){part,        a,    has_pending ? w->pending + 2 * (idx)TILE_ENTRIES : NULL,
+                               w->adjoints, NULL, NULL};
     const matrix v_adjoint = view(w->adjoints, BAND, a.rows, BAND);
     set_zero(tile_at(w->adjoints, w->tiles - 1));
     shared_copy(ADJOINT, v, v_adjoint);
@@ -203,7 +208,8 @@ static void mirror_task(void *context, idx task)
 static bool take_workspace(idx n, idx threads, workspace *w, arena *scratch)
 {
     const idx tiles = divide_up(n, BAND);
-    *w = (workspace){.flags = round_up(tiles, CACHE_LINE),
+    *w = (workspace){.places_ld = round_up(tiles, CACHE_LINE),
+                     .room_tiles = tiles,
                      .tasks = min(threads, divide_up(tiles, 2)),
                      .panel = take_matrix(scratch, n, BAND)};
     w->t = take_matrix(scratch, BAND, BAND);
@@ -211,8 +217,8 @@ static bool take_workspace(idx n, idx threads, workspace *w, arena *scratch)
     w->overlap = take_matrix(scratch, BAND, BAND);
     w->pending = TAKE(scratch, scalar, 2 * tiles * TILE_ENTRIES);
     w->adjoints = TAKE(scratch, scalar, (1 + w->tasks) * tiles * TILE_ENTRIES);
-    w->is_touched = TAKE(scratch, bool, w->tasks * w->flags);
-    return w->is_touched && w->panel.data && w->t.data && w->gram.data && w->overlap.data && w->pending &&
+    w->places = TAKE(scratch, int, w->tasks * w->places_ld);
+    return w->places && w->panel.data && w->t.data && w->gram.data && w->overlap.data && w->pending &&
            w->adjoints;
 }
 

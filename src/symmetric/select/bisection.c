@@ -172,6 +172,26 @@ static real trusted_error(idx n)
     return 16 * sqrt((real)n) * ULP;
 }
 
+/* A guess that lacks relative accuracy is still within a few ulp |T|, so one more count, that far from it,
+ * nearly always closes the open end of its bracket. */
+static void cut_near_guesses(const search *job, idx first, idx count, bracket *brackets)
+{
+    const real reach = 4 * ULP * (job->start.high - job->start.low);
+    real points[STURM_POINTS];
+    idx counts[STURM_POINTS];
+    bool is_any_open = false;
+    for (idx k = 0; k < count; k++) {
+        points[k] = brackets[k].low == job->start.low ? brackets[k].high - reach : brackets[k].low + reach;
+        is_any_open |= brackets[k].high - brackets[k].low > 2 * reach;
+    }
+    if (!is_any_open)
+        return;
+    dispatch(count_eigenvalues)(&job->sequence, count, points, counts);
+    for (idx k = 0; k < count; k++)
+        if (brackets[k].high - brackets[k].low > 2 * reach)
+            *(counts[k] <= first + k ? &brackets[k].low : &brackets[k].high) = points[k];
+}
+
 /* The search for a whole spectrum, from guesses in `values`. */
 static void sharpen_task(void *context, idx task)
 {
@@ -194,6 +214,7 @@ static void sharpen_task(void *context, idx task)
                           : counts[2 * k + 1] <= first + k ? (bracket){points[2 * k + 1], job->start.high}
                           : job->keeps_good_guesses        ? (bracket){values[k], values[k]}
                                                            : (bracket){points[2 * k], points[2 * k + 1]};
+        cut_near_guesses(job, first, count, brackets);
         narrow_brackets(job, first, count, brackets);
         for (idx k = 0; k < count; k++)
             values[k] = value_in(brackets[k]);
@@ -212,18 +233,6 @@ void sharpen_eigenvalues(scaled_matrix t, real *values)
     parallel_for(job.tasks, sharpen_task, &job);
     scale_reals(n, 1 / t.factor, values);
     sort_reals(n, values, false); /* close values may have changed places */
-}
-
-void bisect_whole_spectrum(scaled_matrix t, real *values)
-{
-    const idx n = t.sequence.n;
-    search job = search_within(t.sequence, (bracket){-(real)INFINITY, (real)INFINITY}, SAFE_MIN);
-    job.count = n;
-    job.values = values;
-    job.tasks = divide_up(n, STURM_POINTS);
-    parallel_for(job.tasks, search_task, &job);
-    scale_reals(n, 1 / t.factor, values);
-    sort_reals(n, values, false);
 }
 
 /* A bracket that holds the wanted eigenvalues, and perhaps others that are too close to tell from them. */

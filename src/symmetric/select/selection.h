@@ -57,9 +57,6 @@ scaled_matrix scale_for_counts(tridiagonal t, real *room) QR_REAL(scale_for_coun
 /** Checks each of T's n ascending eigenvalues for relative accuracy, and finds those that lack it again. */
 void sharpen_eigenvalues(scaled_matrix t, real *values) QR_REAL(sharpen_eigenvalues);
 
-/** All n eigenvalues, ascending. */
-void bisect_whole_spectrum(scaled_matrix t, real *values) QR_REAL(bisect_whole_spectrum);
-
 typedef struct {
     idx failures;     /* vectors that never grew, because their value is no eigenvalue */
     bool is_accurate; /* every residual is at the level of rounding errors */

@@ -9,7 +9,7 @@
  *
  * Dhillon and Parlett, Orthogonal eigenvectors and relative gaps (2004); Ostrowski, Solution of equations in
  * Euclidean and Banach spaces (1973). */
-#include "svd/values/characteristic.h"
+#include "qd/characteristic.h"
 
 #include "simd/vec.h"
 

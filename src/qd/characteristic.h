@@ -1,7 +1,12 @@
 /* Samples the characteristic polynomial of B^T B, one point to a lane. */
 #pragma once
 
-#include "svd/values/qd.h"
+#include "core/dispatch.h"
+
+/** The squares of the diagonal and of the off-diagonal entries of a bidiagonal B. */
+typedef struct {
+    real *q, *e;
+} qd_array;
 
 /** What is learnt at a point x. */
 typedef struct {

@@ -1,16 +1,14 @@
-/* All singular values at once, as the roots of the characteristic polynomial of B^T B.
+/* All eigenvalues of B^T B at once, as the roots of its characteristic polynomial.
  *
  * Each round samples the polynomial at one point for every root that is still sought; the samples are
  * independent, so they fill vector lanes and threads. Their Sturm counts keep a bracket around each root. The
  * next point is the end of a step that some sample proposed, which converges cubically, or else divides the
- * bracket evenly among the roots in it. The relative accuracy is that of dqds, which takes over when the
- * squares span too wide a range.
+ * bracket evenly among the roots in it. The relative accuracy is that of dqds.
  *
  * Li and Zeng, The Laguerre iteration in solving the symmetric tridiagonal eigenproblem, revisited (1994). */
+#include "qd/multisection.h"
+
 #include "core/tasks.h"
-#include "core/tuning/svd.h"
-#include "svd/bidiagonal.h"
-#include "svd/values/characteristic.h"
 
 /* A round halves every bracket or the step within it, so this is never reached. */
 enum { ROUND_LIMIT = 400 };
@@ -168,23 +166,14 @@ static bool find_squares(idx n, qd_array squares, real lowest, search *s)
     return true;
 }
 
-bool bidiagonal_values(bidiagonal b, real *spare, arena *scratch)
+bool multisect_qd(idx n, qd_array a, real lowest, real *spare, arena *scratch)
 {
-    const idx n = b.n;
-    if (n < tuned_multisection_from)
-        return bidiagonal_values_by_qr(b, spare);
     const arena_mark mark = mark_of(scratch);
-    const qd_array squares = {spare, spare + n};
-    const real factor = normalizing_factor(largest_of_bidiagonal(b));
-    const real lowest = square_bidiagonal(b, factor, squares) / 2;
     root_search *roots = TAKE(scratch, root_search, n + 2);
-    search s = {0};
-    s.samples = (sample_list){s.points = spare + 2 * n, TAKE(scratch, int, n), spare + 3 * n};
-    s.roots = roots ? roots + 1 : NULL;
-    const bool is_done = lowest > 0 && s.roots && s.samples.below && find_squares(n, squares, lowest, &s);
+    search s = {.roots = roots ? roots + 1 : NULL,
+                .points = spare,
+                .samples = {spare, TAKE(scratch, int, n), spare + n}};
+    const bool is_done = s.roots && s.samples.below && find_squares(n, a, lowest, &s);
     release_to(scratch, mark);
-    if (!is_done)
-        return bidiagonal_values_by_dqds(b, spare);
-    take_roots_of_squares(b, factor, squares.q);
-    return true;
+    return is_done;
 }

@@ -1,0 +1,2 @@
+qr_sources(
+  REAL characteristic.kernel.c multisection.c)
