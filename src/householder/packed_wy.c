@@ -78,9 +78,11 @@ typedef struct {
     idx strips;
 } batch;
 
+/* The lines of Q that take the most reflectors go to the first tasks. */
 static batch batch_of(const reflection *job, idx task)
 {
-    batch own = {job->x, share_of(length_of(job->round), job->x.height, task, job->tasks), 0};
+    const idx place = job->forms_q && job->q.layout != AS_QL ? job->tasks - 1 - task : task;
+    batch own = {job->x, share_of(length_of(job->round), job->x.height, place, job->tasks), 0};
     own.x.data = strip_number(job->x, task * job->strips).data;
     own.lines = range_from(job->round.first + own.lines.first, length_of(own.lines));
     own.strips = divide_up(length_of(own.lines), own.x.height);
@@ -174,7 +176,9 @@ static bool reflect_in_rounds(reflection *job, arena *scratch)
     job->x = shape_of_strips(order);
     job->blocks = divide_up(count, job->x.block_width);
     const idx height = job->x.height;
-    job->tasks = min(task_count_for(order * count * lines * PARTS * PARTS / 4), divide_up(lines, height));
+    /* Q's lines take uneven work, which more tasks than threads even out. */
+    const idx threads = task_count_for(order * count * lines * PARTS * PARTS / 4);
+    job->tasks = min((job->forms_q && threads > 2 ? 3 : 1) * threads, divide_up(lines, height));
     const idx rounds = divide_up(lines, lines_at_once(lines, job->tasks));
     job->strips = divide_up(lines, rounds * job->tasks * height);
 

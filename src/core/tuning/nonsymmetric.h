@@ -28,7 +28,7 @@ TUNABLE(tuned_patience_percent, 30, 50);
 /* A deflation window's order, as a percentage of the problem's to the power 3/4. */
 TUNABLE(tuned_window_percent, 62, 80);
 /* The same on many threads. */
-TUNABLE(tuned_shared_window_percent, 36, 80);
+TUNABLE(tuned_shared_window_percent, 30, 80);
 /* Of a window's order: the shifts of a sweep, and the deflations beyond which the sweep is skipped. */
 TUNABLE(tuned_shift_percent, 80, 90);
 TUNABLE(tuned_sweep_skip_percent, 20, 30);

@@ -17,8 +17,8 @@ TUNABLE(tuned_pencil_postponed_from, 160, 9);
 /* So many threads share a panel of the third width, while this order is left, in blocks of so many rows. */
 TUNABLE(tuned_pencil_sharing_threads, 6, 3);
 TUNABLE(tuned_pencil_shared_from, 240, 20);
-TUNABLE(tuned_pencil_shared_panel, 12, 4);
-TUNABLE(tuned_pencil_block_rows, 64, 16);
+TUNABLE(tuned_pencil_shared_panel, 20, 4);
+TUNABLE(tuned_pencil_block_rows, 48, 16);
 /* The waves of rotations that visit a strip together. */
 TUNABLE(tuned_pencil_stretch, 256, 7);
 

@@ -17,6 +17,8 @@ TUNABLE(tuned_band_reduction_from, 480, 6);
 TUNABLE(tuned_band_vectors_from, 1150, 20);
 TUNABLE(tuned_threaded_band_vectors_from, 1800, 20);
 TUNABLE(tuned_band_vectors_anywhere, 0, 1);
+/* From so many threads on, the first stage factors a panel while it updates the rest. */
+TUNABLE(tuned_look_ahead_threads, 8, 3);
 /* From these orders on, the band is 48 reals wide and not 24. */
 TUNABLE(tuned_wide_band_from, 2500, 60);
 TUNABLE(tuned_wide_band_vectors_from, 1300, 60);

@@ -2,7 +2,8 @@
  *
  * The first stage takes the QR of a panel of columns and the LQ of a panel of rows in turn, and leaves a
  * band. As in the direct reduction the rest of the matrix changes by A <- A - U Y^H - X V^H, but here every
- * product is one of matrices. The second stage chases bulges down the band, in O(n^2 width) operations.
+ * product is one of matrices. Many threads factor the next panel of columns while they update the rest. The
+ * second stage chases bulges down the band, in O(n^2 width) operations.
  *
  * Grosser and Lang, Efficient parallel reduction to bidiagonal form (1999). */
 #include "svd/reduce/two_stage.h"
@@ -25,6 +26,7 @@
 
 typedef struct {
     matrix left, right;     /* [U X] and [Y V] */
+    matrix next_left;       /* the first again, unless there is a look-ahead */
     matrix factor, product; /* the operand and the result of a thin product */
     matrix t, gram;
     scalar *diagonals;
@@ -57,10 +59,10 @@ static matrix project(matrix v, operation op, matrix a, const band_scratch *w)
 
 /* Factors the panel, moves op(R) to `factor`, and leaves the reflectors written out in the panel's place. */
 static block_reflector factor_panel(matrix panel, scalar *tau, operation op, matrix factor,
-                                    const band_scratch *w, arena *scratch)
+                                    const band_scratch *w)
 {
     const idx count = min(panel.rows, panel.cols);
-    factor_qr(panel, tau, scratch);
+    factor_qr(panel, tau, thread_scratch());
     for (idx j = 0; j < panel.cols; j++)
         for (idx i = 0; i < min(j + 1, count); i++) {
             *(op == AS_IS ? &AT(factor, i, j) : &AT(factor, j, i)) =
@@ -74,42 +76,91 @@ static block_reflector factor_panel(matrix panel, scalar *tau, operation op, mat
     return h;
 }
 
-/* Where the panels from some column on leave their rows of the band and their reflectors. */
+/* The first stage, at the panels that start in row and column k. */
 typedef struct {
-    matrix band, reflectors; /* no reflectors if they are not kept */
-    scalar *left_tau, *right_tau;
-} panel_results;
+    const band_factors *f;
+    matrix a, band;
+    band_scratch w;
+    idx k;
+    block_reflector from_left; /* of the panel of columns */
+    matrix left, right;        /* the update A <- A - left right^H of the last panels */
+} first_stage;
 
-/* Finishes the first `width` rows and columns of A. */
-static void reduce_panels(matrix a, idx width, panel_results out, const band_scratch *w, arena *scratch)
+static idx width_at(const first_stage *s)
 {
-    const matrix u = block(w->left, 0, 0, a.rows, width), rest = trailing(a, 0, width);
-    shared_copy(AS_IS, column_range(a, 0, width), u);
-    const block_reflector from_left = factor_panel(u, out.left_tau, AS_IS, out.band, w, scratch);
-    if (out.reflectors.data)
-        shared_copy(AS_IS, u, column_range(out.reflectors, 0, width));
-    if (rest.cols == 0)
-        return;
+    return min(s->f->left.width, s->a.cols - s->k);
+}
+
+static void update_columns(const first_stage *s, index_range cols)
+{
+    if (s->k > 0 && length_of(cols) > 0)
+        multiply(-1, AS_IS, s->left, ADJOINT, rows_in(s->right, cols), 1,
+                 columns_in(trailing(s->a, s->k, s->k), cols));
+}
+
+static void reduce_columns(first_stage *s)
+{
+    const matrix a = block(s->a, s->k, s->k, s->a.rows - s->k, width_at(s));
+    const matrix u = block(s->w.next_left, 0, 0, a.rows, a.cols);
+    shared_copy(AS_IS, a, u);
+    s->from_left = factor_panel(u, s->f->tau + s->k, AS_IS, trailing(s->band, s->k, s->k), &s->w);
+    if (s->f->left.are_kept)
+        shared_copy(AS_IS, u, block(s->f->a, s->k, s->k, a.rows, a.cols));
+}
+
+static void reduce_or_update(void *context, idx task)
+{
+    first_stage *s = context;
+    if (task == 0)
+        reduce_columns(s);
+    else
+        update_columns(s, (index_range){width_at(s), s->a.cols - s->k});
+}
+
+/* Reduces the panel of rows, and finds the update that the two panels leave. */
+static void reduce_rows(first_stage *s)
+{
+    const band_scratch *w = &s->w;
+    const idx k = s->k, width = width_at(s);
+    const matrix u = s->from_left.v, rest = trailing(s->a, k, k + width);
 
     /* Y = A^H U T, and the adjoint of the first rows of A - U Y^H gives V. */
     const matrix y = block(w->right, 0, 0, rest.cols, width),
                  rows = block(w->right, 0, width, rest.cols, width);
-    multiply(1, ADJOINT, project(u, AS_IS, rest, w), AS_IS, from_left.t, 0, y);
+    multiply(1, ADJOINT, project(u, AS_IS, rest, w), AS_IS, s->from_left.t, 0, y);
     shared_copy(ADJOINT, row_range(rest, 0, width), rows);
     multiply(-1, AS_IS, y, ADJOINT, row_range(u, 0, width), 1, rows);
     const block_reflector from_right =
-        factor_panel(rows, out.right_tau, ADJOINT, trailing(out.band, 0, width), w, scratch);
-    if (out.reflectors.data)
-        shared_copy(ADJOINT, rows, block(out.reflectors, 0, width, width, rest.cols));
+        factor_panel(rows, s->f->tau + s->a.cols + k, ADJOINT, trailing(s->band, k, k + width), w);
+    if (s->f->left.are_kept)
+        shared_copy(ADJOINT, rows, block(s->f->a, k, k + width, width, rest.cols));
 
     /* X = (A - U Y^H) V T */
     const matrix below = trailing(rest, width, 0), v = from_right.v;
     const matrix image = project(v, ADJOINT, below, w), inner = block(w->gram, 0, 0, v.cols, width);
-    const matrix left = block(w->left, width, 0, below.rows, width + v.cols);
+    s->left = block(w->left, width, 0, below.rows, width + v.cols);
+    s->right = block(w->right, 0, 0, below.cols, s->left.cols);
     multiply(1, ADJOINT, v, AS_IS, y, 0, inner);
-    multiply(-1, AS_IS, inner, ADJOINT, column_range(left, 0, width), 1, image);
-    multiply(1, ADJOINT, image, AS_IS, from_right.t, 0, trailing(left, 0, width));
-    multiply(-1, AS_IS, left, ADJOINT, block(w->right, 0, 0, below.cols, left.cols), 1, below);
+    multiply(-1, AS_IS, inner, ADJOINT, column_range(s->left, 0, width), 1, image);
+    multiply(1, ADJOINT, image, AS_IS, from_right.t, 0, trailing(s->left, 0, width));
+}
+
+/* The panel's share of the threads grows from about an eighth to a third, as the update shrinks. */
+static void reduce_to_upper_band(first_stage *s)
+{
+    for (; s->k < s->a.cols; s->k += s->f->left.width) {
+        const idx cols = s->a.cols - s->k;
+        if (s->k > 0 && thread_count() >= tuned_look_ahead_threads) {
+            update_columns(s, (index_range){0, width_at(s)});
+            fork_join(thread_count() * 600 / (cols + 1800), reduce_or_update, s);
+        } else {
+            update_columns(s, (index_range){0, cols});
+            reduce_columns(s);
+        }
+        SWAP(s->w.left, s->w.next_left);
+        if (width_at(s) < cols)
+            reduce_rows(s);
+    }
 }
 
 /* A wider band makes all but the chase faster. */
@@ -130,6 +181,8 @@ static bool take_band_scratch(idx rows, idx cols, idx width, band_scratch *w, ar
 {
     w->diagonals = TAKE(scratch, scalar, band_entries(cols, width));
     w->left = take_matrix(scratch, rows, 2 * width);
+    w->next_left =
+        thread_count() >= tuned_look_ahead_threads ? take_matrix(scratch, rows, 2 * width) : w->left;
     w->right = take_matrix(scratch, cols, 2 * width);
     w->factor = view(TAKE(scratch, scalar, width * rows), width, rows, width);
     w->product = view(TAKE(scratch, scalar, width * rows), width, rows, width);
@@ -137,8 +190,8 @@ static bool take_band_scratch(idx rows, idx cols, idx width, band_scratch *w, ar
     w->gram = take_matrix(scratch, width, width);
     if (w->factor.data)
         set_zero(w->factor);
-    return w->diagonals && w->left.data && w->right.data && w->factor.data && w->product.data && w->t.data &&
-           w->gram.data;
+    return w->diagonals && w->left.data && w->next_left.data && w->right.data && w->factor.data &&
+           w->product.data && w->t.data && w->gram.data;
 }
 
 idx band_reduction_scratch(idx rows, idx cols, bool keeps_factors)
@@ -172,12 +225,7 @@ static bool reduce_in_both_stages(const band_factors *f, real *d, real *e, arena
     /* With columns this close, a view of the whole matrix holds just the band and its bulges. */
     const matrix banded = view(w.diagonals, n + width, n + width, 3 * width), a = uncrowded(f->a, scratch);
     shared_set_zero(view(w.diagonals, 3 * width + 1, n + width, 3 * width + 1));
-    for (idx k = 0; k < n; k += width) {
-        const panel_results out = {trailing(banded, k, k),
-                                   f->left.are_kept ? trailing(f->a, k, k) : NO_MATRIX, f->tau + k,
-                                   f->tau + n + k};
-        reduce_panels(trailing(a, k, k), min(width, n - k), out, &w, scratch);
-    }
+    reduce_to_upper_band(&(first_stage){f, a, banded, w, .k = 0});
     enter_stage("band chase");
     chase_in_pipeline(f->left, 32 * width * width * PARTS * PARTS, make_step,
                       &(band_chase){banded, f->left, f->right}, scratch);

@@ -27,6 +27,7 @@ typedef struct {
     int *places;                /* where each task has each of those tiles, or -1; `places_ld` apart */
     idx places_ld, room_tiles;
     idx tiles, tasks; /* the tiles in a column of what is left, and the tasks that share a pass */
+    bool has_pending;
     two_sided_pass pass;
 } workspace;
 
@@ -53,7 +54,8 @@ static void place_tiles(const workspace *w, idx task, index_range tiles, int *us
 }
 
 /* The triangle's tiles are numbered down the columns of one slab of rows after another, and a task takes a
- * run of them. That is nearly a square, so it reads and writes few tiles of the thin matrices.
+ * run of them. That is nearly a square, so it reads and writes few tiles of the thin matrices. A tile on the
+ * diagonal or on a ragged edge is copied, and so counts twice.
  *
  *     0
  *     1 2
@@ -62,27 +64,32 @@ static void place_tiles(const workspace *w, idx task, index_range tiles, int *us
 static void pass_task(void *context, idx task)
 {
     const workspace *w = context;
-    const idx total = w->tiles * (w->tiles + 1) / 2;
-    const idx height = min(tuned_tile_slab, 1 + (idx)sqrt(2 * (double)total / (double)w->tasks));
+    const idx ragged = w->pass.a.rows % BAND == 0 ? w->tiles : w->tiles - 1;
+    const idx total = w->tiles * (w->tiles + 3) / 2 + (ragged < w->tiles ? w->tiles : 0);
+    const idx slabs =
+        divide_up(w->tiles, min(tuned_tile_slab, 1 + (idx)sqrt(2 * (double)total / (double)w->tasks)));
     const index_range own = share_of(total, 1, task, w->tasks);
     two_sided_pass pass = w->pass;
     pass.y_adjoint = product_of_task(w, task);
     pass.y_places = memset(w->places + task * w->places_ld, -1, w->tiles * sizeof(int));
     int used = 0;
-    for (idx top = 0, number = 0; top < w->tiles && number < own.end; top += height)
+    for (idx k = 0, number = 0; k < slabs && number < own.end; k++) {
+        const index_range slab = share_of(w->tiles, 1, k, slabs);
         for (idx j = 0; j < w->tiles; j++) {
             const index_range stored =
                 pass.part == LOWER ? (index_range){j, w->tiles} : (index_range){0, j + 1};
-            const index_range rows = overlap_of(range_from(top, height), stored);
+            const index_range rows = overlap_of(slab, stored);
             const index_range mine =
                 overlap_of(rows, range_from(rows.first + own.first - number, length_of(own)));
-            number += length_of(rows);
+            number += (j == ragged ? 2 * length_of(rows) : length_of(rows) + includes(rows, ragged)) +
+                      includes(rows, j);
             if (length_of(mine) == 0)
                 continue;
             place_tiles(w, task, mine, &used);
             place_tiles(w, task, range_from(j, 1), &used);
             dispatch(pass_tile_column)(&pass, mine, j);
         }
+    }
 }
 
 /* The tiles of V, and of Y in W's place. */
@@ -118,12 +125,12 @@ static void for_each_tile(share_body *body, workspace *w)
 }
 
 /* Makes A's pending update, and finds the next: that of the reflector V with the workspace's T. */
-static void update_and_multiply(triangle part, matrix a, bool has_pending, matrix v, workspace *w)
+static void update_and_multiply(matrix a, matrix v, workspace *w)
 {
     w->tiles = divide_up(a.rows, BAND);
     w->tasks = min(w->tasks, divide_up(w->tiles * w->tiles, 8));
-    w->pass = (two_sided_pass){part,        a,    has_pending ? w->pending + 2 * (idx)TILE_ENTRIES : NULL,
-                               w->adjoints, NULL, NULL};
+    w->pass = (two_sided_pass){w->pass.part, a,    w->has_pending ? w->pending + 2 * (idx)TILE_ENTRIES : NULL,
+                               w->adjoints,  NULL, NULL};
     const matrix v_adjoint = view(w->adjoints, BAND, a.rows, BAND);
     set_zero(tile_at(w->adjoints, w->tiles - 1));
     shared_copy(ADJOINT, v, v_adjoint);
@@ -134,33 +141,37 @@ static void update_and_multiply(triangle part, matrix a, bool has_pending, matri
     multiply(1, AS_IS, w->overlap, AS_IS, w->t, 0, w->gram);
     multiply(1, ADJOINT, w->t, AS_IS, w->gram, 0, w->overlap);
     for_each_tile(correct_task, w);
+    w->has_pending = true;
 }
 
-static void update_panel_task(void *context, index_range own)
+/* Copies tiles of the panel out of A, and gives them their pending update. */
+static void fetch_task(void *context, index_range own)
 {
     const workspace *w = context;
+    const matrix a = w->pass.a;
     for (idx i = own.first; i < own.end; i++) {
         const matrix rows = row_range(w->panel, i * BAND, min(BAND, w->panel.rows - i * BAND));
-        for (idx k = 0; k < 2; k++)
+        if (w->pass.part == LOWER && i > 0)
+            dispatch(copy_operand)(AS_IS, block(a, i * BAND, 0, rows.rows, rows.cols), rows);
+        else if (i > 0)
+            dispatch(copy_operand)(ADJOINT, block(a, 0, i * BAND, rows.cols, rows.rows), rows);
+        for (idx k = 0; k < 2 && w->has_pending; k++)
             dispatch(multiply_in_cache)(-1, AS_IS, row_range(tile_at(w->pending, 2 * i + k), 0, rows.rows),
                                         ADJOINT, row_range(tile_at(w->pending, 1 - k), 0, rows.cols), 1,
                                         rows);
     }
 }
 
-static void fetch_panel(triangle part, matrix a, bool has_pending, workspace *w)
+static void fetch_panel(matrix a, workspace *w)
 {
-    const idx n = a.rows, width = min(n, BAND);
-    w->panel = block(w->panel, 0, 0, n, width);
+    const idx width = min(a.rows, BAND);
+    w->pass.a = a;
+    w->tiles = divide_up(a.rows, BAND);
+    w->panel = block(w->panel, 0, 0, a.rows, width);
     for (idx j = 0; j < width; j++)
         for (idx i = 0; i < width; i++)
-            AT(w->panel, i, j) = i < j ? 0 : part == LOWER ? AT(a, i, j) : conjugate(AT(a, j, i));
-    if (n > width && part == LOWER)
-        shared_copy(AS_IS, block(a, width, 0, n - width, width), trailing(w->panel, width, 0));
-    else if (n > width)
-        shared_copy(ADJOINT, block(a, 0, width, width, n - width), trailing(w->panel, width, 0));
-    if (has_pending)
-        for_each_tile(update_panel_task, w);
+            AT(w->panel, i, j) = i < j ? 0 : w->pass.part == LOWER ? AT(a, i, j) : conjugate(AT(a, j, i));
+    for_each_tile(fetch_task, w);
 }
 
 /* The panel's entries within the band go to both of its triangles. */
@@ -176,8 +187,8 @@ static void store_in_band(matrix panel, matrix band_of_a)
     }
 }
 
-/* Writes out the V of a factored panel, there and in A, and finds T. Missing reflectors are zero. */
-static void unpack_panel(triangle part, matrix v, const scalar *tau, matrix a, const workspace *w)
+/* Writes out the V of a factored panel, and finds T. Missing reflectors are zero. */
+static void unpack_panel(matrix v, const scalar *tau, const workspace *w)
 {
     zero_above(v, 0);
     for (idx j = 0; j < BAND; j++) {
@@ -186,10 +197,6 @@ static void unpack_panel(triangle part, matrix v, const scalar *tau, matrix a, c
             AT(v, j, j) = 1;
     }
     complete_block_reflector((block_reflector){v, w->t}, w->gram);
-    if (part == LOWER)
-        shared_copy(AS_IS, v, block(a, BAND, 0, v.rows, BAND));
-    else
-        shared_copy(ADJOINT, v, block(a, 0, BAND, BAND, v.rows));
 }
 
 enum { MIRRORED_TILE = 32 };
@@ -234,18 +241,23 @@ bool reduce_to_band(two_stage_factor q, matrix band_of_a, arena *scratch)
     const idx n = q.a.rows;
     workspace w;
     const bool has_room = take_workspace(n, thread_count(), &w, scratch);
+    w.pass.part = q.part;
     if (has_room && q.part == UPPER)
         parallel_for(divide_up(n, MIRRORED_TILE), mirror_task, &q.a);
     for (idx first = 0; has_room && first < n; first += BAND) {
         const matrix a = trailing(q.a, first, first);
-        fetch_panel(q.part, a, first > 0, &w);
+        fetch_panel(a, &w);
         const matrix below = row_range(w.panel, w.panel.cols, a.rows - w.panel.cols);
         factor_qr(below, q.tau + first, scratch);
         store_in_band(w.panel, trailing(band_of_a, first, first));
-        if (below.rows > 0) {
-            unpack_panel(q.part, below, q.tau + first, a, &w);
-            update_and_multiply(q.part, trailing(a, BAND, BAND), first > 0, below, &w);
-        }
+        if (below.rows == 0)
+            break;
+        unpack_panel(below, q.tau + first, &w);
+        if (q.chased.are_kept && q.part == LOWER)
+            shared_copy(AS_IS, below, block(a, BAND, 0, below.rows, BAND));
+        else if (q.chased.are_kept)
+            shared_copy(ADJOINT, below, block(a, 0, BAND, BAND, below.rows));
+        update_and_multiply(trailing(a, BAND, BAND), below, &w);
     }
     release_to(scratch, mark);
     return has_room;
