@@ -3,15 +3,16 @@
 #   make drop-in       also build/qr-run and build/drop-in/liblapack.so.3
 #   make demo          the examples, and a short comparison with OpenBLAS
 #   make test          all tests but the slow ones, which .ci/run adds; OPTIONS go to CMake
-#   make bench         a minute's overview, or ARGS='--help'; PEERS=all adds MKL and a current OpenBLAS from PyPI
+#   make bench         a minute's overview, or ARGS='--help'; PEERS=all adds MKL, AOCL and a current OpenBLAS from PyPI
 #   make bench-products   libqr's matrix product beside the CBLAS's
 #   make performance   measures again for docs/performance.md; it takes PEERS=all too
+#   make scaling       the same for docs/threads.md
 JOBS ?= $(shell nproc)
 CONFIGURE = CMAKE_GENERATOR="$$(command -v ninja >/dev/null && echo Ninja || echo Unix Makefiles)" cmake --preset
 BUILD = cmake --build build --parallel $(JOBS)
 MAKEFLAGS += --no-print-directory
 
-.PHONY: library drop-in demo test bench-tools bench bench-products performance clean
+.PHONY: library drop-in demo test bench-tools bench bench-products performance scaling clean
 
 library:
 	$(CONFIGURE) default
@@ -55,6 +56,9 @@ bench-products: bench-tools
 
 performance: bench-tools
 	bench/publish.py build $(PEER_OPTION)
+
+scaling: bench-tools
+	bench/publish.py build --scaling
 
 clean:
 	rm -rf build

@@ -18,6 +18,7 @@ add_executable(qr-bench
   lapack/symmetric.c lapack/svd.c lapack/nonsymmetric.c lapack/pairs.c
   library.c errors.c matrices.c dense.c support.c)
 target_link_libraries(qr-bench PRIVATE qr_matrix_market ${CMAKE_DL_LIBS})
+target_link_options(qr-bench PRIVATE LINKER:--export-dynamic-symbol=mkl_serv_get_cpu_true)
 target_compile_definitions(qr-bench PRIVATE
   LIBQR_PATH="$<TARGET_FILE:qr>"
   PROBE_PATH="$<TARGET_FILE:qr_probe>"

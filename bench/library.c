@@ -5,6 +5,21 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* MKL asks through this function whether the CPU is Intel's, and runs generic code at half its speed if not.
+ * The program's own definition comes first. */
+typedef int vendor_test(void);
+__attribute__((visibility("default"))) vendor_test *mkl_serv_get_cpu_true(void);
+
+static int is_favoured_vendor(void)
+{
+    return true;
+}
+
+vendor_test *mkl_serv_get_cpu_true(void)
+{
+    return is_favoured_vendor;
+}
+
 void load_library(library *from, idx threads)
 {
     static const char *const owners[] = {"QR", "OPENBLAS", "OMP", "MKL", "BLIS"};

@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
-"""Measure again, and rewrite the figures and the plot of docs/performance.md."""
+"""Measure again, and rewrite the figures and the plot of docs/performance.md, and the README's headline."""
 
 import argparse
 import csv
+import math
 import os
 import platform
 import re
@@ -13,6 +14,16 @@ from pathlib import Path
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
 Row = dict[str, str]
+WEAK_SHARE = 0.8
+HEADLINE_ORDERS = (10, 30, 100, 300, 1000)
+HEADLINE_ROUTINES = {
+    "dsyev": "Symmetric",
+    "dsyevd": "Symmetric",
+    "dgesvd": "SVD",
+    "dgesdd": "SVD",
+    "dgeev": "Nonsymmetric",
+    "dggev": "Pairs",
+}
 
 
 @dataclass
@@ -77,29 +88,73 @@ def time_text(seconds: float) -> str:
     return f"{float(f'{seconds * factor:.3g}'):g} {unit}"
 
 
-def machine(output: str) -> str:
+def machine(output: str) -> tuple[str, set[str]]:
+    """The table of libraries, and the peers whose dgemm is well below the best."""
     model = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
     found = re.findall(r"^(\S+): (.*)\n.*\n +BLAS (.*), (.*) kernels, dgemm (\S+)", output, re.MULTILINE)
-    rows = [[name, f"`{Path(file).name}`", f"`{Path(blas).name}`", *rest] for name, file, blas, *rest in found]
-    heading = ["Library", "File", "BLAS", "Kernels", "`dgemm` Gflop/s"]
-    cores = len(os.sched_getaffinity(0))
-    return f"{model[1] if model else platform.machine()}, {cores} cores.\n\n{markdown_table(heading, rows, 4)}"
+    best = max(float(rate) for *_, rate in found)
+    weak = {name for name, *_, rate in found[1:] if float(rate) < WEAK_SHARE * best}
+    rows = [[marked(name, weak), f"`{Path(file).name}`", *rest] for name, file, _, *rest in found]
+    table = markdown_table(["Library", "File", "BLAS kernels", "`dgemm` Gflop/s"], rows, 3)
+    return f"{model[1] if model else platform.machine()}, {len(os.sched_getaffinity(0))} cores.\n\n{table}", weak
 
 
-def results(output: str, rows: list[Row]) -> str:
+def marked(peer: str, weak: set[str]) -> str:
+    return f"{peer} †" if peer in weak else peer
+
+
+def by_case(rows: list[Row]) -> dict[str, list[Row]]:
     cases: dict[str, list[Row]] = {}
     for row in rows:
         cases.setdefault(row["case"], []).append(row)
+    return cases
 
-    def cells(ours: Row, *peers: Row) -> list[str]:
+
+def over_fastest(case: list[Row]) -> str:
+    return f"{min((float(peer['speedup']) for peer in case[1:] if peer['speedup']), default=math.nan):.1f}"
+
+
+def results(output: str, rows: list[Row], weak: set[str]) -> str:
+    def cells(case: list[Row]) -> list[str]:
+        ours, *peers = case
         speedups = [f"{float(peer['speedup']):.1f}" if peer["speedup"] else "failed" for peer in peers]
         errors = [f"{ours[kind]} ({peers[0][kind]})" if ours[kind] else "" for kind in ("error", "orthogonality")]
-        return [ours["case"], time_text(float(ours["seconds"])), *speedups, *errors]
+        return [ours["case"], time_text(float(ours["seconds"])), f"**{over_fastest(case)}**", *speedups, *errors]
 
-    peers = [row["library"] for row in next(iter(cases.values()))[1:]]
-    heading = ["Case", "libqr", *(f"Over {peer}" for peer in peers), f"Error ({peers[0]})", "Orthogonality"]
-    ordered = sorted(cases.values(), key=lambda case: [row["routine"] for row in rows].index(case[0]["routine"]))
-    return output.splitlines()[-1] + "\n\n" + markdown_table(heading, [cells(*case) for case in ordered], 1)
+    cases = list(by_case(rows).values())
+    peers = [row["library"] for row in cases[0][1:]]
+    speedups = ["Over the fastest", *(marked(peer, weak) for peer in peers)]
+    heading = ["Case", "libqr", *speedups, f"Error ({peers[0]})", "Orthogonality"]
+    cases.sort(key=lambda case: [row["routine"] for row in rows].index(case[0]["routine"]))
+    return output.splitlines()[-1] + "\n\n" + markdown_table(heading, [cells(case) for case in cases], 1)
+
+
+def headline(rows: list[Row]) -> str:
+    cases = by_case(rows)
+    table = [
+        [f"{problem}, `{routine}`", *(over_fastest(cases[f"{routine} V {n}"]) for n in HEADLINE_ORDERS)]
+        for routine, problem in HEADLINE_ROUTINES.items()
+    ]
+    return markdown_table(["Problem", *(f"n = {n}" for n in HEADLINE_ORDERS)], table, 1)
+
+
+def scaling(build: Path) -> str:
+    _, rows = measure(build, "scaling", "--suite=scaling", f"--plot={DOCS / 'scaling.svg'}")
+
+    def figures(point: Row) -> str:
+        ideal, bound, measured = (point[name] for name in ("speed_up", "speed_up_with_memory", "measured_speed_up"))
+        held = f" ({float(bound):.1f})" if float(bound) < 0.97 * float(ideal) else ""
+        return f"{float(ideal):.1f}{held}" + (f" / **{float(measured):.1f}**" if measured else "")
+
+    cases = by_case(rows)
+    cores = [point["cores"] for point in next(iter(cases.values()))]
+    speedups = [[name, *map(figures, points)] for name, points in cases.items()]
+    paths = [[name, points[-1]["critical_path"]] for name, points in cases.items()]
+    return (
+        markdown_table(["Case", *(f"{count} cores" for count in cores)], speedups, 1)
+        + "\n\n"
+        + markdown_table(["Case", f"Critical path on {cores[-1]} cores"], paths, 2)
+    )
 
 
 def stages(build: Path) -> str:
@@ -129,18 +184,29 @@ def stages(build: Path) -> str:
     )
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("build", type=Path, help="the folder that holds qr-bench")
-    build, options = (parsed := parser.parse_known_args())[0].build.resolve(), parsed[1]
-    plot = build / "performance.svg"
-    output, rows = measure(build, "performance", "--suite=published", f"--plot={plot}", *options)
-    sections = {"machine": machine(output), "results": results(output, rows), "stages": stages(build)}
-    page = (DOCS / "performance.md").read_text()
+def rewrite(path: Path, sections: dict[str, str]) -> None:
+    page = path.read_text()
     for name, text in sections.items():
         before, opening, rest = page.partition(f"<!-- {name} -->\n")
         page = before + opening + text + "\n" + rest[rest.index("<!-- end -->") :]
-    (DOCS / "performance.md").write_text(page)
+    path.write_text(page)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("build", type=Path, help="the folder that holds qr-bench")
+    parser.add_argument("--scaling", action="store_true", help="do docs/threads.md instead")
+    given, options = parser.parse_known_args()
+    build = given.build.resolve()
+    if given.scaling:
+        rewrite(DOCS / "threads.md", {"scaling": scaling(build)})
+        return
+    plot = build / "performance.svg"
+    output, rows = measure(build, "performance", "--suite=published", f"--plot={plot}", *options)
+    libraries, weak = machine(output)
+    sections = {"machine": libraries, "results": results(output, rows, weak), "stages": stages(build)}
+    rewrite(DOCS / "performance.md", sections)
+    rewrite(DOCS.parent / "README.md", {"headline": headline(rows)})
     (DOCS / "performance.svg").write_bytes(plot.read_bytes())
 
 

@@ -47,6 +47,16 @@ static scaling_point measure_point(const run_plan *plan, const bench_case *task,
                            replayed.replay};
 }
 
+/* Every figure depends on it, and a slow turn would flatter them all. So it gets more turns. */
+static double time_on_one_core(const run_plan *plan, bench_case task)
+{
+    task.rounds += 2;
+    const double seconds = best_turn(task, plan->libraries[0], 1, 0).seconds;
+    if (isnan(seconds))
+        fail("libqr cannot be measured on %s", label_of(&task, true));
+    return seconds;
+}
+
 /* The stages that take a hundredth of the time or more. */
 static const char *critical_path(const replay_report *replay)
 {
@@ -91,7 +101,7 @@ bool run_scaling(const run_plan *plan)
     bool all_sound = true;
     for (idx i = 0; i < plan->case_count; i++) {
         const bench_case *task = &plan->cases[i];
-        const double alone = best_turn(*task, plan->libraries[0], 1, 0).seconds;
+        const double alone = time_on_one_core(plan, *task);
         curves[i] = (curve){label_of(task, true), "", 0};
         printf("\n%s: %.4g ms on one core\n  cores  predicted  with memory  measured   critical path\n",
                curves[i].title, 1e3 * alone);

@@ -18,7 +18,8 @@ function(qr_test_program program precision file)
 endfunction()
 
 # qr_tests(GENERIC a.c REAL b.c COMPLEX c.c): each file becomes a program per precision, which runs on every
-# instruction set, once as tuned on one thread and once with shrunken block sizes on two.
+# instruction set, once as tuned on one thread and once with shrunken block sizes on two. In double precision, a
+# family's programs also run on 3, 7 and 32 threads under a random schedule.
 function(qr_tests)
   cmake_path(GET CMAKE_CURRENT_SOURCE_DIR FILENAME family)
   foreach(precision IN LISTS QR_PRECISIONS)
@@ -36,6 +37,13 @@ function(qr_tests)
         set_tests_properties(${program}.${isa}.shrunk PROPERTIES
           SKIP_RETURN_CODE 77 TIMEOUT 300 LABELS unit ENVIRONMENT "${common};QR_NUM_THREADS=2;QR_PROBE_TUNING=shrunk")
       endforeach()
+      if(precision MATCHES "d|z" AND family MATCHES "symmetric|svd|pairs")
+        foreach(threads 3 7 32)
+          add_test(NAME ${program}.threads_${threads} COMMAND ${program})
+          set_tests_properties(${program}.threads_${threads} PROPERTIES TIMEOUT 600 LABELS "unit;slow" ENVIRONMENT
+            "OPENBLAS_NUM_THREADS=1;QR_NUM_THREADS=${threads};QR_PROBE_TUNING=shrunk;QR_PROBE_RANDOM_SCHEDULE=1")
+        endforeach()
+      endif()
     endforeach()
   endforeach()
 endfunction()

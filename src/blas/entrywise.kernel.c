@@ -51,6 +51,7 @@ real largest_entry(matrix a, band entries)
 idx count_entries_below(real bound, matrix a, band entries)
 {
     idx count = 0;
+    a = joined_columns(a, entries);
     for (idx j = 0; j < a.cols; j++) {
         const matrix x = column_in_band(a, entries, j);
         count += x.rows;

@@ -164,6 +164,15 @@ static inline scalar mul(scalar a, scalar b)
     return IS_COMPLEX ? (scalar)complex_multiply(a, b) : re(a) * re(b);
 }
 
+/** sum + f x, rounded as a lane of vec_add_times. */
+ALWAYS_INLINE scalar add_times(scalar sum, scalar f, scalar x)
+{
+    if (!IS_COMPLEX)
+        return madd(re(f), re(x), re(sum));
+    return make_scalar(madd(-im(f), im(x), madd(re(f), re(x), re(sum))),
+                       madd(im(f), re(x), madd(re(f), im(x), im(sum))));
+}
+
 static inline scalar divide(scalar a, scalar b)
 {
     return IS_COMPLEX ? (scalar)complex_divide(a, b) : re(a) / re(b);

@@ -181,6 +181,7 @@ static bool reflect_in_rounds(reflection *job, arena *scratch)
     job->tasks = min((job->forms_q && threads > 2 ? 3 : 1) * threads, divide_up(lines, height));
     const idx rounds = divide_up(lines, lines_at_once(lines, job->tasks));
     job->strips = divide_up(lines, rounds * job->tasks * height);
+    job->tasks = divide_up(lines, rounds * job->strips * height);
 
     const arena_mark mark = mark_of(scratch);
     job->t = take_matrix(scratch, job->x.block_width, job->blocks * job->x.block_width);

@@ -45,11 +45,24 @@ ALWAYS_INLINE void reflect_columns(int width, const scalar *v, scalar tau, matri
     subtract_outer(width, tau, v, overlap, c);
 }
 
+/* A masked load would wait for the stores that have just filled so short a column. */
+static void reflect_short_column(idx n, const scalar *v, scalar tau, scalar *x)
+{
+    scalar overlap = 0;
+    for (idx i = 0; i < n; i++)
+        overlap = add_times(overlap, conjugate(v[i]), x[i]);
+    overlap = mul(-tau, overlap);
+    for (idx i = 0; i < n; i++)
+        x[i] = add_times(x[i], overlap, v[i]);
+}
+
 void reflect_left(const scalar *v, scalar tau, matrix c)
 {
     if (tau == 0)
         return;
     idx j = 0;
+    for (; PARTS * c.rows <= 4 && j < c.cols; j++)
+        reflect_short_column(c.rows, v, tau, column(c, j));
     for (; j + GROUP <= c.cols; j += GROUP)
         reflect_columns(GROUP, v, tau, trailing(c, 0, j));
     for (; j < c.cols; j++)

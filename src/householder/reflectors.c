@@ -1,9 +1,11 @@
-/* Applies and forms products of reflectors: one at a time if the problem is small or there is no scratch, and
- * otherwise in blocks. */
+/* Applies and forms products of reflectors: across lanes if their order is small, one at a time if there are
+ * few or there is no scratch, and otherwise in blocks. */
 #include "householder/reflectors.h"
 
 #include "blas/entrywise.h"
+#include "core/tasks.h"
 #include "core/tuning/shared.h"
+#include "householder/across_lanes.h"
 #include "householder/compact_wy.h"
 #include "householder/packed_wy.h"
 #include "householder/reflect.h"
@@ -98,11 +100,36 @@ static matrix adjoint_if_flat(matrix c, arena *scratch)
     return adjoint;
 }
 
+typedef struct {
+    side where;
+    operation op;
+    reflectors q;
+    matrix c;
+} application;
+
+static void reflect_share(void *context, index_range share)
+{
+    const application *job = context;
+    dispatch(reflect_across_lanes)(job->where, job->op, job->q, lines_of(job->where, job->c, share));
+}
+
+/* One or two reflectors would not repay the transposes, nor would one line. */
+static bool suits_lanes(side where, reflectors q, matrix c)
+{
+    return order_of(q) <= min(tuned_across_lanes_order, LARGEST_ACROSS_LANES) && line_count(where, c) > 1 &&
+           count_of(q) >= min(3, order_of(q));
+}
+
 void apply_reflectors(side where, operation op, reflectors q, matrix c, arena *scratch)
 {
     const idx k = count_of(q);
     if (is_empty(c) || k == 0)
         return;
+    if (suits_lanes(where, q, c)) {
+        parallel_shares(c.rows * c.cols * k * PARTS * PARTS / 2, line_count(where, c), 32, reflect_share,
+                        &(application){where, op, q, c});
+        return;
+    }
     if (is_worth_blocking(order_of(q), k, line_count(where, c)) &&
         (order_of(q) >= tuned_packed_order && k >= tuned_packed_reflectors
              ? apply_in_strips
@@ -135,12 +162,30 @@ static void expand_line(reflector_layout layout, matrix a, idx j, scalar tau)
         x[i * step] = layout == AS_QL ? 0 : mul(factor, x[i * step]);
 }
 
+/* Applies a copy of the reflectors to lines of the identity. Returns false if there is no room. */
+static bool form_across_lanes(reflectors q, matrix a, arena *scratch)
+{
+    const arena_mark mark = mark_of(scratch);
+    const matrix copy = take_matrix(scratch, q.v.rows, q.v.cols);
+    if (!copy.data)
+        return false;
+    dispatch(copy_operand)(AS_IS, q.v, copy);
+    set_zero(a);
+    for (idx j = 0; j < min(a.rows, a.cols); j++)
+        AT(a, q.layout == AS_QL ? a.rows - a.cols + j : j, j) = 1;
+    dispatch(reflect_across_lanes)(side_of_layout(q.layout), AS_IS, (reflectors){q.layout, copy, q.tau}, a);
+    release_to(scratch, mark);
+    return true;
+}
+
 /* Q grows from its shortest reflector outward, so each meets only the lines formed so far. */
 void form_reflectors(reflector_layout layout, matrix a, idx k, const scalar *tau, arena *scratch)
 {
     const side where = side_of_layout(layout);
     const idx lines = line_count(where, a), offset = layout == AS_QL ? lines - k : 0;
     const reflectors q = {layout, lines_of(where, a, range_from(offset, k)), tau};
+    if (!is_empty(a) && k > 0 && suits_lanes(where, q, a) && form_across_lanes(q, a, scratch))
+        return;
     if (is_empty(a) || (is_worth_blocking(order_of(q), k, lines) && form_in_strips(q, a, scratch)))
         return;
     const arena_mark mark = mark_of(scratch);

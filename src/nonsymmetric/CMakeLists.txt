@@ -4,5 +4,5 @@ qr_sources(
     reduce/balance.kernel.c reduce/hessenberg.c reduce/hessenberg_steps.kernel.c reduce/padded.kernel.c
     reorder/swap.kernel.c vectors/eigenvectors.c vectors/normalize.kernel.c vectors/repair.c
     vectors/substitution.kernel.c
-  REAL iterate/double_shift.kernel.c iterate/standard_block.kernel.c reorder/swap_real.kernel.c
+  REAL order_two.kernel.c iterate/double_shift.kernel.c iterate/standard_block.kernel.c reorder/swap_real.kernel.c
   COMPLEX iterate/single_shift.kernel.c)

@@ -8,6 +8,7 @@
 #include "core/tuning/nonsymmetric.h"
 #include "nonsymmetric/condition/conditions.h"
 #include "nonsymmetric/iterate/qr_iteration.h"
+#include "nonsymmetric/order_two.h"
 #include "nonsymmetric/reduce/hessenberg.h"
 #include "nonsymmetric/reduce/hessenberg_steps.h"
 #include "nonsymmetric/vectors/eigenvectors.h"
@@ -177,6 +178,12 @@ idx solve_and_report_eigenproblem(matrix a, spectrum values, matrix left, matrix
 
 idx solve_general_eigenproblem(matrix a, spectrum values, matrix left, matrix right, arena *scratch)
 {
+    if (!IS_COMPLEX && a.rows == 2 && !left.data &&
+        dispatch(solve_order_two)(as_real(a), values, as_real(right))) {
+        if (UNLIKELY(tracing_plans))
+            TRACE_PLAN(1, 0, "closed form");
+        return 0;
+    }
     const arena_mark mark = mark_of(scratch);
     eigen_report report = {.balance = {.job = {true, true}, .record = RESERVE(scratch, real, a.rows)}};
     const idx failed = solve_and_report_eigenproblem(a, values, left, right, &report, scratch);

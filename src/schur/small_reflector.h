@@ -76,15 +76,6 @@ ALWAYS_INLINE small_reflector make_small_reflector(idx pivot, idx reach, scalar 
     return p;
 }
 
-/** sum + f x, rounded as a lane of vec_add_times. */
-ALWAYS_INLINE scalar add_times(scalar sum, scalar f, scalar x)
-{
-    if (!IS_COMPLEX)
-        return madd(re(f), re(x), re(sum));
-    return make_scalar(madd(-im(f), im(x), madd(re(f), re(x), re(sum))),
-                       madd(im(f), re(x), madd(re(f), im(x), im(sum))));
-}
-
 /** (x0, x1, x2) <- (x0, x1, x2) P for a row, if `where` is RIGHT, and P (x0, x1, x2) for a column.
  *  x2 is not touched unless P has three entries. */
 ALWAYS_INLINE void reflect_entries(side where, small_reflector p, scalar *x0, scalar *x1, scalar *x2)

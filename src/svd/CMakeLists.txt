@@ -1,5 +1,5 @@
 qr_sources(
-  GENERIC direct.c plan.c small.c svd.c reduce/band_chase.kernel.c reduce/bidiagonalize.c reduce/factors.c
-    reduce/padded.kernel.c reduce/panel.kernel.c reduce/two_stage.c
+  GENERIC direct.c plan.c small.c svd.c unrolled.kernel.c reduce/band_chase.kernel.c reduce/bidiagonalize.c
+    reduce/factors.c reduce/padded.kernel.c reduce/panel.kernel.c reduce/two_stage.c
   REAL bidiagonal.c divide/compact.c divide/divide.c divide/merge.c iterate/qr_iteration.c iterate/sweep.kernel.c
     values/dqds.c values/qd.kernel.c values/values.c)

@@ -9,6 +9,7 @@
 #include "svd/bidiagonal.h"
 #include "svd/reduce/bidiagonalize.h"
 #include "svd/reduce/two_stage.h"
+#include "svd/unrolled.h"
 
 /* With vectors, the band trades memory traffic for arithmetic. That pays on a real matrix, if the kernels do
  * three flops or more in the time that a byte takes to arrive. */
@@ -16,8 +17,7 @@ static bool band_pays(const svd_problem *p, idx order, bool is_threaded)
 {
     if (!wants_vectors(p))
         return reaches(order, tuned_band_reduction_from);
-    if (p->method == SVD_BY_DIVIDE_AND_CONQUER && is_threaded && is_bound_by_memory(order * order) &&
-        thread_count() > 1)
+    if (p->method == SVD_BY_DIVIDE_AND_CONQUER && is_threaded && is_bound_by_memory(order * order))
         return true;
     const bool outruns_memory = !IS_COMPLEX && active_isa == ISA_AVX512 && !has_fast_shared_cache();
     return p->method == SVD_BY_DIVIDE_AND_CONQUER && (outruns_memory || tuned_band_vectors_anywhere) &&
@@ -104,5 +104,5 @@ svd_plan plan_svd(const svd_problem *p, real largest_entry, bool is_query)
 
 idx svd_scratch(const svd_problem *problem)
 {
-    return is_empty(problem->a) ? 0 : plan_svd(problem, 0, true).scratch;
+    return is_empty(problem->a) || is_unrolled_shape(problem->a) ? 0 : plan_svd(problem, 0, true).scratch;
 }

@@ -45,32 +45,8 @@ ALWAYS_INLINE outcome finish(const svd_problem *p, bidiagonal b, matrix left, ma
     return converged ? SOLVED : NOT_CONVERGED;
 }
 
-static bool has_one_plain_reflector(matrix a)
-{
-    return !IS_COMPLEX && a.rows == 2 && a.cols == 2 && a.data[1] != 0 &&
-           is_safe_square(abs_squared(a.data[0]) + abs_squared(a.data[1]));
-}
-
-/* The one reflector of a real matrix of order 2 is [c s; s -c]. */
-static outcome solve_order_two(const svd_problem *p, const svd_plan *plan)
-{
-    enum { LD = CACHE_LINE / sizeof(scalar) };
-    const matrix a = p->a;
-    const real length = -copysign(sqrt(abs_squared(a.data[0]) + abs_squared(a.data[1])), re(AT(a, 0, 0)));
-    const real c = re(AT(a, 0, 0)) / length, s = re(AT(a, 1, 0)) / length;
-    _Alignas(CACHE_LINE) scalar left[2 * LD] = {c, s, [LD] = s, -c}, right[2 * LD] = {1, [LD + 1] = 1};
-    const bidiagonal b = {2, p->values, plan->e, UPPER};
-    b.d[0] = length;
-    b.e[0] = c * re(AT(a, 0, 1)) + s * re(AT(a, 1, 1));
-    b.d[1] = s * re(AT(a, 0, 1)) - c * re(AT(a, 1, 1));
-    int order[2];
-    return finish(p, b, view(left, 2, 2, LD), view(right, 2, 2, LD), order, plan->spare);
-}
-
 outcome small_svd(const svd_problem *p, const svd_plan *plan, arena *scratch)
 {
-    if (has_one_plain_reflector(p->a))
-        return solve_order_two(p, plan);
     const bool is_wide = p->a.rows < p->a.cols;
     const idx longer = max(p->a.rows, p->a.cols), k = min(p->a.rows, p->a.cols);
     padded_reduction r;

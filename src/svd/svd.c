@@ -9,10 +9,12 @@
 #include "blas/product.h"
 #include "blas/shared_passes.h"
 #include "core/tasks.h"
+#include "core/trace.h"
 #include "householder/qr.h"
 #include "householder/tree_qr.h"
 #include "svd/bidiagonal.h"
 #include "svd/plan.h"
+#include "svd/unrolled.h"
 
 /* Factors A and leaves its triangle, with zeros in the other half,
  * in `factor`, which may be A's own corner. */
@@ -131,6 +133,11 @@ outcome singular_value_decomposition(const svd_problem *problem, arena *scratch)
     const idx k = min(problem->a.rows, problem->a.cols);
     if (k == 0)
         return SOLVED;
+    if (is_unrolled_shape(problem->a) && dispatch(unrolled_svd)(problem)) {
+        if (UNLIKELY(tracing_plans))
+            TRACE_PLAN(1, 0, "unrolled");
+        return SOLVED;
+    }
     const real largest = shared_largest_entry(problem->a, ALL_ENTRIES),
                factor = working_range_factor(largest);
     if (UNLIKELY(isnan(largest))) {

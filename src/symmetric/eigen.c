@@ -87,7 +87,7 @@ static void apply_stash(stash s, matrix z, arena *scratch)
     for (idx k = 0, first_row; k < panel_count(s.q.v.rows); k++) {
         reflectors panel = panel_of(s.q, k, &first_row);
         panel.v = view(s.room, panel.v.rows, panel.v.cols, panel.v.rows);
-        transform_eigenvectors(panel, row_range(z, first_row, panel.v.rows), scratch);
+        apply_reflectors(LEFT, AS_IS, panel, row_range(z, first_row, panel.v.rows), scratch);
         s.room += panel.v.rows * panel.v.cols;
     }
 }

@@ -33,8 +33,7 @@ hermitian_plan plan_hermitian(idx n, const eigen_selection *wanted, eigen_job jo
                            .is_delicate = wanted && with_vectors && a_is_structured && n > 2,
                            .job = job == QR_VECTORS && has_stand_in ? FAST_VECTORS : job};
     const bool serves_many_threads = n > BAND && plan.is_threaded && !a_is_structured &&
-                                     plan.job != QR_VECTORS && is_bound_by_memory(n * n / 2) &&
-                                     thread_count() > 1;
+                                     plan.job != QR_VECTORS && is_bound_by_memory(n * n / 2);
     plan.has_two_stages =
         serves_many_threads || (!plan.is_delicate && band_pays(n, with_vectors ? count : 0));
     if (!is_query && !tracing_plans)

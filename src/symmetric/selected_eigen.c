@@ -159,7 +159,7 @@ outcome selected_hermitian_eigen(triangle part, matrix a, eigen_selection wanted
     if (has_two_stages && !is_empty(z))
         apply_two_stage_factor(q, z, scratch);
     else if (!is_empty(z))
-        transform_eigenvectors(direct, part_under_factor(LEFT, direct, z), scratch);
+        apply_reflectors(LEFT, AS_IS, direct, part_under_factor(LEFT, direct, z), scratch);
     found->count = indices.count;
     scale_reals(found->count, 1 / factor, found->values);
     clamp_to_selection(wanted, found->count, found->values);

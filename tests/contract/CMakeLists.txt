@@ -19,6 +19,17 @@ foreach(precision IN LISTS QR_PRECISIONS)
   endif()
 endforeach()
 
+foreach(precision IN LISTS QR_PRECISIONS)
+  qr_test_program(contract_schedules_${precision} ${precision} schedules.c)
+  target_sources(contract_schedules_${precision} PRIVATE problems.c)
+  foreach(tuning shrunk tuned)
+    add_test(NAME contract_schedules_${precision}.${tuning} COMMAND contract_schedules_${precision})
+    set_tests_properties(contract_schedules_${precision}.${tuning} PROPERTIES
+      LABELS unit TIMEOUT 600 ENVIRONMENT "OPENBLAS_NUM_THREADS=1;QR_PROBE_TUNING=${tuning}")
+  endforeach()
+  set_property(TEST contract_schedules_${precision}.tuned APPEND PROPERTY LABELS slow)
+endforeach()
+
 # On the best instruction set. Double precision comes first, and the rest is left to .ci/run.
 function(qr_threshold_test precision name seconds)
   add_test(NAME contract_thresholds_${precision}${name} COMMAND contract_thresholds_${precision} ${seconds})

@@ -2,6 +2,7 @@
  *
  * Usage: contract_size_d [ORDER]... takes other orders than the default one. The times that it prints are for
  * the reader, who should see them grow as n^3; nothing is asserted about them. */
+#include "qr/qr.h"
 #include "support/support.h"
 
 #include <stdio.h>
@@ -80,9 +81,11 @@ static double seconds(void)
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
-static void check_memory(idx k, idx n)
+/* Many threads may take 1.5 n^2 more. */
+static void check_memory(idx k, idx n, int threads)
 {
-    describe("%s, n = %td", drivers[k].name, n);
+    describe("%s, n = %td, %d threads", drivers[k].name, n, threads);
+    qr_set_num_threads(threads);
     const idx reals = IS_COMPLEX ? 5 * n * (n + 1) : 1, integers = 10 * n;
     arguments x = {drivers[k].is_hermitian ? random_hermitian(n) : random_matrix(n, n),
                    new_matrix(n, n),
@@ -105,10 +108,12 @@ static void check_memory(idx k, idx n)
     drivers[k].call(n, &x);
     const double taken = seconds() - started;
     const idx memory = x.lwork + (idx)(probe_peak_bytes() / sizeof(scalar));
-    printf("%-6s n = %4td: %.2f n^2 scalars, %.3f n^3 ns\n", drivers[k].name, n,
+    printf("%-6s n = %4td, %2d threads: %.2f n^2 scalars, %.3f n^3 ns\n", drivers[k].name, n, threads,
            (double)memory / (double)(n * n), 1e9 * taken / (double)(n * n * n));
     assert_int_equal(x.info, 0);
-    assert_at_most(memory, n * (drivers[k].squares * n + drivers[k].columns) + PACKED_BLOCK);
+    assert_at_most(memory, n * (drivers[k].squares * n + drivers[k].columns) + PACKED_BLOCK +
+                               (threads > 2 ? 3 * n * n / 2 : 0));
+    qr_set_num_threads(0);
     free_all();
 }
 
@@ -116,7 +121,8 @@ TEST(memory_stays_within_its_limits)
 {
     for (idx k = 0; k < COUNT(drivers); k++)
         for (char **order = orders; *order; order++)
-            check_memory(k, max(500, strtol(*order, NULL, 10)));
+            for (int threads = 2; threads <= 128; threads *= 8)
+                check_memory(k, max(500, strtol(*order, NULL, 10)), threads);
 }
 
 static void bdsqr(idx n, real *d, real *e, matrix u)

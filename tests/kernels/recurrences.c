@@ -4,6 +4,7 @@
 #include "qd/characteristic.h"
 #include "secular/equation.h"
 #include "support/support.h"
+#include "svd/values/qd.h"
 #include "symmetric/iterate/sweeps.h"
 #include "symmetric/select/sturm.h"
 

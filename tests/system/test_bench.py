@@ -106,6 +106,8 @@ def test_a_file_name_stays_text_in_the_csv_and_the_plot(bench, tmp_path):
         ("--peers x=/no/such.so", "cannot load x"),
         ("--suite none", "built-in ones are"),
         ("--plot plot.pdf", ".svg or .png"),
+        ("--cores 0", "a count of cores must be"),
+        ("--cores 4 --bandwidth fast", "the bandwidth must be"),
         ("--fast", "try --help"),
     ],
 )
@@ -117,3 +119,13 @@ def test_bad_options(build, options, message):
 def test_built_in_suites_are_well_formed(build, suite):
     """Options are checked before any library is loaded."""
     assert "cannot load libqr" in run(build / "qr-bench", "--suite", suite, "--libqr=/no/such.so", status=2).stderr
+
+
+def test_scaling_predicts_each_count_of_cores_and_measures_those_that_there_are(bench, tmp_path):
+    rows = bench("--routines=dsyevd,dgeev", "--sizes=420", "--cores=1,1000", "--plot", tmp_path / "plot.svg")
+    cases = [(f"{routine} V 420", cores) for routine in ("dsyevd", "dgeev") for cores in ("1", "1000")]
+    assert [(row["case"], row["cores"]) for row in rows] == cases
+    assert all(0 < float(row["speed_up_with_memory"]) <= float(row["speed_up"]) for row in rows)
+    assert [bool(row["measured_speed_up"]) for row in rows] == [True, False] * 2
+    assert "to tridiagonal" in rows[1]["critical_path"] and "to Hessenberg" in rows[3]["critical_path"]
+    assert "dgeev V 420" in "".join(ElementTree.parse(tmp_path / "plot.svg").getroot().itertext())

@@ -39,7 +39,7 @@ TUNABLE(tuned_qz_enough_percent, 15, 30);
 TUNABLE(tuned_qz_shift_percent, 76, 70);
 /* A chain in a block of order n has about sqrt(n * percent / 100) bulges, within the limit. */
 TUNABLE(tuned_qz_chain_percent, 60, 10);
-TUNABLE(tuned_qz_chain_limit, 24, 2);
+TUNABLE(tuned_qz_chain_limit, 16, 2);
 
 /* Eigenvectors that are solved for together, and the order of the diagonal tiles. */
 TUNABLE(tuned_pencil_vector_panel, 48, 5);

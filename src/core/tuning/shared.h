@@ -31,9 +31,11 @@ TUNABLE(tuned_unblocked_bytes, 3000000, 1000);
 TUNABLE(tuned_shared_unblocked_bytes, 16000000, 1000);
 TUNABLE(tuned_unblocked_task_bytes, 700000, 400);
 /* So many threads on a matrix of this size go through a band even with all vectors. */
-TUNABLE(tuned_memory_bound_threads, 16, 1);
+TUNABLE(tuned_memory_bound_threads, 8, 1);
 TUNABLE(tuned_far_matrix_bytes, 32000000, 3000);
 
+/* Up to this order, reflectors go one at a time, across lanes. */
+TUNABLE(tuned_across_lanes_order, 128, 6);
 /* Reflectors go in blocks from this order on, if both they and the lines that they act on are so many. */
 TUNABLE(tuned_blocked_order, 48, 3);
 TUNABLE(tuned_blocked_lines, 8, 2);

@@ -37,8 +37,5 @@ TUNABLE(tuned_divided_vectors_from, 300, 30);
 /* Reflectors in each panel of the copy that makes room for the eigenvectors. */
 TUNABLE(tuned_stashed_reflectors, 288, 7);
 
-/* Up to this order, eigenvectors take the reflectors one at a time, across lanes. */
-TUNABLE(tuned_small_factor_order, 128, 9);
-
 /* Up to one part in so many of the spectrum goes to bisection and inverse iteration. */
 TUNABLE(tuned_subset_ratio, 8, 2);

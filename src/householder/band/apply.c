@@ -91,6 +91,7 @@ void apply_chased_reflectors(side where, chased_reflectors q, matrix c, arena *s
         min(task_count_for(q.order * q.order * lines * PARTS * PARTS), divide_up(lines, job.x.height));
     job.rounds = divide_up(lines, lines_at_once(lines, job.tasks));
     job.strips = divide_up(lines, job.rounds * job.tasks * job.x.height);
+    job.tasks = divide_up(lines, job.rounds * job.strips * job.x.height);
     const arena_mark mark = mark_of(scratch);
     job.x.data = TAKE(scratch, scalar, job.tasks * job.strips * strip_entries(job.x));
     if (job.x.data)

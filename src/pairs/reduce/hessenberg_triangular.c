@@ -70,7 +70,7 @@ static void reduce_panel(reduction *r)
         for (idx i = 0; i < j; i++)
             left[i] = (rotation){1, 0};
         dispatch(annihilate_column)(a.rows - j, x + j, left + j);
-        if (thread_count() > 1)
+        if (is_shared(r) && thread_count() > 1)
             dispatch(restore_triangle_by_tasks)(
                 b, j, left, right,
                 round_up(max(tuned_pencil_block_rows, divide_up(b.rows, thread_count())), 16), r->counters);

@@ -11,11 +11,12 @@ typedef struct {
     real coupling;    /* the next off-diagonal entry, as the last rotation left it */
     real moved;       /* what the last rotation took from the next diagonal entry */
     real smallest;    /* the smallest e^2 that is final */
+    real fill_squared;
 } bulge;
 
 static inline bulge start_bulge(sweep_path rows, real shift)
 {
-    return (bulge){rows.d[0] - shift, rows.e[0], rows.e[0], 0, REAL_MAX};
+    return (bulge){rows.d[0] - shift, rows.e[0], rows.e[0], 0, REAL_MAX, square(rows.e[0])};
 }
 
 /** Makes rotations first ... first + count - 1 of the sweep. They go to c and s in the matrix's own order of

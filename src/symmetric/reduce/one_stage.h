@@ -42,12 +42,6 @@ static inline idx packed_reduction_size(idx n, idx tasks)
 void reduce_packed(triangle part, matrix a, tridiagonal t, scalar *tau, idx tasks, scalar *workspace)
     QR_KERNEL(reduce_packed);
 
-enum { SMALL_FACTOR_ORDER = 128 };
-
-/** Z <- Q Z, where the square V holds a reflector in each column: AS_QL if the part is UPPER, and otherwise
- *  AS_QR. Its order is at most SMALL_FACTOR_ORDER. */
-void apply_small_factor(triangle part, matrix v, const scalar *tau, matrix z) QR_KERNEL(apply_small_factor);
-
 enum { UNROLLED_ORDER = 4 };
 
 /** The whole of `hermitian_eigen` for 2 <= n <= UNROLLED_ORDER. Returns false, with A untouched, if the

@@ -199,11 +199,3 @@ void tridiagonalize(triangle part, matrix a, tridiagonal t, scalar *tau, arena *
     }
     release_to(scratch, mark);
 }
-
-void transform_eigenvectors(reflectors q, matrix z, arena *scratch)
-{
-    if (q.v.rows == q.v.cols && q.v.rows <= min(tuned_small_factor_order, SMALL_FACTOR_ORDER) && !is_empty(z))
-        dispatch(apply_small_factor)(q.layout == AS_QL ? UPPER : LOWER, q.v, q.tau, z);
-    else
-        apply_reflectors(LEFT, AS_IS, q, z, scratch);
-}

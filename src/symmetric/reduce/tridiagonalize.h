@@ -27,9 +27,6 @@ static inline matrix part_under_factor(side where, reflectors q, matrix c)
     return where == LEFT ? row_range(c, first, q.v.rows) : column_range(c, first, q.v.rows);
 }
 
-/** apply_reflectors for Z <- Q Z, with a kernel of its own for a small, square set of reflectors. */
-void transform_eigenvectors(reflectors q, matrix z, arena *scratch) QR_GENERIC(transform_eigenvectors);
-
 /** Overwrites the reflectors in A with Q.  LAPACK: xORGTR, xUNGTR. */
 static inline void form_tridiagonal_factor(triangle part, matrix a, const scalar *tau, arena *scratch)
 {
