@@ -53,36 +53,41 @@ static double now(void)
 
 static __typeof__(probe_replay) *replay;
 static double replayed_bandwidth;
-replay_report best_replay;
+static idx least_runs = 1;
+replay_report last_replay;
 
-void time_by_replay(any_function *probe, double bandwidth)
+void choose_timing(const bench_case *task, const library *from)
 {
-    replay = (__typeof__(replay))probe;
-    replayed_bandwidth = bandwidth;
+    least_runs = max(1, task->least_runs);
+    replayed_bandwidth = task->bandwidth;
+    if (task->bandwidth > 0)
+        replay = (__typeof__(replay))own_function(from, "probe_replay");
 }
 
-static double time_once(void (*run)(void *), void *context)
+static double best_replayed_time(double seconds, void (*reset)(void *), void (*run)(void *), void *context)
 {
-    if (!replay) {
-        const double start = now();
-        run(context);
-        return now() - start;
+    const double deadline = now() + seconds;
+    for (idx runs = 0; runs < least_runs || now() < deadline; runs++) {
+        if (reset)
+            reset(context);
+        last_replay = replay(replayed_bandwidth, runs > 0, run, context);
     }
-    const replay_report report = replay(replayed_bandwidth, run, context);
-    if (best_replay.stage_count == 0 || report.seconds < best_replay.seconds)
-        best_replay = report;
-    return report.seconds;
+    return last_replay.seconds;
 }
 
 double best_time(double seconds, void (*reset)(void *), void (*run)(void *), void *context)
 {
+    if (replay)
+        return best_replayed_time(seconds, reset, run, context);
     /* A first run pays for page faults and thread creation, which matters unless it lasts this long. */
     const double long_run = 0.3;
     double best = HUGE_VAL, deadline = now() + seconds;
-    for (idx runs = 0; runs == 0 || now() < deadline || (runs == 1 && best < long_run); runs++) {
+    for (idx runs = 0; runs < least_runs || now() < deadline || (runs == 1 && best < long_run); runs++) {
         if (reset)
             reset(context);
-        best = fmin(best, time_once(run, context));
+        double start = now();
+        run(context);
+        best = fmin(best, now() - start);
     }
     return best;
 }

@@ -22,9 +22,9 @@ typedef struct {
     matrix_kind kind;
     const char *file_name;
     dense file_a, file_b;
-    idx threads, seed, rounds;
-    double seconds;   /* how long each round keeps repeating the call */
-    double bandwidth; /* in bytes a second, if the call is to be replayed */
+    idx threads, seed, rounds, least_runs; /* the last is for each round */
+    double seconds;                        /* how long each round keeps repeating the call */
+    double bandwidth;                      /* in bytes a second, if the call is to be replayed */
 } bench_case;
 
 /** Errors are in units of n ulp. */
@@ -67,9 +67,10 @@ idx judged_count(const bench_case *task);
 /** The least time of `run` over about `seconds`. `reset`, which may be NULL, precedes each run untimed. */
 double best_time(double seconds, void (*reset)(void *), void (*run)(void *), void *context);
 
-/** From here on best_time goes by the clock of probe_replay, and keeps its best report. */
-void time_by_replay(any_function *probe, double bandwidth);
-extern replay_report best_replay;
+/** Sets best_time up for the case. With a bandwidth it goes by the clock of probe_replay, and keeps the
+ * report. */
+void choose_timing(const bench_case *task, const library *from);
+extern replay_report last_replay;
 
 /** The larger of each error; NaN counts as infinite. */
 accuracy worse_of(accuracy x, accuracy y);

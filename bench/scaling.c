@@ -25,6 +25,7 @@ static outcome best_turn(bench_case task, library from, idx cores, double bandwi
 {
     task.threads = cores;
     task.bandwidth = bandwidth;
+    task.least_runs = 3;
     outcome best = take_turn(&task, from, true, false);
     const bool is_right = is_sound(&best);
     for (idx round = 1; round < task.rounds && is_right; round++) {
@@ -47,13 +48,11 @@ static scaling_point measure_point(const run_plan *plan, const bench_case *task,
                            replayed.replay};
 }
 
-/* Every figure depends on it, and a slow turn would flatter them all. So it gets more turns. */
-static double time_on_one_core(const run_plan *plan, bench_case task)
+static double time_on_one_core(const run_plan *plan, const bench_case *task)
 {
-    task.rounds += 2;
-    const double seconds = best_turn(task, plan->libraries[0], 1, 0).seconds;
+    const double seconds = best_turn(*task, plan->libraries[0], 1, 0).seconds;
     if (isnan(seconds))
-        fail("libqr cannot be measured on %s", label_of(&task, true));
+        fail("libqr cannot be measured on %s", label_of(task, true));
     return seconds;
 }
 
@@ -101,7 +100,7 @@ bool run_scaling(const run_plan *plan)
     bool all_sound = true;
     for (idx i = 0; i < plan->case_count; i++) {
         const bench_case *task = &plan->cases[i];
-        const double alone = time_on_one_core(plan, *task);
+        const double alone = time_on_one_core(plan, task);
         curves[i] = (curve){label_of(task, true), "", 0};
         printf("\n%s: %.4g ms on one core\n  cores  predicted  with memory  measured   critical path\n",
                curves[i].title, 1e3 * alone);

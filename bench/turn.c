@@ -25,10 +25,9 @@ outcome take_turn(const bench_case *task, library from, bool is_judged, bool is_
         if (is_introduced)
             printf("%s: %s", from.name, provenance(&from));
         seed_random(task->seed);
-        if (task->bandwidth > 0)
-            time_by_replay(own_function(&from, "probe_replay"), task->bandwidth);
+        choose_timing(task, &from);
         *shared = task->subject->measure(task, &from, is_judged);
-        shared->replay = best_replay;
+        shared->replay = last_replay;
         fflush(stdout);
         _exit(0);
     }

@@ -2,11 +2,20 @@
 
 #include <stdint.h>
 #include <stdlib.h>
+#include <sys/mman.h>
 
 /* The head of each allocation. */
 struct heap_block {
     heap_block *older;
 };
+
+/* A large block is usually fresh from the system, and would fault at each small page. Refusal is harmless. */
+static void ask_for_huge_pages(char *start, size_t bytes)
+{
+    const size_t page = 2 << 20, skipped = -(uintptr_t)start % page;
+    if (bytes >= 2 * page)
+        madvise(start + skipped, (bytes - skipped) / page * page, MADV_HUGEPAGE);
+}
 
 static void *take_from_heap(arena *scratch, size_t bytes)
 {
@@ -19,6 +28,7 @@ static void *take_from_heap(arena *scratch, size_t bytes)
     fresh->older = scratch->top.newest;
     scratch->top.newest = fresh;
     char *start = (char *)(fresh + 1);
+    ask_for_huge_pages(start, bytes);
     return start + -(uintptr_t)start % CACHE_LINE;
 }
 

@@ -47,14 +47,14 @@ bool is_structured(triangle part, matrix a, real largest)
 
 static idx panel_count(idx order)
 {
-    return divide_up(order, tuned_stashed_reflectors);
+    return divide_up(order, stash_width(order));
 }
 
 /* Panel k in the order in which Q Z takes them, the shortest first. Its rows start at *first_row. */
 static reflectors panel_of(reflectors q, idx k, idx *first_row)
 {
-    const idx order = q.v.rows, height = order - (panel_count(order) - 1 - k) * tuned_stashed_reflectors;
-    const idx width = min(height, tuned_stashed_reflectors);
+    const idx order = q.v.rows, height = order - (panel_count(order) - 1 - k) * stash_width(order);
+    const idx width = min(height, stash_width(order));
     const idx first = q.layout == AS_QR ? order - height : height - width;
     *first_row = q.layout == AS_QR ? first : 0;
     return (reflectors){q.layout, block(q.v, *first_row, first, height, width), q.tau + first};
@@ -103,7 +103,7 @@ static bool find_vectors(two_stage_factor q, tridiagonal t, eigen_job job, scala
     const bool has_two_stages = q.chased.data != NULL;
     const idx bytes = t.n * t.n * (idx)sizeof(scalar);
     stash s = {has_two_stages ? first_stage_reflectors(q) : tridiagonal_reflectors(q.part, q.a, q.tau), room};
-    parallel_shares(bytes, min(s.q.v.rows, tuned_stashed_reflectors), 1, fill_stash, &s);
+    parallel_shares(bytes, min(s.q.v.rows, stash_width(s.q.v.rows)), 1, fill_stash, &s);
     const bool converged = tridiagonal_eigen(t, job, real_part_of_storage(q.a), scratch);
     enter_stage("back-transformation");
     if (IS_COMPLEX)

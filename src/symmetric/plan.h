@@ -2,6 +2,7 @@
  * stage has a slower way for when it finds no room. */
 #pragma once
 
+#include "householder/unblocked.h"
 #include "symmetric/eigen.h"
 
 typedef struct {
@@ -21,8 +22,14 @@ static inline bool is_few(idx count, idx n)
     return count * tuned_subset_ratio <= n;
 }
 
+/** The reflectors in each panel of the stash. Each panel costs a pass over the vectors. */
+static inline idx stash_width(idx order)
+{
+    return max(tuned_stashed_reflectors, is_bound_by_memory(order * order / 2) ? order / 4 + 1 : 0);
+}
+
 /** The scalars in which Q's reflectors wait while the vectors take their place. */
 static inline idx stash_size(idx order)
 {
-    return order <= tuned_stashed_reflectors ? order * order : order * (order + tuned_stashed_reflectors) / 2;
+    return order <= stash_width(order) ? order * order : order * (order + stash_width(order)) / 2;
 }

@@ -39,7 +39,7 @@ TEST(every_schedule_gives_the_same_bits)
             const question given = new_question(p, n);
             attempt in_turn = {p, new_answer(&given)}, at_random = {p, new_answer(&given)};
             qr_set_num_threads(thread_counts[k]);
-            probe_replay(1, solve, &in_turn);
+            probe_replay(1, false, solve, &in_turn);
             probe_randomise_schedule(true);
             solve(&at_random);
             assert_int_equal(at_random.x.info, 0);

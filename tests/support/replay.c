@@ -1,5 +1,9 @@
 /* Tasks run in the order of their numbers, which their dependencies allow. `now` is the time of the core that
- * would run the present code, and advances with the real clock. */
+ * would run the present code, and advances with the real clock.
+ *
+ * An interrupt that strikes any task of a loop would delay the whole loop, and one core sits through the
+ * interrupts of all. So each stretch between two readings of the clock counts with its least time in any run
+ * so far, and the result is scaled up to the work of the quickest whole run. */
 #include "support/replay.h"
 
 #include "core/isa.h"
@@ -13,11 +17,18 @@
 
 static const double barrier_seconds = 2e-6, dependency_seconds = 0.5e-6;
 
-/* Of one loop. Only the pages that are used take memory. */
-enum { MOST_STEPS = 1 << 27 };
+/* Only the pages that are used take memory. */
+enum { MOST_READINGS = 1 << 27 };
+
+static struct {
+    float *stretches; /* 0 until they are timed */
+    double least_work;
+} history;
 
 static struct {
     double now, last_reading, stage_start, bandwidth;
+    double work, booked_work; /* the sums of this run's stretches, and of their least times */
+    idx readings;
     int depth, stage;
     double *step_ends;
     idx step_count;
@@ -26,14 +37,16 @@ static struct {
 
 static void read_clock(void)
 {
-    const double reading = seconds_now();
-    replay.now += reading - replay.last_reading;
-    replay.last_reading = reading;
-}
-
-static void set_clock(double now)
-{
-    replay.now = now;
+    const double taken = seconds_now() - replay.last_reading;
+    if (replay.readings == MOST_READINGS) {
+        fputs("The problem is too large to replay.\n", stderr);
+        _Exit(2);
+    }
+    float *least = history.stretches + replay.readings++;
+    *least = *least > 0 ? fminf(*least, (float)taken) : (float)taken;
+    replay.now += (double)*least;
+    replay.booked_work += (double)*least;
+    replay.work += taken;
     replay.last_reading = seconds_now();
 }
 
@@ -49,7 +62,7 @@ static void replay_set(const task_set *set, void (*run)(const task_set *set, idx
         idx core = task < cores ? task : 0;
         for (idx other = 1; task >= cores && other < cores; other++)
             core = free_at[other] < free_at[core] ? other : core;
-        set_clock(task < cores ? start : free_at[core]);
+        replay.now = task < cores ? start : free_at[core];
         run(set, task);
         read_clock();
         end = fmax(end, free_at[core] = replay.now);
@@ -58,19 +71,16 @@ static void replay_set(const task_set *set, void (*run)(const task_set *set, idx
     replay.step_count = earlier_steps;
     if (set->bytes > cores * core_cache_bytes)
         replay.report.stall_seconds += fmax(0, (double)set->bytes / replay.bandwidth - (end - start));
-    set_clock(end + barrier_seconds);
+    replay.now = end + barrier_seconds;
 }
 
 static void book_step(progress *own)
 {
-    if (replay.step_count == MOST_STEPS) {
-        fputs("The problem is too large to replay.\n", stderr);
-        _Exit(2);
-    }
     read_clock();
     if (own->steps == 1)
         own->note = replay.step_count;
     replay.step_ends[replay.step_count++] = replay.now;
+    replay.last_reading = seconds_now();
 }
 
 static void book_wait(const progress *other, idx steps)
@@ -101,23 +111,41 @@ static void book_stage(const char *name)
     snprintf(report->stages[replay.stage].name, sizeof report->stages->name, "%s", name);
 }
 
-replay_report probe_replay(double bandwidth, void (*run)(void *), void *context)
+static void *reserve(size_t bytes)
+{
+    void *memory =
+        mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    if (memory == MAP_FAILED) {
+        perror("No room for a replay");
+        _Exit(2);
+    }
+    return memory;
+}
+
+replay_report probe_replay(double bandwidth, bool is_repeat, void (*run)(void *), void *context)
 {
     const task_observer former = observer;
-    const size_t bytes = MOST_STEPS * sizeof(double);
+    if (history.stretches && !is_repeat)
+        munmap(history.stretches, MOST_READINGS * sizeof(float));
+    if (!history.stretches || !is_repeat) {
+        history.stretches = reserve(MOST_READINGS * sizeof(float));
+        history.least_work = HUGE_VAL;
+    }
     memset(&replay, 0, sizeof replay);
     replay.bandwidth = bandwidth;
-    replay.step_ends =
-        mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-    if (replay.step_ends == MAP_FAILED)
-        return (replay_report){.seconds = (double)NAN};
+    replay.step_ends = reserve(MOST_READINGS * sizeof(double));
     observer = (task_observer){replay_set, NULL, book_step, book_wait, book_stage};
-    set_clock(0);
+    replay.last_reading = seconds_now();
     book_stage("preparation");
     run(context);
     end_stage();
     observer = former;
-    munmap(replay.step_ends, bytes);
-    replay.report.seconds = replay.now;
+    munmap(replay.step_ends, MOST_READINGS * sizeof(double));
+
+    history.least_work = fmin(history.least_work, replay.work);
+    const double scale = history.least_work / replay.booked_work;
+    replay.report.seconds = scale * replay.now;
+    for (int i = 0; i < replay.report.stage_count; i++)
+        replay.report.stages[i].seconds *= scale;
     return replay.report;
 }

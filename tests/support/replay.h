@@ -1,6 +1,8 @@
 /* Predicts the time of a call on more cores than the machine has. It is part of libqr_probe.so. */
 #pragma once
 
+#include <stdbool.h>
+
 enum { REPLAY_STAGES = 12 };
 
 typedef struct {
@@ -14,5 +16,6 @@ typedef struct {
 } replay_report;
 
 /** Calls run(context) on this thread alone, with the tasks that libqr cuts for its present thread count, and
- *  books each on a clock for that many cores. The bandwidth is in bytes a second. */
-replay_report probe_replay(double bandwidth, void (*run)(void *), void *context);
+ *  books each on a clock for that many cores. The bandwidth is in bytes a second. Each repeat of the same
+ * call filters out more of the machine's interrupts. */
+replay_report probe_replay(double bandwidth, bool is_repeat, void (*run)(void *), void *context);

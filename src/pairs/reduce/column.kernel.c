@@ -57,12 +57,27 @@ static void rotate_down(idx n, scalar *x, const rotation *left)
     x[n - 1] = carried;
 }
 
+ALWAYS_INLINE void rotate_along(operation op, idx n, scalar *x, const rotation *left)
+{
+    if (op == AS_IS)
+        rotate_down(n, x, left);
+    else
+        rotate_up(n, x, left);
+}
+
+/* Each rotation of a sweep waits for the last. So the sweeps take turns on short stretches, each one rotation
+ * behind the one before, and the processor overlaps them. */
 void sweep_vector(operation op, sweep_log log, idx count, scalar *x)
 {
-    for (idx done = 0; done < count; done++) {
-        idx p = op == AS_IS ? count - 1 - done : done;
-        (op == AS_IS ? rotate_down : rotate_up)(log.order - p, x + p, sweep_at(log, p) + p);
-    }
+    const idx stretch = 12, rotations = log.order - 1;
+    for (idx done = 0; done < rotations + count; done += stretch)
+        for (idx k = 0; k < count; k++) {
+            const idx p = op == AS_IS ? count - 1 - k : k;
+            const idx first = op == AS_IS ? done - k : rotations - done - stretch + k;
+            const index_range some = overlap_of(range_from(first, stretch), (index_range){p, rotations});
+            if (length_of(some) > 0)
+                rotate_along(op, length_of(some) + 1, x + some.first, sweep_at(log, p) + some.first);
+        }
 }
 
 /* A panel of any shape, with its carried column. */

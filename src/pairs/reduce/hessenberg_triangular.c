@@ -61,6 +61,13 @@ static scalar *postponed_column(const reduction *r, matrix a, idx j)
     return result;
 }
 
+static void encode_sides(void *context, index_range sides)
+{
+    reduction *r = context;
+    for (idx where = sides.first; where < sides.end; where++)
+        r->current[where] = dispatch(encode_sweeps)(r->logs[where], r->may_scale, r->current[where].data);
+}
+
 static void reduce_panel(reduction *r)
 {
     const matrix a = diagonal_block(r->p->a, r->window), b = diagonal_block(r->p->b, r->window);
@@ -79,8 +86,8 @@ static void reduce_panel(reduction *r)
         if (!is_postponed(r))
             dispatch(rotate_both_sides)(trailing(a, 0, j), left, right + j);
     }
-    for (side where = LEFT; where <= RIGHT && r->logs[where].sweeps > 0; where++)
-        r->current[where] = dispatch(encode_sweeps)(r->logs[where], r->may_scale, r->current[where].data);
+    if (r->logs[LEFT].sweeps > 0)
+        parallel_shares(r->logs[LEFT].sweeps * a.rows * 100, 2, 1, encode_sides, r);
 }
 
 static void apply_share(const reduction *r, sweep_waves waves, far_part part, idx task)
