@@ -178,8 +178,8 @@ idx solve_and_report_eigenproblem(matrix a, spectrum values, matrix left, matrix
 
 idx solve_general_eigenproblem(matrix a, spectrum values, matrix left, matrix right, arena *scratch)
 {
-    if (!IS_COMPLEX && a.rows == 2 && !left.data &&
-        dispatch(solve_order_two)(as_real(a), values, as_real(right))) {
+    if (!IS_COMPLEX && a.rows == 2 &&
+        dispatch(solve_order_two)(as_real(a), values, as_real(left), as_real(right))) {
         if (UNLIKELY(tracing_plans))
             TRACE_PLAN(1, 0, "closed form");
         return 0;

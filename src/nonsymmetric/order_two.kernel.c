@@ -1,4 +1,5 @@
-/* A = D G^T T G D^-1, with D from balancing and T in standard form. So the vectors are D G^T times T's. */
+/* A = D G^T T G D^-1, with D from balancing and T in standard form. So the vectors are D G^T times T's, or
+ * D^-1 G^T on the left. */
 #include "nonsymmetric/order_two.h"
 
 #include "nonsymmetric/iterate/standard_block.h"
@@ -35,21 +36,27 @@ static void store_complex_vector(pair x, pair y, real_matrix v)
     AT(v, k, 1) = 0;
 }
 
-static void store_vectors(real_block2 t, real_rotation g, const real *scales, real frequency, real_matrix v)
+ALWAYS_INLINE void store_vectors(side which, real_block2 t, real_rotation g, const real *scales,
+                                 real frequency, real_matrix v)
 {
     if (t.c == 0) {
-        const real gap = t.d - t.a;
-        store_real_vector(transformed(g, scales, 1, 0), column(v, 0));
-        store_real_vector(transformed(g, scales, gap < 0 ? -t.b : t.b, fabs(gap)), column(v, 1));
+        const real gap = fabs(t.d - t.a), coupling = t.d < t.a ? -t.b : t.b;
+        store_real_vector(which == RIGHT ? transformed(g, scales, 1, 0)
+                                         : transformed(g, scales, gap, -coupling),
+                          column(v, 0));
+        store_real_vector(which == RIGHT ? transformed(g, scales, coupling, gap)
+                                         : transformed(g, scales, 0, 1),
+                          column(v, 1));
         return;
     }
-    const bool is_above_larger = fabs(t.b) >= fabs(t.c);
+    const bool is_above_larger = fabs(t.b) >= fabs(t.c),
+               is_first_larger = is_above_larger == (which == RIGHT);
     const real ratio = frequency / (is_above_larger ? t.b : -t.c);
-    store_complex_vector(transformed(g, scales, is_above_larger ? 1 : ratio, 0),
-                         transformed(g, scales, 0, is_above_larger ? ratio : 1), v);
+    store_complex_vector(transformed(g, scales, is_first_larger ? 1 : ratio, 0),
+                         transformed(g, scales, 0, is_first_larger ? ratio : 1), v);
 }
 
-bool solve_order_two(real_matrix a, spectrum values, real_matrix right)
+bool solve_order_two(real_matrix a, spectrum values, real_matrix left, real_matrix right)
 {
     real m[4] = {AT(a, 0, 0), AT(a, 1, 0), AT(a, 0, 1), AT(a, 1, 1)}, scales[2];
     const real size = (fabs(m[0]) + fabs(m[1])) + (fabs(m[2]) + fabs(m[3])),
@@ -66,7 +73,9 @@ bool solve_order_two(real_matrix a, spectrum values, real_matrix right)
     const real frequency = t.c == 0 ? 0 : sqrt(fabs(t.b)) * sqrt(fabs(t.c));
     set_eigenvalue(values, 0, make_complex(t.a, frequency));
     set_eigenvalue(values, 1, make_complex(t.d, 0 - frequency));
+    if (left.data)
+        store_vectors(LEFT, t, g, (real[]){scales[1], scales[0]}, frequency, left);
     if (right.data)
-        store_vectors(t, g, scales, frequency, right);
+        store_vectors(RIGHT, t, g, scales, frequency, right);
     return true;
 }

@@ -32,46 +32,53 @@ static bool has_tiny_row(triangle part, matrix a, idx j, real largest)
     return is_tiny;
 }
 
+bool has_tiny_rows(triangle part, matrix a, real largest)
+{
+    for (idx j = 0; j < a.rows; j++)
+        if (has_tiny_row(part, a, j, largest))
+            return true;
+    return false;
+}
+
 /* In a dominant row, half of the entries are below twice the largest over n. */
 bool is_structured(triangle part, matrix a, real largest)
 {
     const idx n = a.rows, tiny = shared_count_below(2 * largest / (real)max(n, 128), a, entries_of(part));
-    bool has_structure = 5 * tiny > n * (n + 1) / 2;
-    for (idx j = 0; j < n && !has_structure; j++)
-        has_structure = has_tiny_row(part, a, j, largest);
-    return has_structure;
+    return 5 * tiny > n * (n + 1) / 2 || has_tiny_rows(part, a, largest);
 }
 
 /* Z is made in A's place, so the reflectors move out first. They go in panels, each only as tall as it must
  * be, which takes half the room of a square. */
 
-static idx panel_count(idx order)
+typedef struct {
+    reflectors q;
+    scalar *room;
+    idx width; /* of a panel */
+} stash;
+
+static idx panel_count(const stash *s)
 {
-    return divide_up(order, stash_width(order));
+    return divide_up(s->q.v.rows, s->width);
 }
 
 /* Panel k in the order in which Q Z takes them, the shortest first. Its rows start at *first_row. */
-static reflectors panel_of(reflectors q, idx k, idx *first_row)
+static reflectors panel_of(const stash *s, idx k, idx *first_row)
 {
-    const idx order = q.v.rows, height = order - (panel_count(order) - 1 - k) * stash_width(order);
-    const idx width = min(height, stash_width(order));
+    const reflectors q = s->q;
+    const idx order = q.v.rows, height = order - (panel_count(s) - 1 - k) * s->width,
+              width = min(height, s->width);
     const idx first = q.layout == AS_QR ? order - height : height - width;
     *first_row = q.layout == AS_QR ? first : 0;
     return (reflectors){q.layout, block(q.v, *first_row, first, height, width), q.tau + first};
 }
-
-typedef struct {
-    reflectors q;
-    scalar *room;
-} stash;
 
 /* Every task takes its share of the columns of each panel. */
 static void fill_stash(void *context, index_range share)
 {
     const stash *s = context;
     scalar *room = s->room;
-    for (idx k = 0, first_row; k < panel_count(s->q.v.rows); k++) {
-        const matrix v = panel_of(s->q, k, &first_row).v;
+    for (idx k = 0, first_row; k < panel_count(s); k++) {
+        const matrix v = panel_of(s, k, &first_row).v;
         for (idx j = share.first; j < min(share.end, v.cols); j++) {
             const idx first = s->q.layout == AS_QR ? j + 1 : 0;
             const idx count = s->q.layout == AS_QR ? v.rows - first : v.rows - v.cols + j;
@@ -84,8 +91,8 @@ static void fill_stash(void *context, index_range share)
 /* Z has a row for each of Q's. */
 static void apply_stash(stash s, matrix z, arena *scratch)
 {
-    for (idx k = 0, first_row; k < panel_count(s.q.v.rows); k++) {
-        reflectors panel = panel_of(s.q, k, &first_row);
+    for (idx k = 0, first_row; k < panel_count(&s); k++) {
+        reflectors panel = panel_of(&s, k, &first_row);
         panel.v = view(s.room, panel.v.rows, panel.v.cols, panel.v.rows);
         apply_reflectors(LEFT, AS_IS, panel, row_range(z, first_row, panel.v.rows), scratch);
         s.room += panel.v.rows * panel.v.cols;
@@ -102,8 +109,9 @@ static bool find_vectors(two_stage_factor q, tridiagonal t, eigen_job job, scala
 {
     const bool has_two_stages = q.chased.data != NULL;
     const idx bytes = t.n * t.n * (idx)sizeof(scalar);
-    stash s = {has_two_stages ? first_stage_reflectors(q) : tridiagonal_reflectors(q.part, q.a, q.tau), room};
-    parallel_shares(bytes, min(s.q.v.rows, stash_width(s.q.v.rows)), 1, fill_stash, &s);
+    stash s = {has_two_stages ? first_stage_reflectors(q) : tridiagonal_reflectors(q.part, q.a, q.tau), room,
+               stash_width(t.n - 1)};
+    parallel_shares(bytes, min(s.q.v.rows, s.width), 1, fill_stash, &s);
     const bool converged = tridiagonal_eigen(t, job, real_part_of_storage(q.a), scratch);
     enter_stage("back-transformation");
     if (IS_COMPLEX)
@@ -164,9 +172,10 @@ outcome hermitian_eigen(triangle part, matrix a, real *values, eigen_job job, ar
         return SOLVED;
     }
 
-    const bool may_matter = job == QR_VECTORS || (job != VALUES_ONLY && is_bound_by_memory(n * n / 2));
-    const hermitian_plan plan =
-        plan_hermitian(n, NULL, job, may_matter && is_structured(part, a, largest), false);
+    const bool is_special = job == VALUES_ONLY ? n > BAND && has_tiny_rows(part, a, largest)
+                                               : (job == QR_VECTORS || is_bound_by_memory(n * n / 2)) &&
+                                                     is_structured(part, a, largest);
+    const hermitian_plan plan = plan_hermitian(n, NULL, job, is_special, false);
     keep_serial_unless(plan.is_threaded);
     const arena_mark mark = mark_of(scratch);
     scalar *tau = RESERVE(scratch, scalar, n - 1);

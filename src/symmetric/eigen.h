@@ -35,3 +35,6 @@ real screen_hermitian(triangle part, matrix a, real *values) QR_GENERIC(screen_h
  * dominant matrix. Its eigenvectors may then have tiny components with correct digits; those of a full matrix
  * cannot. */
 bool is_structured(triangle part, matrix a, real largest) QR_GENERIC(is_structured);
+
+/** The part of that test which finds graded matrices. A band would cost their small eigenvalues digits. */
+bool has_tiny_rows(triangle part, matrix a, real largest) QR_GENERIC(has_tiny_rows);

@@ -32,10 +32,9 @@ hermitian_plan plan_hermitian(idx n, const eigen_selection *wanted, eigen_job jo
     hermitian_plan plan = {.is_threaded = is_worth_threads(n),
                            .is_delicate = wanted && with_vectors && a_is_structured && n > 2,
                            .job = job == QR_VECTORS && has_stand_in ? FAST_VECTORS : job};
-    const bool serves_many_threads = n > BAND && plan.is_threaded && !a_is_structured &&
-                                     plan.job != QR_VECTORS && is_bound_by_memory(n * n / 2);
-    plan.has_two_stages =
-        serves_many_threads || (!plan.is_delicate && band_pays(n, with_vectors ? count : 0));
+    const bool serves_many_threads =
+        n > BAND && plan.is_threaded && plan.job != QR_VECTORS && is_bound_by_memory(n * n / 2);
+    plan.has_two_stages = !a_is_structured && (serves_many_threads || band_pays(n, with_vectors ? count : 0));
     if (!is_query && !tracing_plans)
         return plan;
 

@@ -12,7 +12,8 @@ typedef struct {
     idx scratch;      /* in scalars, if it was asked for */
 } hermitian_plan;
 
-/** `wanted` is NULL if all eigenvectors are to take A's place. */
+/** `wanted` is NULL if all eigenvectors are to take A's place. For values alone, only tiny rows count as
+ * structure. */
 hermitian_plan plan_hermitian(idx n, const eigen_selection *wanted, eigen_job job, bool a_is_structured,
                               bool is_query) QR_GENERIC(plan_hermitian);
 

@@ -132,8 +132,8 @@ outcome selected_hermitian_eigen(triangle part, matrix a, eigen_selection wanted
         found->count = n;
         return hermitian_eigen(part, z, found->values, job, scratch);
     }
-    const hermitian_plan plan =
-        plan_hermitian(n, &wanted, job, job != VALUES_ONLY && is_structured(part, a, largest), false);
+    const hermitian_plan plan = plan_hermitian(
+        n, &wanted, job, (job == VALUES_ONLY ? has_tiny_rows : is_structured)(part, a, largest), false);
     keep_serial_unless(plan.is_threaded);
     if (factor != 1)
         dispatch(scale_entries)(a, entries_of(part), factor);

@@ -195,8 +195,8 @@ static matrix eigenvalues_of(const char *jobvl, const char *jobvr, matrix given,
 /* The roots of (x - huge)(x^2 + 1). */
 TEST(small_roots_beside_a_huge_one)
 {
-    for (int step = 0; step < 8; step++) {
-        const double huge = pow((double)ULP, -1.4 - step / 40.0);
+    for (int step = 0; pow(3, step) < pow((double)ULP, -0.2); step++) {
+        const double huge = pow((double)ULP, -1.4) * pow(3, step);
         const matrix a = new_from_rows(3, 3, (double[]){huge, -1, huge, 1, 0, 0, 0, 1, 0});
         const matrix w = eigenvalues_of("N", "N", a, a), squares = new_product(AS_IS, w, AS_IS, w);
         int found = 0;
