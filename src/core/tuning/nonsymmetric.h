@@ -16,7 +16,7 @@ TUNABLE(tuned_schur_threads_from, 400, 0);
 TUNABLE(tuned_gathered_basis_order, 24, 4);
 
 /* Up to this order the shifts are LAPACK's, and so is the order of the eigenvalues. */
-TUNABLE(tuned_plain_shift_order, 75, 4);
+TUNABLE(tuned_plain_shift_order, 75, 5);
 /* Problems up to this order are left to the Francis iteration. */
 TUNABLE(tuned_francis_order, 180, 6);
 /* From this order on, a padded copy costs that iteration no more than 1%. */
