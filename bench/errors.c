@@ -26,7 +26,7 @@ double orthogonality_error(dense v, dense b)
 
 double factorization_error(dense a, dense u, dense t, dense v)
 {
-    dense x = probes(a.cols), rebuilt = product(u, product(t, adjoint_product(v, x)));
+    dense x = probes(a.cols), rebuilt = product(u, product(t, v.data ? adjoint_product(v, x) : x));
     return ratio(frobenius_norm(difference(product(a, x), rebuilt)), frobenius_norm(a));
 }
 

@@ -9,7 +9,7 @@
 /** |V^H B V - I|; B may be absent. */
 double orthogonality_error(dense v, dense b);
 
-/** |A - U T V^H| / |A|. */
+/** |A - U T V^H| / |A|; V may be absent. */
 double factorization_error(dense a, dense u, dense t, dense v);
 
 /** |A V beta - B V alpha|, with V's columns scaled to length 1 and each |beta| |A| + |alpha| |B| to 1.

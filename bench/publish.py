@@ -174,7 +174,8 @@ def stages(build: Path) -> str:
         }
         taken, limit = seconds[stage.routine, stage.job], sum(terms.values())
         work = " + ".join(text for text, term in terms.items() if term)
-        return [problem, f"`{stage.routine}` {stage.job}", work, time_text(taken), time_text(limit), f"{limit / taken:.0%}"]
+        name = f"`{stage.routine}` {stage.job}"
+        return [problem, name, work, time_text(taken), time_text(limit), f"{limit / taken:.0%}"]
 
     table = [cells("" if i else name, stage) for name, problem in PROBLEMS.items() for i, stage in enumerate(problem)]
     return (

@@ -1,6 +1,6 @@
 # From the top layer down; calls never go the other way.
-foreach(layer abi api batch polynomial textbook symmetric svd nonsymmetric pairs schur secular qd householder
-    givens blas core)
+foreach(layer abi api batch polynomial textbook least_squares symmetric svd nonsymmetric pairs schur secular qd
+    householder givens blas core)
   add_subdirectory(${layer})
 endforeach()
 

@@ -34,9 +34,9 @@ static void bind_arguments(const step *call, operands *x, void *arguments[MAX_AR
 static void give_ample_workspaces(operands *x)
 {
     idx k = INTEGER(x, K), longer = max(INTEGER(x, M), INTEGER(x, N));
-    ARRAY(x, WORK) = NEW(number, k * (k + 8));
-    ARRAY(x, RWORK) = NEW(double, k *(5 * k + 2 * longer + 16));
-    ARRAY(x, IWORK) = NEW(int, 16 * longer);
+    ARRAY(x, WORK) = NEW(number, k * (k + 8) + INTEGER(x, NB) * longer);
+    ARRAY(x, RWORK) = NEW(double, k *(5 * k + 2 * longer + 200) + 2 * longer + 1000);
+    ARRAY(x, IWORK) = NEW(int, 64 * longer);
 }
 
 static void give_queried_workspace(operands *x, int array, int length, char precision)
@@ -59,12 +59,13 @@ static void give_workspaces(const step *call, any_function *routine, operands *x
     bool is_queried[CODE_COUNT] = {false};
     for (idx i = 0; call->arguments[i]; i++)
         is_queried[code_of(call->arguments[i], x->task)] = true;
-    if (!is_queried[LWORK])
+    if (!is_queried[LWORK] && !is_queried[LRWORK])
         return;
     void *arguments[MAX_ARGUMENTS] = {NULL};
     bind_arguments(call, x, arguments);
     call_fortran(routine, arguments);
-    give_queried_workspace(x, WORK, LWORK, x->task->precision);
+    if (is_queried[LWORK])
+        give_queried_workspace(x, WORK, LWORK, x->task->precision);
     if (is_queried[LRWORK])
         give_queried_workspace(x, RWORK, LRWORK, real_precision(x->task->precision));
     if (is_queried[LIWORK])

@@ -44,6 +44,41 @@ accuracy judge_singular(const evidence *e)
                       hypot(orthogonality_error(u, (dense){0}), orthogonality_error(v, (dense){0}))};
 }
 
+/* A P = Q R, where a pivot of 0 leaves its column in place. */
+static accuracy judge_factors(dense a, const int *pivots, dense q, dense factored)
+{
+    dense r = zero_matrix(q.cols, a.cols);
+    for (idx j = 0; j < a.cols; j++)
+        for (idx i = 0; i <= min(j, r.rows - 1); i++)
+            ENTRY(r, i, pivots && pivots[j] ? pivots[j] - 1 : j) = ENTRY(factored, i, j);
+    return (accuracy){factorization_error(a, q, r, (dense){0}), orthogonality_error(q, (dense){0})};
+}
+
+accuracy judge_qr(const evidence *e)
+{
+    return !has_vectors(e) ? NO_ACCURACY
+                           : judge_factors(e->given.a, ARRAY(e->result, PIVOTS), read_array(e->result, U),
+                                           read_scaled(e, A, e->a_factor));
+}
+
+accuracy judge_lq(const evidence *e)
+{
+    return !has_vectors(e) ? NO_ACCURACY
+                           : judge_factors(adjoint_of(e->given.a), NULL, adjoint_of(read_array(e->result, V)),
+                                           adjoint_of(read_scaled(e, A, e->a_factor)));
+}
+
+/* |A^H (A x - b)| / (|A| (|A| |x| + |b|)) */
+accuracy judge_least_squares(const evidence *e)
+{
+    dense a = e->given.a, x = block_of(read_scaled(e, X, 1 / e->a_factor), 0, 0, a.cols, 1),
+          residual = product(a, x);
+    for (idx i = 0; i < a.rows; i++)
+        residual.data[i] -= 1;
+    double size = frobenius_norm(a) * (frobenius_norm(a) * frobenius_norm(x) + sqrt((double)a.rows));
+    return (accuracy){size > 0 ? frobenius_norm(adjoint_product(a, residual)) / size : 0, NOT_MEASURED};
+}
+
 static dense eigenvalues(const evidence *e)
 {
     dense values = read_eigenvalues(e->result);

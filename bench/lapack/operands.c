@@ -15,6 +15,10 @@ static layout layout_of(const operands *x, int code)
         return (layout){p, m, code == U ? k : n, INTEGER(x, LDA)};
     if (code == V)
         return (layout){p, k, n, INTEGER(x, LDV)};
+    if (code == X)
+        return (layout){p, INTEGER(x, LDX), 1, INTEGER(x, LDX)};
+    if (code == PIVOTS)
+        return (layout){'s', n, 1, n};
     if (code >= SELECT) /* ISUPPZ is the longest, with two integers for each vector */
         return (layout){'s', 2 * k, 1, 2 * k};
     return (layout){(char)(code <= REAL_ZERO ? real_precision(p) : p), k, 1, k};
@@ -35,7 +39,9 @@ static void set_letters_and_integers(operands *x, const bench_case *task)
     INTEGER(x, K) = INTEGER(x, IHI) = INTEGER(x, FOUND) = INTEGER(x, IFST) = k;
     INTEGER(x, LDA) = m + (int)task->padding;
     INTEGER(x, LDV) = k + (int)task->padding;
-    INTEGER(x, ONE) = INTEGER(x, ILO) = INTEGER(x, ILST) = 1;
+    INTEGER(x, LDX) = (int)max(m, n);
+    INTEGER(x, NB) = (int)min(k, 36); /* Julia's choice */
+    INTEGER(x, ONE) = INTEGER(x, TRYRAC) = INTEGER(x, ILO) = INTEGER(x, ILST) = 1;
     INTEGER(x, MINUS_ONE) = -1;
     INTEGER(x, IU) = task->subset ? (int)task->subset : k;
 }
@@ -75,6 +81,8 @@ operands new_operands(const bench_case *task, problem given)
     write_array(&x, B, given.b);
     idx k = INTEGER(&x, K);
     const dense one = {&(number){1}, 1, 1};
+    for (idx i = 0; i < task->rows; i++)
+        store_matrix(one, task->precision, entry_at(&x, X, i, 0), 1);
     for (idx i = 0; i < k; i++) {
         ((int *)ARRAY(&x, SELECT))[i] = i >= k / 2;
         for (int code = U; code <= V && task->wants_vectors; code++)

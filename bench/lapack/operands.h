@@ -12,17 +12,20 @@ enum {
     FIRST_INTEGER = 128,
     M = FIRST_INTEGER, N, K,         /* rows, columns and the smaller of the two */
     LDA, LDV,                        /* of A, B and U; of V */
-    ZERO, ONE, MINUS_ONE,
+    LDX, NB,                         /* of X; the reflectors in a block */
+    ZERO, ONE, MINUS_ONE, TRYRAC,
     ILO, IHI, IU, FOUND, IFST, ILST,
     N1, N2,                          /* orders of the diagonal blocks in a Sylvester equation */
     UNREAD,                          /* an output that nothing uses */
     LWORK, LRWORK, LIWORK, INFO,
     FIRST_ARRAY,
     A = FIRST_ARRAY, B, U, V,        /* m x n, m x n, m x k and k x n */
+    X,                               /* a right-hand side of ones, with max(m, n) rows */
     D, E, W, SCALE, RSCALE, NORMS,   /* real vectors; D and E also hold real and imaginary parts */
     REAL_ZERO,
     ALPHA, BETA, TAU, TAUP,          /* vectors of scalars */
     SELECT, IBLOCK, ISPLIT, INDICES, /* vectors of integers */
+    PIVOTS,
     FIRST_BORROWED,
     A12 = FIRST_BORROWED, A22, B12, B22,
     WORK, RWORK, IWORK,

@@ -48,7 +48,8 @@ typedef struct {
 } evidence;
 
 typedef accuracy judge(const evidence *);
-judge judge_hermitian, judge_singular, judge_eigenvectors, judge_schur, judge_sylvester;
+judge judge_hermitian, judge_singular, judge_eigenvectors, judge_schur, judge_sylvester, judge_qr, judge_lq,
+    judge_least_squares;
 
 /** The judge's errors in units of n ulp. It rescales `given`. */
 accuracy errors_of(judge *verdict, problem given, const operands *result);
@@ -65,4 +66,5 @@ typedef struct {
 } recipe;
 
 /** Each list ends with a recipe without steps. */
-extern const recipe symmetric_recipes[], svd_recipes[], nonsymmetric_recipes[], pairs_recipes[];
+extern const recipe symmetric_recipes[], least_squares_recipes[], svd_recipes[], nonsymmetric_recipes[],
+    pairs_recipes[];

@@ -21,6 +21,14 @@
 #define STEVD CALL(stevd, IS_REAL, JOB, N, D, E, V, LDV, WORKSPACE, IWORK, LIWORK)
 #define STEBZ                                                                                                \
     CALL(stebz, IS_REAL, RANGE, 'B', N, BOUNDS, D, E, FOUND, UNREAD, W, IBLOCK, ISPLIT, RWORK, IWORK)
+#define SELECTED JOB, RANGE, N, D, E, REAL_ZERO, REAL_ZERO, ONE, IU
+#define SELECTED_PAIRS FOUND, W, V, LDV
+#define REAL_WORKSPACES RWORK, LRWORK, IWORK, LIWORK
+#define STEVX CALL(stevx, IS_REAL, SELECTED, REAL_ZERO, SELECTED_PAIRS, RWORK, IWORK, INDICES)
+#define STEVR CALL(stevr, IS_REAL, SELECTED, REAL_ZERO, SELECTED_PAIRS, INDICES, REAL_WORKSPACES)
+#define STEGR CALL(stegr, 0, SELECTED, REAL_ZERO, SELECTED_PAIRS, INDICES, REAL_WORKSPACES)
+#define STEMR CALL(stemr, 0, SELECTED, SELECTED_PAIRS, N, INDICES, TRYRAC, REAL_WORKSPACES)
+#define W_TO_D (&(const step){.from = W, .to = D})
 #define STEIN CALL(stein, NEEDS_VECTORS, N, D, E, FOUND, W, IBLOCK, ISPLIT, V, LDV, RWORK, IWORK, INDICES)
 
 #define PAIR UPLO, N, A, LDA, B, LDA
@@ -43,7 +51,11 @@ const recipe symmetric_recipes[] = {
     {HERMITIAN, judge_hermitian, {SYTRD, STERF}},
     {HERMITIAN, judge_hermitian, {SYTRD, STEV, ORMTR}},
     {HERMITIAN, judge_hermitian, {SYTRD, STEVD, ORMTR}},
-    {HERMITIAN, judge_hermitian, {SYTRD, STEBZ, STEIN, ORMTR, &(const step){.from = W, .to = D}}},
+    {HERMITIAN, judge_hermitian, {SYTRD, STEBZ, STEIN, ORMTR, W_TO_D}},
+    {HERMITIAN, judge_hermitian, {SYTRD, STEVX, ORMTR, W_TO_D}},
+    {HERMITIAN, judge_hermitian, {SYTRD, STEVR, ORMTR, W_TO_D}},
+    {HERMITIAN, judge_hermitian, {SYTRD, STEGR, ORMTR, W_TO_D}},
+    {HERMITIAN, judge_hermitian, {SYTRD, STEMR, ORMTR, W_TO_D}},
     {DEFINITE_PAIR, judge_hermitian, {SYGV, COPY(A, V)}},
     {DEFINITE_PAIR, judge_hermitian, {SYGVD, COPY(A, V)}},
     {DEFINITE_PAIR, judge_hermitian, {SYGVX}},

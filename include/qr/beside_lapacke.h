@@ -12,6 +12,38 @@
 #undef LAPACK_GLOBAL
 #define LAPACK_GLOBAL(lower, UPPER) (lower##_)
 
+#pragma redefine_extname qr_also_sgels sgels_
+#define sgels_(...) qr_also_sgels(__VA_ARGS__)
+#pragma redefine_extname qr_also_dgels dgels_
+#define dgels_(...) qr_also_dgels(__VA_ARGS__)
+#pragma redefine_extname qr_also_cgels cgels_
+#define cgels_(...) qr_also_cgels(__VA_ARGS__)
+#pragma redefine_extname qr_also_zgels zgels_
+#define zgels_(...) qr_also_zgels(__VA_ARGS__)
+#pragma redefine_extname qr_also_sgelsy sgelsy_
+#define sgelsy_(...) qr_also_sgelsy(__VA_ARGS__)
+#pragma redefine_extname qr_also_dgelsy dgelsy_
+#define dgelsy_(...) qr_also_dgelsy(__VA_ARGS__)
+#pragma redefine_extname qr_also_cgelsy cgelsy_
+#define cgelsy_(...) qr_also_cgelsy(__VA_ARGS__)
+#pragma redefine_extname qr_also_zgelsy zgelsy_
+#define zgelsy_(...) qr_also_zgelsy(__VA_ARGS__)
+#pragma redefine_extname qr_also_sgelss sgelss_
+#define sgelss_(...) qr_also_sgelss(__VA_ARGS__)
+#pragma redefine_extname qr_also_dgelss dgelss_
+#define dgelss_(...) qr_also_dgelss(__VA_ARGS__)
+#pragma redefine_extname qr_also_cgelss cgelss_
+#define cgelss_(...) qr_also_cgelss(__VA_ARGS__)
+#pragma redefine_extname qr_also_zgelss zgelss_
+#define zgelss_(...) qr_also_zgelss(__VA_ARGS__)
+#pragma redefine_extname qr_also_sgelsd sgelsd_
+#define sgelsd_(...) qr_also_sgelsd(__VA_ARGS__)
+#pragma redefine_extname qr_also_dgelsd dgelsd_
+#define dgelsd_(...) qr_also_dgelsd(__VA_ARGS__)
+#pragma redefine_extname qr_also_cgelsd cgelsd_
+#define cgelsd_(...) qr_also_cgelsd(__VA_ARGS__)
+#pragma redefine_extname qr_also_zgelsd zgelsd_
+#define zgelsd_(...) qr_also_zgelsd(__VA_ARGS__)
 #pragma redefine_extname qr_also_sgeev sgeev_
 #define sgeev_(...) qr_also_sgeev(__VA_ARGS__)
 #pragma redefine_extname qr_also_dgeev dgeev_
@@ -148,6 +180,78 @@
 #define cgeesx_(...) qr_also_cgeesx(__VA_ARGS__)
 #pragma redefine_extname qr_also_zgeesx zgeesx_
 #define zgeesx_(...) qr_also_zgeesx(__VA_ARGS__)
+#pragma redefine_extname qr_also_sgeqrf sgeqrf_
+#define sgeqrf_(...) qr_also_sgeqrf(__VA_ARGS__)
+#pragma redefine_extname qr_also_dgeqrf dgeqrf_
+#define dgeqrf_(...) qr_also_dgeqrf(__VA_ARGS__)
+#pragma redefine_extname qr_also_cgeqrf cgeqrf_
+#define cgeqrf_(...) qr_also_cgeqrf(__VA_ARGS__)
+#pragma redefine_extname qr_also_zgeqrf zgeqrf_
+#define zgeqrf_(...) qr_also_zgeqrf(__VA_ARGS__)
+#pragma redefine_extname qr_also_sgelqf sgelqf_
+#define sgelqf_(...) qr_also_sgelqf(__VA_ARGS__)
+#pragma redefine_extname qr_also_dgelqf dgelqf_
+#define dgelqf_(...) qr_also_dgelqf(__VA_ARGS__)
+#pragma redefine_extname qr_also_cgelqf cgelqf_
+#define cgelqf_(...) qr_also_cgelqf(__VA_ARGS__)
+#pragma redefine_extname qr_also_zgelqf zgelqf_
+#define zgelqf_(...) qr_also_zgelqf(__VA_ARGS__)
+#pragma redefine_extname qr_also_sgeqp3 sgeqp3_
+#define sgeqp3_(...) qr_also_sgeqp3(__VA_ARGS__)
+#pragma redefine_extname qr_also_dgeqp3 dgeqp3_
+#define dgeqp3_(...) qr_also_dgeqp3(__VA_ARGS__)
+#pragma redefine_extname qr_also_cgeqp3 cgeqp3_
+#define cgeqp3_(...) qr_also_cgeqp3(__VA_ARGS__)
+#pragma redefine_extname qr_also_zgeqp3 zgeqp3_
+#define zgeqp3_(...) qr_also_zgeqp3(__VA_ARGS__)
+#pragma redefine_extname qr_also_sgeqrt sgeqrt_
+#define sgeqrt_(...) qr_also_sgeqrt(__VA_ARGS__)
+#pragma redefine_extname qr_also_dgeqrt dgeqrt_
+#define dgeqrt_(...) qr_also_dgeqrt(__VA_ARGS__)
+#pragma redefine_extname qr_also_cgeqrt cgeqrt_
+#define cgeqrt_(...) qr_also_cgeqrt(__VA_ARGS__)
+#pragma redefine_extname qr_also_zgeqrt zgeqrt_
+#define zgeqrt_(...) qr_also_zgeqrt(__VA_ARGS__)
+#pragma redefine_extname qr_also_sorgqr sorgqr_
+#define sorgqr_(...) qr_also_sorgqr(__VA_ARGS__)
+#pragma redefine_extname qr_also_dorgqr dorgqr_
+#define dorgqr_(...) qr_also_dorgqr(__VA_ARGS__)
+#pragma redefine_extname qr_also_cungqr cungqr_
+#define cungqr_(...) qr_also_cungqr(__VA_ARGS__)
+#pragma redefine_extname qr_also_zungqr zungqr_
+#define zungqr_(...) qr_also_zungqr(__VA_ARGS__)
+#pragma redefine_extname qr_also_sorglq sorglq_
+#define sorglq_(...) qr_also_sorglq(__VA_ARGS__)
+#pragma redefine_extname qr_also_dorglq dorglq_
+#define dorglq_(...) qr_also_dorglq(__VA_ARGS__)
+#pragma redefine_extname qr_also_cunglq cunglq_
+#define cunglq_(...) qr_also_cunglq(__VA_ARGS__)
+#pragma redefine_extname qr_also_zunglq zunglq_
+#define zunglq_(...) qr_also_zunglq(__VA_ARGS__)
+#pragma redefine_extname qr_also_sormqr sormqr_
+#define sormqr_(...) qr_also_sormqr(__VA_ARGS__)
+#pragma redefine_extname qr_also_dormqr dormqr_
+#define dormqr_(...) qr_also_dormqr(__VA_ARGS__)
+#pragma redefine_extname qr_also_cunmqr cunmqr_
+#define cunmqr_(...) qr_also_cunmqr(__VA_ARGS__)
+#pragma redefine_extname qr_also_zunmqr zunmqr_
+#define zunmqr_(...) qr_also_zunmqr(__VA_ARGS__)
+#pragma redefine_extname qr_also_sormlq sormlq_
+#define sormlq_(...) qr_also_sormlq(__VA_ARGS__)
+#pragma redefine_extname qr_also_dormlq dormlq_
+#define dormlq_(...) qr_also_dormlq(__VA_ARGS__)
+#pragma redefine_extname qr_also_cunmlq cunmlq_
+#define cunmlq_(...) qr_also_cunmlq(__VA_ARGS__)
+#pragma redefine_extname qr_also_zunmlq zunmlq_
+#define zunmlq_(...) qr_also_zunmlq(__VA_ARGS__)
+#pragma redefine_extname qr_also_sgemqrt sgemqrt_
+#define sgemqrt_(...) qr_also_sgemqrt(__VA_ARGS__)
+#pragma redefine_extname qr_also_dgemqrt dgemqrt_
+#define dgemqrt_(...) qr_also_dgemqrt(__VA_ARGS__)
+#pragma redefine_extname qr_also_cgemqrt cgemqrt_
+#define cgemqrt_(...) qr_also_cgemqrt(__VA_ARGS__)
+#pragma redefine_extname qr_also_zgemqrt zgemqrt_
+#define zgemqrt_(...) qr_also_zgemqrt(__VA_ARGS__)
 #pragma redefine_extname qr_also_slasr slasr_
 #define slasr_(...) qr_also_slasr(__VA_ARGS__)
 #pragma redefine_extname qr_also_dlasr dlasr_
@@ -416,6 +520,30 @@
 #define cunmtr_(...) qr_also_cunmtr(__VA_ARGS__)
 #pragma redefine_extname qr_also_zunmtr zunmtr_
 #define zunmtr_(...) qr_also_zunmtr(__VA_ARGS__)
+#pragma redefine_extname qr_also_sstevx sstevx_
+#define sstevx_(...) qr_also_sstevx(__VA_ARGS__)
+#pragma redefine_extname qr_also_dstevx dstevx_
+#define dstevx_(...) qr_also_dstevx(__VA_ARGS__)
+#pragma redefine_extname qr_also_sstevr sstevr_
+#define sstevr_(...) qr_also_sstevr(__VA_ARGS__)
+#pragma redefine_extname qr_also_dstevr dstevr_
+#define dstevr_(...) qr_also_dstevr(__VA_ARGS__)
+#pragma redefine_extname qr_also_sstegr sstegr_
+#define sstegr_(...) qr_also_sstegr(__VA_ARGS__)
+#pragma redefine_extname qr_also_dstegr dstegr_
+#define dstegr_(...) qr_also_dstegr(__VA_ARGS__)
+#pragma redefine_extname qr_also_cstegr cstegr_
+#define cstegr_(...) qr_also_cstegr(__VA_ARGS__)
+#pragma redefine_extname qr_also_zstegr zstegr_
+#define zstegr_(...) qr_also_zstegr(__VA_ARGS__)
+#pragma redefine_extname qr_also_sstemr sstemr_
+#define sstemr_(...) qr_also_sstemr(__VA_ARGS__)
+#pragma redefine_extname qr_also_dstemr dstemr_
+#define dstemr_(...) qr_also_dstemr(__VA_ARGS__)
+#pragma redefine_extname qr_also_cstemr cstemr_
+#define cstemr_(...) qr_also_cstemr(__VA_ARGS__)
+#pragma redefine_extname qr_also_zstemr zstemr_
+#define zstemr_(...) qr_also_zstemr(__VA_ARGS__)
 #pragma redefine_extname qr_also_ssteqr ssteqr_
 #define ssteqr_(...) qr_also_ssteqr(__VA_ARGS__)
 #pragma redefine_extname qr_also_dsteqr dsteqr_
@@ -448,6 +576,38 @@
 #define QR_SECOND_OF(...) QR_SECOND(__VA_ARGS__)
 #define QR_SECOND(first, second, ...) second
 
+#pragma redefine_extname qr_also_sgels sgels_
+#define QR_ALSO_sgels ~, qr_also_sgels
+#pragma redefine_extname qr_also_dgels dgels_
+#define QR_ALSO_dgels ~, qr_also_dgels
+#pragma redefine_extname qr_also_cgels cgels_
+#define QR_ALSO_cgels ~, qr_also_cgels
+#pragma redefine_extname qr_also_zgels zgels_
+#define QR_ALSO_zgels ~, qr_also_zgels
+#pragma redefine_extname qr_also_sgelsy sgelsy_
+#define QR_ALSO_sgelsy ~, qr_also_sgelsy
+#pragma redefine_extname qr_also_dgelsy dgelsy_
+#define QR_ALSO_dgelsy ~, qr_also_dgelsy
+#pragma redefine_extname qr_also_cgelsy cgelsy_
+#define QR_ALSO_cgelsy ~, qr_also_cgelsy
+#pragma redefine_extname qr_also_zgelsy zgelsy_
+#define QR_ALSO_zgelsy ~, qr_also_zgelsy
+#pragma redefine_extname qr_also_sgelss sgelss_
+#define QR_ALSO_sgelss ~, qr_also_sgelss
+#pragma redefine_extname qr_also_dgelss dgelss_
+#define QR_ALSO_dgelss ~, qr_also_dgelss
+#pragma redefine_extname qr_also_cgelss cgelss_
+#define QR_ALSO_cgelss ~, qr_also_cgelss
+#pragma redefine_extname qr_also_zgelss zgelss_
+#define QR_ALSO_zgelss ~, qr_also_zgelss
+#pragma redefine_extname qr_also_sgelsd sgelsd_
+#define QR_ALSO_sgelsd ~, qr_also_sgelsd
+#pragma redefine_extname qr_also_dgelsd dgelsd_
+#define QR_ALSO_dgelsd ~, qr_also_dgelsd
+#pragma redefine_extname qr_also_cgelsd cgelsd_
+#define QR_ALSO_cgelsd ~, qr_also_cgelsd
+#pragma redefine_extname qr_also_zgelsd zgelsd_
+#define QR_ALSO_zgelsd ~, qr_also_zgelsd
 #pragma redefine_extname qr_also_sgeev sgeev_
 #define QR_ALSO_sgeev ~, qr_also_sgeev
 #pragma redefine_extname qr_also_dgeev dgeev_
@@ -584,6 +744,78 @@
 #define QR_ALSO_cgeesx ~, qr_also_cgeesx
 #pragma redefine_extname qr_also_zgeesx zgeesx_
 #define QR_ALSO_zgeesx ~, qr_also_zgeesx
+#pragma redefine_extname qr_also_sgeqrf sgeqrf_
+#define QR_ALSO_sgeqrf ~, qr_also_sgeqrf
+#pragma redefine_extname qr_also_dgeqrf dgeqrf_
+#define QR_ALSO_dgeqrf ~, qr_also_dgeqrf
+#pragma redefine_extname qr_also_cgeqrf cgeqrf_
+#define QR_ALSO_cgeqrf ~, qr_also_cgeqrf
+#pragma redefine_extname qr_also_zgeqrf zgeqrf_
+#define QR_ALSO_zgeqrf ~, qr_also_zgeqrf
+#pragma redefine_extname qr_also_sgelqf sgelqf_
+#define QR_ALSO_sgelqf ~, qr_also_sgelqf
+#pragma redefine_extname qr_also_dgelqf dgelqf_
+#define QR_ALSO_dgelqf ~, qr_also_dgelqf
+#pragma redefine_extname qr_also_cgelqf cgelqf_
+#define QR_ALSO_cgelqf ~, qr_also_cgelqf
+#pragma redefine_extname qr_also_zgelqf zgelqf_
+#define QR_ALSO_zgelqf ~, qr_also_zgelqf
+#pragma redefine_extname qr_also_sgeqp3 sgeqp3_
+#define QR_ALSO_sgeqp3 ~, qr_also_sgeqp3
+#pragma redefine_extname qr_also_dgeqp3 dgeqp3_
+#define QR_ALSO_dgeqp3 ~, qr_also_dgeqp3
+#pragma redefine_extname qr_also_cgeqp3 cgeqp3_
+#define QR_ALSO_cgeqp3 ~, qr_also_cgeqp3
+#pragma redefine_extname qr_also_zgeqp3 zgeqp3_
+#define QR_ALSO_zgeqp3 ~, qr_also_zgeqp3
+#pragma redefine_extname qr_also_sgeqrt sgeqrt_
+#define QR_ALSO_sgeqrt ~, qr_also_sgeqrt
+#pragma redefine_extname qr_also_dgeqrt dgeqrt_
+#define QR_ALSO_dgeqrt ~, qr_also_dgeqrt
+#pragma redefine_extname qr_also_cgeqrt cgeqrt_
+#define QR_ALSO_cgeqrt ~, qr_also_cgeqrt
+#pragma redefine_extname qr_also_zgeqrt zgeqrt_
+#define QR_ALSO_zgeqrt ~, qr_also_zgeqrt
+#pragma redefine_extname qr_also_sorgqr sorgqr_
+#define QR_ALSO_sorgqr ~, qr_also_sorgqr
+#pragma redefine_extname qr_also_dorgqr dorgqr_
+#define QR_ALSO_dorgqr ~, qr_also_dorgqr
+#pragma redefine_extname qr_also_cungqr cungqr_
+#define QR_ALSO_cungqr ~, qr_also_cungqr
+#pragma redefine_extname qr_also_zungqr zungqr_
+#define QR_ALSO_zungqr ~, qr_also_zungqr
+#pragma redefine_extname qr_also_sorglq sorglq_
+#define QR_ALSO_sorglq ~, qr_also_sorglq
+#pragma redefine_extname qr_also_dorglq dorglq_
+#define QR_ALSO_dorglq ~, qr_also_dorglq
+#pragma redefine_extname qr_also_cunglq cunglq_
+#define QR_ALSO_cunglq ~, qr_also_cunglq
+#pragma redefine_extname qr_also_zunglq zunglq_
+#define QR_ALSO_zunglq ~, qr_also_zunglq
+#pragma redefine_extname qr_also_sormqr sormqr_
+#define QR_ALSO_sormqr ~, qr_also_sormqr
+#pragma redefine_extname qr_also_dormqr dormqr_
+#define QR_ALSO_dormqr ~, qr_also_dormqr
+#pragma redefine_extname qr_also_cunmqr cunmqr_
+#define QR_ALSO_cunmqr ~, qr_also_cunmqr
+#pragma redefine_extname qr_also_zunmqr zunmqr_
+#define QR_ALSO_zunmqr ~, qr_also_zunmqr
+#pragma redefine_extname qr_also_sormlq sormlq_
+#define QR_ALSO_sormlq ~, qr_also_sormlq
+#pragma redefine_extname qr_also_dormlq dormlq_
+#define QR_ALSO_dormlq ~, qr_also_dormlq
+#pragma redefine_extname qr_also_cunmlq cunmlq_
+#define QR_ALSO_cunmlq ~, qr_also_cunmlq
+#pragma redefine_extname qr_also_zunmlq zunmlq_
+#define QR_ALSO_zunmlq ~, qr_also_zunmlq
+#pragma redefine_extname qr_also_sgemqrt sgemqrt_
+#define QR_ALSO_sgemqrt ~, qr_also_sgemqrt
+#pragma redefine_extname qr_also_dgemqrt dgemqrt_
+#define QR_ALSO_dgemqrt ~, qr_also_dgemqrt
+#pragma redefine_extname qr_also_cgemqrt cgemqrt_
+#define QR_ALSO_cgemqrt ~, qr_also_cgemqrt
+#pragma redefine_extname qr_also_zgemqrt zgemqrt_
+#define QR_ALSO_zgemqrt ~, qr_also_zgemqrt
 #pragma redefine_extname qr_also_slasr slasr_
 #define QR_ALSO_slasr ~, qr_also_slasr
 #pragma redefine_extname qr_also_dlasr dlasr_
@@ -852,6 +1084,30 @@
 #define QR_ALSO_cunmtr ~, qr_also_cunmtr
 #pragma redefine_extname qr_also_zunmtr zunmtr_
 #define QR_ALSO_zunmtr ~, qr_also_zunmtr
+#pragma redefine_extname qr_also_sstevx sstevx_
+#define QR_ALSO_sstevx ~, qr_also_sstevx
+#pragma redefine_extname qr_also_dstevx dstevx_
+#define QR_ALSO_dstevx ~, qr_also_dstevx
+#pragma redefine_extname qr_also_sstevr sstevr_
+#define QR_ALSO_sstevr ~, qr_also_sstevr
+#pragma redefine_extname qr_also_dstevr dstevr_
+#define QR_ALSO_dstevr ~, qr_also_dstevr
+#pragma redefine_extname qr_also_sstegr sstegr_
+#define QR_ALSO_sstegr ~, qr_also_sstegr
+#pragma redefine_extname qr_also_dstegr dstegr_
+#define QR_ALSO_dstegr ~, qr_also_dstegr
+#pragma redefine_extname qr_also_cstegr cstegr_
+#define QR_ALSO_cstegr ~, qr_also_cstegr
+#pragma redefine_extname qr_also_zstegr zstegr_
+#define QR_ALSO_zstegr ~, qr_also_zstegr
+#pragma redefine_extname qr_also_sstemr sstemr_
+#define QR_ALSO_sstemr ~, qr_also_sstemr
+#pragma redefine_extname qr_also_dstemr dstemr_
+#define QR_ALSO_dstemr ~, qr_also_dstemr
+#pragma redefine_extname qr_also_cstemr cstemr_
+#define QR_ALSO_cstemr ~, qr_also_cstemr
+#pragma redefine_extname qr_also_zstemr zstemr_
+#define QR_ALSO_zstemr ~, qr_also_zstemr
 #pragma redefine_extname qr_also_ssteqr ssteqr_
 #define QR_ALSO_ssteqr ~, qr_also_ssteqr
 #pragma redefine_extname qr_also_dsteqr dsteqr_

@@ -5,6 +5,7 @@
 #ifndef QR_LAPACK_H
 #define QR_LAPACK_H
 
+#include "qr/lapack/least_squares.h"
 #include "qr/lapack/nonsymmetric.h"
 #include "qr/lapack/orthogonal.h"
 #include "qr/lapack/pairs.h"

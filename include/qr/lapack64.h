@@ -3,6 +3,7 @@
 #ifndef QR_LAPACK64_H
 #define QR_LAPACK64_H
 
+#include "qr/lapack64/least_squares.h"
 #include "qr/lapack64/nonsymmetric.h"
 #include "qr/lapack64/orthogonal.h"
 #include "qr/lapack64/pairs.h"

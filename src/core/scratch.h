@@ -7,7 +7,7 @@
 
 #include "core/base.h"
 
-enum { CACHE_LINE = 64, ARENA_OWN_BYTES = 16384, ARENA_REGIONS = 4 };
+enum { CACHE_LINE = 64, ARENA_OWN_BYTES = 12288, ARENA_REGIONS = 4 };
 
 typedef struct heap_block heap_block;
 typedef struct fence fence;

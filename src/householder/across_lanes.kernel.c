@@ -116,8 +116,8 @@ ALWAYS_INLINE void reflect_rows(int width, const counted_reflectors *given, row_
     }
 }
 
-/* From the right, C H = (H^H C^H)^H. A stored row is the conjugate of its reflector, and so acts on conj(C).
- */
+/* From the right, C H = (H^H C^H)^H. A stored row is the conjugate of its reflector,
+ * and so acts on conj(C). */
 static counted_reflectors count_from_short_end(side where, operation op, reflectors q)
 {
     const idx order = order_of(q), k = count_of(q), step = q.layout == AS_QL ? 1 : -1;

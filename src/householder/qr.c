@@ -74,29 +74,98 @@ void expand_compact(block_reflector q, matrix x, operation op, matrix c, matrix 
             *(op == AS_IS ? &AT(c, i, j) : &AT(c, j, i)) += conjugate_if(op == ADJOINT, AT(x, i, j));
 }
 
+static bool repays_panels(idx rows, idx cols)
+{
+    return min(rows, cols) > tuned_factor_leaf && rows * cols > tuned_factor_unblocked_entries;
+}
+
+static idx panel_width(idx rows, idx cols)
+{
+    return min(min(rows, cols), min(tuned_factor_panel, round_up(cols / 8 + 1, 2 * tuned_factor_leaf)));
+}
+
+idx factor_qr_scratch(idx rows, idx cols)
+{
+    const idx width = panel_width(rows, cols);
+    return repays_panels(rows, cols) ? 2 * width * (padded_ld(width) + cols) + CACHE_LINE : 0;
+}
+
+/* Keeps the taus if there is an array for them, and otherwise each panel's T. Returns false, with nothing
+ * changed, if there is no room. */
+static bool factor_by_panels(matrix a, idx width, scalar *tau, matrix blocks, arena *scratch)
+{
+    const idx k = min(a.rows, a.cols);
+    const arena_mark mark = mark_of(scratch);
+    const matrix r = take_matrix(scratch, width, width), t = take_matrix(scratch, width, width);
+    scalar *products = TAKE(scratch, scalar, block_reflector_scratch(LEFT, width, a));
+    const bool has_room = r.data && t.data && products;
+    for (idx done = 0; has_room && done < k; done += width) {
+        width = min(width, k - done);
+        const block_reflector h = {block(a, done, done, a.rows - done, width), square_at(t, 0, width)};
+        factor_recursively(h.v, square_at(r, 0, width), h.t, products);
+        apply_block_reflector(LEFT, ADJOINT, h, trailing(a, done, done + width), products);
+        copy_triangle(UPPER, square_at(r, 0, width), h.v);
+        for (idx j = 0; tau && j < width; j++)
+            tau[done + j] = AT(t, j, j);
+        if (!tau)
+            copy_triangle(UPPER, h.t, block(blocks, 0, done, width, width));
+    }
+    release_to(scratch, mark);
+    return has_room;
+}
+
 void factor_qr(matrix a, scalar *tau, arena *scratch)
 {
     if (factor_shared_panel(a, tau))
         return;
-    idx k = min(a.rows, a.cols), done = 0;
-    idx width = min(k, min(tuned_factor_panel, round_up(a.cols / 8 + 1, 2 * tuned_factor_leaf)));
-    arena_mark mark = mark_of(scratch);
-    if (k > tuned_factor_leaf && a.rows * a.cols > tuned_factor_unblocked_entries) {
-        matrix r = take_matrix(scratch, width, width), t = take_matrix(scratch, width, width);
-        scalar *products = TAKE(scratch, scalar, block_reflector_scratch(LEFT, width, a));
-        for (; r.data && t.data && products && done < k; done += width) {
-            width = min(width, k - done);
-            block_reflector h = {block(a, done, done, a.rows - done, width), block(t, 0, 0, width, width)};
-            matrix triangle_part = block(r, 0, 0, width, width);
-            factor_recursively(h.v, triangle_part, h.t, products);
-            apply_block_reflector(LEFT, ADJOINT, h, trailing(a, done, done + width), products);
-            copy_triangle(UPPER, triangle_part, h.v);
-            for (idx j = 0; j < width; j++)
-                tau[done + j] = AT(t, j, j);
-        }
-    }
-    if (done == 0)
+    if (!repays_panels(a.rows, a.cols) ||
+        !factor_by_panels(a, panel_width(a.rows, a.cols), tau, NO_MATRIX, scratch))
         dispatch(factor_qr_unblocked)(a, tau);
+}
+
+void factor_qr_and_apply(matrix a, matrix b, scalar *tau, arena *scratch)
+{
+    factor_qr(a, tau, scratch);
+    apply_reflectors(LEFT, ADJOINT, (reflectors){AS_QR, a, tau}, b, scratch);
+}
+
+void factor_qr_with_blocks(matrix a, matrix t, arena *scratch)
+{
+    if (repays_panels(a.rows, a.cols) && t.rows > 1 && factor_by_panels(a, t.rows, NULL, t, scratch))
+        return;
+    for (idx j = 0; j < min(a.rows, a.cols); j++) {
+        const idx earlier = j % t.rows, first = j - earlier;
+        scalar *v = &AT(a, j, j), *last = column(t, j);
+        const scalar beta = turn_into_reflector(a.rows - j, v, last + earlier);
+        dispatch(reflect_left)(v, conjugate(last[earlier]), trailing(a, j, j + 1));
+        /* T's last column is -tau T V^H v. */
+        dispatch(adjoint_product)(block(a, j, first, a.rows - j, earlier), v, last);
+        for (idx i = 0; i < earlier; i++) {
+            scalar sum = 0;
+            for (idx l = i; l < earlier; l++)
+                sum = add_times(sum, AT(t, i, first + l), last[l]);
+            last[i] = mul(-last[earlier], sum);
+        }
+        *v = beta;
+    }
+}
+
+/* V and the diagonal of T determine the rest of T, so the blocks need not be the caller's. */
+void apply_qr_blocks(side where, operation op, matrix v, matrix t, matrix c, arena *scratch)
+{
+    enum { MOST_TAUS = ARENA_OWN_BYTES / 2 / sizeof(scalar) };
+    const idx runs = divide_up(v.cols, MOST_TAUS);
+    const arena_mark mark = mark_of(scratch);
+    scalar *tau = RESERVE(scratch, scalar, min(v.cols, MOST_TAUS));
+    for (idx step = 0; step < runs; step++) {
+        const idx first = MOST_TAUS * ((where == LEFT) == (op == ADJOINT) ? step : runs - 1 - step);
+        const reflectors q = {AS_QR, block(v, first, first, v.rows - first, min(MOST_TAUS, v.cols - first)),
+                              tau};
+        for (idx j = 0; j < q.v.cols; j++)
+            tau[j] = AT(t, (first + j) % t.rows, first + j);
+        apply_reflectors(where, op, q, where == LEFT ? trailing(c, first, 0) : trailing(c, 0, first),
+                         scratch);
+    }
     release_to(scratch, mark);
 }
 
@@ -109,6 +178,13 @@ static void factor_lq_in_place(matrix a, scalar *tau, arena *scratch)
         reflectors h = {AS_LQ, block(a, i, i, 1, a.cols - i), tau + i};
         apply_reflectors(RIGHT, ADJOINT, h, trailing(a, i + 1, i), scratch);
     }
+}
+
+idx factor_lq_scratch(idx rows, idx cols)
+{
+    const idx width = min(min(rows, cols), tuned_factor_transposed_rows);
+    return padded_ld(cols) * width +
+           max(factor_qr_scratch(cols, width), rows > width ? reflector_scratch(rows, cols) : 0);
 }
 
 void factor_lq(matrix a, scalar *tau, arena *scratch)

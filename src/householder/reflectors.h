@@ -31,5 +31,5 @@ void form_reflectors(reflector_layout layout, matrix a, idx k, const scalar *tau
 void form_bordered_reflectors(reflector_layout layout, matrix a, const scalar *tau, arena *scratch)
     QR_GENERIC(form_bordered_reflectors);
 
-/** Scalars of scratch that make the functions here and in factor.h fast, on a matrix of the given shape. */
+/** Scalars of scratch that make the functions here and in qr.h fast, on a matrix of the given shape. */
 idx reflector_scratch(idx rows, idx cols) QR_GENERIC(reflector_scratch);

@@ -13,7 +13,7 @@
 enum { LEAST_SHRINKING = 5 };
 
 typedef struct {
-    matrix a;
+    matrix a, b;
     idx blocks, tasks;
     task_room room;
 } level;
@@ -29,9 +29,9 @@ bool tree_qr_pays(idx rows, idx cols)
            rows >= 4 * block_rows(cols);
 }
 
-static matrix block_number(const level *job, idx number)
+static index_range rows_of_block(const level *job, idx number)
 {
-    return rows_in(job->a, share_of(job->a.rows, 1, number, job->blocks));
+    return share_of(job->a.rows, 1, number, job->blocks);
 }
 
 static void factor_blocks(void *context, idx task)
@@ -40,33 +40,50 @@ static void factor_blocks(void *context, idx task)
     const index_range own = share_of(job->blocks, 1, task, job->tasks);
     scalar *room = room_of_task(&job->room, task);
     for (idx number = own.first; number < own.end; number++) {
-        const matrix rows = block_number(job, number),
+        const matrix rows = rows_in(job->a, rows_of_block(job, number)),
                      copy = view(room, rows.rows, rows.cols, padded_ld(rows.rows));
         copy_matrix(rows, copy);
-        factor_qr(copy, column(copy, copy.cols), thread_scratch());
+        factor_qr_and_apply(copy, rows_in(job->b, rows_of_block(job, number)), column(copy, copy.cols),
+                            thread_scratch());
         copy_triangle(UPPER, row_range(copy, 0, copy.cols), rows);
     }
 }
 
-void find_triangle_by_tree(matrix a, scalar *tau, arena *scratch)
+/* B's rows change places with those that hold only residuals. */
+static void stack_triangles(const level *job)
+{
+    const idx k = job->a.cols;
+    zero_below(row_range(job->a, 0, k), 0);
+    for (idx number = 1; number < job->blocks; number++) {
+        const idx from = rows_of_block(job, number).first, to = number * k;
+        copy_triangle(UPPER, row_range(job->a, from, k), row_range(job->a, to, k));
+        zero_below(row_range(job->a, to, k), 0);
+        for (idx i = 0; i < k; i++)
+            swap_rows(job->b, from + i, to + i);
+    }
+}
+
+/* Returns the rows of the stack, or 0 if there is no room. */
+static idx climb_level(matrix a, matrix b, arena *scratch)
 {
     const idx k = a.cols;
     const arena_mark mark = mark_of(scratch);
-    level job = {a, .blocks = divide_up(a.rows, block_rows(k))};
+    level job = {a, b, .blocks = divide_up(a.rows, block_rows(k))};
     job.tasks = min(job.blocks, thread_count());
     const idx bytes = (padded_ld(block_rows(k)) + CACHE_LINE + 1) * k * (idx)sizeof(scalar);
-    if (!thread_scratch() || !take_task_room(&job.room, bytes, job.tasks, scratch)) {
-        factor_qr(a, tau, scratch);
-        return;
-    }
+    if (!thread_scratch() || !take_task_room(&job.room, bytes, job.tasks, scratch))
+        return 0;
     parallel_pass(a.rows * k * (idx)sizeof(scalar), job.tasks, factor_blocks, &job);
     release_to(scratch, mark);
-    for (idx number = 0; number < job.blocks; number++) {
-        const matrix triangle_part = row_range(a, number * k, k);
-        if (number > 0)
-            copy_triangle(UPPER, row_range(block_number(&job, number), 0, k), triangle_part);
-        zero_below(triangle_part, 0);
-    }
-    const matrix stack = row_range(a, 0, job.blocks * k);
-    (tree_qr_pays(stack.rows, k) ? find_triangle_by_tree : factor_qr)(stack, tau, scratch);
+    stack_triangles(&job);
+    return job.blocks * k;
+}
+
+void find_triangle(matrix a, matrix b, scalar *tau, arena *scratch)
+{
+    const idx rows = tree_qr_pays(a.rows, a.cols) ? climb_level(a, b, scratch) : 0;
+    if (rows > 0)
+        find_triangle(row_range(a, 0, rows), row_range(b, 0, rows), tau, scratch);
+    else
+        factor_qr_and_apply(a, b, tau, scratch);
 }

@@ -35,8 +35,8 @@ typedef struct {
     idx groups;
     real nodes[NODES], weights[NODES]; /* for an interval from 0 to 2 */
 
-    /* The samples are the columns that W would have at each group's nodes, and the moments are X times them.
-     */
+    /* The samples are the columns that W would have at each group's nodes, and the moments
+     * are X times them. */
     index_range turn; /* the groups that these are for */
     matrix samples, moments;
     matrix buffers; /* a column for each task */

@@ -48,7 +48,7 @@ static outcome factored_svd(const svd_problem *p, const svd_plan *plan, arena *s
     if (is_empty(vectors)) {
         const svd_problem square = square_problem(p, block(p->a, 0, 0, k, k), NO_MATRIX);
         if (plan->start == FROM_TREE) {
-            find_triangle_by_tree(p->a, (scalar *)plan->spare, scratch);
+            find_triangle(p->a, column_range(p->a, 0, 0), (scalar *)plan->spare, scratch);
             zero_below(square.a, 0);
         } else {
             factor_to_triangle(p, (scalar *)plan->spare, square.a, scratch);

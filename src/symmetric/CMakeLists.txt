@@ -4,4 +4,4 @@ qr_sources(
     reduce/to_band.c reduce/tridiagonalize.c reduce/two_stage.c
   REAL divide.c tridiagonal_eigen.c iterate/bulge_chain.kernel.c iterate/implicit_sweep.kernel.c
     iterate/minor_sweeps.kernel.c iterate/tridiagonal_qr.c select/bisection.c select/inverse_iteration.c
-    select/sturm.kernel.c)
+    select/sturm.kernel.c select/subset.c)

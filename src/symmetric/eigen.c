@@ -144,8 +144,8 @@ static bool reduce_and_solve(two_stage_factor q, tridiagonal t, eigen_job job, h
         room = TAKE(scratch, scalar, stash_size(t.n - 1));
     if (room)
         return find_vectors(q, t, job, room, scratch);
-    /* Rotating Q itself needs no room at all, and the queue of rotations could not spare the stash its half.
-     */
+    /* Rotating Q itself needs no room at all, and the queue of rotations could not spare the
+     * stash its half. */
     form_tridiagonal_factor(q.part, q.a, q.tau, scratch);
     return tridiagonal_qr(t, columns_of(q.a), scratch);
 }

@@ -59,9 +59,9 @@ static real shift_to_definite(tridiagonal t, real factor, qd_array a)
     return shift;
 }
 
-/* Multisection takes more work than the QR iteration, but all threads share it. Its shift costs the small
- * eigenvalues some digits, which Sturm counts restore. Returns false, with T as it was, if it does not serve.
- */
+/* Multisection takes more work than the QR iteration, but all threads share it. Its shift costs
+ * the small eigenvalues some digits, which Sturm counts restore. Returns false, with T as it was,
+ * if it does not serve. */
 static bool multisect_on_many_threads(tridiagonal t, arena *scratch)
 {
     const real largest = t.n < tuned_multisected_order ? 0 : largest_of_tridiagonal(t);

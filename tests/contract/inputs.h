@@ -85,6 +85,15 @@ static inline lapack_logical *selection(idx n)
     return chosen;
 }
 
+/** JPVT, with a few columns fixed. */
+static inline lapack_int *fixed_columns(idx n)
+{
+    lapack_int *pivots = trial.where == UNTOUCHED ? NULL : NEW(lapack_int, n);
+    for (idx j = 0; pivots && j < n; j++)
+        pivots[j] = below(9) == 0;
+    return pivots;
+}
+
 /** A record of balancing that permutes nothing and scales by 2. */
 static inline real *twos(idx n)
 {

@@ -123,6 +123,23 @@ SCENARIO(stevd)
     LAPACK(stevd)(job, INT(n), TRIDIAGONAL, WRITTEN_IF(is(job, "V"), n, n), WORK, IWORK, INFO);
 }
 
+SCENARIO(stevx)
+{
+    const char *job = one_of("NV");
+    LAPACK(stevx)
+    (job, one_of("AVI"), INT(n), TRIDIAGONAL, INTERVAL, INTEGER, LIST(real, n),
+     WRITTEN_IF(is(job, "V"), n, n), SPACE(real, 5 * n), SPACE(lapack_int, 5 * n),
+     is(job, "V") ? LIST(lapack_int, n) : forbidden(), INFO);
+}
+
+SCENARIO(stevr)
+{
+    const char *job = one_of("NV");
+    LAPACK(stevr)
+    (job, one_of("AVI"), INT(n), TRIDIAGONAL, INTERVAL, INTEGER, LIST(real, n),
+     WRITTEN_IF(is(job, "V"), n, n), LIST(lapack_int, 2 * n), WORK, IWORK, INFO);
+}
+
 SCENARIO(stebz)
 {
     LAPACK(stebz)
@@ -146,6 +163,26 @@ SCENARIO(bdsdc)
      SPACE(lapack_int, 8 * n), INFO);
 }
 #endif
+
+#define REAL_WORK workspace(0, sizeof(real)), &trial.lengths[0]
+
+SCENARIO(stegr)
+{
+    const char *job = one_of("NV");
+    LAPACK(stegr)
+    (job, one_of("AVI"), INT(n), TRIDIAGONAL, INTERVAL, INTEGER, LIST(real, n),
+     WRITTEN_IF(is(job, "V"), n, n), is(job, "V") ? LIST(lapack_int, 2 * n) : forbidden(), REAL_WORK, IWORK,
+     INFO);
+}
+
+SCENARIO(stemr)
+{
+    const char *job = one_of("NV");
+    LAPACK(stemr)
+    (job, one_of("AVI"), INT(n), TRIDIAGONAL, &(real){-1}, &(real){2}, INT(n / 3 + 1), INT(n / 2 + 1),
+     INTEGER, LIST(real, n), WRITTEN_IF(is(job, "V"), n, n), INT(n),
+     is(job, "V") ? LIST(lapack_int, 2 * n) : forbidden(), FLAG, REAL_WORK, IWORK, INFO);
+}
 
 SCENARIO(syev)
 {
@@ -215,6 +252,112 @@ SCENARIO(sygvx)
     (INT(1 + below(3)), job, one_of("AVI"), DEFINITE_PAIR(false), INTERVAL, INTEGER, LIST(real, n),
      WRITTEN_IF(is(job, "V"), n, n), WORK, IF_COMPLEX(SPACE(real, 7 * n), ) SPACE(lapack_int, 5 * n),
      is(job, "V") ? LIST(lapack_int, n) : forbidden(), INFO);
+}
+
+/* QR, LQ and least squares. */
+
+#define FACTORED INT(m), INT(n), CHANGED(general(m, n))
+#define PIVOTS CHANGED_LIST(fixed_columns(n), n)
+
+SCENARIO(geqrf)
+{
+    LAPACK(geqrf)(FACTORED, LIST(scalar, min(m, n)), WORK, INFO);
+}
+
+SCENARIO(gelqf)
+{
+    LAPACK(gelqf)(FACTORED, LIST(scalar, min(m, n)), WORK, INFO);
+}
+
+SCENARIO(geqp3)
+{
+    LAPACK(geqp3)(FACTORED, PIVOTS, LIST(scalar, min(m, n)), WORK, IF_COMPLEX(SPACE(real, 2 * n), ) INFO);
+}
+
+SCENARIO(geqrt)
+{
+    const idx k = min(m, n), width = 1 + below(k);
+    LAPACK(geqrt)
+    (INT(m), INT(n), INT(width), CHANGED(general(m, n)), WRITTEN_IF(true, width, k), SPACE(scalar, width * n),
+     INFO);
+}
+
+SCENARIO(orgqr)
+{
+    const idx order = max(m, n), vectors = min(m, n), k = below(vectors + 1);
+    LAPACK_PAIR(orgqr, ungqr)
+    (INT(order), INT(vectors), INT(k), CHANGED(general(order, vectors)), READ_LIST(taus(k), k), WORK, INFO);
+}
+
+SCENARIO(orglq)
+{
+    const idx order = max(m, n), vectors = min(m, n), k = below(vectors + 1);
+    LAPACK_PAIR(orglq, unglq)
+    (INT(vectors), INT(order), INT(k), CHANGED(general(vectors, order)), READ_LIST(taus(k), k), WORK, INFO);
+}
+
+static void call_ormqr(__typeof__(LAPACK_PAIR(ormqr, unmqr)) *routine, bool is_lq, idx m, idx n)
+{
+    const char *from = one_of("LR");
+    const idx order = is(from, "L") ? m : n, k = 1 + below(order);
+    routine(from, one_of(ADJOINT_LETTERS), INT(m), INT(n), INT(k),
+            READ(is_lq ? general(k, order) : general(order, k)), READ_LIST(taus(k), k),
+            CHANGED(general(m, n)), WORK, INFO);
+}
+
+SCENARIO(ormqr)
+{
+    call_ormqr(LAPACK_PAIR(ormqr, unmqr), false, m, n);
+}
+
+SCENARIO(ormlq)
+{
+    call_ormqr(LAPACK_PAIR(ormlq, unmlq), true, m, n);
+}
+
+SCENARIO(gemqrt)
+{
+    const char *from = one_of("LR");
+    const idx order = is(from, "L") ? m : n, k = 1 + below(order), width = 1 + below(k);
+    LAPACK(gemqrt)
+    (from, one_of(ADJOINT_LETTERS), INT(m), INT(n), INT(k), INT(width), READ(general(order, k)),
+     READ(view(taus(width * k), width, k, width)), CHANGED(general(m, n)),
+     SPACE(scalar, width * (m + n - order)), INFO);
+}
+
+/* A is made first, so that it gets the poison. The rows of the residual depend on the route. */
+#define EQUATIONS(keeps_a)                                                                                   \
+    INT(m), INT(n), INT(3), DESTROYED_UNLESS(keeps_a, a), DESTROYED_UNLESS(m <= n, general(max(m, n), 3))
+#define RCOND (&(real){(real)0x1p-14})
+
+SCENARIO(gels)
+{
+    const matrix a = general(m, n);
+    LAPACK(gels)
+    (one_of(ADJOINT_LETTERS), INT(m), INT(n), INT(3), CHANGED(a), CHANGED(general(max(m, n), 3)), WORK, INFO);
+}
+
+SCENARIO(gelsy)
+{
+    const matrix a = general(m, n);
+    LAPACK(gelsy)(EQUATIONS(true), PIVOTS, RCOND, INTEGER, WORK, IF_COMPLEX(SPACE(real, 2 * n), ) INFO);
+}
+
+SCENARIO(gelss)
+{
+    const matrix a = general(m, n);
+    LAPACK(gelss)
+    (EQUATIONS(m <= n), LIST(real, min(m, n)), RCOND, INTEGER, WORK,
+     IF_COMPLEX(SPACE(real, 5 * min(m, n)), ) INFO);
+}
+
+SCENARIO(gelsd)
+{
+    const matrix a = general(m, n);
+    const idx k = min(m, n);
+    LAPACK(gelsd)
+    (EQUATIONS(false), LIST(real, k), RCOND, INTEGER, WORK,
+     IF_COMPLEX(SPACE(real, 60 * k), ) SPACE(lapack_int, 11 * k), INFO);
 }
 
 /* The SVD. */
@@ -554,16 +697,19 @@ SCENARIO(gges3)
     }
 
 const scenario scenarios[] = {
-    STAGE(lasr),   STAGE(sytrd),  STAGE(orgtr),       STAGE(ormtr),  STAGE(steqr),  STAGE(stedc),
+    STAGE(lasr),   STAGE(sytrd),  STAGE(orgtr),  STAGE(ormtr),  STAGE(steqr),  STAGE(stedc),
     STAGE(stein),
 #if !IS_COMPLEX
-    STAGE(sterf),  DRIVER(stev),  DRIVER(stevd),      STAGE(stebz),  STAGE(bdsdc),
+    STAGE(sterf),  DRIVER(stev),  DRIVER(stevd), STAGE(stebz),  DRIVER(stevx), DRIVER(stevr),
+    STAGE(bdsdc),
 #endif
-    DRIVER(syev),  DRIVER(syevd), DRIVER(syevx),      DRIVER(syevr), STAGE(sygst),  DRIVER(sygv),
-    DRIVER(sygvd), DRIVER(sygvx), STAGE(gebrd),       STAGE(orgbr),  STAGE(ormbr),  STAGE(bdsqr),
-    DRIVER(gesvd), DRIVER(gesdd), STAGE(gebal),       STAGE(gebak),  STAGE(gehrd),  STAGE(orghr),
-    STAGE(ormhr),  STAGE(hseqr),  STAGE(lahqr),       STAGE(trevc),  STAGE(trevc3), STAGE(trexc),
-    STAGE(trsen),  STAGE(trsna),  STAGE(trsyl),       DRIVER(geev),  DRIVER(geevx), DRIVER(gees),
-    DRIVER(geesx), STAGE(ggbal),  STAGE(ggbak),       STAGE(gghrd),  STAGE(gghd3),  STAGE(hgeqz),
-    STAGE(tgevc),  STAGE(tgexc),  STAGE(tgsen),       STAGE(tgsyl),  DRIVER(ggev),  DRIVER(ggev3),
-    DRIVER(gges),  DRIVER(gges3), {NULL, NULL, false}};
+    DRIVER(stegr), DRIVER(stemr), STAGE(geqrf),  STAGE(gelqf),  STAGE(geqp3),  STAGE(geqrt),
+    STAGE(orgqr),  STAGE(orglq),  STAGE(ormqr),  STAGE(ormlq),  STAGE(gemqrt), DRIVER(gels),
+    DRIVER(gelsy), DRIVER(gelss), DRIVER(gelsd), DRIVER(syev),  DRIVER(syevd), DRIVER(syevx),
+    DRIVER(syevr), STAGE(sygst),  DRIVER(sygv),  DRIVER(sygvd), DRIVER(sygvx), STAGE(gebrd),
+    STAGE(orgbr),  STAGE(ormbr),  STAGE(bdsqr),  DRIVER(gesvd), DRIVER(gesdd), STAGE(gebal),
+    STAGE(gebak),  STAGE(gehrd),  STAGE(orghr),  STAGE(ormhr),  STAGE(hseqr),  STAGE(lahqr),
+    STAGE(trevc),  STAGE(trevc3), STAGE(trexc),  STAGE(trsen),  STAGE(trsna),  STAGE(trsyl),
+    DRIVER(geev),  DRIVER(geevx), DRIVER(gees),  DRIVER(geesx), STAGE(ggbal),  STAGE(ggbak),
+    STAGE(gghrd),  STAGE(gghd3),  STAGE(hgeqz),  STAGE(tgevc),  STAGE(tgexc),  STAGE(tgsen),
+    STAGE(tgsyl),  DRIVER(ggev),  DRIVER(ggev3), DRIVER(gges),  DRIVER(gges3), {NULL, NULL, false}};

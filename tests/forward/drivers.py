@@ -86,6 +86,20 @@ def tridiagonal(lapack, name, a):
     return d, z
 
 
+def selected_tridiagonal(lapack, name, a, count):
+    """`name` is stevx, stevr or stemr."""
+    n, found = len(a), integers(1)
+    d, e = a.diagonal().astype(lapack.real), np.append(a.diagonal(-1), 0).astype(lapack.real)
+    w, z, work = lapack.reals(n), lapack.empty(n, n), (lapack.reals(20 * n), 20 * n, integers(10 * n), 10 * n)
+    rest = {
+        "stevx": (0.0, found, w, z, n, work[0], work[2], integers(n)),
+        "stevr": (0.0, found, w, z, n, integers(2 * n), *work),
+        "stemr": (found, w, z, n, n, integers(2 * n), 1, *work),
+    }
+    lapack.call(name, "V", "I", n, d, e, 0.0, 0.0, 1, count, *rest[name])
+    return w[: found[0]], z[:, : found[0]]
+
+
 def svd(lapack, name, job, a):
     """The vectors are those on the shorter side."""
     (m, n), k = a.shape, min(a.shape)

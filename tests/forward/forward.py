@@ -75,6 +75,10 @@ def symmetric_solvers(a, with_vectors):
     }
     if with_vectors and np.isrealobj(a) and not np.triu(a, 2).any():
         solvers |= {name: partial(drivers.tridiagonal, name=name, a=a) for name in ("stev", "stevd")}
+        solvers |= {
+            f"{name} {count}": partial(drivers.selected_tridiagonal, name=name, a=a, count=count)
+            for name, count in itertools.product(("stevx", "stevr", "stemr"), (n // 2, n))
+        }
     return solvers
 
 

@@ -1,4 +1,4 @@
-"""Run one suite of LAPACK's own eigenvalue tests with libqr preloaded over reference LAPACK.
+"""Run one suite of LAPACK's own tests with libqr preloaded over reference LAPACK.
 
 Usage: lapack_suite.py FOLDER QR_RUN LIBRARY PRECISION SUITE
 """
@@ -26,14 +26,25 @@ def complaints(output: str) -> list[str]:
     return current
 
 
-def main(folder: str, counter: str, library: str, precision: str, suite: str) -> int:
+def program_and_input(folder: str, precision: str, suite: str) -> tuple[Path, str]:
+    """The suite `qr` is the part of the linear-equation tests that covers QR, LQ and least squares."""
+    if suite == "qr":
+        lines = Path(folder, f"{precision}test.in").read_text().splitlines(keepends=True)
+        other_path = re.compile(r"[SDCZ](?!QR|LQ|QP|LS|QT)[A-Z][A-Z0-9]\s")
+        return Path(folder, f"xlintst{precision}"), "".join(line for line in lines if not other_path.match(line))
     own_input = Path(folder, f"{precision}{suite}.in")
+    chosen = own_input if own_input.exists() else Path(folder, f"{suite}.in")
+    return Path(folder, f"xeigtst{precision}"), chosen.read_text()
+
+
+def main(folder: str, counter: str, library: str, precision: str, suite: str) -> int:
+    program, text = program_and_input(folder, precision, suite)
     settings = {"LD_LIBRARY_PATH": folder, "OPENBLAS_NUM_THREADS": "1"}
     _, most_stack = resource.getrlimit(resource.RLIMIT_STACK)
     resource.setrlimit(resource.RLIMIT_STACK, (most_stack, most_stack))  # the programs' arrays are on the stack
     done = subprocess.run(
-        [counter, "--report", "env", f"LD_PRELOAD={library}", Path(folder, f"xeigtst{precision}")],
-        input=(own_input if own_input.exists() else Path(folder, f"{suite}.in")).read_text(),
+        [counter, "--report", "env", f"LD_PRELOAD={library}", program],
+        input=text,
         env=os.environ | settings,
         capture_output=True,
         text=True,

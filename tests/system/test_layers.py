@@ -8,7 +8,7 @@ LAYERS = [
     "drop_in",
     "abi",
     "api",
-    "batch polynomial textbook",
+    "batch polynomial textbook least_squares",
     "symmetric svd nonsymmetric pairs",
     "schur secular qd",
     "householder givens",

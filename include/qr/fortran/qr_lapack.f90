@@ -7,6 +7,7 @@ module qr_lapack
 
     interface
         include 'symmetric.inc'
+        include 'least_squares.inc'
         include 'nonsymmetric.inc'
         include 'svd.inc'
         include 'pairs.inc'

@@ -448,6 +448,128 @@ subroutine zunmtr(side_letter, uplo, trans, m, n, a, lda, tau, c, ldc, work, lwo
     integer(int32) :: info
 end subroutine
 
+! Selected eigenvalues and, if asked, eigenvectors of a symmetric tridiagonal matrix.
+subroutine sstevx(jobz, range, n, d, e, vl, vu, il, iu, abstol, m, w, z, ldz, work, iwork, ifail, info)
+    import
+    character, intent(in) :: jobz, range
+    integer(int32), intent(in) :: n, il, iu, ldz
+    real(real32) :: d(*), e(*), w(*), z(*), work(*)
+    real(real32), intent(in) :: vl, vu, abstol
+    integer(int32) :: m, iwork(*), ifail(*), info
+end subroutine
+subroutine dstevx(jobz, range, n, d, e, vl, vu, il, iu, abstol, m, w, z, ldz, work, iwork, ifail, info)
+    import
+    character, intent(in) :: jobz, range
+    integer(int32), intent(in) :: n, il, iu, ldz
+    real(real64) :: d(*), e(*), w(*), z(*), work(*)
+    real(real64), intent(in) :: vl, vu, abstol
+    integer(int32) :: m, iwork(*), ifail(*), info
+end subroutine
+
+! Selected eigenvalues and, if asked, eigenvectors of a symmetric tridiagonal matrix, by the fastest method.
+subroutine sstevr(jobz, range, n, d, e, vl, vu, il, iu, abstol, m, w, z, ldz, isuppz, work, lwork, iwork, &
+                  liwork, info)
+    import
+    character, intent(in) :: jobz, range
+    integer(int32), intent(in) :: n, il, iu, ldz, lwork, liwork
+    real(real32) :: d(*), e(*), w(*), z(*), work(*)
+    real(real32), intent(in) :: vl, vu, abstol
+    integer(int32) :: m, isuppz(*), iwork(*), info
+end subroutine
+subroutine dstevr(jobz, range, n, d, e, vl, vu, il, iu, abstol, m, w, z, ldz, isuppz, work, lwork, iwork, &
+                  liwork, info)
+    import
+    character, intent(in) :: jobz, range
+    integer(int32), intent(in) :: n, il, iu, ldz, lwork, liwork
+    real(real64) :: d(*), e(*), w(*), z(*), work(*)
+    real(real64), intent(in) :: vl, vu, abstol
+    integer(int32) :: m, isuppz(*), iwork(*), info
+end subroutine
+
+! Selected eigenvalues and, if asked, eigenvectors of a symmetric tridiagonal matrix, with their supports.
+subroutine sstegr(jobz, range, n, d, e, vl, vu, il, iu, abstol, m, w, z, ldz, isuppz, work, lwork, iwork, &
+                  liwork, info)
+    import
+    character, intent(in) :: jobz, range
+    integer(int32), intent(in) :: n, il, iu, ldz, lwork, liwork
+    real(real32) :: d(*), e(*), w(*), z(*), work(*)
+    real(real32), intent(in) :: vl, vu, abstol
+    integer(int32) :: m, isuppz(*), iwork(*), info
+end subroutine
+subroutine dstegr(jobz, range, n, d, e, vl, vu, il, iu, abstol, m, w, z, ldz, isuppz, work, lwork, iwork, &
+                  liwork, info)
+    import
+    character, intent(in) :: jobz, range
+    integer(int32), intent(in) :: n, il, iu, ldz, lwork, liwork
+    real(real64) :: d(*), e(*), w(*), z(*), work(*)
+    real(real64), intent(in) :: vl, vu, abstol
+    integer(int32) :: m, isuppz(*), iwork(*), info
+end subroutine
+subroutine cstegr(jobz, range, n, d, e, vl, vu, il, iu, abstol, m, w, z, ldz, isuppz, work, lwork, iwork, &
+                  liwork, info)
+    import
+    character, intent(in) :: jobz, range
+    integer(int32), intent(in) :: n, il, iu, ldz, lwork, liwork
+    real(real32) :: d(*), e(*), w(*), work(*)
+    real(real32), intent(in) :: vl, vu, abstol
+    integer(int32) :: m, isuppz(*), iwork(*), info
+    complex(real32) :: z(*)
+end subroutine
+subroutine zstegr(jobz, range, n, d, e, vl, vu, il, iu, abstol, m, w, z, ldz, isuppz, work, lwork, iwork, &
+                  liwork, info)
+    import
+    character, intent(in) :: jobz, range
+    integer(int32), intent(in) :: n, il, iu, ldz, lwork, liwork
+    real(real64) :: d(*), e(*), w(*), work(*)
+    real(real64), intent(in) :: vl, vu, abstol
+    integer(int32) :: m, isuppz(*), iwork(*), info
+    complex(real64) :: z(*)
+end subroutine
+
+! As stegr, and it says how many columns Z needs and whether the eigenvalues have high relative accuracy.
+subroutine sstemr(jobz, range, n, d, e, vl, vu, il, iu, m, w, z, ldz, nzc, isuppz, tryrac, work, lwork, &
+                  iwork, liwork, info)
+    import
+    character, intent(in) :: jobz, range
+    integer(int32), intent(in) :: n, il, iu, ldz, nzc, lwork, liwork
+    real(real32) :: d(*), e(*), w(*), z(*), work(*)
+    real(real32), intent(in) :: vl, vu
+    integer(int32) :: m, isuppz(*), iwork(*), info
+    logical(int32) :: tryrac
+end subroutine
+subroutine dstemr(jobz, range, n, d, e, vl, vu, il, iu, m, w, z, ldz, nzc, isuppz, tryrac, work, lwork, &
+                  iwork, liwork, info)
+    import
+    character, intent(in) :: jobz, range
+    integer(int32), intent(in) :: n, il, iu, ldz, nzc, lwork, liwork
+    real(real64) :: d(*), e(*), w(*), z(*), work(*)
+    real(real64), intent(in) :: vl, vu
+    integer(int32) :: m, isuppz(*), iwork(*), info
+    logical(int32) :: tryrac
+end subroutine
+subroutine cstemr(jobz, range, n, d, e, vl, vu, il, iu, m, w, z, ldz, nzc, isuppz, tryrac, work, lwork, &
+                  iwork, liwork, info)
+    import
+    character, intent(in) :: jobz, range
+    integer(int32), intent(in) :: n, il, iu, ldz, nzc, lwork, liwork
+    real(real32) :: d(*), e(*), w(*), work(*)
+    real(real32), intent(in) :: vl, vu
+    integer(int32) :: m, isuppz(*), iwork(*), info
+    complex(real32) :: z(*)
+    logical(int32) :: tryrac
+end subroutine
+subroutine zstemr(jobz, range, n, d, e, vl, vu, il, iu, m, w, z, ldz, nzc, isuppz, tryrac, work, lwork, &
+                  iwork, liwork, info)
+    import
+    character, intent(in) :: jobz, range
+    integer(int32), intent(in) :: n, il, iu, ldz, nzc, lwork, liwork
+    real(real64) :: d(*), e(*), w(*), work(*)
+    real(real64), intent(in) :: vl, vu
+    integer(int32) :: m, isuppz(*), iwork(*), info
+    complex(real64) :: z(*)
+    logical(int32) :: tryrac
+end subroutine
+
 ! All eigenvalues and, if asked, eigenvectors of a symmetric tridiagonal matrix, by the implicit QR iteration.
 subroutine ssteqr(compz, n, d, e, z, ldz, work, info)
     import

@@ -207,6 +207,71 @@ QR_API void zunmtr_(const char *side_letter, const char *uplo, const char *trans
                     const qr_complex_double tau[], qr_complex_double c[], const qr_int *ldc,
                     qr_complex_double work[], const qr_int *lwork, qr_int *info);
 
+/** Selected eigenvalues and, if asked, eigenvectors of a symmetric tridiagonal matrix. */
+QR_API void sstevx_(const char *jobz, const char *range, const qr_int *n, float d[], float e[],
+                    const float *vl, const float *vu, const qr_int *il, const qr_int *iu, const float *abstol,
+                    qr_int *m, float w[], float z[], const qr_int *ldz, float work[], qr_int iwork[],
+                    qr_int ifail[], qr_int *info);
+QR_API void dstevx_(const char *jobz, const char *range, const qr_int *n, double d[], double e[],
+                    const double *vl, const double *vu, const qr_int *il, const qr_int *iu,
+                    const double *abstol, qr_int *m, double w[], double z[], const qr_int *ldz, double work[],
+                    qr_int iwork[], qr_int ifail[], qr_int *info);
+
+/** Selected eigenvalues and, if asked, eigenvectors of a symmetric tridiagonal matrix, by the fastest method.
+ *  */
+QR_API void sstevr_(const char *jobz, const char *range, const qr_int *n, float d[], float e[],
+                    const float *vl, const float *vu, const qr_int *il, const qr_int *iu, const float *abstol,
+                    qr_int *m, float w[], float z[], const qr_int *ldz, qr_int isuppz[], float work[],
+                    const qr_int *lwork, qr_int iwork[], const qr_int *liwork, qr_int *info);
+QR_API void dstevr_(const char *jobz, const char *range, const qr_int *n, double d[], double e[],
+                    const double *vl, const double *vu, const qr_int *il, const qr_int *iu,
+                    const double *abstol, qr_int *m, double w[], double z[], const qr_int *ldz,
+                    qr_int isuppz[], double work[], const qr_int *lwork, qr_int iwork[], const qr_int *liwork,
+                    qr_int *info);
+
+/** Selected eigenvalues and, if asked, eigenvectors of a symmetric tridiagonal matrix, with their supports.
+ *  */
+QR_API void sstegr_(const char *jobz, const char *range, const qr_int *n, float d[], float e[],
+                    const float *vl, const float *vu, const qr_int *il, const qr_int *iu, const float *abstol,
+                    qr_int *m, float w[], float z[], const qr_int *ldz, qr_int isuppz[], float work[],
+                    const qr_int *lwork, qr_int iwork[], const qr_int *liwork, qr_int *info);
+QR_API void dstegr_(const char *jobz, const char *range, const qr_int *n, double d[], double e[],
+                    const double *vl, const double *vu, const qr_int *il, const qr_int *iu,
+                    const double *abstol, qr_int *m, double w[], double z[], const qr_int *ldz,
+                    qr_int isuppz[], double work[], const qr_int *lwork, qr_int iwork[], const qr_int *liwork,
+                    qr_int *info);
+QR_API void cstegr_(const char *jobz, const char *range, const qr_int *n, float d[], float e[],
+                    const float *vl, const float *vu, const qr_int *il, const qr_int *iu, const float *abstol,
+                    qr_int *m, float w[], qr_complex_float z[], const qr_int *ldz, qr_int isuppz[],
+                    float work[], const qr_int *lwork, qr_int iwork[], const qr_int *liwork, qr_int *info);
+QR_API void zstegr_(const char *jobz, const char *range, const qr_int *n, double d[], double e[],
+                    const double *vl, const double *vu, const qr_int *il, const qr_int *iu,
+                    const double *abstol, qr_int *m, double w[], qr_complex_double z[], const qr_int *ldz,
+                    qr_int isuppz[], double work[], const qr_int *lwork, qr_int iwork[], const qr_int *liwork,
+                    qr_int *info);
+
+/** As stegr, and it says how many columns Z needs and whether the eigenvalues have high relative accuracy. */
+QR_API void sstemr_(const char *jobz, const char *range, const qr_int *n, float d[], float e[],
+                    const float *vl, const float *vu, const qr_int *il, const qr_int *iu, qr_int *m,
+                    float w[], float z[], const qr_int *ldz, const qr_int *nzc, qr_int isuppz[],
+                    qr_int *tryrac, float work[], const qr_int *lwork, qr_int iwork[], const qr_int *liwork,
+                    qr_int *info);
+QR_API void dstemr_(const char *jobz, const char *range, const qr_int *n, double d[], double e[],
+                    const double *vl, const double *vu, const qr_int *il, const qr_int *iu, qr_int *m,
+                    double w[], double z[], const qr_int *ldz, const qr_int *nzc, qr_int isuppz[],
+                    qr_int *tryrac, double work[], const qr_int *lwork, qr_int iwork[], const qr_int *liwork,
+                    qr_int *info);
+QR_API void cstemr_(const char *jobz, const char *range, const qr_int *n, float d[], float e[],
+                    const float *vl, const float *vu, const qr_int *il, const qr_int *iu, qr_int *m,
+                    float w[], qr_complex_float z[], const qr_int *ldz, const qr_int *nzc, qr_int isuppz[],
+                    qr_int *tryrac, float work[], const qr_int *lwork, qr_int iwork[], const qr_int *liwork,
+                    qr_int *info);
+QR_API void zstemr_(const char *jobz, const char *range, const qr_int *n, double d[], double e[],
+                    const double *vl, const double *vu, const qr_int *il, const qr_int *iu, qr_int *m,
+                    double w[], qr_complex_double z[], const qr_int *ldz, const qr_int *nzc, qr_int isuppz[],
+                    qr_int *tryrac, double work[], const qr_int *lwork, qr_int iwork[], const qr_int *liwork,
+                    qr_int *info);
+
 /** All eigenvalues and, if asked, eigenvectors of a symmetric tridiagonal matrix, by the implicit QR
  *  iteration. */
 QR_API void ssteqr_(const char *compz, const qr_int *n, float d[], float e[], float z[], const qr_int *ldz,

@@ -215,6 +215,74 @@ QR_API void zunmtr_64_(const char *side_letter, const char *uplo, const char *tr
                        const qr_complex_double tau[], qr_complex_double c[], const int64_t *ldc,
                        qr_complex_double work[], const int64_t *lwork, int64_t *info);
 
+/** Selected eigenvalues and, if asked, eigenvectors of a symmetric tridiagonal matrix. */
+QR_API void sstevx_64_(const char *jobz, const char *range, const int64_t *n, float d[], float e[],
+                       const float *vl, const float *vu, const int64_t *il, const int64_t *iu,
+                       const float *abstol, int64_t *m, float w[], float z[], const int64_t *ldz,
+                       float work[], int64_t iwork[], int64_t ifail[], int64_t *info);
+QR_API void dstevx_64_(const char *jobz, const char *range, const int64_t *n, double d[], double e[],
+                       const double *vl, const double *vu, const int64_t *il, const int64_t *iu,
+                       const double *abstol, int64_t *m, double w[], double z[], const int64_t *ldz,
+                       double work[], int64_t iwork[], int64_t ifail[], int64_t *info);
+
+/** Selected eigenvalues and, if asked, eigenvectors of a symmetric tridiagonal matrix, by the fastest method.
+ *  */
+QR_API void sstevr_64_(const char *jobz, const char *range, const int64_t *n, float d[], float e[],
+                       const float *vl, const float *vu, const int64_t *il, const int64_t *iu,
+                       const float *abstol, int64_t *m, float w[], float z[], const int64_t *ldz,
+                       int64_t isuppz[], float work[], const int64_t *lwork, int64_t iwork[],
+                       const int64_t *liwork, int64_t *info);
+QR_API void dstevr_64_(const char *jobz, const char *range, const int64_t *n, double d[], double e[],
+                       const double *vl, const double *vu, const int64_t *il, const int64_t *iu,
+                       const double *abstol, int64_t *m, double w[], double z[], const int64_t *ldz,
+                       int64_t isuppz[], double work[], const int64_t *lwork, int64_t iwork[],
+                       const int64_t *liwork, int64_t *info);
+
+/** Selected eigenvalues and, if asked, eigenvectors of a symmetric tridiagonal matrix, with their supports.
+ *  */
+QR_API void sstegr_64_(const char *jobz, const char *range, const int64_t *n, float d[], float e[],
+                       const float *vl, const float *vu, const int64_t *il, const int64_t *iu,
+                       const float *abstol, int64_t *m, float w[], float z[], const int64_t *ldz,
+                       int64_t isuppz[], float work[], const int64_t *lwork, int64_t iwork[],
+                       const int64_t *liwork, int64_t *info);
+QR_API void dstegr_64_(const char *jobz, const char *range, const int64_t *n, double d[], double e[],
+                       const double *vl, const double *vu, const int64_t *il, const int64_t *iu,
+                       const double *abstol, int64_t *m, double w[], double z[], const int64_t *ldz,
+                       int64_t isuppz[], double work[], const int64_t *lwork, int64_t iwork[],
+                       const int64_t *liwork, int64_t *info);
+QR_API void cstegr_64_(const char *jobz, const char *range, const int64_t *n, float d[], float e[],
+                       const float *vl, const float *vu, const int64_t *il, const int64_t *iu,
+                       const float *abstol, int64_t *m, float w[], qr_complex_float z[], const int64_t *ldz,
+                       int64_t isuppz[], float work[], const int64_t *lwork, int64_t iwork[],
+                       const int64_t *liwork, int64_t *info);
+QR_API void zstegr_64_(const char *jobz, const char *range, const int64_t *n, double d[], double e[],
+                       const double *vl, const double *vu, const int64_t *il, const int64_t *iu,
+                       const double *abstol, int64_t *m, double w[], qr_complex_double z[],
+                       const int64_t *ldz, int64_t isuppz[], double work[], const int64_t *lwork,
+                       int64_t iwork[], const int64_t *liwork, int64_t *info);
+
+/** As stegr, and it says how many columns Z needs and whether the eigenvalues have high relative accuracy. */
+QR_API void sstemr_64_(const char *jobz, const char *range, const int64_t *n, float d[], float e[],
+                       const float *vl, const float *vu, const int64_t *il, const int64_t *iu, int64_t *m,
+                       float w[], float z[], const int64_t *ldz, const int64_t *nzc, int64_t isuppz[],
+                       int64_t *tryrac, float work[], const int64_t *lwork, int64_t iwork[],
+                       const int64_t *liwork, int64_t *info);
+QR_API void dstemr_64_(const char *jobz, const char *range, const int64_t *n, double d[], double e[],
+                       const double *vl, const double *vu, const int64_t *il, const int64_t *iu, int64_t *m,
+                       double w[], double z[], const int64_t *ldz, const int64_t *nzc, int64_t isuppz[],
+                       int64_t *tryrac, double work[], const int64_t *lwork, int64_t iwork[],
+                       const int64_t *liwork, int64_t *info);
+QR_API void cstemr_64_(const char *jobz, const char *range, const int64_t *n, float d[], float e[],
+                       const float *vl, const float *vu, const int64_t *il, const int64_t *iu, int64_t *m,
+                       float w[], qr_complex_float z[], const int64_t *ldz, const int64_t *nzc,
+                       int64_t isuppz[], int64_t *tryrac, float work[], const int64_t *lwork, int64_t iwork[],
+                       const int64_t *liwork, int64_t *info);
+QR_API void zstemr_64_(const char *jobz, const char *range, const int64_t *n, double d[], double e[],
+                       const double *vl, const double *vu, const int64_t *il, const int64_t *iu, int64_t *m,
+                       double w[], qr_complex_double z[], const int64_t *ldz, const int64_t *nzc,
+                       int64_t isuppz[], int64_t *tryrac, double work[], const int64_t *lwork,
+                       int64_t iwork[], const int64_t *liwork, int64_t *info);
+
 /** All eigenvalues and, if asked, eigenvectors of a symmetric tridiagonal matrix, by the implicit QR
  *  iteration. */
 QR_API void ssteqr_64_(const char *compz, const int64_t *n, float d[], float e[], float z[],

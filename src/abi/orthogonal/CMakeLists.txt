@@ -1,1 +1,1 @@
-qr_entry_points(GENERIC lasr.c)
+qr_entry_points(GENERIC factorizations.c lasr.c)

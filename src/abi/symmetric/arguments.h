@@ -96,3 +96,17 @@ static inline void report_failed_vectors(eigen_job job, idx count, lapack_int in
     for (idx j = 0; job != VALUES_ONLY && j < max(count, info > 0); j++)
         ifail[j] = j == 0 && info > 0;
 }
+
+/** ISUPPZ: the first and last row, from 1, in which each vector is not zero. */
+static inline void report_supports(matrix z, lapack_int isuppz[])
+{
+    for (idx j = 0; j < z.cols; j++) {
+        idx first = 0, last = z.rows - 1;
+        while (first < last && AT(z, first, j) == 0)
+            first++;
+        while (first < last && AT(z, last, j) == 0)
+            last--;
+        isuppz[2 * j] = (lapack_int)(first + 1);
+        isuppz[2 * j + 1] = (lapack_int)(last + 1);
+    }
+}

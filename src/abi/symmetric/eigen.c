@@ -107,20 +107,6 @@ void LAPACK_PAIR(syevx, heevx)(const char *jobz, const char *range, const char *
     leave(&call);
 }
 
-/* ISUPPZ: the first and last row, from 1, in which each vector is not zero. */
-static void report_supports(matrix z, lapack_int isuppz[])
-{
-    for (idx j = 0; j < z.cols; j++) {
-        idx first = 0, last = z.rows - 1;
-        while (first < last && AT(z, first, j) == 0)
-            first++;
-        while (first < last && AT(z, last, j) == 0)
-            last--;
-        isuppz[2 * j] = (lapack_int)(first + 1);
-        isuppz[2 * j + 1] = (lapack_int)(last + 1);
-    }
-}
-
 /** Selected eigenvalues and, if asked, eigenvectors of a Hermitian matrix, by the fastest method. */
 void LAPACK_PAIR(syevr, heevr)(const char *jobz, const char *range, const char *uplo, const lapack_int *n,
                                scalar a[], const lapack_int *lda, const real *vl, const real *vu,

@@ -1,7 +1,7 @@
-/* The reduction to tridiagonal form by way of a band. Unlike the direct one it does not read the whole matrix
- * for each column, but its Q costs twice as much to apply, and gives eigenvectors other signs than LAPACK's.
- * So it serves large matrices with few vectors or none, and all vectors where many threads share the memory.
- */
+/* The reduction to tridiagonal form by way of a band. Unlike the direct one it does not read the whole
+ * matrix for each column, but its Q costs twice as much to apply, and gives eigenvectors other signs
+ * than LAPACK's. So it serves large matrices with few vectors or none, and all vectors where many
+ * threads share the memory. */
 #pragma once
 
 #include "householder/band/tiles.h"

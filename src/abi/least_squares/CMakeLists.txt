@@ -1,0 +1,1 @@
+qr_entry_points(GENERIC drivers.c)

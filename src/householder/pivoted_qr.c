@@ -1,0 +1,265 @@
+/* Businger and Golub's rule needs the norm of every remaining column at every step, which costs a
+ * pass over the matrix. But these norms only fall, so an outdated one is an upper bound. Within a
+ * panel, only the columns whose bound could still win are brought up to date, and all the rest of
+ * the work is in matrix products.
+ *
+ * Drmac and Bujanovic, On the failure of rank-revealing QR factorization software (2008), say when an updated
+ * norm can no longer be trusted. */
+#include "householder/pivoted_qr.h"
+
+#include "blas/level1.h"
+#include "blas/product.h"
+#include "core/tasks.h"
+#include "core/tuning/shared.h"
+#include "householder/qr.h"
+#include "householder/reflect.h"
+
+#include <string.h>
+
+enum { WIDEST_PANEL = 64 };
+
+typedef struct {
+    matrix a;
+    integer_array pivots;
+    scalar *tau;
+    real *norms, *measured; /* of what remains of each column: now, and when it was last summed up */
+} pivoted_matrix;
+
+/* Columns beyond the panel's own still hold what they held when it began. */
+typedef struct {
+    const pivoted_matrix *whole;
+    idx first, width;  /* its first row and column, and its reflectors so far */
+    block_reflector h; /* from row `first` on */
+    matrix q;          /* the first columns of I - V T V^H */
+    uint8_t *counted;  /* for each column, the reflectors for which its norm allows */
+    real bar;          /* the pivot's norm is at least this */
+} panel;
+
+static void measure(const pivoted_matrix *p, idx first_row, idx j)
+{
+    const matrix x = block(p->a, first_row, j, p->a.rows - first_row, 1);
+    scalar sum;
+    dispatch(adjoint_product)(x, x.data, &sum);
+    p->norms[j] = p->measured[j] = is_safe_square(re(sum)) ? sqrt(re(sum)) : norm2_scaled(x.rows, x.data, 1);
+}
+
+/* Takes some entries of R out of column j's norm. Returns false, and leaves it, if half its
+ * digits would cancel. */
+static bool downdate(const pivoted_matrix *p, idx j, idx count, const scalar *entries)
+{
+    const real norm = p->norms[j];
+    if (norm == 0 || count == 0)
+        return true;
+    real kept = 1;
+    for (idx i = 0; i < count; i++)
+        kept -= abs_squared(entries[i] / norm);
+    if (!(kept * square(norm / p->measured[j]) > sqrt(ROUNDOFF)))
+        return false;
+    p->norms[j] = norm * sqrt(kept);
+    return true;
+}
+
+static idx first_longest(const pivoted_matrix *p, idx from)
+{
+    idx longest = from;
+    real largest = p->norms[from];
+    for (idx j = from + 1; j < p->a.cols; j++)
+        if (UNLIKELY(p->norms[j] > largest)) {
+            longest = j;
+            largest = p->norms[j];
+        }
+    return longest;
+}
+
+static void exchange(const pivoted_matrix *p, idx j, idx k)
+{
+    if (j == k)
+        return;
+    const idx origin = integer_at(p->pivots, j);
+    set_integer(p->pivots, j, integer_at(p->pivots, k));
+    set_integer(p->pivots, k, origin);
+    swap_columns(p->a, j, k);
+}
+
+static void bring_to_front(const pivoted_matrix *p, idx k, idx pivot)
+{
+    exchange(p, k, pivot);
+    p->norms[pivot] = p->norms[k];
+    p->measured[pivot] = p->measured[k];
+}
+
+static void factor_column(const pivoted_matrix *p, idx k)
+{
+    dispatch(factor_qr_unblocked)(block(p->a, k, k, p->a.rows - k, 1), p->tau + k);
+}
+
+static void take_plain_step(const pivoted_matrix *p, idx k)
+{
+    bring_to_front(p, k, first_longest(p, k));
+    factor_column(p, k);
+    scalar *v = &AT(p->a, k, k), beta = *v;
+    *v = 1;
+    dispatch(reflect_left)(v, conjugate(p->tau[k]), trailing(p->a, k, k + 1));
+    *v = beta;
+    for (idx j = k + 1; j < p->a.cols && k + 1 < p->a.rows; j++)
+        if (!downdate(p, j, 1, &AT(p->a, k, j)))
+            measure(p, k + 1, j);
+}
+
+/* Returns whether column j's norm is up to date. Its entries of R are those of Q^H a. */
+static bool catch_up(const panel *s, idx j)
+{
+    scalar entries[WIDEST_PANEL];
+    const idx missed = s->width - s->counted[j];
+    if (missed > 0 && s->whole->norms[j] != 0)
+        dispatch(adjoint_product)(column_range(s->q, s->counted[j], missed), &AT(s->whole->a, s->first, j),
+                                  entries);
+    if (!downdate(s->whole, j, missed, entries))
+        return false;
+    s->counted[j] = (uint8_t)s->width;
+    return true;
+}
+
+static void catch_up_rivals(void *context, index_range share)
+{
+    const panel *s = context;
+    const real *norms = s->whole->norms;
+    real bar = s->bar;
+    for (idx j = s->first + s->width + share.first; j < s->first + s->width + share.end; j++)
+        if (norms[j] >= bar && catch_up(s, j))
+            bar = real_max(norms[j], bar);
+}
+
+/* Returns -1 if that cannot be told without the columns themselves. */
+static idx choose_pivot(panel *s)
+{
+    const idx k = s->first + s->width, remaining = s->whole->a.cols - k,
+              favourite = first_longest(s->whole, k);
+    if (s->counted[favourite] == s->width)
+        return favourite;
+    if (!catch_up(s, favourite))
+        return -1;
+    s->bar = s->whole->norms[favourite];
+    /* Of random columns, about one in eight is a rival. */
+    parallel_shares(remaining / 8 * s->q.rows * (idx)sizeof(scalar), remaining, CACHE_LINE, catch_up_rivals,
+                    s);
+    const idx pivot = first_longest(s->whole, k);
+    return s->counted[pivot] == s->width ? pivot : -1;
+}
+
+/* Finds the next reflector, and the new columns of V, T and Q. */
+static void extend_panel(panel *s)
+{
+    const idx i = s->width++, k = s->first + i, rows = s->q.rows;
+    const matrix v = column_range(s->h.v, 0, i), t = square_at(s->h.t, 0, i);
+    scalar *x = &AT(s->whole->a, s->first, k), overlaps[WIDEST_PANEL], weights[WIDEST_PANEL];
+    /* x <- x - V T^H V^H x */
+    dispatch(adjoint_product)(v, x, overlaps);
+    dispatch(adjoint_product)(t, overlaps, weights);
+    dispatch(add_product)(-1, v, weights, x);
+    factor_column(s->whole, k);
+
+    scalar *new_v = column(s->h.v, i), *new_t = column(s->h.t, i), *new_q = column(s->q, i);
+    memset(new_v, 0, i * sizeof(scalar));
+    memcpy(new_v + i, x + i, (rows - i) * sizeof(scalar));
+    new_v[i] = 1;
+    /* t = -tau T V^H v */
+    dispatch(adjoint_product)(v, new_v, overlaps);
+    memset(new_t, 0, s->h.t.rows * sizeof(scalar));
+    dispatch(add_product)(-s->whole->tau[k], t, overlaps, new_t);
+    new_t[i] = s->whole->tau[k];
+    if (s->width == s->q.cols)
+        return;
+    /* q = e - V T V^H e, for the unit vector e of row i */
+    for (idx l = 0; l <= i; l++) {
+        overlaps[l] = conjugate(AT(s->h.v, i, l));
+        weights[l] = 0;
+    }
+    dispatch(add_product)(1, square_at(s->h.t, 0, i + 1), overlaps, weights);
+    memset(new_q, 0, rows * sizeof(scalar));
+    new_q[i] = 1;
+    dispatch(add_product)(-1, column_range(s->h.v, 0, i + 1), weights, new_q);
+}
+
+static void factor_panel(panel *s, scalar *products)
+{
+    const pivoted_matrix *p = s->whole;
+    memset(s->counted, 0, p->a.cols);
+    for (idx pivot; s->width < s->q.cols && (pivot = choose_pivot(s)) >= 0; extend_panel(s)) {
+        bring_to_front(p, s->first + s->width, pivot);
+        s->counted[pivot] = s->counted[s->first + s->width];
+    }
+    const idx end = s->first + s->width;
+    apply_block_reflector(
+        LEFT, ADJOINT, (block_reflector){column_range(s->h.v, 0, s->width), square_at(s->h.t, 0, s->width)},
+        trailing(p->a, s->first, end), products);
+    for (idx j = end; j < p->a.cols; j++)
+        if (!downdate(p, j, s->width - s->counted[j], &AT(p->a, s->first + s->counted[j], j)))
+            measure(p, end, j);
+}
+
+/* A step passes four times over V, so a panel must be narrow beside the matrix. Returns 0 if none pays. */
+static idx panel_width(idx rows, idx cols)
+{
+    const idx width =
+        min(min(tuned_pivoted_panel, WIDEST_PANEL), min(min(rows / 2, cols), cols / 16 * 2 + 2));
+    return rows * cols >= tuned_pivoted_entries && width >= min(4, tuned_pivoted_panel - 1) ? width : 0;
+}
+
+idx pivoted_qr_scratch(idx rows, idx cols)
+{
+    const idx width = panel_width(rows, cols);
+    return 3 * cols + width * (2 * (padded_ld(rows) + cols) + padded_ld(width)) + 2 * CACHE_LINE;
+}
+
+/* Goes on from step k for as long as panels pay and there is room. Returns the step reached. */
+static idx factor_by_panels(const pivoted_matrix *p, idx k, arena *scratch)
+{
+    const idx m = p->a.rows, n = p->a.cols, widest = panel_width(m - k, n - k);
+    if (widest == 0)
+        return k;
+    const matrix v = take_matrix(scratch, m, widest), q = take_matrix(scratch, m, widest),
+                 t = take_matrix(scratch, widest, widest);
+    scalar *products = TAKE(scratch, scalar, block_reflector_scratch(LEFT, widest, p->a));
+    uint8_t *counted = TAKE(scratch, uint8_t, n);
+    for (idx width = widest; v.data && q.data && t.data && products && counted && width > 0;
+         width = panel_width(m - k, n - k)) {
+        panel s = {
+            p, k, 0, {block(v, 0, 0, m - k, width), t}, block(q, 0, 0, m - k, width), .counted = counted};
+        factor_panel(&s, products);
+        k += s.width;
+    }
+    return k;
+}
+
+/* Returns how many there are. */
+static idx move_fixed_columns_first(const pivoted_matrix *p)
+{
+    idx fixed = 0;
+    for (idx j = 0; j < p->a.cols; j++) {
+        const bool is_fixed = integer_at(p->pivots, j) != 0;
+        set_integer(p->pivots, j, j + 1);
+        if (is_fixed)
+            exchange(p, fixed++, j);
+    }
+    return fixed;
+}
+
+void factor_qr_pivoted(matrix a, integer_array pivots, scalar *tau, arena *scratch)
+{
+    pivoted_matrix p = {a, pivots, .tau = tau};
+    const idx steps = min(a.rows, a.cols), fixed = min(move_fixed_columns_first(&p), steps);
+    const reflectors q = {AS_QR, column_range(a, 0, fixed), tau};
+    factor_qr(q.v, tau, scratch);
+    apply_reflectors(LEFT, ADJOINT, q, trailing(a, 0, fixed), scratch);
+    if (fixed == steps)
+        return;
+    const arena_mark mark = mark_of(scratch);
+    p.norms = RESERVE(scratch, real, a.cols);
+    p.measured = RESERVE(scratch, real, a.cols);
+    for (idx j = fixed; j < a.cols; j++)
+        measure(&p, fixed, j);
+    for (idx k = factor_by_panels(&p, fixed, scratch); k < steps; k++)
+        take_plain_step(&p, k);
+    release_to(scratch, mark);
+}

@@ -1,0 +1,57 @@
+/* The X of least norm among those that minimise |B - op(A) X|. */
+#pragma once
+
+#include "core/integers.h"
+#include "svd/svd.h"
+
+typedef enum {
+    BY_QR,              /* A must have full rank, and keeps its QR or LQ factorisation.  LAPACK: xGELS. */
+    BY_PIVOTED_QR,      /* LAPACK: xGELSY. */
+    BY_SINGULAR_VALUES, /* LAPACK: xGELSD. */
+    BY_SVD,             /* The same, and V^H takes the place of A's first rows.  LAPACK: xGELSS. */
+} least_squares_method;
+
+/** B has a row for each equation or for each unknown, whichever are more. X takes the place of its first
+ *  rows. At full rank, the rest of each column has the norm of its residual. */
+typedef struct {
+    least_squares_method method;
+    matrix a, b;
+    operation op;         /* ADJOINT is for BY_QR alone */
+    real rcond;           /* what lies below rcond |A| counts as zero */
+    real *values;         /* the singular values, if the method finds them */
+    integer_array pivots; /* as for factor_qr_pivoted, if the method takes it */
+} least_squares_problem;
+
+typedef struct {
+    outcome status;
+    idx rank; /* BY_QR: the entries before the first zero on the factor's diagonal; a zero stops it */
+} least_squares_result;
+
+/** A must not be empty. LAPACK's minimum workspace is enough. After NOT_FINITE nothing has changed. */
+least_squares_result solve_least_squares(const least_squares_problem *p, arena *scratch)
+    QR_GENERIC(solve_least_squares);
+
+/** The scalars of scratch that make it fast. Only the shapes are read. */
+idx least_squares_scratch(const least_squares_problem *p) QR_GENERIC(least_squares_scratch);
+
+static inline matrix right_hand_sides(const least_squares_problem *p)
+{
+    return row_range(p->b, 0, p->op == AS_IS ? p->a.rows : p->a.cols);
+}
+
+static inline matrix solutions(const least_squares_problem *p)
+{
+    return row_range(p->b, 0, p->op == AS_IS ? p->a.cols : p->a.rows);
+}
+
+/** Whether QR or LQ comes first. Where V is seen, the bound is LAPACK's, on which its signs depend. */
+static inline bool starts_from_triangle(const least_squares_problem *p)
+{
+    return p->method != BY_SVD || is_elongated(SVD_BY_QR_ITERATION, p->a.rows, p->a.cols);
+}
+
+/* The methods that find the rank, for an A that is finite, scaled and not zero. */
+
+idx solve_by_pivoted_qr(const least_squares_problem *p, arena *scratch) QR_GENERIC(solve_by_pivoted_qr);
+least_squares_result solve_by_singular_values(const least_squares_problem *p, arena *scratch)
+    QR_GENERIC(solve_by_singular_values);

@@ -1,0 +1,1 @@
+qr_tests(GENERIC factorizations.c solvers.c)
