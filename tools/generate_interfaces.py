@@ -55,7 +55,7 @@ def parameters_in(precision: str, text: str) -> list[str]:
 def routines(family: Path) -> Iterator[Routine]:
     for source in sorted(family.glob("*.c")):
         for summary, kind, names, parameters in DEFINITION.findall(source.read_text()):
-            spellings = names.replace(" ", "").split(",")
+            spellings = re.findall(r"\w+", names)
             yield Routine(
                 " ".join(re.sub(r"\n\s*\*", " ", summary).split()),
                 {

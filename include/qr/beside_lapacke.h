@@ -84,6 +84,14 @@
 #define ctrsna_(...) qr_also_ctrsna(__VA_ARGS__)
 #pragma redefine_extname qr_also_ztrsna ztrsna_
 #define ztrsna_(...) qr_also_ztrsna(__VA_ARGS__)
+#pragma redefine_extname qr_also_shsein shsein_
+#define shsein_(...) qr_also_shsein(__VA_ARGS__)
+#pragma redefine_extname qr_also_dhsein dhsein_
+#define dhsein_(...) qr_also_dhsein(__VA_ARGS__)
+#pragma redefine_extname qr_also_chsein chsein_
+#define chsein_(...) qr_also_chsein(__VA_ARGS__)
+#pragma redefine_extname qr_also_zhsein zhsein_
+#define zhsein_(...) qr_also_zhsein(__VA_ARGS__)
 #pragma redefine_extname qr_also_shseqr shseqr_
 #define shseqr_(...) qr_also_shseqr(__VA_ARGS__)
 #pragma redefine_extname qr_also_dhseqr dhseqr_
@@ -156,14 +164,6 @@
 #define ctrsen_(...) qr_also_ctrsen(__VA_ARGS__)
 #pragma redefine_extname qr_also_ztrsen ztrsen_
 #define ztrsen_(...) qr_also_ztrsen(__VA_ARGS__)
-#pragma redefine_extname qr_also_strsyl strsyl_
-#define strsyl_(...) qr_also_strsyl(__VA_ARGS__)
-#pragma redefine_extname qr_also_dtrsyl dtrsyl_
-#define dtrsyl_(...) qr_also_dtrsyl(__VA_ARGS__)
-#pragma redefine_extname qr_also_ctrsyl ctrsyl_
-#define ctrsyl_(...) qr_also_ctrsyl(__VA_ARGS__)
-#pragma redefine_extname qr_also_ztrsyl ztrsyl_
-#define ztrsyl_(...) qr_also_ztrsyl(__VA_ARGS__)
 #pragma redefine_extname qr_also_sgees sgees_
 #define sgees_(...) qr_also_sgees(__VA_ARGS__)
 #pragma redefine_extname qr_also_dgees dgees_
@@ -180,6 +180,22 @@
 #define cgeesx_(...) qr_also_cgeesx(__VA_ARGS__)
 #pragma redefine_extname qr_also_zgeesx zgeesx_
 #define zgeesx_(...) qr_also_zgeesx(__VA_ARGS__)
+#pragma redefine_extname qr_also_strsyl strsyl_
+#define strsyl_(...) qr_also_strsyl(__VA_ARGS__)
+#pragma redefine_extname qr_also_dtrsyl dtrsyl_
+#define dtrsyl_(...) qr_also_dtrsyl(__VA_ARGS__)
+#pragma redefine_extname qr_also_ctrsyl ctrsyl_
+#define ctrsyl_(...) qr_also_ctrsyl(__VA_ARGS__)
+#pragma redefine_extname qr_also_ztrsyl ztrsyl_
+#define ztrsyl_(...) qr_also_ztrsyl(__VA_ARGS__)
+#pragma redefine_extname qr_also_strsyl3 strsyl3_
+#define strsyl3_(...) qr_also_strsyl3(__VA_ARGS__)
+#pragma redefine_extname qr_also_dtrsyl3 dtrsyl3_
+#define dtrsyl3_(...) qr_also_dtrsyl3(__VA_ARGS__)
+#pragma redefine_extname qr_also_ctrsyl3 ctrsyl3_
+#define ctrsyl3_(...) qr_also_ctrsyl3(__VA_ARGS__)
+#pragma redefine_extname qr_also_ztrsyl3 ztrsyl3_
+#define ztrsyl3_(...) qr_also_ztrsyl3(__VA_ARGS__)
 #pragma redefine_extname qr_also_sgeqrf sgeqrf_
 #define sgeqrf_(...) qr_also_sgeqrf(__VA_ARGS__)
 #pragma redefine_extname qr_also_dgeqrf dgeqrf_
@@ -292,22 +308,14 @@
 #define cggev3_(...) qr_also_cggev3(__VA_ARGS__)
 #pragma redefine_extname qr_also_zggev3 zggev3_
 #define zggev3_(...) qr_also_zggev3(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgges sgges_
-#define sgges_(...) qr_also_sgges(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgges dgges_
-#define dgges_(...) qr_also_dgges(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgges cgges_
-#define cgges_(...) qr_also_cgges(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgges zgges_
-#define zgges_(...) qr_also_zgges(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgges3 sgges3_
-#define sgges3_(...) qr_also_sgges3(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgges3 dgges3_
-#define dgges3_(...) qr_also_dgges3(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgges3 cgges3_
-#define cgges3_(...) qr_also_cgges3(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgges3 zgges3_
-#define zgges3_(...) qr_also_zgges3(__VA_ARGS__)
+#pragma redefine_extname qr_also_sggevx sggevx_
+#define sggevx_(...) qr_also_sggevx(__VA_ARGS__)
+#pragma redefine_extname qr_also_dggevx dggevx_
+#define dggevx_(...) qr_also_dggevx(__VA_ARGS__)
+#pragma redefine_extname qr_also_cggevx cggevx_
+#define cggevx_(...) qr_also_cggevx(__VA_ARGS__)
+#pragma redefine_extname qr_also_zggevx zggevx_
+#define zggevx_(...) qr_also_zggevx(__VA_ARGS__)
 #pragma redefine_extname qr_also_stgexc stgexc_
 #define stgexc_(...) qr_also_stgexc(__VA_ARGS__)
 #pragma redefine_extname qr_also_dtgexc dtgexc_
@@ -324,6 +332,14 @@
 #define ctgsen_(...) qr_also_ctgsen(__VA_ARGS__)
 #pragma redefine_extname qr_also_ztgsen ztgsen_
 #define ztgsen_(...) qr_also_ztgsen(__VA_ARGS__)
+#pragma redefine_extname qr_also_stgsna stgsna_
+#define stgsna_(...) qr_also_stgsna(__VA_ARGS__)
+#pragma redefine_extname qr_also_dtgsna dtgsna_
+#define dtgsna_(...) qr_also_dtgsna(__VA_ARGS__)
+#pragma redefine_extname qr_also_ctgsna ctgsna_
+#define ctgsna_(...) qr_also_ctgsna(__VA_ARGS__)
+#pragma redefine_extname qr_also_ztgsna ztgsna_
+#define ztgsna_(...) qr_also_ztgsna(__VA_ARGS__)
 #pragma redefine_extname qr_also_stgsyl stgsyl_
 #define stgsyl_(...) qr_also_stgsyl(__VA_ARGS__)
 #pragma redefine_extname qr_also_dtgsyl dtgsyl_
@@ -332,6 +348,30 @@
 #define ctgsyl_(...) qr_also_ctgsyl(__VA_ARGS__)
 #pragma redefine_extname qr_also_ztgsyl ztgsyl_
 #define ztgsyl_(...) qr_also_ztgsyl(__VA_ARGS__)
+#pragma redefine_extname qr_also_sgges sgges_
+#define sgges_(...) qr_also_sgges(__VA_ARGS__)
+#pragma redefine_extname qr_also_dgges dgges_
+#define dgges_(...) qr_also_dgges(__VA_ARGS__)
+#pragma redefine_extname qr_also_cgges cgges_
+#define cgges_(...) qr_also_cgges(__VA_ARGS__)
+#pragma redefine_extname qr_also_zgges zgges_
+#define zgges_(...) qr_also_zgges(__VA_ARGS__)
+#pragma redefine_extname qr_also_sgges3 sgges3_
+#define sgges3_(...) qr_also_sgges3(__VA_ARGS__)
+#pragma redefine_extname qr_also_dgges3 dgges3_
+#define dgges3_(...) qr_also_dgges3(__VA_ARGS__)
+#pragma redefine_extname qr_also_cgges3 cgges3_
+#define cgges3_(...) qr_also_cgges3(__VA_ARGS__)
+#pragma redefine_extname qr_also_zgges3 zgges3_
+#define zgges3_(...) qr_also_zgges3(__VA_ARGS__)
+#pragma redefine_extname qr_also_sggesx sggesx_
+#define sggesx_(...) qr_also_sggesx(__VA_ARGS__)
+#pragma redefine_extname qr_also_dggesx dggesx_
+#define dggesx_(...) qr_also_dggesx(__VA_ARGS__)
+#pragma redefine_extname qr_also_cggesx cggesx_
+#define cggesx_(...) qr_also_cggesx(__VA_ARGS__)
+#pragma redefine_extname qr_also_zggesx zggesx_
+#define zggesx_(...) qr_also_zggesx(__VA_ARGS__)
 #pragma redefine_extname qr_also_sgghrd sgghrd_
 #define sgghrd_(...) qr_also_sgghrd(__VA_ARGS__)
 #pragma redefine_extname qr_also_dgghrd dgghrd_
@@ -416,6 +456,50 @@
 #define cunmbr_(...) qr_also_cunmbr(__VA_ARGS__)
 #pragma redefine_extname qr_also_zunmbr zunmbr_
 #define zunmbr_(...) qr_also_zunmbr(__VA_ARGS__)
+#pragma redefine_extname qr_also_sgesvdx sgesvdx_
+#define sgesvdx_(...) qr_also_sgesvdx(__VA_ARGS__)
+#pragma redefine_extname qr_also_dgesvdx dgesvdx_
+#define dgesvdx_(...) qr_also_dgesvdx(__VA_ARGS__)
+#pragma redefine_extname qr_also_cgesvdx cgesvdx_
+#define cgesvdx_(...) qr_also_cgesvdx(__VA_ARGS__)
+#pragma redefine_extname qr_also_zgesvdx zgesvdx_
+#define zgesvdx_(...) qr_also_zgesvdx(__VA_ARGS__)
+#pragma redefine_extname qr_also_sbdsvdx sbdsvdx_
+#define sbdsvdx_(...) qr_also_sbdsvdx(__VA_ARGS__)
+#pragma redefine_extname qr_also_dbdsvdx dbdsvdx_
+#define dbdsvdx_(...) qr_also_dbdsvdx(__VA_ARGS__)
+#pragma redefine_extname qr_also_ssbtrd ssbtrd_
+#define ssbtrd_(...) qr_also_ssbtrd(__VA_ARGS__)
+#pragma redefine_extname qr_also_dsbtrd dsbtrd_
+#define dsbtrd_(...) qr_also_dsbtrd(__VA_ARGS__)
+#pragma redefine_extname qr_also_chbtrd chbtrd_
+#define chbtrd_(...) qr_also_chbtrd(__VA_ARGS__)
+#pragma redefine_extname qr_also_zhbtrd zhbtrd_
+#define zhbtrd_(...) qr_also_zhbtrd(__VA_ARGS__)
+#pragma redefine_extname qr_also_ssbev ssbev_
+#define ssbev_(...) qr_also_ssbev(__VA_ARGS__)
+#pragma redefine_extname qr_also_dsbev dsbev_
+#define dsbev_(...) qr_also_dsbev(__VA_ARGS__)
+#pragma redefine_extname qr_also_chbev chbev_
+#define chbev_(...) qr_also_chbev(__VA_ARGS__)
+#pragma redefine_extname qr_also_zhbev zhbev_
+#define zhbev_(...) qr_also_zhbev(__VA_ARGS__)
+#pragma redefine_extname qr_also_ssbevd ssbevd_
+#define ssbevd_(...) qr_also_ssbevd(__VA_ARGS__)
+#pragma redefine_extname qr_also_dsbevd dsbevd_
+#define dsbevd_(...) qr_also_dsbevd(__VA_ARGS__)
+#pragma redefine_extname qr_also_chbevd chbevd_
+#define chbevd_(...) qr_also_chbevd(__VA_ARGS__)
+#pragma redefine_extname qr_also_zhbevd zhbevd_
+#define zhbevd_(...) qr_also_zhbevd(__VA_ARGS__)
+#pragma redefine_extname qr_also_ssbevx ssbevx_
+#define ssbevx_(...) qr_also_ssbevx(__VA_ARGS__)
+#pragma redefine_extname qr_also_dsbevx dsbevx_
+#define dsbevx_(...) qr_also_dsbevx(__VA_ARGS__)
+#pragma redefine_extname qr_also_chbevx chbevx_
+#define chbevx_(...) qr_also_chbevx(__VA_ARGS__)
+#pragma redefine_extname qr_also_zhbevx zhbevx_
+#define zhbevx_(...) qr_also_zhbevx(__VA_ARGS__)
 #pragma redefine_extname qr_also_ssygst ssygst_
 #define ssygst_(...) qr_also_ssygst(__VA_ARGS__)
 #pragma redefine_extname qr_also_dsygst dsygst_
@@ -432,6 +516,14 @@
 #define chegv_(...) qr_also_chegv(__VA_ARGS__)
 #pragma redefine_extname qr_also_zhegv zhegv_
 #define zhegv_(...) qr_also_zhegv(__VA_ARGS__)
+#pragma redefine_extname qr_also_ssygv_2stage ssygv_2stage_
+#define ssygv_2stage_(...) qr_also_ssygv_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_dsygv_2stage dsygv_2stage_
+#define dsygv_2stage_(...) qr_also_dsygv_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_chegv_2stage chegv_2stage_
+#define chegv_2stage_(...) qr_also_chegv_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_zhegv_2stage zhegv_2stage_
+#define zhegv_2stage_(...) qr_also_zhegv_2stage(__VA_ARGS__)
 #pragma redefine_extname qr_also_ssygvd ssygvd_
 #define ssygvd_(...) qr_also_ssygvd(__VA_ARGS__)
 #pragma redefine_extname qr_also_dsygvd dsygvd_
@@ -456,6 +548,14 @@
 #define cheev_(...) qr_also_cheev(__VA_ARGS__)
 #pragma redefine_extname qr_also_zheev zheev_
 #define zheev_(...) qr_also_zheev(__VA_ARGS__)
+#pragma redefine_extname qr_also_ssyev_2stage ssyev_2stage_
+#define ssyev_2stage_(...) qr_also_ssyev_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_dsyev_2stage dsyev_2stage_
+#define dsyev_2stage_(...) qr_also_dsyev_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_cheev_2stage cheev_2stage_
+#define cheev_2stage_(...) qr_also_cheev_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_zheev_2stage zheev_2stage_
+#define zheev_2stage_(...) qr_also_zheev_2stage(__VA_ARGS__)
 #pragma redefine_extname qr_also_ssyevd ssyevd_
 #define ssyevd_(...) qr_also_ssyevd(__VA_ARGS__)
 #pragma redefine_extname qr_also_dsyevd dsyevd_
@@ -464,6 +564,14 @@
 #define cheevd_(...) qr_also_cheevd(__VA_ARGS__)
 #pragma redefine_extname qr_also_zheevd zheevd_
 #define zheevd_(...) qr_also_zheevd(__VA_ARGS__)
+#pragma redefine_extname qr_also_ssyevd_2stage ssyevd_2stage_
+#define ssyevd_2stage_(...) qr_also_ssyevd_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_dsyevd_2stage dsyevd_2stage_
+#define dsyevd_2stage_(...) qr_also_dsyevd_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_cheevd_2stage cheevd_2stage_
+#define cheevd_2stage_(...) qr_also_cheevd_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_zheevd_2stage zheevd_2stage_
+#define zheevd_2stage_(...) qr_also_zheevd_2stage(__VA_ARGS__)
 #pragma redefine_extname qr_also_ssyevx ssyevx_
 #define ssyevx_(...) qr_also_ssyevx(__VA_ARGS__)
 #pragma redefine_extname qr_also_dsyevx dsyevx_
@@ -472,6 +580,14 @@
 #define cheevx_(...) qr_also_cheevx(__VA_ARGS__)
 #pragma redefine_extname qr_also_zheevx zheevx_
 #define zheevx_(...) qr_also_zheevx(__VA_ARGS__)
+#pragma redefine_extname qr_also_ssyevx_2stage ssyevx_2stage_
+#define ssyevx_2stage_(...) qr_also_ssyevx_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_dsyevx_2stage dsyevx_2stage_
+#define dsyevx_2stage_(...) qr_also_dsyevx_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_cheevx_2stage cheevx_2stage_
+#define cheevx_2stage_(...) qr_also_cheevx_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_zheevx_2stage zheevx_2stage_
+#define zheevx_2stage_(...) qr_also_zheevx_2stage(__VA_ARGS__)
 #pragma redefine_extname qr_also_ssyevr ssyevr_
 #define ssyevr_(...) qr_also_ssyevr(__VA_ARGS__)
 #pragma redefine_extname qr_also_dsyevr dsyevr_
@@ -480,6 +596,14 @@
 #define cheevr_(...) qr_also_cheevr(__VA_ARGS__)
 #pragma redefine_extname qr_also_zheevr zheevr_
 #define zheevr_(...) qr_also_zheevr(__VA_ARGS__)
+#pragma redefine_extname qr_also_ssyevr_2stage ssyevr_2stage_
+#define ssyevr_2stage_(...) qr_also_ssyevr_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_dsyevr_2stage dsyevr_2stage_
+#define dsyevr_2stage_(...) qr_also_dsyevr_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_cheevr_2stage cheevr_2stage_
+#define cheevr_2stage_(...) qr_also_cheevr_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_zheevr_2stage zheevr_2stage_
+#define zheevr_2stage_(...) qr_also_zheevr_2stage(__VA_ARGS__)
 #pragma redefine_extname qr_also_ssterf ssterf_
 #define ssterf_(...) qr_also_ssterf(__VA_ARGS__)
 #pragma redefine_extname qr_also_dsterf dsterf_
@@ -648,6 +772,14 @@
 #define QR_ALSO_ctrsna ~, qr_also_ctrsna
 #pragma redefine_extname qr_also_ztrsna ztrsna_
 #define QR_ALSO_ztrsna ~, qr_also_ztrsna
+#pragma redefine_extname qr_also_shsein shsein_
+#define QR_ALSO_shsein ~, qr_also_shsein
+#pragma redefine_extname qr_also_dhsein dhsein_
+#define QR_ALSO_dhsein ~, qr_also_dhsein
+#pragma redefine_extname qr_also_chsein chsein_
+#define QR_ALSO_chsein ~, qr_also_chsein
+#pragma redefine_extname qr_also_zhsein zhsein_
+#define QR_ALSO_zhsein ~, qr_also_zhsein
 #pragma redefine_extname qr_also_shseqr shseqr_
 #define QR_ALSO_shseqr ~, qr_also_shseqr
 #pragma redefine_extname qr_also_dhseqr dhseqr_
@@ -720,14 +852,6 @@
 #define QR_ALSO_ctrsen ~, qr_also_ctrsen
 #pragma redefine_extname qr_also_ztrsen ztrsen_
 #define QR_ALSO_ztrsen ~, qr_also_ztrsen
-#pragma redefine_extname qr_also_strsyl strsyl_
-#define QR_ALSO_strsyl ~, qr_also_strsyl
-#pragma redefine_extname qr_also_dtrsyl dtrsyl_
-#define QR_ALSO_dtrsyl ~, qr_also_dtrsyl
-#pragma redefine_extname qr_also_ctrsyl ctrsyl_
-#define QR_ALSO_ctrsyl ~, qr_also_ctrsyl
-#pragma redefine_extname qr_also_ztrsyl ztrsyl_
-#define QR_ALSO_ztrsyl ~, qr_also_ztrsyl
 #pragma redefine_extname qr_also_sgees sgees_
 #define QR_ALSO_sgees ~, qr_also_sgees
 #pragma redefine_extname qr_also_dgees dgees_
@@ -744,6 +868,22 @@
 #define QR_ALSO_cgeesx ~, qr_also_cgeesx
 #pragma redefine_extname qr_also_zgeesx zgeesx_
 #define QR_ALSO_zgeesx ~, qr_also_zgeesx
+#pragma redefine_extname qr_also_strsyl strsyl_
+#define QR_ALSO_strsyl ~, qr_also_strsyl
+#pragma redefine_extname qr_also_dtrsyl dtrsyl_
+#define QR_ALSO_dtrsyl ~, qr_also_dtrsyl
+#pragma redefine_extname qr_also_ctrsyl ctrsyl_
+#define QR_ALSO_ctrsyl ~, qr_also_ctrsyl
+#pragma redefine_extname qr_also_ztrsyl ztrsyl_
+#define QR_ALSO_ztrsyl ~, qr_also_ztrsyl
+#pragma redefine_extname qr_also_strsyl3 strsyl3_
+#define QR_ALSO_strsyl3 ~, qr_also_strsyl3
+#pragma redefine_extname qr_also_dtrsyl3 dtrsyl3_
+#define QR_ALSO_dtrsyl3 ~, qr_also_dtrsyl3
+#pragma redefine_extname qr_also_ctrsyl3 ctrsyl3_
+#define QR_ALSO_ctrsyl3 ~, qr_also_ctrsyl3
+#pragma redefine_extname qr_also_ztrsyl3 ztrsyl3_
+#define QR_ALSO_ztrsyl3 ~, qr_also_ztrsyl3
 #pragma redefine_extname qr_also_sgeqrf sgeqrf_
 #define QR_ALSO_sgeqrf ~, qr_also_sgeqrf
 #pragma redefine_extname qr_also_dgeqrf dgeqrf_
@@ -856,22 +996,14 @@
 #define QR_ALSO_cggev3 ~, qr_also_cggev3
 #pragma redefine_extname qr_also_zggev3 zggev3_
 #define QR_ALSO_zggev3 ~, qr_also_zggev3
-#pragma redefine_extname qr_also_sgges sgges_
-#define QR_ALSO_sgges ~, qr_also_sgges
-#pragma redefine_extname qr_also_dgges dgges_
-#define QR_ALSO_dgges ~, qr_also_dgges
-#pragma redefine_extname qr_also_cgges cgges_
-#define QR_ALSO_cgges ~, qr_also_cgges
-#pragma redefine_extname qr_also_zgges zgges_
-#define QR_ALSO_zgges ~, qr_also_zgges
-#pragma redefine_extname qr_also_sgges3 sgges3_
-#define QR_ALSO_sgges3 ~, qr_also_sgges3
-#pragma redefine_extname qr_also_dgges3 dgges3_
-#define QR_ALSO_dgges3 ~, qr_also_dgges3
-#pragma redefine_extname qr_also_cgges3 cgges3_
-#define QR_ALSO_cgges3 ~, qr_also_cgges3
-#pragma redefine_extname qr_also_zgges3 zgges3_
-#define QR_ALSO_zgges3 ~, qr_also_zgges3
+#pragma redefine_extname qr_also_sggevx sggevx_
+#define QR_ALSO_sggevx ~, qr_also_sggevx
+#pragma redefine_extname qr_also_dggevx dggevx_
+#define QR_ALSO_dggevx ~, qr_also_dggevx
+#pragma redefine_extname qr_also_cggevx cggevx_
+#define QR_ALSO_cggevx ~, qr_also_cggevx
+#pragma redefine_extname qr_also_zggevx zggevx_
+#define QR_ALSO_zggevx ~, qr_also_zggevx
 #pragma redefine_extname qr_also_stgexc stgexc_
 #define QR_ALSO_stgexc ~, qr_also_stgexc
 #pragma redefine_extname qr_also_dtgexc dtgexc_
@@ -888,6 +1020,14 @@
 #define QR_ALSO_ctgsen ~, qr_also_ctgsen
 #pragma redefine_extname qr_also_ztgsen ztgsen_
 #define QR_ALSO_ztgsen ~, qr_also_ztgsen
+#pragma redefine_extname qr_also_stgsna stgsna_
+#define QR_ALSO_stgsna ~, qr_also_stgsna
+#pragma redefine_extname qr_also_dtgsna dtgsna_
+#define QR_ALSO_dtgsna ~, qr_also_dtgsna
+#pragma redefine_extname qr_also_ctgsna ctgsna_
+#define QR_ALSO_ctgsna ~, qr_also_ctgsna
+#pragma redefine_extname qr_also_ztgsna ztgsna_
+#define QR_ALSO_ztgsna ~, qr_also_ztgsna
 #pragma redefine_extname qr_also_stgsyl stgsyl_
 #define QR_ALSO_stgsyl ~, qr_also_stgsyl
 #pragma redefine_extname qr_also_dtgsyl dtgsyl_
@@ -896,6 +1036,30 @@
 #define QR_ALSO_ctgsyl ~, qr_also_ctgsyl
 #pragma redefine_extname qr_also_ztgsyl ztgsyl_
 #define QR_ALSO_ztgsyl ~, qr_also_ztgsyl
+#pragma redefine_extname qr_also_sgges sgges_
+#define QR_ALSO_sgges ~, qr_also_sgges
+#pragma redefine_extname qr_also_dgges dgges_
+#define QR_ALSO_dgges ~, qr_also_dgges
+#pragma redefine_extname qr_also_cgges cgges_
+#define QR_ALSO_cgges ~, qr_also_cgges
+#pragma redefine_extname qr_also_zgges zgges_
+#define QR_ALSO_zgges ~, qr_also_zgges
+#pragma redefine_extname qr_also_sgges3 sgges3_
+#define QR_ALSO_sgges3 ~, qr_also_sgges3
+#pragma redefine_extname qr_also_dgges3 dgges3_
+#define QR_ALSO_dgges3 ~, qr_also_dgges3
+#pragma redefine_extname qr_also_cgges3 cgges3_
+#define QR_ALSO_cgges3 ~, qr_also_cgges3
+#pragma redefine_extname qr_also_zgges3 zgges3_
+#define QR_ALSO_zgges3 ~, qr_also_zgges3
+#pragma redefine_extname qr_also_sggesx sggesx_
+#define QR_ALSO_sggesx ~, qr_also_sggesx
+#pragma redefine_extname qr_also_dggesx dggesx_
+#define QR_ALSO_dggesx ~, qr_also_dggesx
+#pragma redefine_extname qr_also_cggesx cggesx_
+#define QR_ALSO_cggesx ~, qr_also_cggesx
+#pragma redefine_extname qr_also_zggesx zggesx_
+#define QR_ALSO_zggesx ~, qr_also_zggesx
 #pragma redefine_extname qr_also_sgghrd sgghrd_
 #define QR_ALSO_sgghrd ~, qr_also_sgghrd
 #pragma redefine_extname qr_also_dgghrd dgghrd_
@@ -980,6 +1144,50 @@
 #define QR_ALSO_cunmbr ~, qr_also_cunmbr
 #pragma redefine_extname qr_also_zunmbr zunmbr_
 #define QR_ALSO_zunmbr ~, qr_also_zunmbr
+#pragma redefine_extname qr_also_sgesvdx sgesvdx_
+#define QR_ALSO_sgesvdx ~, qr_also_sgesvdx
+#pragma redefine_extname qr_also_dgesvdx dgesvdx_
+#define QR_ALSO_dgesvdx ~, qr_also_dgesvdx
+#pragma redefine_extname qr_also_cgesvdx cgesvdx_
+#define QR_ALSO_cgesvdx ~, qr_also_cgesvdx
+#pragma redefine_extname qr_also_zgesvdx zgesvdx_
+#define QR_ALSO_zgesvdx ~, qr_also_zgesvdx
+#pragma redefine_extname qr_also_sbdsvdx sbdsvdx_
+#define QR_ALSO_sbdsvdx ~, qr_also_sbdsvdx
+#pragma redefine_extname qr_also_dbdsvdx dbdsvdx_
+#define QR_ALSO_dbdsvdx ~, qr_also_dbdsvdx
+#pragma redefine_extname qr_also_ssbtrd ssbtrd_
+#define QR_ALSO_ssbtrd ~, qr_also_ssbtrd
+#pragma redefine_extname qr_also_dsbtrd dsbtrd_
+#define QR_ALSO_dsbtrd ~, qr_also_dsbtrd
+#pragma redefine_extname qr_also_chbtrd chbtrd_
+#define QR_ALSO_chbtrd ~, qr_also_chbtrd
+#pragma redefine_extname qr_also_zhbtrd zhbtrd_
+#define QR_ALSO_zhbtrd ~, qr_also_zhbtrd
+#pragma redefine_extname qr_also_ssbev ssbev_
+#define QR_ALSO_ssbev ~, qr_also_ssbev
+#pragma redefine_extname qr_also_dsbev dsbev_
+#define QR_ALSO_dsbev ~, qr_also_dsbev
+#pragma redefine_extname qr_also_chbev chbev_
+#define QR_ALSO_chbev ~, qr_also_chbev
+#pragma redefine_extname qr_also_zhbev zhbev_
+#define QR_ALSO_zhbev ~, qr_also_zhbev
+#pragma redefine_extname qr_also_ssbevd ssbevd_
+#define QR_ALSO_ssbevd ~, qr_also_ssbevd
+#pragma redefine_extname qr_also_dsbevd dsbevd_
+#define QR_ALSO_dsbevd ~, qr_also_dsbevd
+#pragma redefine_extname qr_also_chbevd chbevd_
+#define QR_ALSO_chbevd ~, qr_also_chbevd
+#pragma redefine_extname qr_also_zhbevd zhbevd_
+#define QR_ALSO_zhbevd ~, qr_also_zhbevd
+#pragma redefine_extname qr_also_ssbevx ssbevx_
+#define QR_ALSO_ssbevx ~, qr_also_ssbevx
+#pragma redefine_extname qr_also_dsbevx dsbevx_
+#define QR_ALSO_dsbevx ~, qr_also_dsbevx
+#pragma redefine_extname qr_also_chbevx chbevx_
+#define QR_ALSO_chbevx ~, qr_also_chbevx
+#pragma redefine_extname qr_also_zhbevx zhbevx_
+#define QR_ALSO_zhbevx ~, qr_also_zhbevx
 #pragma redefine_extname qr_also_ssygst ssygst_
 #define QR_ALSO_ssygst ~, qr_also_ssygst
 #pragma redefine_extname qr_also_dsygst dsygst_
@@ -996,6 +1204,14 @@
 #define QR_ALSO_chegv ~, qr_also_chegv
 #pragma redefine_extname qr_also_zhegv zhegv_
 #define QR_ALSO_zhegv ~, qr_also_zhegv
+#pragma redefine_extname qr_also_ssygv_2stage ssygv_2stage_
+#define QR_ALSO_ssygv_2stage ~, qr_also_ssygv_2stage
+#pragma redefine_extname qr_also_dsygv_2stage dsygv_2stage_
+#define QR_ALSO_dsygv_2stage ~, qr_also_dsygv_2stage
+#pragma redefine_extname qr_also_chegv_2stage chegv_2stage_
+#define QR_ALSO_chegv_2stage ~, qr_also_chegv_2stage
+#pragma redefine_extname qr_also_zhegv_2stage zhegv_2stage_
+#define QR_ALSO_zhegv_2stage ~, qr_also_zhegv_2stage
 #pragma redefine_extname qr_also_ssygvd ssygvd_
 #define QR_ALSO_ssygvd ~, qr_also_ssygvd
 #pragma redefine_extname qr_also_dsygvd dsygvd_
@@ -1020,6 +1236,14 @@
 #define QR_ALSO_cheev ~, qr_also_cheev
 #pragma redefine_extname qr_also_zheev zheev_
 #define QR_ALSO_zheev ~, qr_also_zheev
+#pragma redefine_extname qr_also_ssyev_2stage ssyev_2stage_
+#define QR_ALSO_ssyev_2stage ~, qr_also_ssyev_2stage
+#pragma redefine_extname qr_also_dsyev_2stage dsyev_2stage_
+#define QR_ALSO_dsyev_2stage ~, qr_also_dsyev_2stage
+#pragma redefine_extname qr_also_cheev_2stage cheev_2stage_
+#define QR_ALSO_cheev_2stage ~, qr_also_cheev_2stage
+#pragma redefine_extname qr_also_zheev_2stage zheev_2stage_
+#define QR_ALSO_zheev_2stage ~, qr_also_zheev_2stage
 #pragma redefine_extname qr_also_ssyevd ssyevd_
 #define QR_ALSO_ssyevd ~, qr_also_ssyevd
 #pragma redefine_extname qr_also_dsyevd dsyevd_
@@ -1028,6 +1252,14 @@
 #define QR_ALSO_cheevd ~, qr_also_cheevd
 #pragma redefine_extname qr_also_zheevd zheevd_
 #define QR_ALSO_zheevd ~, qr_also_zheevd
+#pragma redefine_extname qr_also_ssyevd_2stage ssyevd_2stage_
+#define QR_ALSO_ssyevd_2stage ~, qr_also_ssyevd_2stage
+#pragma redefine_extname qr_also_dsyevd_2stage dsyevd_2stage_
+#define QR_ALSO_dsyevd_2stage ~, qr_also_dsyevd_2stage
+#pragma redefine_extname qr_also_cheevd_2stage cheevd_2stage_
+#define QR_ALSO_cheevd_2stage ~, qr_also_cheevd_2stage
+#pragma redefine_extname qr_also_zheevd_2stage zheevd_2stage_
+#define QR_ALSO_zheevd_2stage ~, qr_also_zheevd_2stage
 #pragma redefine_extname qr_also_ssyevx ssyevx_
 #define QR_ALSO_ssyevx ~, qr_also_ssyevx
 #pragma redefine_extname qr_also_dsyevx dsyevx_
@@ -1036,6 +1268,14 @@
 #define QR_ALSO_cheevx ~, qr_also_cheevx
 #pragma redefine_extname qr_also_zheevx zheevx_
 #define QR_ALSO_zheevx ~, qr_also_zheevx
+#pragma redefine_extname qr_also_ssyevx_2stage ssyevx_2stage_
+#define QR_ALSO_ssyevx_2stage ~, qr_also_ssyevx_2stage
+#pragma redefine_extname qr_also_dsyevx_2stage dsyevx_2stage_
+#define QR_ALSO_dsyevx_2stage ~, qr_also_dsyevx_2stage
+#pragma redefine_extname qr_also_cheevx_2stage cheevx_2stage_
+#define QR_ALSO_cheevx_2stage ~, qr_also_cheevx_2stage
+#pragma redefine_extname qr_also_zheevx_2stage zheevx_2stage_
+#define QR_ALSO_zheevx_2stage ~, qr_also_zheevx_2stage
 #pragma redefine_extname qr_also_ssyevr ssyevr_
 #define QR_ALSO_ssyevr ~, qr_also_ssyevr
 #pragma redefine_extname qr_also_dsyevr dsyevr_
@@ -1044,6 +1284,14 @@
 #define QR_ALSO_cheevr ~, qr_also_cheevr
 #pragma redefine_extname qr_also_zheevr zheevr_
 #define QR_ALSO_zheevr ~, qr_also_zheevr
+#pragma redefine_extname qr_also_ssyevr_2stage ssyevr_2stage_
+#define QR_ALSO_ssyevr_2stage ~, qr_also_ssyevr_2stage
+#pragma redefine_extname qr_also_dsyevr_2stage dsyevr_2stage_
+#define QR_ALSO_dsyevr_2stage ~, qr_also_dsyevr_2stage
+#pragma redefine_extname qr_also_cheevr_2stage cheevr_2stage_
+#define QR_ALSO_cheevr_2stage ~, qr_also_cheevr_2stage
+#pragma redefine_extname qr_also_zheevr_2stage zheevr_2stage_
+#define QR_ALSO_zheevr_2stage ~, qr_also_zheevr_2stage
 #pragma redefine_extname qr_also_ssterf ssterf_
 #define QR_ALSO_ssterf ~, qr_also_ssterf
 #pragma redefine_extname qr_also_dsterf dsterf_

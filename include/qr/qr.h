@@ -4,7 +4,7 @@
  * Matrices are column-major: entry (i, j) of `a` is a[i + j * lda], counting from 0.
  * Inputs are never changed. To work in place, pass `a` and `lda` again as the first output matrix of that
  * shape and type, and `b` as `t`; no other arguments may overlap. An output matrix may be NULL, and is then
- * not computed; so may `codes` and `count`. */
+ * not computed; so may `codes`, `rank` and the `count` of roots. */
 #ifndef QR_QR_H
 #define QR_QR_H
 
@@ -24,7 +24,8 @@ typedef enum {
     QR_NOT_FINITE = 2,   /* the input has a NaN or an infinity */
     QR_NO_MEMORY = 3,
     QR_NO_CONVERGENCE = 4,
-    QR_ZERO_PIVOT = 5 /* the LR step does not exist; A is unchanged */
+    QR_ZERO_PIVOT = 5,  /* the LR step does not exist; A is unchanged */
+    QR_NOT_DEFINITE = 6 /* B is not positive definite */
 } qr_code;
 
 typedef struct {
@@ -57,6 +58,28 @@ QR_API qr_status qr_eigh_c(qr_size n, const qr_complex_float *a, qr_size lda, fl
                            qr_size ldv);
 QR_API qr_status qr_eigh_z(qr_size n, const qr_complex_double *a, qr_size lda, double *w,
                            qr_complex_double *v, qr_size ldv);
+
+/** As qr_eigh, for `count` eigenvalues from number `first` on, where the least is number 0. V is n x count.
+ */
+QR_API qr_status qr_eigh_range_s(qr_size n, const float *a, qr_size lda, qr_size first, qr_size count,
+                                 float *w, float *v, qr_size ldv);
+QR_API qr_status qr_eigh_range_d(qr_size n, const double *a, qr_size lda, qr_size first, qr_size count,
+                                 double *w, double *v, qr_size ldv);
+QR_API qr_status qr_eigh_range_c(qr_size n, const qr_complex_float *a, qr_size lda, qr_size first,
+                                 qr_size count, float *w, qr_complex_float *v, qr_size ldv);
+QR_API qr_status qr_eigh_range_z(qr_size n, const qr_complex_double *a, qr_size lda, qr_size first,
+                                 qr_size count, double *w, qr_complex_double *v, qr_size ldv);
+
+/** A V = B V diag(w) and V^H B V = I, from the lower triangles of a Hermitian A and a positive definite B. */
+QR_API qr_status qr_eigh_pair_s(qr_size n, const float *a, qr_size lda, const float *b, qr_size ldb, float *w,
+                                float *v, qr_size ldv);
+QR_API qr_status qr_eigh_pair_d(qr_size n, const double *a, qr_size lda, const double *b, qr_size ldb,
+                                double *w, double *v, qr_size ldv);
+QR_API qr_status qr_eigh_pair_c(qr_size n, const qr_complex_float *a, qr_size lda, const qr_complex_float *b,
+                                qr_size ldb, float *w, qr_complex_float *v, qr_size ldv);
+QR_API qr_status qr_eigh_pair_z(qr_size n, const qr_complex_double *a, qr_size lda,
+                                const qr_complex_double *b, qr_size ldb, double *w, qr_complex_double *v,
+                                qr_size ldv);
 
 /** General A: A r = w r and l^H A = w l^H. Each eigenvector has length 1. Of a real matrix's conjugate pair,
  * the one with the positive imaginary part comes first. */
@@ -120,6 +143,44 @@ QR_API qr_status qr_svd_c(qr_size m, qr_size n, const qr_complex_float *a, qr_si
                           qr_complex_float *u, qr_size ldu, qr_complex_float *vh, qr_size ldvh);
 QR_API qr_status qr_svd_z(qr_size m, qr_size n, const qr_complex_double *a, qr_size lda, double *s,
                           qr_complex_double *u, qr_size ldu, qr_complex_double *vh, qr_size ldvh);
+
+/** As qr_svd, for `count` singular values from number `first` on, where the largest is number 0. U is m x
+ * count and VH is count x n. */
+QR_API qr_status qr_svd_range_s(qr_size m, qr_size n, const float *a, qr_size lda, qr_size first,
+                                qr_size count, float *s, float *u, qr_size ldu, float *vh, qr_size ldvh);
+QR_API qr_status qr_svd_range_d(qr_size m, qr_size n, const double *a, qr_size lda, qr_size first,
+                                qr_size count, double *s, double *u, qr_size ldu, double *vh, qr_size ldvh);
+QR_API qr_status qr_svd_range_c(qr_size m, qr_size n, const qr_complex_float *a, qr_size lda, qr_size first,
+                                qr_size count, float *s, qr_complex_float *u, qr_size ldu,
+                                qr_complex_float *vh, qr_size ldvh);
+QR_API qr_status qr_svd_range_z(qr_size m, qr_size n, const qr_complex_double *a, qr_size lda, qr_size first,
+                                qr_size count, double *s, qr_complex_double *u, qr_size ldu,
+                                qr_complex_double *vh, qr_size ldvh);
+
+/** A = Q R. Q is m x k with orthonormal columns and R is k x n and upper triangular, for any k from min(m, n)
+ * to m. */
+QR_API qr_status qr_qr_s(qr_size m, qr_size n, qr_size k, const float *a, qr_size lda, float *q, qr_size ldq,
+                         float *r, qr_size ldr);
+QR_API qr_status qr_qr_d(qr_size m, qr_size n, qr_size k, const double *a, qr_size lda, double *q,
+                         qr_size ldq, double *r, qr_size ldr);
+QR_API qr_status qr_qr_c(qr_size m, qr_size n, qr_size k, const qr_complex_float *a, qr_size lda,
+                         qr_complex_float *q, qr_size ldq, qr_complex_float *r, qr_size ldr);
+QR_API qr_status qr_qr_z(qr_size m, qr_size n, qr_size k, const qr_complex_double *a, qr_size lda,
+                         qr_complex_double *q, qr_size ldq, qr_complex_double *r, qr_size ldr);
+
+/** The n x nrhs matrix X of least norm among those that minimise |A X - B|. Singular values up to rcond times
+ * the largest count as zero; a negative rcond stands for the machine epsilon. Unless it is NULL, `s` gets all
+ * min(m, n) of them. */
+QR_API qr_status qr_lstsq_s(qr_size m, qr_size n, qr_size nrhs, const float *a, qr_size lda, const float *b,
+                            qr_size ldb, float rcond, float *x, qr_size ldx, float *s, qr_size *rank);
+QR_API qr_status qr_lstsq_d(qr_size m, qr_size n, qr_size nrhs, const double *a, qr_size lda, const double *b,
+                            qr_size ldb, double rcond, double *x, qr_size ldx, double *s, qr_size *rank);
+QR_API qr_status qr_lstsq_c(qr_size m, qr_size n, qr_size nrhs, const qr_complex_float *a, qr_size lda,
+                            const qr_complex_float *b, qr_size ldb, float rcond, qr_complex_float *x,
+                            qr_size ldx, float *s, qr_size *rank);
+QR_API qr_status qr_lstsq_z(qr_size m, qr_size n, qr_size nrhs, const qr_complex_double *a, qr_size lda,
+                            const qr_complex_double *b, qr_size ldb, double rcond, qr_complex_double *x,
+                            qr_size ldx, double *s, qr_size *rank);
 
 /** qr_eigh on `count` matrices. Each array's part for matrix k starts k times its stride after the first.
  *  codes[k] is the outcome for matrix k; one that fails gets NaN values and its vectors are not written. The

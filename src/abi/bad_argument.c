@@ -10,10 +10,12 @@ void report_bad_argument(const char *symbol, int position)
 {
     /* LAPACK's names are in upper case and padded to six characters. */
     char routine[16] = "      ";
-    idx length = 0;
-    for (; symbol[length] != '_'; length++)
-        routine[length] = (char)(symbol[length] >= 'a' ? symbol[length] - 'a' + 'A' : symbol[length]);
-    xerbla *handler = strcmp(symbol + length, "_64_") == 0 ? (xerbla *)error_handler(true) : NULL;
+    const idx end = (idx)strlen(symbol);
+    const bool is_wide = strcmp(symbol + end - 4, "_64_") == 0;
+    const idx length = end - (is_wide ? 4 : 1);
+    for (idx i = 0; i < length; i++)
+        routine[i] = (char)(symbol[i] >= 'a' ? symbol[i] - 'a' + 'A' : symbol[i]);
+    xerbla *handler = is_wide ? (xerbla *)error_handler(true) : NULL;
     if (!handler)
         handler = (xerbla *)error_handler(false);
     /* On these little-endian machines, a handler that takes 32 bits reads the same number. */

@@ -51,7 +51,7 @@ void check_finite(api_call *call, const char *name, matrix a, band entries) QR_G
 /** Ends the checks. Returns true if there is work to do on the m x n problem. */
 bool proceed(api_call *call, idx m, idx n) QR_GENERIC(proceed);
 
-/** The nonsymmetric drivers count on LAPACK's least workspace for order n.
+/** Some drivers count on LAPACK's least workspace. This gives them 3 n complex numbers.
  *  Returns false if there is no room. */
 bool secure_least_scratch(api_call *call, idx n) QR_GENERIC(secure_least_scratch);
 

@@ -8,3 +8,6 @@ outcome diagonalize_single(matrix a, real *values, matrix vectors, arena *scratc
     QR_GENERIC(diagonalize_single);
 outcome decompose_single(matrix a, real *values, matrix u, matrix vh, arena *scratch)
     QR_GENERIC(decompose_single);
+
+/** working_copy for the lower triangle alone. */
+matrix copy_of_lower(matrix a, matrix output, arena *scratch) QR_GENERIC(copy_of_lower);

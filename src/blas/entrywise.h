@@ -21,6 +21,9 @@ static inline band entries_of(triangle part)
 /** The largest real or imaginary part, in absolute value; NaN if any entry is NaN or infinite. */
 real largest_entry(matrix a, band entries) QR_KERNEL(largest_entry);
 
+/** The largest sum of a column's magnitudes, down to the band's lower edge. */
+real one_norm(matrix a, band entries) QR_GENERIC(one_norm);
+
 /** How many entries have no part as large as the bound. */
 idx count_entries_below(real bound, matrix a, band entries) QR_KERNEL(count_entries_below);
 

@@ -178,3 +178,14 @@ void multiply(scalar alpha, operation op_a, matrix a, operation op_b, matrix b, 
         choose_grid(&p, tasks);
     parallel_pass(bytes_of_operands(&p), p.row_shares * p.col_shares, product_task, &p);
 }
+
+void multiply_through(side where, matrix x, matrix c, matrix buffer)
+{
+    const idx lines = line_count(where, c), piece = line_count(where, buffer);
+    for (idx first = 0; first < lines; first += piece) {
+        matrix part = lines_of(where, c, range_from(first, min(piece, lines - first)));
+        matrix copy = block(buffer, 0, 0, part.rows, part.cols);
+        copy_matrix(part, copy);
+        multiply(1, AS_IS, where == RIGHT ? copy : x, AS_IS, where == RIGHT ? x : copy, 0, part);
+    }
+}

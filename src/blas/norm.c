@@ -1,4 +1,5 @@
 /* Norms of vectors whose squares would overflow or underflow. */
+#include "blas/entrywise.h"
 #include "blas/level1.h"
 
 real largest_part_of(idx n, const scalar *x, idx stride)
@@ -24,4 +25,16 @@ real norm2_scaled(idx n, const scalar *x, idx stride)
 {
     real factor = normalizing_factor(largest_part_of(n, x, stride));
     return sqrt(scaled_squares(n, x, stride, factor)) / factor;
+}
+
+real one_norm(matrix a, band entries)
+{
+    real norm = 0;
+    for (idx j = 0; j < a.cols; j++) {
+        real sum = 0;
+        for (idx i = 0; i < min(a.rows, j + entries.below + 1); i++)
+            sum += magnitude(AT(a, i, j));
+        norm = real_max(norm, sum);
+    }
+    return norm;
 }

@@ -9,6 +9,9 @@
 void multiply(scalar alpha, operation op_a, matrix a, operation op_b, matrix b, scalar beta, matrix c)
     QR_GENERIC(multiply);
 
+/** C <- X C or C X for a square X, as many lines at a time as the buffer holds. */
+void multiply_through(side where, matrix x, matrix c, matrix buffer) QR_GENERIC(multiply_through);
+
 /** How many tasks should share a job of so many multiply-adds in large products: one, if the CBLAS has
  * threads of its own for them. */
 idx product_task_count(idx work) QR_GENERIC(product_task_count);

@@ -8,18 +8,17 @@
 #include "core/trace.h"
 #include "core/tuning/pairs.h"
 #include "householder/qr.h"
+#include "pairs/condition/eigenpairs.h"
 #include "pairs/iterate/qz.h"
 #include "pairs/reduce/balance.h"
 #include "pairs/reduce/hessenberg_triangular.h"
 #include "pairs/vectors/eigenvectors.h"
+#include "schur/vectors.h"
 
-/* What was done to the pencil before the reduction. */
+/* How the pencil was scaled into the working range. */
 typedef struct {
     real a_factor, b_factor;
-    bool a_is_full, b_is_full;
-    index_range active;
-    real *row_exchanges, *column_exchanges;
-} preparation;
+} range_factors;
 
 static void scale_matrix(matrix a, real factor)
 {
@@ -28,20 +27,17 @@ static void scale_matrix(matrix a, real factor)
 }
 
 /* Returns false if the pencil is not finite. */
-static bool prepare(matrix a, matrix b, preparation *done, arena *scratch)
+static bool bring_into_range(pencil *p, range_factors *done)
 {
-    const real a_size = shared_largest_entry(a, ALL_ENTRIES), b_size = shared_largest_entry(b, ALL_ENTRIES);
+    const real a_size = shared_largest_entry(p->a, ALL_ENTRIES),
+               b_size = shared_largest_entry(p->b, ALL_ENTRIES);
     if (isnan(a_size) || isnan(b_size))
         return false;
-    done->a_factor = working_range_factor(a_size);
-    done->b_factor = working_range_factor(b_size);
-    done->a_is_full = !has_many_tiny_entries(a, a_size);
-    done->b_is_full = !has_many_tiny_entries(b, b_size);
-    scale_matrix(a, done->a_factor);
-    scale_matrix(b, done->b_factor);
-    done->row_exchanges = RESERVE(scratch, real, a.rows);
-    done->column_exchanges = RESERVE(scratch, real, a.rows);
-    done->active = isolate_pencil_eigenvalues(a, b, done->row_exchanges, done->column_exchanges);
+    *done = (range_factors){working_range_factor(a_size), working_range_factor(b_size)};
+    p->a_is_full = !has_many_tiny_entries(p->a, a_size);
+    p->b_is_full = !has_many_tiny_entries(p->b, b_size);
+    scale_matrix(p->a, done->a_factor);
+    scale_matrix(p->b, done->b_factor);
     return true;
 }
 
@@ -79,17 +75,17 @@ static void triangularize_b(const pencil *p, index_range active, arena *scratch)
 }
 
 /* The Schur form and its vectors stay scaled and permuted. */
-static idx decompose(pencil p, const preparation *done, ratio_list values, arena *scratch)
+static idx decompose(pencil p, index_range active, range_factors done, ratio_list values, arena *scratch)
 {
-    focus_on(&p, done->active);
+    focus_on(&p, active);
     set_identity(p.q);
     set_identity(p.z);
     enter_stage("QR factorisation");
-    triangularize_b(&p, done->active, scratch);
+    triangularize_b(&p, active, scratch);
     enter_stage("to Hessenberg-triangular");
-    reduce_pencil(&p, done->active, scratch);
-    const idx missing = solve_by_qz(&p, done->active, values, scratch);
-    unscale_ratios(values, (index_range){missing, p.a.rows}, done->a_factor, done->b_factor);
+    reduce_pencil(&p, active, scratch);
+    const idx missing = solve_by_qz(&p, active, values, scratch);
+    unscale_ratios(values, (index_range){missing, p.a.rows}, done.a_factor, done.b_factor);
     return missing;
 }
 
@@ -120,36 +116,105 @@ idx generalized_scratch(idx n)
     return plan_pair(n, EIGENVECTORS, true);
 }
 
-static idx solve(goal wanted, pencil p, ratio_list values, arena *scratch)
+/* Returns false, with NaN for the eigenvalues, if the pencil is not finite. */
+static bool begin(goal wanted, pencil *p, range_factors *done, ratio_list values)
 {
-    const idx n = p.a.rows;
-    const arena_mark mark = mark_of(scratch);
-    const integer_array all = {NULL, false};
-    preparation done;
-    if (!prepare(p.a, p.b, &done, scratch)) {
+    const idx n = p->a.rows;
+    if (!bring_into_range(p, done)) {
         set_ratios_to_nan(values, n);
-        return n;
+        return false;
     }
     keep_serial_unless(is_pencil_worth_threads(n));
     if (UNLIKELY(tracing_plans))
         plan_pair(n, wanted, false);
-    p.a_is_full = done.a_is_full;
-    p.b_is_full = done.b_is_full;
-    p.values_only = wanted == EIGENVALUES;
-    const idx missing = decompose(p, &done, values, scratch);
+    p->values_only = wanted == EIGENVALUES;
+    return true;
+}
+
+static void turn_bases_into_eigenvectors(const pencil *p, arena *scratch)
+{
     enter_stage("eigenvectors");
-    if (wanted == EIGENVECTORS && missing == 0 && p.q.data)
-        pencil_eigenvectors(LEFT, p.a, p.b, all, true, p.q, scratch);
-    if (wanted == EIGENVECTORS && missing == 0 && p.z.data)
-        pencil_eigenvectors(RIGHT, p.a, p.b, all, true, p.z, scratch);
-    if (wanted == SCHUR_FORM) {
-        scale_hessenberg(p.a, 1 / done.a_factor);
-        scale_hessenberg(p.b, 1 / done.b_factor);
-    }
-    undo_exchanges(done.active, done.row_exchanges, p.q);
-    undo_exchanges(done.active, done.column_exchanges, p.z);
+    if (p->q.data)
+        pencil_eigenvectors(LEFT, p->a, p->b, EVERY_EIGENVALUE, true, p->q, scratch);
+    if (p->z.data)
+        pencil_eigenvectors(RIGHT, p->a, p->b, EVERY_EIGENVALUE, true, p->z, scratch);
+}
+
+static void unscale_schur_form(const pencil *p, range_factors done)
+{
+    scale_hessenberg(p->a, 1 / done.a_factor);
+    scale_hessenberg(p->b, 1 / done.b_factor);
+}
+
+static idx solve(goal wanted, pencil p, ratio_list values, arena *scratch)
+{
+    const idx n = p.a.rows;
+    range_factors done;
+    if (!begin(wanted, &p, &done, values))
+        return n;
+    const arena_mark mark = mark_of(scratch);
+    real *row_exchanges = RESERVE(scratch, real, n), *column_exchanges = RESERVE(scratch, real, n);
+    const index_range active = isolate_pencil_eigenvalues(p.a, p.b, row_exchanges, column_exchanges);
+    const idx missing = decompose(p, active, done, values, scratch);
+    if (wanted == EIGENVECTORS && missing == 0)
+        turn_bases_into_eigenvectors(&p, scratch);
+    if (wanted == SCHUR_FORM)
+        unscale_schur_form(&p, done);
+    undo_exchanges(active, row_exchanges, p.q);
+    undo_exchanges(active, column_exchanges, p.z);
     release_to(scratch, mark);
     return missing;
+}
+
+/* Balancing sees the entries as they were given, since it aims at 1. */
+static void balance(const pencil *p, pencil_report *r, arena *scratch)
+{
+    const idx n = p->a.rows;
+    const arena_mark mark = mark_of(scratch);
+    if (r->permutes)
+        r->active = isolate_pencil_eigenvalues(p->a, p->b, r->row_record, r->column_record);
+    if (r->scales)
+        equilibrate_pencil(p->a, p->b, r->active, r->row_record, r->column_record,
+                           RESERVE(scratch, real, 6 * n));
+    release_to(scratch, mark);
+    r->a_norm = one_norm(p->a, ALL_ENTRIES);
+    r->b_norm = one_norm(p->b, ALL_ENTRIES);
+}
+
+static void unbalance(const pencil_report *r, const real *record, matrix s, matrix v)
+{
+    if (r->scales && v.data)
+        unscale_pencil_vectors(r->active, record, v);
+    undo_exchanges(r->active, record, v);
+    for (idx k = 0; r->scales && k < v.cols; k += block_starting_at(s, k))
+        normalize_by_largest(column_range(v, k, block_starting_at(s, k)));
+}
+
+idx expert_generalized_eigen(pencil p, ratio_list values, pencil_report *report, arena *scratch)
+{
+    const idx n = p.a.rows;
+    const bool wants_form = p.q.data || p.z.data || report->of_values || report->of_vectors;
+    report->active = (index_range){0, n};
+    report->a_norm = report->b_norm = (real)NAN;
+    for (idx k = 0; k < n; k++)
+        report->row_record[k] = report->column_record[k] = 1;
+    if (!isnan(shared_largest_entry(p.a, ALL_ENTRIES) + 0 * shared_largest_entry(p.b, ALL_ENTRIES)))
+        balance(&p, report, scratch);
+    range_factors done;
+    if (!begin(wants_form ? EIGENVECTORS : EIGENVALUES, &p, &done, values))
+        return n;
+    const idx missing = decompose(p, report->active, done, values, scratch);
+    if (missing > 0 || !wants_form)
+        return missing;
+    turn_bases_into_eigenvectors(&p, scratch);
+    unbalance(report, report->row_record, p.a, p.q);
+    unbalance(report, report->column_record, p.a, p.z);
+    unscale_schur_form(&p, done);
+    if (report->of_values)
+        find_all_ratio_conditions(p.a, p.b, report->flags, report->of_values, scratch);
+    if (report->of_vectors)
+        estimate_pencil_vector_conditions(p.a, p.b, EVERY_EIGENVALUE, report->of_vectors, scratch);
+    return 0;
 }
 
 idx generalized_eigen(matrix a, matrix b, ratio_list values, matrix left, matrix right, arena *scratch)

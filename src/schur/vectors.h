@@ -18,6 +18,11 @@ ALWAYS_INLINE void set_entry(idx width, matrix x, idx i, complex_number value)
         AT(x, i, 1) = __imag__ value;
 }
 
+static inline real length_of_vector(matrix v)
+{
+    return length2(norm2(v.rows, v.data), v.cols == 2 ? norm2(v.rows, column(v, 1)) : 0);
+}
+
 /** Scales a vector so that its largest |Re| + |Im| is 1. */
 static inline void normalize_by_largest(matrix x)
 {

@@ -9,6 +9,7 @@
 #include "svd/bidiagonal.h"
 #include "svd/reduce/bidiagonalize.h"
 #include "svd/reduce/two_stage.h"
+#include "svd/select/selection.h"
 #include "svd/unrolled.h"
 
 /* With vectors, the band trades memory traffic for arithmetic. That pays on a real matrix, if the kernels do
@@ -67,12 +68,19 @@ static idx scratch_for(const svd_problem *p, const svd_plan *plan, idx k)
                             : direct;
 }
 
+static bool has_work_of_order(const svd_problem *p, idx order)
+{
+    const idx m = p->a.rows, n = p->a.cols;
+    return (double)(m * n) * (double)(min(m, n) * PARTS * PARTS) >=
+           (double)order * (double)order * (double)order;
+}
+
 svd_plan plan_svd(const svd_problem *p, real largest_entry, bool is_query)
 {
     const idx m = p->a.rows, n = p->a.cols, k = min(m, n), longer = max(m, n);
     const bool divides = p->method == SVD_BY_DIVIDE_AND_CONQUER && wants_vectors(p) && k > tuned_divide_leaf;
-    const double least = (double)(wants_vectors(p) ? tuned_svd_threads_from : tuned_svd_values_threads_from);
-    svd_plan plan = {.is_threaded = (double)(m * n) * (double)(k * PARTS * PARTS) >= least * least * least};
+    svd_plan plan = {.is_threaded = has_work_of_order(p, wants_vectors(p) ? tuned_svd_threads_from
+                                                                          : tuned_svd_values_threads_from)};
 
     /* A band would mix the small entries of a sparse or graded matrix with large ones. It cannot be wide. */
     const bool wants_band =
@@ -99,6 +107,26 @@ svd_plan plan_svd(const svd_problem *p, real largest_entry, bool is_query)
                    : wants_vectors(p) || k < tuned_multisection_from ? "implicit QR"
                                                                      : "multisection",
                    divides ? "back-transformation" : NULL);
+    return plan;
+}
+
+svd_plan plan_selected_svd(const svd_problem *p, real largest_entry, idx vectors)
+{
+    const idx m = p->a.rows, n = p->a.cols, k = min(m, n);
+    const bool is_few = vectors * tuned_triplet_ratio <= k;
+    svd_plan plan = {
+        .is_threaded = has_work_of_order(p, is_few ? tuned_svd_values_threads_from : tuned_svd_threads_from)};
+    if (is_few && reaches(k, tuned_band_reduction_from) && !has_many_tiny_entries(p->a, largest_entry))
+        plan.reduction = TWO_STAGES;
+    if (m != n && (is_elongated(SVD_BY_QR_ITERATION, m, n) || (plan.reduction == TWO_STAGES && m < n)))
+        plan.start = FROM_TRIANGLE;
+    if (tracing_plans)
+        TRACE_PLAN(plan.is_threaded ? thread_count() : 1, selected_svd_scratch(m, n),
+                   plan.start == AS_GIVEN ? NULL
+                   : is_tall(p)           ? "QR factorisation"
+                                          : "LQ factorisation",
+                   plan.reduction == TWO_STAGES ? "to a band" : NULL, "to bidiagonal", "selected triplets",
+                   vectors > 0 ? "back-transformation" : NULL);
     return plan;
 }
 

@@ -4,6 +4,7 @@
 
 #include "blas/shared_passes.h"
 #include "core/tuning/svd.h"
+#include "householder/reflectors.h"
 #include "svd/svd.h"
 
 /** A stage that finds no room gives way to the first of its kind, and divide and
@@ -26,6 +27,24 @@ typedef struct {
 
 /** Reads only the shapes if this is a query. */
 svd_plan plan_svd(const svd_problem *p, real largest_entry, bool is_query) QR_GENERIC(plan_svd);
+
+/** The same for selected_svd, with at most so many pairs of vectors. It sizes no scratch. */
+svd_plan plan_selected_svd(const svd_problem *p, real largest_entry, idx vectors)
+    QR_GENERIC(plan_selected_svd);
+
+/** The largest entry of A. If that is NaN, so become the singular values. */
+static inline real screen_general(const svd_problem *p)
+{
+    const real largest = shared_largest_entry(p->a, ALL_ENTRIES);
+    for (idx i = 0; UNLIKELY(isnan(largest)) && i < min(p->a.rows, p->a.cols); i++)
+        p->values[i] = largest;
+    return largest;
+}
+
+/** Factors A by QR or LQ, and leaves its triangle, with zeros in the other half, in `factor`, which may
+ *  be A's own corner. */
+reflectors factor_to_triangle(const svd_problem *p, scalar *tau, matrix factor, arena *scratch)
+    QR_GENERIC(factor_to_triangle);
 
 /** Solves a small problem on padded copies. Returns OUT_OF_MEMORY, with A untouched, if there is no room. */
 outcome small_svd(const svd_problem *p, const svd_plan *plan, arena *scratch) QR_GENERIC(small_svd);

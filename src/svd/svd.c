@@ -16,28 +16,13 @@
 #include "svd/plan.h"
 #include "svd/unrolled.h"
 
-/* Factors A and leaves its triangle, with zeros in the other half,
- * in `factor`, which may be A's own corner. */
-static reflectors factor_to_triangle(const svd_problem *p, scalar *tau, matrix factor, arena *scratch)
+reflectors factor_to_triangle(const svd_problem *p, scalar *tau, matrix factor, arena *scratch)
 {
     (is_tall(p) ? factor_qr : factor_lq)(p->a, tau, scratch);
     if (factor.data != p->a.data)
         copy_matrix(block(p->a, 0, 0, factor.rows, factor.cols), factor);
     (is_tall(p) ? zero_below : zero_above)(factor, 0);
     return (reflectors){is_tall(p) ? AS_QR : AS_LQ, p->a, tau};
-}
-
-/* A <- A X if it is tall and X A if it is wide, a piece at a time through the buffer. */
-static void overwrite_with_product(matrix a, matrix x, matrix buffer)
-{
-    const side where = a.rows > a.cols ? RIGHT : LEFT;
-    const idx lines = line_count(where, a), piece = line_count(where, buffer);
-    for (idx first = 0; first < lines; first += piece) {
-        matrix part = lines_of(where, a, range_from(first, min(piece, lines - first)));
-        matrix copy = block(buffer, 0, 0, part.rows, part.cols);
-        copy_matrix(part, copy);
-        multiply(1, AS_IS, where == RIGHT ? copy : x, AS_IS, where == RIGHT ? x : copy, 0, part);
-    }
 }
 
 /* Returns OUT_OF_MEMORY, with A untouched, if the long vectors are wanted and there is no room. */
@@ -75,7 +60,7 @@ static outcome factored_svd(const svd_problem *p, const svd_plan *plan, arena *s
     enter_stage("long vectors");
     if (in_place) {
         form_reflectors(q.layout, p->a, k, tau, scratch);
-        overwrite_with_product(p->a, corner, buffer);
+        multiply_through(is_tall(p) ? RIGHT : LEFT, corner, p->a, buffer);
     } else {
         border_with_identity(vectors, k);
         apply_reflectors(is_tall(p) ? LEFT : RIGHT, AS_IS, q, vectors, scratch);
@@ -138,13 +123,9 @@ outcome singular_value_decomposition(const svd_problem *problem, arena *scratch)
             TRACE_PLAN(1, 0, "unrolled");
         return SOLVED;
     }
-    const real largest = shared_largest_entry(problem->a, ALL_ENTRIES),
-               factor = working_range_factor(largest);
-    if (UNLIKELY(isnan(largest))) {
-        for (idx i = 0; i < k; i++)
-            problem->values[i] = largest;
+    const real largest = screen_general(problem), factor = working_range_factor(largest);
+    if (UNLIKELY(isnan(largest)))
         return NOT_FINITE;
-    }
     svd_plan plan = plan_svd(problem, largest, false);
     keep_serial_unless(plan.is_threaded);
     const arena_mark mark = mark_of(scratch);

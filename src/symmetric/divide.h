@@ -2,7 +2,7 @@
 #pragma once
 
 #include "secular/vectors.h"
-#include "symmetric/tridiagonal.h"
+#include "sturm/tridiagonal.h"
 
 /** tridiagonal_eigen with vectors.  LAPACK: within xSTEDC. */
 bool divide_and_conquer(tridiagonal t, real_matrix z, const merge_space *space) QR_REAL(divide_and_conquer);

@@ -13,29 +13,30 @@
 #include "symmetric/reduce/tridiagonalize.h"
 #include "symmetric/reduce/two_stage.h"
 
-real screen_hermitian(triangle part, matrix a, real *values)
+real screen_band(band entries, matrix a, real *values)
 {
     for (idx j = 0; IS_COMPLEX && j < a.rows; j++)
         AT(a, j, j) = re(AT(a, j, j));
-    const real largest = shared_largest_entry(a, entries_of(part));
+    const real largest = shared_largest_entry(a, entries);
     for (idx j = 0; isnan(largest) && j < a.rows; j++)
         values[j] = largest;
     return largest;
 }
 
 /* Row and column j, as a feature in tiny units makes them in a covariance matrix. */
-static bool has_tiny_row(triangle part, matrix a, idx j, real largest)
+static bool has_tiny_row(band entries, matrix a, idx j, real largest)
 {
+    const idx width = max(entries.below, entries.above);
     bool is_tiny = abs1(AT(a, j, j)) < (real)0x1p-12 * largest;
-    for (idx i = 0; is_tiny && i < a.rows; i++)
-        is_tiny = abs1((i < j) == (part == UPPER) ? AT(a, i, j) : AT(a, j, i)) < (real)0x1p-6 * largest;
+    for (idx i = max(0, j - width); is_tiny && i < min(a.rows, j + width + 1); i++)
+        is_tiny = abs1((i < j) == (entries.below == 0) ? AT(a, i, j) : AT(a, j, i)) < (real)0x1p-6 * largest;
     return is_tiny;
 }
 
-bool has_tiny_rows(triangle part, matrix a, real largest)
+bool has_tiny_rows(band entries, matrix a, real largest)
 {
     for (idx j = 0; j < a.rows; j++)
-        if (has_tiny_row(part, a, j, largest))
+        if (has_tiny_row(entries, a, j, largest))
             return true;
     return false;
 }
@@ -44,7 +45,7 @@ bool has_tiny_rows(triangle part, matrix a, real largest)
 bool is_structured(triangle part, matrix a, real largest)
 {
     const idx n = a.rows, tiny = shared_count_below(2 * largest / (real)max(n, 128), a, entries_of(part));
-    return 5 * tiny > n * (n + 1) / 2 || has_tiny_rows(part, a, largest);
+    return 5 * tiny > n * (n + 1) / 2 || has_tiny_rows(entries_of(part), a, largest);
 }
 
 /* Z is made in A's place, so the reflectors move out first. They go in panels, each only as tall as it must
@@ -172,7 +173,7 @@ outcome hermitian_eigen(triangle part, matrix a, real *values, eigen_job job, ar
         return SOLVED;
     }
 
-    const bool is_special = job == VALUES_ONLY ? n > BAND && has_tiny_rows(part, a, largest)
+    const bool is_special = job == VALUES_ONLY ? n > BAND && has_tiny_rows(entries_of(part), a, largest)
                                                : (job == QR_VECTORS || is_bound_by_memory(n * n / 2)) &&
                                                      is_structured(part, a, largest);
     const hermitian_plan plan = plan_hermitian(n, NULL, job, is_special, false);

@@ -2,8 +2,9 @@
  * the other only where they put eigenvectors there. */
 #pragma once
 
+#include "blas/entrywise.h"
 #include "core/outcome.h"
-#include "symmetric/select/selection.h"
+#include "sturm/selection.h"
 #include "symmetric/tridiagonal_eigen.h"
 
 /** All eigenvalues, ascending. Unless the job is VALUES_ONLY, A becomes the eigenvectors. The minimum of
@@ -29,7 +30,12 @@ idx hermitian_eigen_scratch(idx n, const eigen_selection *wanted, eigen_job job)
 /* What the drivers share. */
 
 /** largest_entry of a Hermitian matrix, whose diagonal it makes real. If that is NaN, so become n values. */
-real screen_hermitian(triangle part, matrix a, real *values) QR_GENERIC(screen_hermitian);
+real screen_band(band entries, matrix a, real *values) QR_GENERIC(screen_band);
+
+static inline real screen_hermitian(triangle part, matrix a, real *values)
+{
+    return screen_band(entries_of(part), a, values);
+}
 
 /** Whether many entries of A are tiny beside the largest, as in a banded, sparse, graded or diagonally
  * dominant matrix. Its eigenvectors may then have tiny components with correct digits; those of a full matrix
@@ -37,4 +43,4 @@ real screen_hermitian(triangle part, matrix a, real *values) QR_GENERIC(screen_h
 bool is_structured(triangle part, matrix a, real largest) QR_GENERIC(is_structured);
 
 /** The part of that test which finds graded matrices. A band would cost their small eigenvalues digits. */
-bool has_tiny_rows(triangle part, matrix a, real largest) QR_GENERIC(has_tiny_rows);
+bool has_tiny_rows(band entries, matrix a, real largest) QR_GENERIC(has_tiny_rows);

@@ -63,6 +63,6 @@ hermitian_plan plan_hermitian(idx n, const eigen_selection *wanted, eigen_job jo
 /* The smallest problems fit in the arena's own bytes. */
 idx hermitian_eigen_scratch(idx n, const eigen_selection *wanted, eigen_job job)
 {
-    return PARTS * n <= 16 ? 0
+    return PARTS * n <= 12 ? 0
                            : plan_hermitian(n, job == QR_VECTORS ? NULL : wanted, job, false, true).scratch;
 }

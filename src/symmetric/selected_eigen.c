@@ -7,7 +7,7 @@
 #include "symmetric/reduce/one_stage.h"
 #include "symmetric/reduce/tridiagonalize.h"
 #include "symmetric/reduce/two_stage.h"
-#include "symmetric/select/subset.h"
+#include "symmetric/subset.h"
 
 /* At order 2 every method for the whole spectrum is the same closed form. */
 static bool solve_pair(triangle part, matrix a, eigen_job job, eigenpairs *found)
@@ -38,7 +38,9 @@ outcome selected_hermitian_eigen(triangle part, matrix a, eigen_selection wanted
         return hermitian_eigen(part, z, found->values, job, scratch);
     }
     const hermitian_plan plan = plan_hermitian(
-        n, &wanted, job, (job == VALUES_ONLY ? has_tiny_rows : is_structured)(part, a, largest), false);
+        n, &wanted, job,
+        job == VALUES_ONLY ? has_tiny_rows(entries_of(part), a, largest) : is_structured(part, a, largest),
+        false);
     keep_serial_unless(plan.is_threaded);
     if (factor != 1)
         dispatch(scale_entries)(a, entries_of(part), factor);

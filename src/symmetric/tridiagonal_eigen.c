@@ -9,9 +9,9 @@
 #include "core/tuning/shared.h"
 #include "core/tuning/symmetric.h"
 #include "qd/multisection.h"
+#include "sturm/selection.h"
 #include "symmetric/divide.h"
 #include "symmetric/iterate/sweeps.h"
-#include "symmetric/select/selection.h"
 
 bool screen_tridiagonal(tridiagonal t, real *values)
 {
@@ -21,16 +21,6 @@ bool screen_tridiagonal(tridiagonal t, real *values)
     for (idx i = 0; i < t.n; i++)
         values[i] = (real)NAN;
     return false;
-}
-
-void make_largest_positive(idx n, real *x)
-{
-    const real largest = dispatch(largest_entry)(view(x, n, 1, n), ALL_ENTRIES);
-    idx place = 0;
-    while (fabs(x[place]) < largest)
-        place++;
-    if (x[place] < 0)
-        scale_reals(n, -1, x);
 }
 
 idx tridiagonal_eigen_scratch(idx n)
@@ -158,11 +148,7 @@ bool multiply_by_eigenvectors(tridiagonal t, real_matrix q, arena *scratch)
         return tridiagonal_qr(t, columns_of(q), scratch);
     }
     const bool converged = tridiagonal_eigen(t, FAST_VECTORS, z, scratch);
-    for (idx first = 0; first < q.rows; first += copy.rows) {
-        const real_matrix rows = row_range(q, first, min(copy.rows, q.rows - first));
-        copy_matrix(rows, row_range(copy, 0, rows.rows));
-        multiply(1, AS_IS, row_range(copy, 0, rows.rows), AS_IS, z, 0, rows);
-    }
+    multiply_through(RIGHT, z, q, copy);
     release_to(scratch, mark);
     return converged;
 }

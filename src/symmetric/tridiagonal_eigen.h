@@ -7,7 +7,8 @@
 #include "core/tasks.h"
 #include "core/tuning/symmetric.h"
 #include "givens/queue.h"
-#include "symmetric/tridiagonal.h"
+#include "sturm/selection.h"
+#include "sturm/tridiagonal.h"
 
 typedef enum {
     VALUES_ONLY,
@@ -36,9 +37,6 @@ bool multiply_by_eigenvectors(tridiagonal t, real_matrix q, arena *scratch) QR_R
 
 /** Whether T is finite. If not, n values become NaN. */
 bool screen_tridiagonal(tridiagonal t, real *values) QR_REAL(screen_tridiagonal);
-
-/** Negates x if its first entry of largest size is negative. */
-void make_largest_positive(idx n, real *x) QR_REAL(make_largest_positive);
 
 /** Each stage of a driver shares the data out differently, which costs a small problem more than it gains. */
 static inline bool is_worth_threads(idx n)

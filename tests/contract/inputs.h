@@ -39,6 +39,20 @@ static inline matrix hermitian(idx n, const char *uplo, idx shift)
     return a;
 }
 
+/** LAPACK's storage of a Hermitian band matrix, which has no entries in one corner. */
+static inline matrix band_storage(idx n, idx kd, const char *uplo)
+{
+    const matrix a = hermitian(n, uplo, 0);
+    if (!a.data)
+        return view(NULL, kd + 1, n, 0);
+    const matrix ab = new_matrix(kd + 1, n);
+    const idx top = letter(uplo) == 'U' ? kd : 0;
+    for (idx j = 0; j < n; j++)
+        for (idx i = max(0, j - top); i < min(n, j - top + kd + 1); i++)
+            AT(ab, top + i - j, j) = AT(a, i, j);
+    return ab;
+}
+
 static inline matrix definite(idx n, const char *uplo)
 {
     return hermitian(n, uplo, 4 * n + 4);

@@ -130,7 +130,7 @@ static double change_of_sizes(const trial_result *x, const trial_result *y)
 /* Another path may find the eigenvalues in another order, so hardship.c checks these by their residuals. */
 static bool finds_schur_form(const scenario *routine)
 {
-    return strstr("hseqr lahqr geevx geesx hgeqz ggev3 gges3", routine->name) != NULL;
+    return strstr("hseqr lahqr geevx geesx hgeqz ggev3 gges3 ggevx ggesx", routine->name) != NULL;
 }
 
 static void check_allocations(const scenario *routine, conditions given)
@@ -214,7 +214,7 @@ static void check_queries(const scenario *routine, conditions given)
                                     {50000, 50000}, {12500000, 8}, {9000, 100},  {2000000, 300},
                                     {100, 9000},    {8, 12500000}};
     /* The queries of these read the diagonal of a Schur form. */
-    const bool reads_matrix = strstr("trsen tgsen trevc3", routine->name) != NULL;
+    const bool reads_matrix = strstr("trsen tgsen tgsna trevc3", routine->name) != NULL;
     for (idx k = 0; k < COUNT(shapes) && given.lengths[0] > 0; k++)
         if (!reads_matrix || max(shapes[k][0], shapes[k][1]) <= 50000)
             check_query(

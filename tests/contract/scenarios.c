@@ -184,39 +184,75 @@ SCENARIO(stemr)
      is(job, "V") ? LIST(lapack_int, 2 * n) : forbidden(), FLAG, REAL_WORK, IWORK, INFO);
 }
 
+static void call_syev(__typeof__(LAPACK_PAIR(syev, heev)) *routine, const char *jobs, idx n)
+{
+    const char *job = one_of(jobs), *uplo = one_of("UL");
+    routine(job, uplo, INT(n), DESTROYED_UNLESS(is(job, "V"), hermitian(n, uplo, 0)), LIST(real, n), WORK,
+            IF_COMPLEX(SPACE(real, 3 * n - 2), ) INFO);
+}
+
 SCENARIO(syev)
 {
-    const char *job = one_of("NV"), *uplo = one_of("UL");
-    LAPACK_PAIR(syev, heev)
-    (job, uplo, INT(n), DESTROYED_UNLESS(is(job, "V"), hermitian(n, uplo, 0)), LIST(real, n), WORK,
-     IF_COMPLEX(SPACE(real, 3 * n - 2), ) INFO);
+    call_syev(LAPACK_PAIR(syev, heev), "NV", n);
+}
+
+SCENARIO(syev_2stage)
+{
+    call_syev(LAPACK_PAIR(syev_2stage, heev_2stage), "N", n);
+}
+
+static void call_syevd(__typeof__(LAPACK_PAIR(syevd, heevd)) *routine, const char *jobs, idx n)
+{
+    const char *job = one_of(jobs), *uplo = one_of("UL");
+    routine(job, uplo, INT(n), DESTROYED_UNLESS(is(job, "V"), hermitian(n, uplo, 0)), LIST(real, n), WORK,
+            IF_COMPLEX(RWORK, ) IWORK, INFO);
 }
 
 SCENARIO(syevd)
 {
-    const char *job = one_of("NV"), *uplo = one_of("UL");
-    LAPACK_PAIR(syevd, heevd)
-    (job, uplo, INT(n), DESTROYED_UNLESS(is(job, "V"), hermitian(n, uplo, 0)), LIST(real, n), WORK,
-     IF_COMPLEX(RWORK, ) IWORK, INFO);
+    call_syevd(LAPACK_PAIR(syevd, heevd), "NV", n);
+}
+
+SCENARIO(syevd_2stage)
+{
+    call_syevd(LAPACK_PAIR(syevd_2stage, heevd_2stage), "N", n);
+}
+
+static void call_syevx(__typeof__(LAPACK_PAIR(syevx, heevx)) *routine, const char *jobs, idx n)
+{
+    const char *job = one_of(jobs), *uplo = one_of("UL");
+    routine(job, one_of("AVI"), uplo, INT(n), DESTROYED_UNLESS(false, hermitian(n, uplo, 0)), INTERVAL,
+            INTEGER, LIST(real, n), WRITTEN_IF(is(job, "V"), n, n), WORK,
+            IF_COMPLEX(SPACE(real, 7 * n), ) SPACE(lapack_int, 5 * n),
+            is(job, "V") ? LIST(lapack_int, n) : forbidden(), INFO);
 }
 
 SCENARIO(syevx)
 {
-    const char *job = one_of("NV"), *uplo = one_of("UL");
-    LAPACK_PAIR(syevx, heevx)
-    (job, one_of("AVI"), uplo, INT(n), DESTROYED_UNLESS(false, hermitian(n, uplo, 0)), INTERVAL, INTEGER,
-     LIST(real, n), WRITTEN_IF(is(job, "V"), n, n), WORK,
-     IF_COMPLEX(SPACE(real, 7 * n), ) SPACE(lapack_int, 5 * n),
-     is(job, "V") ? LIST(lapack_int, n) : forbidden(), INFO);
+    call_syevx(LAPACK_PAIR(syevx, heevx), "NV", n);
+}
+
+SCENARIO(syevx_2stage)
+{
+    call_syevx(LAPACK_PAIR(syevx_2stage, heevx_2stage), "N", n);
+}
+
+static void call_syevr(__typeof__(LAPACK_PAIR(syevr, heevr)) *routine, const char *jobs, idx n)
+{
+    const char *job = one_of(jobs), *uplo = one_of("UL");
+    routine(job, one_of("AVI"), uplo, INT(n), DESTROYED_UNLESS(false, hermitian(n, uplo, 0)), INTERVAL,
+            INTEGER, LIST(real, n), WRITTEN_IF(is(job, "V"), n, n), LIST(lapack_int, 2 * n), WORK,
+            IF_COMPLEX(RWORK, ) IWORK, INFO);
 }
 
 SCENARIO(syevr)
 {
-    const char *job = one_of("NV"), *uplo = one_of("UL");
-    LAPACK_PAIR(syevr, heevr)
-    (job, one_of("AVI"), uplo, INT(n), DESTROYED_UNLESS(false, hermitian(n, uplo, 0)), INTERVAL, INTEGER,
-     LIST(real, n), WRITTEN_IF(is(job, "V"), n, n), LIST(lapack_int, 2 * n), WORK, IF_COMPLEX(RWORK, ) IWORK,
-     INFO);
+    call_syevr(LAPACK_PAIR(syevr, heevr), "NV", n);
+}
+
+SCENARIO(syevr_2stage)
+{
+    call_syevr(LAPACK_PAIR(syevr_2stage, heevr_2stage), "N", n);
 }
 
 SCENARIO(sygst)
@@ -229,12 +265,21 @@ SCENARIO(sygst)
 #define DEFINITE_PAIR(has_vectors)                                                                           \
     uplo, INT(n), DESTROYED_UNLESS(has_vectors, hermitian(n, uplo, 0)), CHANGED(definite(n, uplo))
 
+static void call_sygv(__typeof__(LAPACK_PAIR(sygv, hegv)) *routine, const char *jobs, idx n)
+{
+    const char *job = one_of(jobs), *uplo = one_of("UL");
+    routine(INT(1 + below(3)), job, DEFINITE_PAIR(is(job, "V")), LIST(real, n), WORK,
+            IF_COMPLEX(SPACE(real, 3 * n - 2), ) INFO);
+}
+
 SCENARIO(sygv)
 {
-    const char *job = one_of("NV"), *uplo = one_of("UL");
-    LAPACK_PAIR(sygv, hegv)
-    (INT(1 + below(3)), job, DEFINITE_PAIR(is(job, "V")), LIST(real, n), WORK,
-     IF_COMPLEX(SPACE(real, 3 * n - 2), ) INFO);
+    call_sygv(LAPACK_PAIR(sygv, hegv), "NV", n);
+}
+
+SCENARIO(sygv_2stage)
+{
+    call_sygv(LAPACK_PAIR(sygv_2stage, hegv_2stage), "N", n);
 }
 
 SCENARIO(sygvd)
@@ -252,6 +297,45 @@ SCENARIO(sygvx)
     (INT(1 + below(3)), job, one_of("AVI"), DEFINITE_PAIR(false), INTERVAL, INTEGER, LIST(real, n),
      WRITTEN_IF(is(job, "V"), n, n), WORK, IF_COMPLEX(SPACE(real, 7 * n), ) SPACE(lapack_int, 5 * n),
      is(job, "V") ? LIST(lapack_int, n) : forbidden(), INFO);
+}
+
+/* UPLO, N, KD, AB and LDAB. What is left in AB depends on the route. */
+#define BAND_MATRIX uplo, INT(n), INT(kd), DESTROYED_UNLESS(false, band_storage(n, kd, uplo))
+
+SCENARIO(sbtrd)
+{
+    const char *job = one_of("NVU"), *uplo = one_of("UL");
+    const idx kd = below(n + 2);
+    LAPACK_PAIR(sbtrd, hbtrd)
+    (job, BAND_MATRIX, LIST(real, n), LIST(real, n - 1), CHANGED_IF(!is(job, "N"), banded(n, n, 0, 0, 0)),
+     SPACE(scalar, n), INFO);
+}
+
+SCENARIO(sbev)
+{
+    const char *job = one_of("NV"), *uplo = one_of("UL");
+    const idx kd = below(n + 2);
+    LAPACK_PAIR(sbev, hbev)
+    (job, BAND_MATRIX, LIST(real, n), WRITTEN_IF(is(job, "V"), n, n),
+     IF_COMPLEX(SPACE(scalar, n), ) SPACE(real, 3 * n - 2), INFO);
+}
+
+SCENARIO(sbevd)
+{
+    const char *job = one_of("NV"), *uplo = one_of("UL");
+    const idx kd = below(n + 2);
+    LAPACK_PAIR(sbevd, hbevd)
+    (job, BAND_MATRIX, LIST(real, n), WRITTEN_IF(is(job, "V"), n, n), WORK, IF_COMPLEX(RWORK, ) IWORK, INFO);
+}
+
+SCENARIO(sbevx)
+{
+    const char *job = one_of("NV"), *uplo = one_of("UL");
+    const idx kd = below(n + 2);
+    LAPACK_PAIR(sbevx, hbevx)
+    (job, one_of("AVI"), BAND_MATRIX, WRITTEN_IF(is(job, "V"), n, n), INTERVAL, INTEGER, LIST(real, n),
+     WRITTEN_IF(is(job, "V"), n, n), IF_COMPLEX(SPACE(scalar, n), ) SPACE(real, 7 * n),
+     SPACE(lapack_int, 5 * n), is(job, "V") ? LIST(lapack_int, n) : forbidden(), INFO);
 }
 
 /* QR, LQ and least squares. */
@@ -423,6 +507,31 @@ SCENARIO(gesdd)
      INFO);
 }
 
+/* VL, VU, IL and IU, for so many singular values. */
+#define TRIPLETS(k) &(real){1}, &(real){2}, INT((k) / 3 + 1), INT((k) / 3 + (k) / 12 + 1)
+
+SCENARIO(gesvdx)
+{
+    const char *left = one_of("NV"), *right = one_of("NV");
+    const idx k = min(m, n);
+    LAPACK(gesvdx)
+    (left, right, one_of("AVI"), INT(m), INT(n), DESTROYED_UNLESS(false, general(m, n)), TRIPLETS(k), INTEGER,
+     LIST(real, k), WRITTEN_IF(is(left, "V"), m, k), WRITTEN_IF(is(right, "V"), k, n), WORK,
+     IF_COMPLEX(SPACE(real, k * (2 * k + 15)), ) SPACE(lapack_int, 12 * k), INFO);
+}
+
+#if !IS_COMPLEX
+SCENARIO(bdsvdx)
+{
+    const char *job = one_of("NV");
+    const real *d = READ_LIST(reals(n), n), *e = READ_LIST(reals(n - 1), n - 1);
+    trial_ld = (lapack_int)max(trial_ld, 2 * n);
+    LAPACK(bdsvdx)
+    (one_of("UL"), job, one_of("AVI"), INT(n), d, e, TRIPLETS(n), INTEGER, LIST(real, n),
+     WRITTEN_IF(is(job, "V"), 2 * n, n), SPACE(real, 14 * n), SPACE(lapack_int, 12 * n), INFO);
+}
+#endif
+
 /* The nonsymmetric problem. */
 
 #define HESSENBERG CHANGED(banded(n, n, 1, n, 0))
@@ -531,6 +640,35 @@ SCENARIO(trsyl)
     LAPACK(trsyl)
     (one_of("NC"), one_of("NC"), INT(2 * below(2) - 1), INT(m), INT(n), READ(schur_form(m)),
      READ(schur_form(n)), CHANGED(general(m, n)), LIST(real, 1), INFO);
+}
+
+SCENARIO(trsyl3)
+{
+    real *swork = SPACE(real, 2);
+    LAPACK(trsyl3)
+    (one_of("NC"), one_of("NC"), INT(2 * below(2) - 1), INT(m), INT(n), READ(schur_form(m)),
+     READ(schur_form(n)), CHANGED(general(m, n)), LIST(real, 1), IF_REAL(SPACE(lapack_int, 1), ONE, ) swork,
+     INT(2), INFO);
+}
+
+SCENARIO(hsein)
+{
+    const char *sides = one_of("LRB");
+    const matrix t = schur_form(n);
+    scalar *values = NEW(scalar, n);
+    IF_REAL(real *imaginary_parts = NEW(real, n);)
+    for (idx j = 0; j < n; j++) {
+        values[j] = AT(t, j, j);
+        IF_REAL(imaginary_parts[j] = j % 3 == 2                ? -sqrt((real)2)
+                                     : j % 3 == 1 && j + 1 < n ? sqrt((real)2)
+                                                               : 0;)
+    }
+    LAPACK(hsein)
+    (sides, one_of("QN"), one_of("NU"), CHANGED_LIST(selection(n), n), INT(n), READ(t),
+     CHANGED_LIST(values, n), IF_REAL(READ_LIST(imaginary_parts, n), ) EIGENVECTORS(sides),
+     SPACE(scalar, n * (n + (IS_COMPLEX ? 0 : 2))),
+     IF_COMPLEX(SPACE(real, n), ) is(sides, "LB") ? LIST(lapack_int, n) : forbidden(),
+     is(sides, "RB") ? LIST(lapack_int, n) : forbidden(), INFO);
 }
 
 SCENARIO(geev)
@@ -687,6 +825,42 @@ SCENARIO(gges3)
     call_gges(LAPACK(gges3), n);
 }
 
+SCENARIO(ggevx)
+{
+    const char *balance = one_of("NPSB"), *left = one_of("NV"), *right = one_of("NV"),
+               *sense = one_of("NEVB");
+    LAPACK(ggevx)
+    (balance, left, right, sense, INT(n), PAIR, RATIOS, BOTH_SIDES(left, right), INTEGER, INTEGER,
+     LIST(real, n), LIST(real, n), LIST(real, 1), LIST(real, 1),
+     is(sense, "EB") ? LIST(real, n) : forbidden(), is(sense, "VB") ? LIST(real, n) : forbidden(), WORK,
+     IF_COMPLEX(SPACE(real, (is(balance, "SB") ? 6 : 2) * n), ) is(sense, "E") ? forbidden()
+                                                                               : SPACE(lapack_int, n + 2),
+     is(sense, "N") ? forbidden() : SPACE(lapack_logical, n), INFO);
+}
+
+SCENARIO(ggesx)
+{
+    const char *left = one_of("NV"), *right = one_of("NV"), *sort = one_of("NS"),
+               *sense = one_of(is(sort, "S") ? "NEVB" : "N");
+    /* As in geesx. */
+    if (!is(sense, "N") && trial.lengths[0] > 0 && trial.lengths[0] < n * n / 2)
+        trial.lengths[0] = 0;
+    LAPACK(ggesx)
+    (left, right, sort, ratio_in_left_half, sense, INT(n), PAIR, INTEGER, RATIOS, BOTH_SIDES(left, right),
+     is(sense, "EB") ? LIST(real, 2) : forbidden(), is(sense, "VB") ? LIST(real, 2) : forbidden(), WORK,
+     IF_COMPLEX(SPACE(real, 8 * n), ) IWORK, BWORK(sort), INFO);
+}
+
+SCENARIO(tgsna)
+{
+    const char *job = one_of("EVB");
+    LAPACK(tgsna)
+    (job, one_of("AS"), READ_LIST(selection(n), n), INT(n), READ(schur_form(n)), READ(triangular(n)),
+     READ(general(n, n)), READ(general(n, n)), is(job, "V") ? forbidden() : LIST(real, n),
+     is(job, "E") ? forbidden() : LIST(real, n), INT(n), INTEGER, WORK,
+     is(job, "E") ? forbidden() : SPACE(lapack_int, n + 2), INFO);
+}
+
 #define STAGE(name)                                                                                          \
     {                                                                                                        \
 #name, name, false                                                                                   \
@@ -697,19 +871,28 @@ SCENARIO(gges3)
     }
 
 const scenario scenarios[] = {
-    STAGE(lasr),   STAGE(sytrd),  STAGE(orgtr),  STAGE(ormtr),  STAGE(steqr),  STAGE(stedc),
-    STAGE(stein),
+    STAGE(lasr),          STAGE(sytrd),        STAGE(orgtr),         STAGE(ormtr),
+    STAGE(steqr),         STAGE(stedc),        STAGE(stein),
 #if !IS_COMPLEX
-    STAGE(sterf),  DRIVER(stev),  DRIVER(stevd), STAGE(stebz),  DRIVER(stevx), DRIVER(stevr),
-    STAGE(bdsdc),
+    STAGE(sterf),         DRIVER(stev),        DRIVER(stevd),        STAGE(stebz),
+    DRIVER(stevx),        DRIVER(stevr),       STAGE(bdsdc),         DRIVER(bdsvdx),
 #endif
-    DRIVER(stegr), DRIVER(stemr), STAGE(geqrf),  STAGE(gelqf),  STAGE(geqp3),  STAGE(geqrt),
-    STAGE(orgqr),  STAGE(orglq),  STAGE(ormqr),  STAGE(ormlq),  STAGE(gemqrt), DRIVER(gels),
-    DRIVER(gelsy), DRIVER(gelss), DRIVER(gelsd), DRIVER(syev),  DRIVER(syevd), DRIVER(syevx),
-    DRIVER(syevr), STAGE(sygst),  DRIVER(sygv),  DRIVER(sygvd), DRIVER(sygvx), STAGE(gebrd),
-    STAGE(orgbr),  STAGE(ormbr),  STAGE(bdsqr),  DRIVER(gesvd), DRIVER(gesdd), STAGE(gebal),
-    STAGE(gebak),  STAGE(gehrd),  STAGE(orghr),  STAGE(ormhr),  STAGE(hseqr),  STAGE(lahqr),
-    STAGE(trevc),  STAGE(trevc3), STAGE(trexc),  STAGE(trsen),  STAGE(trsna),  STAGE(trsyl),
-    DRIVER(geev),  DRIVER(geevx), DRIVER(gees),  DRIVER(geesx), STAGE(ggbal),  STAGE(ggbak),
-    STAGE(gghrd),  STAGE(gghd3),  STAGE(hgeqz),  STAGE(tgevc),  STAGE(tgexc),  STAGE(tgsen),
-    STAGE(tgsyl),  DRIVER(ggev),  DRIVER(ggev3), DRIVER(gges),  DRIVER(gges3), {NULL, NULL, false}};
+    DRIVER(stegr),        DRIVER(stemr),       STAGE(geqrf),         STAGE(gelqf),
+    STAGE(geqp3),         STAGE(geqrt),        STAGE(orgqr),         STAGE(orglq),
+    STAGE(ormqr),         STAGE(ormlq),        STAGE(gemqrt),        DRIVER(gels),
+    DRIVER(gelsy),        DRIVER(gelss),       DRIVER(gelsd),        DRIVER(syev),
+    DRIVER(syevd),        DRIVER(syevx),       DRIVER(syevr),        STAGE(sygst),
+    DRIVER(sygv),         DRIVER(sygvd),       DRIVER(sygvx),        STAGE(gebrd),
+    STAGE(orgbr),         STAGE(ormbr),        STAGE(bdsqr),         DRIVER(gesvd),
+    DRIVER(gesdd),        STAGE(gebal),        STAGE(gebak),         STAGE(gehrd),
+    STAGE(orghr),         STAGE(ormhr),        STAGE(hseqr),         STAGE(lahqr),
+    STAGE(trevc),         STAGE(trevc3),       STAGE(trexc),         STAGE(trsen),
+    STAGE(trsna),         STAGE(trsyl),        DRIVER(geev),         DRIVER(geevx),
+    DRIVER(gees),         DRIVER(geesx),       STAGE(ggbal),         STAGE(ggbak),
+    STAGE(gghrd),         STAGE(gghd3),        STAGE(hgeqz),         STAGE(tgevc),
+    STAGE(tgexc),         STAGE(tgsen),        STAGE(tgsyl),         DRIVER(ggev),
+    DRIVER(ggev3),        DRIVER(gges),        DRIVER(gges3),        DRIVER(ggevx),
+    DRIVER(ggesx),        DRIVER(gesvdx),      DRIVER(sbev),         DRIVER(sbevd),
+    DRIVER(sbevx),        DRIVER(syev_2stage), DRIVER(syevd_2stage), DRIVER(syevx_2stage),
+    DRIVER(syevr_2stage), DRIVER(sygv_2stage), STAGE(sbtrd),         STAGE(hsein),
+    STAGE(trsyl3),        STAGE(tgsna),        {NULL, NULL, false}};

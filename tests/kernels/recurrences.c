@@ -3,10 +3,10 @@
 #include "core/sort.h"
 #include "qd/characteristic.h"
 #include "secular/equation.h"
+#include "sturm/count.h"
 #include "support/support.h"
 #include "svd/values/qd.h"
 #include "symmetric/iterate/sweeps.h"
-#include "symmetric/select/sturm.h"
 
 #include <signal.h>
 #include <sys/wait.h>

@@ -10,7 +10,7 @@ LAYERS = [
     "api",
     "batch polynomial textbook least_squares",
     "symmetric svd nonsymmetric pairs",
-    "schur secular qd",
+    "schur secular sturm qd",
     "householder givens",
     "blas",
     "simd",

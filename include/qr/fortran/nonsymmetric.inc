@@ -194,6 +194,50 @@ subroutine ztrsna(job, howmny, select, n, t, ldt, vl, ldvl, vr, ldvr, s, sep, mm
     complex(real64) :: work(*)
 end subroutine
 
+! Finds chosen eigenvectors of a Hessenberg matrix by inverse iteration.
+subroutine shsein(sides, eigsrc, initv, select, n, h, ldh, wr, wi, vl, ldvl, vr, ldvr, mm, m, work, ifaill, &
+                  ifailr, info)
+    import
+    character, intent(in) :: sides, eigsrc, initv
+    logical(int32) :: select(*)
+    integer(int32), intent(in) :: n, ldh, ldvl, ldvr, mm
+    real(real32), intent(in) :: h(*), wi(*)
+    real(real32) :: wr(*), vl(*), vr(*), work(*)
+    integer(int32) :: m, ifaill(*), ifailr(*), info
+end subroutine
+subroutine dhsein(sides, eigsrc, initv, select, n, h, ldh, wr, wi, vl, ldvl, vr, ldvr, mm, m, work, ifaill, &
+                  ifailr, info)
+    import
+    character, intent(in) :: sides, eigsrc, initv
+    logical(int32) :: select(*)
+    integer(int32), intent(in) :: n, ldh, ldvl, ldvr, mm
+    real(real64), intent(in) :: h(*), wi(*)
+    real(real64) :: wr(*), vl(*), vr(*), work(*)
+    integer(int32) :: m, ifaill(*), ifailr(*), info
+end subroutine
+subroutine chsein(sides, eigsrc, initv, select, n, h, ldh, w, vl, ldvl, vr, ldvr, mm, m, work, rwork, &
+                  ifaill, ifailr, info)
+    import
+    character, intent(in) :: sides, eigsrc, initv
+    logical(int32), intent(in) :: select(*)
+    integer(int32), intent(in) :: n, ldh, ldvl, ldvr, mm
+    complex(real32), intent(in) :: h(*)
+    complex(real32) :: w(*), vl(*), vr(*), work(*)
+    integer(int32) :: m, ifaill(*), ifailr(*), info
+    real(real32) :: rwork(*)
+end subroutine
+subroutine zhsein(sides, eigsrc, initv, select, n, h, ldh, w, vl, ldvl, vr, ldvr, mm, m, work, rwork, &
+                  ifaill, ifailr, info)
+    import
+    character, intent(in) :: sides, eigsrc, initv
+    logical(int32), intent(in) :: select(*)
+    integer(int32), intent(in) :: n, ldh, ldvl, ldvr, mm
+    complex(real64), intent(in) :: h(*)
+    complex(real64) :: w(*), vl(*), vr(*), work(*)
+    integer(int32) :: m, ifaill(*), ifailr(*), info
+    real(real64) :: rwork(*)
+end subroutine
+
 ! Finds the eigenvalues of a Hessenberg matrix, and optionally its Schur form and Schur vectors.
 subroutine shseqr(job, compz, n, ilo, ihi, h, ldh, wr, wi, z, ldz, work, lwork, info)
     import
@@ -478,42 +522,6 @@ subroutine ztrsen(job, compq, select, n, t, ldt, q, ldq, w, m, s, sep, work, lwo
     real(real64) :: s, sep
 end subroutine
 
-! Solves op(A) X + ISGN X op(B) = SCALE C, for A and B in Schur form.
-subroutine strsyl(trana, tranb, isgn, m, n, a, lda, b, ldb, c, ldc, scale, info)
-    import
-    character, intent(in) :: trana, tranb
-    integer(int32), intent(in) :: isgn, m, n, lda, ldb, ldc
-    real(real32), intent(in) :: a(*), b(*)
-    real(real32) :: c(*), scale
-    integer(int32) :: info
-end subroutine
-subroutine dtrsyl(trana, tranb, isgn, m, n, a, lda, b, ldb, c, ldc, scale, info)
-    import
-    character, intent(in) :: trana, tranb
-    integer(int32), intent(in) :: isgn, m, n, lda, ldb, ldc
-    real(real64), intent(in) :: a(*), b(*)
-    real(real64) :: c(*), scale
-    integer(int32) :: info
-end subroutine
-subroutine ctrsyl(trana, tranb, isgn, m, n, a, lda, b, ldb, c, ldc, scale, info)
-    import
-    character, intent(in) :: trana, tranb
-    integer(int32), intent(in) :: isgn, m, n, lda, ldb, ldc
-    complex(real32), intent(in) :: a(*), b(*)
-    complex(real32) :: c(*)
-    real(real32) :: scale
-    integer(int32) :: info
-end subroutine
-subroutine ztrsyl(trana, tranb, isgn, m, n, a, lda, b, ldb, c, ldc, scale, info)
-    import
-    character, intent(in) :: trana, tranb
-    integer(int32), intent(in) :: isgn, m, n, lda, ldb, ldc
-    complex(real64), intent(in) :: a(*), b(*)
-    complex(real64) :: c(*)
-    real(real64) :: scale
-    integer(int32) :: info
-end subroutine
-
 ! Finds the Schur form of a general matrix, optionally with Schur vectors and with chosen eigenvalues first.
 subroutine sgees(jobvs, sort, select, n, a, lda, sdim, wr, wi, vs, ldvs, work, lwork, bwork, info)
     import
@@ -596,4 +604,78 @@ subroutine zgeesx(jobvs, sort, select, sense, n, a, lda, sdim, w, vs, ldvs, rcon
     integer(int32) :: sdim, info
     real(real64) :: rconde, rcondv, rwork(*)
     logical(int32) :: bwork(*)
+end subroutine
+
+! Solves op(A) X + ISGN X op(B) = SCALE C, for A and B in Schur form.
+subroutine strsyl(trana, tranb, isgn, m, n, a, lda, b, ldb, c, ldc, scale, info)
+    import
+    character, intent(in) :: trana, tranb
+    integer(int32), intent(in) :: isgn, m, n, lda, ldb, ldc
+    real(real32), intent(in) :: a(*), b(*)
+    real(real32) :: c(*), scale
+    integer(int32) :: info
+end subroutine
+subroutine dtrsyl(trana, tranb, isgn, m, n, a, lda, b, ldb, c, ldc, scale, info)
+    import
+    character, intent(in) :: trana, tranb
+    integer(int32), intent(in) :: isgn, m, n, lda, ldb, ldc
+    real(real64), intent(in) :: a(*), b(*)
+    real(real64) :: c(*), scale
+    integer(int32) :: info
+end subroutine
+subroutine ctrsyl(trana, tranb, isgn, m, n, a, lda, b, ldb, c, ldc, scale, info)
+    import
+    character, intent(in) :: trana, tranb
+    integer(int32), intent(in) :: isgn, m, n, lda, ldb, ldc
+    complex(real32), intent(in) :: a(*), b(*)
+    complex(real32) :: c(*)
+    real(real32) :: scale
+    integer(int32) :: info
+end subroutine
+subroutine ztrsyl(trana, tranb, isgn, m, n, a, lda, b, ldb, c, ldc, scale, info)
+    import
+    character, intent(in) :: trana, tranb
+    integer(int32), intent(in) :: isgn, m, n, lda, ldb, ldc
+    complex(real64), intent(in) :: a(*), b(*)
+    complex(real64) :: c(*)
+    real(real64) :: scale
+    integer(int32) :: info
+end subroutine
+
+! The same as trsyl. It needs neither workspace, so a query asks for the least that LAPACK allows.
+subroutine strsyl3(trana, tranb, isgn, m, n, a, lda, b, ldb, c, ldc, scale, iwork, liwork, swork, ldswork, &
+                   info)
+    import
+    character, intent(in) :: trana, tranb
+    integer(int32), intent(in) :: isgn, m, n, lda, ldb, ldc, liwork, ldswork
+    real(real32), intent(in) :: a(*), b(*)
+    real(real32) :: c(*), scale, swork(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+subroutine dtrsyl3(trana, tranb, isgn, m, n, a, lda, b, ldb, c, ldc, scale, iwork, liwork, swork, ldswork, &
+                   info)
+    import
+    character, intent(in) :: trana, tranb
+    integer(int32), intent(in) :: isgn, m, n, lda, ldb, ldc, liwork, ldswork
+    real(real64), intent(in) :: a(*), b(*)
+    real(real64) :: c(*), scale, swork(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+subroutine ctrsyl3(trana, tranb, isgn, m, n, a, lda, b, ldb, c, ldc, scale, swork, ldswork, info)
+    import
+    character, intent(in) :: trana, tranb
+    integer(int32), intent(in) :: isgn, m, n, lda, ldb, ldc, ldswork
+    complex(real32), intent(in) :: a(*), b(*)
+    complex(real32) :: c(*)
+    real(real32) :: scale, swork(*)
+    integer(int32) :: info
+end subroutine
+subroutine ztrsyl3(trana, tranb, isgn, m, n, a, lda, b, ldb, c, ldc, scale, swork, ldswork, info)
+    import
+    character, intent(in) :: trana, tranb
+    integer(int32), intent(in) :: isgn, m, n, lda, ldb, ldc, ldswork
+    complex(real64), intent(in) :: a(*), b(*)
+    complex(real64) :: c(*)
+    real(real64) :: scale, swork(*)
+    integer(int32) :: info
 end subroutine

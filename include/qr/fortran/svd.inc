@@ -207,3 +207,61 @@ subroutine zunmbr(vect, side_name, trans, m, n, k, a, lda, tau, c, ldc, work, lw
     complex(real64) :: c(*), work(*)
     integer(int32) :: info
 end subroutine
+
+! Finds selected singular values of a general matrix and, if asked, their vectors.
+subroutine sgesvdx(jobu, jobvt, range, m, n, a, lda, vl, vu, il, iu, ns, s, u, ldu, vt, ldvt, work, lwork, &
+                   iwork, info)
+    import
+    character, intent(in) :: jobu, jobvt, range
+    integer(int32), intent(in) :: m, n, lda, il, iu, ldu, ldvt, lwork
+    real(real32) :: a(*), s(*), u(*), vt(*), work(*)
+    real(real32), intent(in) :: vl, vu
+    integer(int32) :: ns, iwork(*), info
+end subroutine
+subroutine dgesvdx(jobu, jobvt, range, m, n, a, lda, vl, vu, il, iu, ns, s, u, ldu, vt, ldvt, work, lwork, &
+                   iwork, info)
+    import
+    character, intent(in) :: jobu, jobvt, range
+    integer(int32), intent(in) :: m, n, lda, il, iu, ldu, ldvt, lwork
+    real(real64) :: a(*), s(*), u(*), vt(*), work(*)
+    real(real64), intent(in) :: vl, vu
+    integer(int32) :: ns, iwork(*), info
+end subroutine
+subroutine cgesvdx(jobu, jobvt, range, m, n, a, lda, vl, vu, il, iu, ns, s, u, ldu, vt, ldvt, work, lwork, &
+                   rwork, iwork, info)
+    import
+    character, intent(in) :: jobu, jobvt, range
+    integer(int32), intent(in) :: m, n, lda, il, iu, ldu, ldvt, lwork
+    complex(real32) :: a(*), u(*), vt(*), work(*)
+    real(real32), intent(in) :: vl, vu
+    integer(int32) :: ns, iwork(*), info
+    real(real32) :: s(*), rwork(*)
+end subroutine
+subroutine zgesvdx(jobu, jobvt, range, m, n, a, lda, vl, vu, il, iu, ns, s, u, ldu, vt, ldvt, work, lwork, &
+                   rwork, iwork, info)
+    import
+    character, intent(in) :: jobu, jobvt, range
+    integer(int32), intent(in) :: m, n, lda, il, iu, ldu, ldvt, lwork
+    complex(real64) :: a(*), u(*), vt(*), work(*)
+    real(real64), intent(in) :: vl, vu
+    integer(int32) :: ns, iwork(*), info
+    real(real64) :: s(*), rwork(*)
+end subroutine
+
+! Finds selected singular values of a bidiagonal matrix and, if asked, their vectors.
+subroutine sbdsvdx(uplo, jobz, range, n, d, e, vl, vu, il, iu, ns, s, z, ldz, work, iwork, info)
+    import
+    character, intent(in) :: uplo, jobz, range
+    integer(int32), intent(in) :: n, il, iu, ldz
+    real(real32), intent(in) :: d(*), e(*), vl, vu
+    integer(int32) :: ns, iwork(*), info
+    real(real32) :: s(*), z(*), work(*)
+end subroutine
+subroutine dbdsvdx(uplo, jobz, range, n, d, e, vl, vu, il, iu, ns, s, z, ldz, work, iwork, info)
+    import
+    character, intent(in) :: uplo, jobz, range
+    integer(int32), intent(in) :: n, il, iu, ldz
+    real(real64), intent(in) :: d(*), e(*), vl, vu
+    integer(int32) :: ns, iwork(*), info
+    real(real64) :: s(*), z(*), work(*)
+end subroutine

@@ -102,6 +102,26 @@ QR_API void ztrsna_(const char *job, const char *howmny, const qr_int select[], 
                     double sep[], const qr_int *mm, qr_int *m, qr_complex_double work[], const qr_int *ldwork,
                     double rwork[], qr_int *info);
 
+/** Finds chosen eigenvectors of a Hessenberg matrix by inverse iteration. */
+QR_API void shsein_(const char *sides, const char *eigsrc, const char *initv, qr_int select[],
+                    const qr_int *n, const float h[], const qr_int *ldh, float wr[], const float wi[],
+                    float vl[], const qr_int *ldvl, float vr[], const qr_int *ldvr, const qr_int *mm,
+                    qr_int *m, float work[], qr_int ifaill[], qr_int ifailr[], qr_int *info);
+QR_API void dhsein_(const char *sides, const char *eigsrc, const char *initv, qr_int select[],
+                    const qr_int *n, const double h[], const qr_int *ldh, double wr[], const double wi[],
+                    double vl[], const qr_int *ldvl, double vr[], const qr_int *ldvr, const qr_int *mm,
+                    qr_int *m, double work[], qr_int ifaill[], qr_int ifailr[], qr_int *info);
+QR_API void chsein_(const char *sides, const char *eigsrc, const char *initv, const qr_int select[],
+                    const qr_int *n, const qr_complex_float h[], const qr_int *ldh, qr_complex_float w[],
+                    qr_complex_float vl[], const qr_int *ldvl, qr_complex_float vr[], const qr_int *ldvr,
+                    const qr_int *mm, qr_int *m, qr_complex_float work[], float rwork[], qr_int ifaill[],
+                    qr_int ifailr[], qr_int *info);
+QR_API void zhsein_(const char *sides, const char *eigsrc, const char *initv, const qr_int select[],
+                    const qr_int *n, const qr_complex_double h[], const qr_int *ldh, qr_complex_double w[],
+                    qr_complex_double vl[], const qr_int *ldvl, qr_complex_double vr[], const qr_int *ldvr,
+                    const qr_int *mm, qr_int *m, qr_complex_double work[], double rwork[], qr_int ifaill[],
+                    qr_int ifailr[], qr_int *info);
+
 /** Finds the eigenvalues of a Hessenberg matrix, and optionally its Schur form and Schur vectors. */
 QR_API void shseqr_(const char *job, const char *compz, const qr_int *n, const qr_int *ilo, const qr_int *ihi,
                     float h[], const qr_int *ldh, float wr[], float wi[], float z[], const qr_int *ldz,
@@ -224,22 +244,6 @@ QR_API void ztrsen_(const char *job, const char *compq, const qr_int select[], c
                     qr_complex_double w[], qr_int *m, double *s, double *sep, qr_complex_double work[],
                     const qr_int *lwork, qr_int *info);
 
-/** Solves op(A) X + ISGN X op(B) = SCALE C, for A and B in Schur form. */
-QR_API void strsyl_(const char *trana, const char *tranb, const qr_int *isgn, const qr_int *m,
-                    const qr_int *n, const float a[], const qr_int *lda, const float b[], const qr_int *ldb,
-                    float c[], const qr_int *ldc, float *scale, qr_int *info);
-QR_API void dtrsyl_(const char *trana, const char *tranb, const qr_int *isgn, const qr_int *m,
-                    const qr_int *n, const double a[], const qr_int *lda, const double b[], const qr_int *ldb,
-                    double c[], const qr_int *ldc, double *scale, qr_int *info);
-QR_API void ctrsyl_(const char *trana, const char *tranb, const qr_int *isgn, const qr_int *m,
-                    const qr_int *n, const qr_complex_float a[], const qr_int *lda,
-                    const qr_complex_float b[], const qr_int *ldb, qr_complex_float c[], const qr_int *ldc,
-                    float *scale, qr_int *info);
-QR_API void ztrsyl_(const char *trana, const char *tranb, const qr_int *isgn, const qr_int *m,
-                    const qr_int *n, const qr_complex_double a[], const qr_int *lda,
-                    const qr_complex_double b[], const qr_int *ldb, qr_complex_double c[], const qr_int *ldc,
-                    double *scale, qr_int *info);
-
 /** Finds the Schur form of a general matrix, optionally with Schur vectors and with chosen eigenvalues first.
  *  */
 QR_API void sgees_(const char *jobvs, const char *sort, qr_int (*select)(const float *, const float *),
@@ -281,6 +285,40 @@ QR_API void zgeesx_(const char *jobvs, const char *sort, qr_int (*select)(const 
                     qr_int *sdim, qr_complex_double w[], qr_complex_double vs[], const qr_int *ldvs,
                     double *rconde, double *rcondv, qr_complex_double work[], const qr_int *lwork,
                     double rwork[], qr_int bwork[], qr_int *info);
+
+/** Solves op(A) X + ISGN X op(B) = SCALE C, for A and B in Schur form. */
+QR_API void strsyl_(const char *trana, const char *tranb, const qr_int *isgn, const qr_int *m,
+                    const qr_int *n, const float a[], const qr_int *lda, const float b[], const qr_int *ldb,
+                    float c[], const qr_int *ldc, float *scale, qr_int *info);
+QR_API void dtrsyl_(const char *trana, const char *tranb, const qr_int *isgn, const qr_int *m,
+                    const qr_int *n, const double a[], const qr_int *lda, const double b[], const qr_int *ldb,
+                    double c[], const qr_int *ldc, double *scale, qr_int *info);
+QR_API void ctrsyl_(const char *trana, const char *tranb, const qr_int *isgn, const qr_int *m,
+                    const qr_int *n, const qr_complex_float a[], const qr_int *lda,
+                    const qr_complex_float b[], const qr_int *ldb, qr_complex_float c[], const qr_int *ldc,
+                    float *scale, qr_int *info);
+QR_API void ztrsyl_(const char *trana, const char *tranb, const qr_int *isgn, const qr_int *m,
+                    const qr_int *n, const qr_complex_double a[], const qr_int *lda,
+                    const qr_complex_double b[], const qr_int *ldb, qr_complex_double c[], const qr_int *ldc,
+                    double *scale, qr_int *info);
+
+/** The same as trsyl. It needs neither workspace, so a query asks for the least that LAPACK allows. */
+QR_API void strsyl3_(const char *trana, const char *tranb, const qr_int *isgn, const qr_int *m,
+                     const qr_int *n, const float a[], const qr_int *lda, const float b[], const qr_int *ldb,
+                     float c[], const qr_int *ldc, float *scale, qr_int iwork[], const qr_int *liwork,
+                     float swork[], const qr_int *ldswork, qr_int *info);
+QR_API void dtrsyl3_(const char *trana, const char *tranb, const qr_int *isgn, const qr_int *m,
+                     const qr_int *n, const double a[], const qr_int *lda, const double b[],
+                     const qr_int *ldb, double c[], const qr_int *ldc, double *scale, qr_int iwork[],
+                     const qr_int *liwork, double swork[], const qr_int *ldswork, qr_int *info);
+QR_API void ctrsyl3_(const char *trana, const char *tranb, const qr_int *isgn, const qr_int *m,
+                     const qr_int *n, const qr_complex_float a[], const qr_int *lda,
+                     const qr_complex_float b[], const qr_int *ldb, qr_complex_float c[], const qr_int *ldc,
+                     float *scale, float swork[], const qr_int *ldswork, qr_int *info);
+QR_API void ztrsyl3_(const char *trana, const char *tranb, const qr_int *isgn, const qr_int *m,
+                     const qr_int *n, const qr_complex_double a[], const qr_int *lda,
+                     const qr_complex_double b[], const qr_int *ldb, qr_complex_double c[], const qr_int *ldc,
+                     double *scale, double swork[], const qr_int *ldswork, qr_int *info);
 
 #ifdef __cplusplus
 }

@@ -106,6 +106,36 @@ QR_API void zunmbr_(const char *vect, const char *side_name, const char *trans, 
                     const qr_complex_double tau[], qr_complex_double c[], const qr_int *ldc,
                     qr_complex_double work[], const qr_int *lwork, qr_int *info);
 
+/** Finds selected singular values of a general matrix and, if asked, their vectors. */
+QR_API void sgesvdx_(const char *jobu, const char *jobvt, const char *range, const qr_int *m, const qr_int *n,
+                     float a[], const qr_int *lda, const float *vl, const float *vu, const qr_int *il,
+                     const qr_int *iu, qr_int *ns, float s[], float u[], const qr_int *ldu, float vt[],
+                     const qr_int *ldvt, float work[], const qr_int *lwork, qr_int iwork[], qr_int *info);
+QR_API void dgesvdx_(const char *jobu, const char *jobvt, const char *range, const qr_int *m, const qr_int *n,
+                     double a[], const qr_int *lda, const double *vl, const double *vu, const qr_int *il,
+                     const qr_int *iu, qr_int *ns, double s[], double u[], const qr_int *ldu, double vt[],
+                     const qr_int *ldvt, double work[], const qr_int *lwork, qr_int iwork[], qr_int *info);
+QR_API void cgesvdx_(const char *jobu, const char *jobvt, const char *range, const qr_int *m, const qr_int *n,
+                     qr_complex_float a[], const qr_int *lda, const float *vl, const float *vu,
+                     const qr_int *il, const qr_int *iu, qr_int *ns, float s[], qr_complex_float u[],
+                     const qr_int *ldu, qr_complex_float vt[], const qr_int *ldvt, qr_complex_float work[],
+                     const qr_int *lwork, float rwork[], qr_int iwork[], qr_int *info);
+QR_API void zgesvdx_(const char *jobu, const char *jobvt, const char *range, const qr_int *m, const qr_int *n,
+                     qr_complex_double a[], const qr_int *lda, const double *vl, const double *vu,
+                     const qr_int *il, const qr_int *iu, qr_int *ns, double s[], qr_complex_double u[],
+                     const qr_int *ldu, qr_complex_double vt[], const qr_int *ldvt, qr_complex_double work[],
+                     const qr_int *lwork, double rwork[], qr_int iwork[], qr_int *info);
+
+/** Finds selected singular values of a bidiagonal matrix and, if asked, their vectors. */
+QR_API void sbdsvdx_(const char *uplo, const char *jobz, const char *range, const qr_int *n, const float d[],
+                     const float e[], const float *vl, const float *vu, const qr_int *il, const qr_int *iu,
+                     qr_int *ns, float s[], float z[], const qr_int *ldz, float work[], qr_int iwork[],
+                     qr_int *info);
+QR_API void dbdsvdx_(const char *uplo, const char *jobz, const char *range, const qr_int *n, const double d[],
+                     const double e[], const double *vl, const double *vu, const qr_int *il, const qr_int *iu,
+                     qr_int *ns, double s[], double z[], const qr_int *ldz, double work[], qr_int iwork[],
+                     qr_int *info);
+
 #ifdef __cplusplus
 }
 #endif

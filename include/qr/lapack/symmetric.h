@@ -9,6 +9,71 @@
 extern "C" {
 #endif
 
+/** Reduces a Hermitian band matrix to real tridiagonal form. */
+QR_API void ssbtrd_(const char *vect, const char *uplo, const qr_int *n, const qr_int *kd, float ab[],
+                    const qr_int *ldab, float d[], float e[], float q[], const qr_int *ldq, float work[],
+                    qr_int *info);
+QR_API void dsbtrd_(const char *vect, const char *uplo, const qr_int *n, const qr_int *kd, double ab[],
+                    const qr_int *ldab, double d[], double e[], double q[], const qr_int *ldq, double work[],
+                    qr_int *info);
+QR_API void chbtrd_(const char *vect, const char *uplo, const qr_int *n, const qr_int *kd,
+                    qr_complex_float ab[], const qr_int *ldab, float d[], float e[], qr_complex_float q[],
+                    const qr_int *ldq, qr_complex_float work[], qr_int *info);
+QR_API void zhbtrd_(const char *vect, const char *uplo, const qr_int *n, const qr_int *kd,
+                    qr_complex_double ab[], const qr_int *ldab, double d[], double e[], qr_complex_double q[],
+                    const qr_int *ldq, qr_complex_double work[], qr_int *info);
+
+/** All eigenvalues and, if asked, eigenvectors of a Hermitian band matrix. */
+QR_API void ssbev_(const char *jobz, const char *uplo, const qr_int *n, const qr_int *kd, float ab[],
+                   const qr_int *ldab, float w[], float z[], const qr_int *ldz, float work[], qr_int *info);
+QR_API void dsbev_(const char *jobz, const char *uplo, const qr_int *n, const qr_int *kd, double ab[],
+                   const qr_int *ldab, double w[], double z[], const qr_int *ldz, double work[],
+                   qr_int *info);
+QR_API void chbev_(const char *jobz, const char *uplo, const qr_int *n, const qr_int *kd,
+                   qr_complex_float ab[], const qr_int *ldab, float w[], qr_complex_float z[],
+                   const qr_int *ldz, qr_complex_float work[], float rwork[], qr_int *info);
+QR_API void zhbev_(const char *jobz, const char *uplo, const qr_int *n, const qr_int *kd,
+                   qr_complex_double ab[], const qr_int *ldab, double w[], qr_complex_double z[],
+                   const qr_int *ldz, qr_complex_double work[], double rwork[], qr_int *info);
+
+/** All eigenvalues and, if asked, eigenvectors of a Hermitian band matrix, by divide and conquer. */
+QR_API void ssbevd_(const char *jobz, const char *uplo, const qr_int *n, const qr_int *kd, float ab[],
+                    const qr_int *ldab, float w[], float z[], const qr_int *ldz, float work[],
+                    const qr_int *lwork, qr_int iwork[], const qr_int *liwork, qr_int *info);
+QR_API void dsbevd_(const char *jobz, const char *uplo, const qr_int *n, const qr_int *kd, double ab[],
+                    const qr_int *ldab, double w[], double z[], const qr_int *ldz, double work[],
+                    const qr_int *lwork, qr_int iwork[], const qr_int *liwork, qr_int *info);
+QR_API void chbevd_(const char *jobz, const char *uplo, const qr_int *n, const qr_int *kd,
+                    qr_complex_float ab[], const qr_int *ldab, float w[], qr_complex_float z[],
+                    const qr_int *ldz, qr_complex_float work[], const qr_int *lwork, float rwork[],
+                    const qr_int *lrwork, qr_int iwork[], const qr_int *liwork, qr_int *info);
+QR_API void zhbevd_(const char *jobz, const char *uplo, const qr_int *n, const qr_int *kd,
+                    qr_complex_double ab[], const qr_int *ldab, double w[], qr_complex_double z[],
+                    const qr_int *ldz, qr_complex_double work[], const qr_int *lwork, double rwork[],
+                    const qr_int *lrwork, qr_int iwork[], const qr_int *liwork, qr_int *info);
+
+/** Selected eigenvalues and, if asked, eigenvectors of a Hermitian band matrix. */
+QR_API void ssbevx_(const char *jobz, const char *range, const char *uplo, const qr_int *n, const qr_int *kd,
+                    float ab[], const qr_int *ldab, float q[], const qr_int *ldq, const float *vl,
+                    const float *vu, const qr_int *il, const qr_int *iu, const float *abstol, qr_int *m,
+                    float w[], float z[], const qr_int *ldz, float work[], qr_int iwork[], qr_int ifail[],
+                    qr_int *info);
+QR_API void dsbevx_(const char *jobz, const char *range, const char *uplo, const qr_int *n, const qr_int *kd,
+                    double ab[], const qr_int *ldab, double q[], const qr_int *ldq, const double *vl,
+                    const double *vu, const qr_int *il, const qr_int *iu, const double *abstol, qr_int *m,
+                    double w[], double z[], const qr_int *ldz, double work[], qr_int iwork[], qr_int ifail[],
+                    qr_int *info);
+QR_API void chbevx_(const char *jobz, const char *range, const char *uplo, const qr_int *n, const qr_int *kd,
+                    qr_complex_float ab[], const qr_int *ldab, qr_complex_float q[], const qr_int *ldq,
+                    const float *vl, const float *vu, const qr_int *il, const qr_int *iu, const float *abstol,
+                    qr_int *m, float w[], qr_complex_float z[], const qr_int *ldz, qr_complex_float work[],
+                    float rwork[], qr_int iwork[], qr_int ifail[], qr_int *info);
+QR_API void zhbevx_(const char *jobz, const char *range, const char *uplo, const qr_int *n, const qr_int *kd,
+                    qr_complex_double ab[], const qr_int *ldab, qr_complex_double q[], const qr_int *ldq,
+                    const double *vl, const double *vu, const qr_int *il, const qr_int *iu,
+                    const double *abstol, qr_int *m, double w[], qr_complex_double z[], const qr_int *ldz,
+                    qr_complex_double work[], double rwork[], qr_int iwork[], qr_int ifail[], qr_int *info);
+
 /** Reduces a definite pair to a Hermitian matrix with the same eigenvalues, given B's Cholesky factor. */
 QR_API void ssygst_(const qr_int *itype, const char *uplo, const qr_int *n, float a[], const qr_int *lda,
                     const float b[], const qr_int *ldb, qr_int *info);
@@ -32,6 +97,22 @@ QR_API void chegv_(const qr_int *itype, const char *jobz, const char *uplo, cons
 QR_API void zhegv_(const qr_int *itype, const char *jobz, const char *uplo, const qr_int *n,
                    qr_complex_double a[], const qr_int *lda, qr_complex_double b[], const qr_int *ldb,
                    double w[], qr_complex_double work[], const qr_int *lwork, double rwork[], qr_int *info);
+
+/** The same as sygv, for eigenvalues alone. */
+QR_API void ssygv_2stage_(const qr_int *itype, const char *jobz, const char *uplo, const qr_int *n, float a[],
+                          const qr_int *lda, float b[], const qr_int *ldb, float w[], float work[],
+                          const qr_int *lwork, qr_int *info);
+QR_API void dsygv_2stage_(const qr_int *itype, const char *jobz, const char *uplo, const qr_int *n,
+                          double a[], const qr_int *lda, double b[], const qr_int *ldb, double w[],
+                          double work[], const qr_int *lwork, qr_int *info);
+QR_API void chegv_2stage_(const qr_int *itype, const char *jobz, const char *uplo, const qr_int *n,
+                          qr_complex_float a[], const qr_int *lda, qr_complex_float b[], const qr_int *ldb,
+                          float w[], qr_complex_float work[], const qr_int *lwork, float rwork[],
+                          qr_int *info);
+QR_API void zhegv_2stage_(const qr_int *itype, const char *jobz, const char *uplo, const qr_int *n,
+                          qr_complex_double a[], const qr_int *lda, qr_complex_double b[], const qr_int *ldb,
+                          double w[], qr_complex_double work[], const qr_int *lwork, double rwork[],
+                          qr_int *info);
 
 /** All eigenvalues and, if asked, eigenvectors of a definite pair, by divide and conquer. */
 QR_API void ssygvd_(const qr_int *itype, const char *jobz, const char *uplo, const qr_int *n, float a[],
@@ -85,6 +166,18 @@ QR_API void zheev_(const char *jobz, const char *uplo, const qr_int *n, qr_compl
                    const qr_int *lda, double w[], qr_complex_double work[], const qr_int *lwork,
                    double rwork[], qr_int *info);
 
+/** The same as syev, for eigenvalues alone. */
+QR_API void ssyev_2stage_(const char *jobz, const char *uplo, const qr_int *n, float a[], const qr_int *lda,
+                          float w[], float work[], const qr_int *lwork, qr_int *info);
+QR_API void dsyev_2stage_(const char *jobz, const char *uplo, const qr_int *n, double a[], const qr_int *lda,
+                          double w[], double work[], const qr_int *lwork, qr_int *info);
+QR_API void cheev_2stage_(const char *jobz, const char *uplo, const qr_int *n, qr_complex_float a[],
+                          const qr_int *lda, float w[], qr_complex_float work[], const qr_int *lwork,
+                          float rwork[], qr_int *info);
+QR_API void zheev_2stage_(const char *jobz, const char *uplo, const qr_int *n, qr_complex_double a[],
+                          const qr_int *lda, double w[], qr_complex_double work[], const qr_int *lwork,
+                          double rwork[], qr_int *info);
+
 /** All eigenvalues and, if asked, eigenvectors of a Hermitian matrix, by divide and conquer. */
 QR_API void ssyevd_(const char *jobz, const char *uplo, const qr_int *n, float a[], const qr_int *lda,
                     float w[], float work[], const qr_int *lwork, qr_int iwork[], const qr_int *liwork,
@@ -98,6 +191,22 @@ QR_API void cheevd_(const char *jobz, const char *uplo, const qr_int *n, qr_comp
 QR_API void zheevd_(const char *jobz, const char *uplo, const qr_int *n, qr_complex_double a[],
                     const qr_int *lda, double w[], qr_complex_double work[], const qr_int *lwork,
                     double rwork[], const qr_int *lrwork, qr_int iwork[], const qr_int *liwork, qr_int *info);
+
+/** The same as syevd, for eigenvalues alone. */
+QR_API void ssyevd_2stage_(const char *jobz, const char *uplo, const qr_int *n, float a[], const qr_int *lda,
+                           float w[], float work[], const qr_int *lwork, qr_int iwork[], const qr_int *liwork,
+                           qr_int *info);
+QR_API void dsyevd_2stage_(const char *jobz, const char *uplo, const qr_int *n, double a[], const qr_int *lda,
+                           double w[], double work[], const qr_int *lwork, qr_int iwork[],
+                           const qr_int *liwork, qr_int *info);
+QR_API void cheevd_2stage_(const char *jobz, const char *uplo, const qr_int *n, qr_complex_float a[],
+                           const qr_int *lda, float w[], qr_complex_float work[], const qr_int *lwork,
+                           float rwork[], const qr_int *lrwork, qr_int iwork[], const qr_int *liwork,
+                           qr_int *info);
+QR_API void zheevd_2stage_(const char *jobz, const char *uplo, const qr_int *n, qr_complex_double a[],
+                           const qr_int *lda, double w[], qr_complex_double work[], const qr_int *lwork,
+                           double rwork[], const qr_int *lrwork, qr_int iwork[], const qr_int *liwork,
+                           qr_int *info);
 
 /** Selected eigenvalues and, if asked, eigenvectors of a Hermitian matrix. */
 QR_API void ssyevx_(const char *jobz, const char *range, const char *uplo, const qr_int *n, float a[],
@@ -118,6 +227,28 @@ QR_API void zheevx_(const char *jobz, const char *range, const char *uplo, const
                     const qr_int *il, const qr_int *iu, const double *abstol, qr_int *m, double w[],
                     qr_complex_double z[], const qr_int *ldz, qr_complex_double work[], const qr_int *lwork,
                     double rwork[], qr_int iwork[], qr_int ifail[], qr_int *info);
+
+/** The same as syevx, for eigenvalues alone. */
+QR_API void ssyevx_2stage_(const char *jobz, const char *range, const char *uplo, const qr_int *n, float a[],
+                           const qr_int *lda, const float *vl, const float *vu, const qr_int *il,
+                           const qr_int *iu, const float *abstol, qr_int *m, float w[], float z[],
+                           const qr_int *ldz, float work[], const qr_int *lwork, qr_int iwork[],
+                           qr_int ifail[], qr_int *info);
+QR_API void dsyevx_2stage_(const char *jobz, const char *range, const char *uplo, const qr_int *n, double a[],
+                           const qr_int *lda, const double *vl, const double *vu, const qr_int *il,
+                           const qr_int *iu, const double *abstol, qr_int *m, double w[], double z[],
+                           const qr_int *ldz, double work[], const qr_int *lwork, qr_int iwork[],
+                           qr_int ifail[], qr_int *info);
+QR_API void cheevx_2stage_(const char *jobz, const char *range, const char *uplo, const qr_int *n,
+                           qr_complex_float a[], const qr_int *lda, const float *vl, const float *vu,
+                           const qr_int *il, const qr_int *iu, const float *abstol, qr_int *m, float w[],
+                           qr_complex_float z[], const qr_int *ldz, qr_complex_float work[],
+                           const qr_int *lwork, float rwork[], qr_int iwork[], qr_int ifail[], qr_int *info);
+QR_API void zheevx_2stage_(const char *jobz, const char *range, const char *uplo, const qr_int *n,
+                           qr_complex_double a[], const qr_int *lda, const double *vl, const double *vu,
+                           const qr_int *il, const qr_int *iu, const double *abstol, qr_int *m, double w[],
+                           qr_complex_double z[], const qr_int *ldz, qr_complex_double work[],
+                           const qr_int *lwork, double rwork[], qr_int iwork[], qr_int ifail[], qr_int *info);
 
 /** Selected eigenvalues and, if asked, eigenvectors of a Hermitian matrix, by the fastest method. */
 QR_API void ssyevr_(const char *jobz, const char *range, const char *uplo, const qr_int *n, float a[],
@@ -141,6 +272,30 @@ QR_API void zheevr_(const char *jobz, const char *range, const char *uplo, const
                     qr_complex_double z[], const qr_int *ldz, qr_int isuppz[], qr_complex_double work[],
                     const qr_int *lwork, double rwork[], const qr_int *lrwork, qr_int iwork[],
                     const qr_int *liwork, qr_int *info);
+
+/** The same as syevr, for eigenvalues alone. */
+QR_API void ssyevr_2stage_(const char *jobz, const char *range, const char *uplo, const qr_int *n, float a[],
+                           const qr_int *lda, const float *vl, const float *vu, const qr_int *il,
+                           const qr_int *iu, const float *abstol, qr_int *m, float w[], float z[],
+                           const qr_int *ldz, qr_int isuppz[], float work[], const qr_int *lwork,
+                           qr_int iwork[], const qr_int *liwork, qr_int *info);
+QR_API void dsyevr_2stage_(const char *jobz, const char *range, const char *uplo, const qr_int *n, double a[],
+                           const qr_int *lda, const double *vl, const double *vu, const qr_int *il,
+                           const qr_int *iu, const double *abstol, qr_int *m, double w[], double z[],
+                           const qr_int *ldz, qr_int isuppz[], double work[], const qr_int *lwork,
+                           qr_int iwork[], const qr_int *liwork, qr_int *info);
+QR_API void cheevr_2stage_(const char *jobz, const char *range, const char *uplo, const qr_int *n,
+                           qr_complex_float a[], const qr_int *lda, const float *vl, const float *vu,
+                           const qr_int *il, const qr_int *iu, const float *abstol, qr_int *m, float w[],
+                           qr_complex_float z[], const qr_int *ldz, qr_int isuppz[], qr_complex_float work[],
+                           const qr_int *lwork, float rwork[], const qr_int *lrwork, qr_int iwork[],
+                           const qr_int *liwork, qr_int *info);
+QR_API void zheevr_2stage_(const char *jobz, const char *range, const char *uplo, const qr_int *n,
+                           qr_complex_double a[], const qr_int *lda, const double *vl, const double *vu,
+                           const qr_int *il, const qr_int *iu, const double *abstol, qr_int *m, double w[],
+                           qr_complex_double z[], const qr_int *ldz, qr_int isuppz[],
+                           qr_complex_double work[], const qr_int *lwork, double rwork[],
+                           const qr_int *lrwork, qr_int iwork[], const qr_int *liwork, qr_int *info);
 
 /** All eigenvalues of a symmetric tridiagonal matrix, by the root-free QR iteration. */
 QR_API void ssterf_(const qr_int *n, float d[], float e[], qr_int *info);

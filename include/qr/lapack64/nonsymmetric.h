@@ -104,6 +104,27 @@ QR_API void ztrsna_64_(const char *job, const char *howmny, const int64_t select
                        double sep[], const int64_t *mm, int64_t *m, qr_complex_double work[],
                        const int64_t *ldwork, double rwork[], int64_t *info);
 
+/** Finds chosen eigenvectors of a Hessenberg matrix by inverse iteration. */
+QR_API void shsein_64_(const char *sides, const char *eigsrc, const char *initv, int64_t select[],
+                       const int64_t *n, const float h[], const int64_t *ldh, float wr[], const float wi[],
+                       float vl[], const int64_t *ldvl, float vr[], const int64_t *ldvr, const int64_t *mm,
+                       int64_t *m, float work[], int64_t ifaill[], int64_t ifailr[], int64_t *info);
+QR_API void dhsein_64_(const char *sides, const char *eigsrc, const char *initv, int64_t select[],
+                       const int64_t *n, const double h[], const int64_t *ldh, double wr[], const double wi[],
+                       double vl[], const int64_t *ldvl, double vr[], const int64_t *ldvr, const int64_t *mm,
+                       int64_t *m, double work[], int64_t ifaill[], int64_t ifailr[], int64_t *info);
+QR_API void chsein_64_(const char *sides, const char *eigsrc, const char *initv, const int64_t select[],
+                       const int64_t *n, const qr_complex_float h[], const int64_t *ldh, qr_complex_float w[],
+                       qr_complex_float vl[], const int64_t *ldvl, qr_complex_float vr[], const int64_t *ldvr,
+                       const int64_t *mm, int64_t *m, qr_complex_float work[], float rwork[],
+                       int64_t ifaill[], int64_t ifailr[], int64_t *info);
+QR_API void zhsein_64_(const char *sides, const char *eigsrc, const char *initv, const int64_t select[],
+                       const int64_t *n, const qr_complex_double h[], const int64_t *ldh,
+                       qr_complex_double w[], qr_complex_double vl[], const int64_t *ldvl,
+                       qr_complex_double vr[], const int64_t *ldvr, const int64_t *mm, int64_t *m,
+                       qr_complex_double work[], double rwork[], int64_t ifaill[], int64_t ifailr[],
+                       int64_t *info);
+
 /** Finds the eigenvalues of a Hessenberg matrix, and optionally its Schur form and Schur vectors. */
 QR_API void shseqr_64_(const char *job, const char *compz, const int64_t *n, const int64_t *ilo,
                        const int64_t *ihi, float h[], const int64_t *ldh, float wr[], float wi[], float z[],
@@ -236,22 +257,6 @@ QR_API void ztrsen_64_(const char *job, const char *compq, const int64_t select[
                        qr_complex_double w[], int64_t *m, double *s, double *sep, qr_complex_double work[],
                        const int64_t *lwork, int64_t *info);
 
-/** Solves op(A) X + ISGN X op(B) = SCALE C, for A and B in Schur form. */
-QR_API void strsyl_64_(const char *trana, const char *tranb, const int64_t *isgn, const int64_t *m,
-                       const int64_t *n, const float a[], const int64_t *lda, const float b[],
-                       const int64_t *ldb, float c[], const int64_t *ldc, float *scale, int64_t *info);
-QR_API void dtrsyl_64_(const char *trana, const char *tranb, const int64_t *isgn, const int64_t *m,
-                       const int64_t *n, const double a[], const int64_t *lda, const double b[],
-                       const int64_t *ldb, double c[], const int64_t *ldc, double *scale, int64_t *info);
-QR_API void ctrsyl_64_(const char *trana, const char *tranb, const int64_t *isgn, const int64_t *m,
-                       const int64_t *n, const qr_complex_float a[], const int64_t *lda,
-                       const qr_complex_float b[], const int64_t *ldb, qr_complex_float c[],
-                       const int64_t *ldc, float *scale, int64_t *info);
-QR_API void ztrsyl_64_(const char *trana, const char *tranb, const int64_t *isgn, const int64_t *m,
-                       const int64_t *n, const qr_complex_double a[], const int64_t *lda,
-                       const qr_complex_double b[], const int64_t *ldb, qr_complex_double c[],
-                       const int64_t *ldc, double *scale, int64_t *info);
-
 /** Finds the Schur form of a general matrix, optionally with Schur vectors and with chosen eigenvalues first.
  *  */
 QR_API void sgees_64_(const char *jobvs, const char *sort, int64_t (*select)(const float *, const float *),
@@ -294,6 +299,42 @@ QR_API void zgeesx_64_(const char *jobvs, const char *sort, int64_t (*select)(co
                        int64_t *sdim, qr_complex_double w[], qr_complex_double vs[], const int64_t *ldvs,
                        double *rconde, double *rcondv, qr_complex_double work[], const int64_t *lwork,
                        double rwork[], int64_t bwork[], int64_t *info);
+
+/** Solves op(A) X + ISGN X op(B) = SCALE C, for A and B in Schur form. */
+QR_API void strsyl_64_(const char *trana, const char *tranb, const int64_t *isgn, const int64_t *m,
+                       const int64_t *n, const float a[], const int64_t *lda, const float b[],
+                       const int64_t *ldb, float c[], const int64_t *ldc, float *scale, int64_t *info);
+QR_API void dtrsyl_64_(const char *trana, const char *tranb, const int64_t *isgn, const int64_t *m,
+                       const int64_t *n, const double a[], const int64_t *lda, const double b[],
+                       const int64_t *ldb, double c[], const int64_t *ldc, double *scale, int64_t *info);
+QR_API void ctrsyl_64_(const char *trana, const char *tranb, const int64_t *isgn, const int64_t *m,
+                       const int64_t *n, const qr_complex_float a[], const int64_t *lda,
+                       const qr_complex_float b[], const int64_t *ldb, qr_complex_float c[],
+                       const int64_t *ldc, float *scale, int64_t *info);
+QR_API void ztrsyl_64_(const char *trana, const char *tranb, const int64_t *isgn, const int64_t *m,
+                       const int64_t *n, const qr_complex_double a[], const int64_t *lda,
+                       const qr_complex_double b[], const int64_t *ldb, qr_complex_double c[],
+                       const int64_t *ldc, double *scale, int64_t *info);
+
+/** The same as trsyl. It needs neither workspace, so a query asks for the least that LAPACK allows. */
+QR_API void strsyl3_64_(const char *trana, const char *tranb, const int64_t *isgn, const int64_t *m,
+                        const int64_t *n, const float a[], const int64_t *lda, const float b[],
+                        const int64_t *ldb, float c[], const int64_t *ldc, float *scale, int64_t iwork[],
+                        const int64_t *liwork, float swork[], const int64_t *ldswork, int64_t *info);
+QR_API void dtrsyl3_64_(const char *trana, const char *tranb, const int64_t *isgn, const int64_t *m,
+                        const int64_t *n, const double a[], const int64_t *lda, const double b[],
+                        const int64_t *ldb, double c[], const int64_t *ldc, double *scale, int64_t iwork[],
+                        const int64_t *liwork, double swork[], const int64_t *ldswork, int64_t *info);
+QR_API void ctrsyl3_64_(const char *trana, const char *tranb, const int64_t *isgn, const int64_t *m,
+                        const int64_t *n, const qr_complex_float a[], const int64_t *lda,
+                        const qr_complex_float b[], const int64_t *ldb, qr_complex_float c[],
+                        const int64_t *ldc, float *scale, float swork[], const int64_t *ldswork,
+                        int64_t *info);
+QR_API void ztrsyl3_64_(const char *trana, const char *tranb, const int64_t *isgn, const int64_t *m,
+                        const int64_t *n, const qr_complex_double a[], const int64_t *lda,
+                        const qr_complex_double b[], const int64_t *ldb, qr_complex_double c[],
+                        const int64_t *ldc, double *scale, double swork[], const int64_t *ldswork,
+                        int64_t *info);
 
 #ifdef __cplusplus
 }

@@ -112,6 +112,40 @@ QR_API void zunmbr_64_(const char *vect, const char *side_name, const char *tran
                        const qr_complex_double tau[], qr_complex_double c[], const int64_t *ldc,
                        qr_complex_double work[], const int64_t *lwork, int64_t *info);
 
+/** Finds selected singular values of a general matrix and, if asked, their vectors. */
+QR_API void sgesvdx_64_(const char *jobu, const char *jobvt, const char *range, const int64_t *m,
+                        const int64_t *n, float a[], const int64_t *lda, const float *vl, const float *vu,
+                        const int64_t *il, const int64_t *iu, int64_t *ns, float s[], float u[],
+                        const int64_t *ldu, float vt[], const int64_t *ldvt, float work[],
+                        const int64_t *lwork, int64_t iwork[], int64_t *info);
+QR_API void dgesvdx_64_(const char *jobu, const char *jobvt, const char *range, const int64_t *m,
+                        const int64_t *n, double a[], const int64_t *lda, const double *vl, const double *vu,
+                        const int64_t *il, const int64_t *iu, int64_t *ns, double s[], double u[],
+                        const int64_t *ldu, double vt[], const int64_t *ldvt, double work[],
+                        const int64_t *lwork, int64_t iwork[], int64_t *info);
+QR_API void cgesvdx_64_(const char *jobu, const char *jobvt, const char *range, const int64_t *m,
+                        const int64_t *n, qr_complex_float a[], const int64_t *lda, const float *vl,
+                        const float *vu, const int64_t *il, const int64_t *iu, int64_t *ns, float s[],
+                        qr_complex_float u[], const int64_t *ldu, qr_complex_float vt[], const int64_t *ldvt,
+                        qr_complex_float work[], const int64_t *lwork, float rwork[], int64_t iwork[],
+                        int64_t *info);
+QR_API void zgesvdx_64_(const char *jobu, const char *jobvt, const char *range, const int64_t *m,
+                        const int64_t *n, qr_complex_double a[], const int64_t *lda, const double *vl,
+                        const double *vu, const int64_t *il, const int64_t *iu, int64_t *ns, double s[],
+                        qr_complex_double u[], const int64_t *ldu, qr_complex_double vt[],
+                        const int64_t *ldvt, qr_complex_double work[], const int64_t *lwork, double rwork[],
+                        int64_t iwork[], int64_t *info);
+
+/** Finds selected singular values of a bidiagonal matrix and, if asked, their vectors. */
+QR_API void sbdsvdx_64_(const char *uplo, const char *jobz, const char *range, const int64_t *n,
+                        const float d[], const float e[], const float *vl, const float *vu, const int64_t *il,
+                        const int64_t *iu, int64_t *ns, float s[], float z[], const int64_t *ldz,
+                        float work[], int64_t iwork[], int64_t *info);
+QR_API void dbdsvdx_64_(const char *uplo, const char *jobz, const char *range, const int64_t *n,
+                        const double d[], const double e[], const double *vl, const double *vu,
+                        const int64_t *il, const int64_t *iu, int64_t *ns, double s[], double z[],
+                        const int64_t *ldz, double work[], int64_t iwork[], int64_t *info);
+
 #ifdef __cplusplus
 }
 #endif

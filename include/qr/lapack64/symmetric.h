@@ -8,6 +8,74 @@
 extern "C" {
 #endif
 
+/** Reduces a Hermitian band matrix to real tridiagonal form. */
+QR_API void ssbtrd_64_(const char *vect, const char *uplo, const int64_t *n, const int64_t *kd, float ab[],
+                       const int64_t *ldab, float d[], float e[], float q[], const int64_t *ldq, float work[],
+                       int64_t *info);
+QR_API void dsbtrd_64_(const char *vect, const char *uplo, const int64_t *n, const int64_t *kd, double ab[],
+                       const int64_t *ldab, double d[], double e[], double q[], const int64_t *ldq,
+                       double work[], int64_t *info);
+QR_API void chbtrd_64_(const char *vect, const char *uplo, const int64_t *n, const int64_t *kd,
+                       qr_complex_float ab[], const int64_t *ldab, float d[], float e[], qr_complex_float q[],
+                       const int64_t *ldq, qr_complex_float work[], int64_t *info);
+QR_API void zhbtrd_64_(const char *vect, const char *uplo, const int64_t *n, const int64_t *kd,
+                       qr_complex_double ab[], const int64_t *ldab, double d[], double e[],
+                       qr_complex_double q[], const int64_t *ldq, qr_complex_double work[], int64_t *info);
+
+/** All eigenvalues and, if asked, eigenvectors of a Hermitian band matrix. */
+QR_API void ssbev_64_(const char *jobz, const char *uplo, const int64_t *n, const int64_t *kd, float ab[],
+                      const int64_t *ldab, float w[], float z[], const int64_t *ldz, float work[],
+                      int64_t *info);
+QR_API void dsbev_64_(const char *jobz, const char *uplo, const int64_t *n, const int64_t *kd, double ab[],
+                      const int64_t *ldab, double w[], double z[], const int64_t *ldz, double work[],
+                      int64_t *info);
+QR_API void chbev_64_(const char *jobz, const char *uplo, const int64_t *n, const int64_t *kd,
+                      qr_complex_float ab[], const int64_t *ldab, float w[], qr_complex_float z[],
+                      const int64_t *ldz, qr_complex_float work[], float rwork[], int64_t *info);
+QR_API void zhbev_64_(const char *jobz, const char *uplo, const int64_t *n, const int64_t *kd,
+                      qr_complex_double ab[], const int64_t *ldab, double w[], qr_complex_double z[],
+                      const int64_t *ldz, qr_complex_double work[], double rwork[], int64_t *info);
+
+/** All eigenvalues and, if asked, eigenvectors of a Hermitian band matrix, by divide and conquer. */
+QR_API void ssbevd_64_(const char *jobz, const char *uplo, const int64_t *n, const int64_t *kd, float ab[],
+                       const int64_t *ldab, float w[], float z[], const int64_t *ldz, float work[],
+                       const int64_t *lwork, int64_t iwork[], const int64_t *liwork, int64_t *info);
+QR_API void dsbevd_64_(const char *jobz, const char *uplo, const int64_t *n, const int64_t *kd, double ab[],
+                       const int64_t *ldab, double w[], double z[], const int64_t *ldz, double work[],
+                       const int64_t *lwork, int64_t iwork[], const int64_t *liwork, int64_t *info);
+QR_API void chbevd_64_(const char *jobz, const char *uplo, const int64_t *n, const int64_t *kd,
+                       qr_complex_float ab[], const int64_t *ldab, float w[], qr_complex_float z[],
+                       const int64_t *ldz, qr_complex_float work[], const int64_t *lwork, float rwork[],
+                       const int64_t *lrwork, int64_t iwork[], const int64_t *liwork, int64_t *info);
+QR_API void zhbevd_64_(const char *jobz, const char *uplo, const int64_t *n, const int64_t *kd,
+                       qr_complex_double ab[], const int64_t *ldab, double w[], qr_complex_double z[],
+                       const int64_t *ldz, qr_complex_double work[], const int64_t *lwork, double rwork[],
+                       const int64_t *lrwork, int64_t iwork[], const int64_t *liwork, int64_t *info);
+
+/** Selected eigenvalues and, if asked, eigenvectors of a Hermitian band matrix. */
+QR_API void ssbevx_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n,
+                       const int64_t *kd, float ab[], const int64_t *ldab, float q[], const int64_t *ldq,
+                       const float *vl, const float *vu, const int64_t *il, const int64_t *iu,
+                       const float *abstol, int64_t *m, float w[], float z[], const int64_t *ldz,
+                       float work[], int64_t iwork[], int64_t ifail[], int64_t *info);
+QR_API void dsbevx_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n,
+                       const int64_t *kd, double ab[], const int64_t *ldab, double q[], const int64_t *ldq,
+                       const double *vl, const double *vu, const int64_t *il, const int64_t *iu,
+                       const double *abstol, int64_t *m, double w[], double z[], const int64_t *ldz,
+                       double work[], int64_t iwork[], int64_t ifail[], int64_t *info);
+QR_API void chbevx_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n,
+                       const int64_t *kd, qr_complex_float ab[], const int64_t *ldab, qr_complex_float q[],
+                       const int64_t *ldq, const float *vl, const float *vu, const int64_t *il,
+                       const int64_t *iu, const float *abstol, int64_t *m, float w[], qr_complex_float z[],
+                       const int64_t *ldz, qr_complex_float work[], float rwork[], int64_t iwork[],
+                       int64_t ifail[], int64_t *info);
+QR_API void zhbevx_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n,
+                       const int64_t *kd, qr_complex_double ab[], const int64_t *ldab, qr_complex_double q[],
+                       const int64_t *ldq, const double *vl, const double *vu, const int64_t *il,
+                       const int64_t *iu, const double *abstol, int64_t *m, double w[], qr_complex_double z[],
+                       const int64_t *ldz, qr_complex_double work[], double rwork[], int64_t iwork[],
+                       int64_t ifail[], int64_t *info);
+
 /** Reduces a definite pair to a Hermitian matrix with the same eigenvalues, given B's Cholesky factor. */
 QR_API void ssygst_64_(const int64_t *itype, const char *uplo, const int64_t *n, float a[],
                        const int64_t *lda, const float b[], const int64_t *ldb, int64_t *info);
@@ -32,6 +100,22 @@ QR_API void zhegv_64_(const int64_t *itype, const char *jobz, const char *uplo, 
                       qr_complex_double a[], const int64_t *lda, qr_complex_double b[], const int64_t *ldb,
                       double w[], qr_complex_double work[], const int64_t *lwork, double rwork[],
                       int64_t *info);
+
+/** The same as sygv, for eigenvalues alone. */
+QR_API void ssygv_2stage_64_(const int64_t *itype, const char *jobz, const char *uplo, const int64_t *n,
+                             float a[], const int64_t *lda, float b[], const int64_t *ldb, float w[],
+                             float work[], const int64_t *lwork, int64_t *info);
+QR_API void dsygv_2stage_64_(const int64_t *itype, const char *jobz, const char *uplo, const int64_t *n,
+                             double a[], const int64_t *lda, double b[], const int64_t *ldb, double w[],
+                             double work[], const int64_t *lwork, int64_t *info);
+QR_API void chegv_2stage_64_(const int64_t *itype, const char *jobz, const char *uplo, const int64_t *n,
+                             qr_complex_float a[], const int64_t *lda, qr_complex_float b[],
+                             const int64_t *ldb, float w[], qr_complex_float work[], const int64_t *lwork,
+                             float rwork[], int64_t *info);
+QR_API void zhegv_2stage_64_(const int64_t *itype, const char *jobz, const char *uplo, const int64_t *n,
+                             qr_complex_double a[], const int64_t *lda, qr_complex_double b[],
+                             const int64_t *ldb, double w[], qr_complex_double work[], const int64_t *lwork,
+                             double rwork[], int64_t *info);
 
 /** All eigenvalues and, if asked, eigenvectors of a definite pair, by divide and conquer. */
 QR_API void ssygvd_64_(const int64_t *itype, const char *jobz, const char *uplo, const int64_t *n, float a[],
@@ -85,6 +169,20 @@ QR_API void zheev_64_(const char *jobz, const char *uplo, const int64_t *n, qr_c
                       const int64_t *lda, double w[], qr_complex_double work[], const int64_t *lwork,
                       double rwork[], int64_t *info);
 
+/** The same as syev, for eigenvalues alone. */
+QR_API void ssyev_2stage_64_(const char *jobz, const char *uplo, const int64_t *n, float a[],
+                             const int64_t *lda, float w[], float work[], const int64_t *lwork,
+                             int64_t *info);
+QR_API void dsyev_2stage_64_(const char *jobz, const char *uplo, const int64_t *n, double a[],
+                             const int64_t *lda, double w[], double work[], const int64_t *lwork,
+                             int64_t *info);
+QR_API void cheev_2stage_64_(const char *jobz, const char *uplo, const int64_t *n, qr_complex_float a[],
+                             const int64_t *lda, float w[], qr_complex_float work[], const int64_t *lwork,
+                             float rwork[], int64_t *info);
+QR_API void zheev_2stage_64_(const char *jobz, const char *uplo, const int64_t *n, qr_complex_double a[],
+                             const int64_t *lda, double w[], qr_complex_double work[], const int64_t *lwork,
+                             double rwork[], int64_t *info);
+
 /** All eigenvalues and, if asked, eigenvectors of a Hermitian matrix, by divide and conquer. */
 QR_API void ssyevd_64_(const char *jobz, const char *uplo, const int64_t *n, float a[], const int64_t *lda,
                        float w[], float work[], const int64_t *lwork, int64_t iwork[], const int64_t *liwork,
@@ -100,6 +198,22 @@ QR_API void zheevd_64_(const char *jobz, const char *uplo, const int64_t *n, qr_
                        const int64_t *lda, double w[], qr_complex_double work[], const int64_t *lwork,
                        double rwork[], const int64_t *lrwork, int64_t iwork[], const int64_t *liwork,
                        int64_t *info);
+
+/** The same as syevd, for eigenvalues alone. */
+QR_API void ssyevd_2stage_64_(const char *jobz, const char *uplo, const int64_t *n, float a[],
+                              const int64_t *lda, float w[], float work[], const int64_t *lwork,
+                              int64_t iwork[], const int64_t *liwork, int64_t *info);
+QR_API void dsyevd_2stage_64_(const char *jobz, const char *uplo, const int64_t *n, double a[],
+                              const int64_t *lda, double w[], double work[], const int64_t *lwork,
+                              int64_t iwork[], const int64_t *liwork, int64_t *info);
+QR_API void cheevd_2stage_64_(const char *jobz, const char *uplo, const int64_t *n, qr_complex_float a[],
+                              const int64_t *lda, float w[], qr_complex_float work[], const int64_t *lwork,
+                              float rwork[], const int64_t *lrwork, int64_t iwork[], const int64_t *liwork,
+                              int64_t *info);
+QR_API void zheevd_2stage_64_(const char *jobz, const char *uplo, const int64_t *n, qr_complex_double a[],
+                              const int64_t *lda, double w[], qr_complex_double work[], const int64_t *lwork,
+                              double rwork[], const int64_t *lrwork, int64_t iwork[], const int64_t *liwork,
+                              int64_t *info);
 
 /** Selected eigenvalues and, if asked, eigenvectors of a Hermitian matrix. */
 QR_API void ssyevx_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n, float a[],
@@ -122,6 +236,30 @@ QR_API void zheevx_64_(const char *jobz, const char *range, const char *uplo, co
                        const int64_t *il, const int64_t *iu, const double *abstol, int64_t *m, double w[],
                        qr_complex_double z[], const int64_t *ldz, qr_complex_double work[],
                        const int64_t *lwork, double rwork[], int64_t iwork[], int64_t ifail[], int64_t *info);
+
+/** The same as syevx, for eigenvalues alone. */
+QR_API void ssyevx_2stage_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n,
+                              float a[], const int64_t *lda, const float *vl, const float *vu,
+                              const int64_t *il, const int64_t *iu, const float *abstol, int64_t *m,
+                              float w[], float z[], const int64_t *ldz, float work[], const int64_t *lwork,
+                              int64_t iwork[], int64_t ifail[], int64_t *info);
+QR_API void dsyevx_2stage_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n,
+                              double a[], const int64_t *lda, const double *vl, const double *vu,
+                              const int64_t *il, const int64_t *iu, const double *abstol, int64_t *m,
+                              double w[], double z[], const int64_t *ldz, double work[], const int64_t *lwork,
+                              int64_t iwork[], int64_t ifail[], int64_t *info);
+QR_API void cheevx_2stage_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n,
+                              qr_complex_float a[], const int64_t *lda, const float *vl, const float *vu,
+                              const int64_t *il, const int64_t *iu, const float *abstol, int64_t *m,
+                              float w[], qr_complex_float z[], const int64_t *ldz, qr_complex_float work[],
+                              const int64_t *lwork, float rwork[], int64_t iwork[], int64_t ifail[],
+                              int64_t *info);
+QR_API void zheevx_2stage_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n,
+                              qr_complex_double a[], const int64_t *lda, const double *vl, const double *vu,
+                              const int64_t *il, const int64_t *iu, const double *abstol, int64_t *m,
+                              double w[], qr_complex_double z[], const int64_t *ldz, qr_complex_double work[],
+                              const int64_t *lwork, double rwork[], int64_t iwork[], int64_t ifail[],
+                              int64_t *info);
 
 /** Selected eigenvalues and, if asked, eigenvectors of a Hermitian matrix, by the fastest method. */
 QR_API void ssyevr_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n, float a[],
@@ -146,6 +284,30 @@ QR_API void zheevr_64_(const char *jobz, const char *range, const char *uplo, co
                        qr_complex_double z[], const int64_t *ldz, int64_t isuppz[], qr_complex_double work[],
                        const int64_t *lwork, double rwork[], const int64_t *lrwork, int64_t iwork[],
                        const int64_t *liwork, int64_t *info);
+
+/** The same as syevr, for eigenvalues alone. */
+QR_API void ssyevr_2stage_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n,
+                              float a[], const int64_t *lda, const float *vl, const float *vu,
+                              const int64_t *il, const int64_t *iu, const float *abstol, int64_t *m,
+                              float w[], float z[], const int64_t *ldz, int64_t isuppz[], float work[],
+                              const int64_t *lwork, int64_t iwork[], const int64_t *liwork, int64_t *info);
+QR_API void dsyevr_2stage_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n,
+                              double a[], const int64_t *lda, const double *vl, const double *vu,
+                              const int64_t *il, const int64_t *iu, const double *abstol, int64_t *m,
+                              double w[], double z[], const int64_t *ldz, int64_t isuppz[], double work[],
+                              const int64_t *lwork, int64_t iwork[], const int64_t *liwork, int64_t *info);
+QR_API void cheevr_2stage_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n,
+                              qr_complex_float a[], const int64_t *lda, const float *vl, const float *vu,
+                              const int64_t *il, const int64_t *iu, const float *abstol, int64_t *m,
+                              float w[], qr_complex_float z[], const int64_t *ldz, int64_t isuppz[],
+                              qr_complex_float work[], const int64_t *lwork, float rwork[],
+                              const int64_t *lrwork, int64_t iwork[], const int64_t *liwork, int64_t *info);
+QR_API void zheevr_2stage_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n,
+                              qr_complex_double a[], const int64_t *lda, const double *vl, const double *vu,
+                              const int64_t *il, const int64_t *iu, const double *abstol, int64_t *m,
+                              double w[], qr_complex_double z[], const int64_t *ldz, int64_t isuppz[],
+                              qr_complex_double work[], const int64_t *lwork, double rwork[],
+                              const int64_t *lrwork, int64_t iwork[], const int64_t *liwork, int64_t *info);
 
 /** All eigenvalues of a symmetric tridiagonal matrix, by the root-free QR iteration. */
 QR_API void ssterf_64_(const int64_t *n, float d[], float e[], int64_t *info);

@@ -1,7 +1,6 @@
 /* Reordering a Schur form, and the Sylvester equation. */
 #include "abi/nonsymmetric/arguments.h"
 #include "nonsymmetric/condition/conditions.h"
-#include "nonsymmetric/condition/sylvester.h"
 #include "nonsymmetric/reorder/swap.h"
 #include "qr/lapack.h"
 
@@ -72,33 +71,5 @@ void LAPACK(trsen)(const char *job, const char *compq, const lapack_logical sele
     if (*info != 0 && wants_sep)
         *sep = 0;
     read_eigenvalues(problem.h, all, SPECTRUM);
-    leave(&call);
-}
-
-/** Solves op(A) X + ISGN X op(B) = SCALE C, for A and B in Schur form. */
-void LAPACK(trsyl)(const char *trana, const char *tranb, const lapack_int *isgn, const lapack_int *m,
-                   const lapack_int *n, const scalar a[], const lapack_int *lda, const scalar b[],
-                   const lapack_int *ldb, scalar c[], const lapack_int *ldc, real *scale, lapack_int *info)
-{
-    entry call;
-    ENTER(&call, info);
-    const char *operations = IS_COMPLEX ? "NC" : "NTC";
-    require(&call, 1, is_one_of(trana, operations));
-    require(&call, 2, is_one_of(tranb, operations));
-    require(&call, 3, *isgn == 1 || *isgn == -1);
-    require(&call, 4, *m >= 0);
-    require(&call, 5, *n >= 0);
-    require(&call, 7, *lda >= max(1, *m));
-    require(&call, 9, *ldb >= max(1, *n));
-    require(&call, 11, *ldc >= max(1, *m));
-    if (!admit(&call, *m, *n))
-        return;
-    *scale = 1;
-    if (*m > 0 && *n > 0) {
-        sylvester_equation equation = pose_sylvester(operation_of(trana), view(a, *m, *m, *lda), (real)*isgn,
-                                                     operation_of(tranb), view(b, *n, *n, *ldb));
-        *scale = solve_sylvester(&equation, view(c, *m, *n, *ldc));
-        *info = equation.is_perturbed;
-    }
     leave(&call);
 }

@@ -1,1 +1,1 @@
-qr_entry_points(GENERIC balance.c drivers.c reorder.c stages.c)
+qr_entry_points(GENERIC balance.c eigen_drivers.c reorder.c schur_drivers.c stages.c)

@@ -29,3 +29,28 @@ static inline matrix started_basis(const char *option, scalar a[], const lapack_
         set_identity(basis);
     return basis;
 }
+
+/** Checks the leading dimension of Q or Z, and returns it if it is wanted. */
+static inline matrix require_basis(entry *call, int position, const char *job, matrix basis)
+{
+    const bool wanted = letter(job) == 'V';
+    require(call, position, basis.ld >= (wanted ? max(1, basis.rows) : 1));
+    count_matrix(call, wanted, basis.rows, basis.rows);
+    return wanted ? basis : NO_MATRIX;
+}
+
+/** Gives the answer of QR_NONFINITE=propagate, if that applies. */
+static inline bool propagated_from_pair(matrix a, matrix b, ratio_list values, matrix left, matrix right)
+{
+    if (!UNLIKELY(settings.propagates_nan))
+        return false;
+    const taint of_a = taint_of_matrix(a, ALL_ENTRIES), of_b = taint_of_matrix(b, ALL_ENTRIES);
+    if (!is_tolerated(of_a > of_b ? of_a : of_b, CONFINED_NAN))
+        return false;
+    set_ratios_to_nan(values, a.rows);
+    set_to_nan(a);
+    set_to_nan(b);
+    set_to_nan(left);
+    set_to_nan(right);
+    return true;
+}

@@ -2,6 +2,7 @@
 
 #include "abi/pairs/arguments.h"
 #include "pairs/condition/conditions.h"
+#include "pairs/condition/eigenpairs.h"
 #include "pairs/condition/sylvester.h"
 #include "pairs/drivers.h"
 
@@ -60,25 +61,6 @@ static idx minimum_reorder_iwork(idx job, idx n, idx m)
     return job == 0 ? 1 : max(n + (IS_COMPLEX ? 2 : 6), wants_one_norm(job) ? 2 * m * (n - m) : 0);
 }
 
-/* After a refused swap there is no cluster, and every number is 0. */
-static void report_condition(idx job, const pencil *p, idx m, bool is_cluster, real *pl, real *pr, real dif[],
-                             scalar *room)
-{
-    const bool is_proper = is_cluster && m > 0 && m < p->a.rows;
-    if (wants_projections(job)) {
-        projection_bounds bounds = {is_cluster, is_cluster};
-        if (is_proper)
-            bounds = bound_cluster_projections(p->a, p->b, m, room);
-        *pl = bounds.of_r; /* as in LAPACK's code; its manual has them the other way round */
-        *pr = bounds.of_l;
-    }
-    if (job >= 2 && is_proper)
-        estimate_cluster_separations(wants_one_norm(job) ? IN_ONE_NORM : IN_FROBENIUS_NORM, p->a, p->b, m,
-                                     dif, room);
-    else if (job >= 2)
-        dif[0] = dif[1] = is_cluster ? joint_frobenius_norm(p->a, p->b) : 0;
-}
-
 /** Moves selected eigenvalues to the top of a generalized Schur form, and estimates their condition. */
 void LAPACK(tgsen)(const lapack_int *ijob, const lapack_logical *wantq, const lapack_logical *wantz,
                    const lapack_logical select[], const lapack_int *n, scalar a[], const lapack_int *lda,
@@ -110,9 +92,49 @@ void LAPACK(tgsen)(const lapack_int *ijob, const lapack_logical *wantq, const la
         return;
     keep_serial_unless(is_pencil_worth_threads(*n));
     *info = !gather_pencil_blocks(&p, integers_at(select), &call.scratch);
-    scalar *room = RESERVE(&call.scratch, scalar, *ijob == 0 ? 0 : 2 * count * (*n - count));
-    report_condition(*ijob, &p, count, *info == 0, pl, pr, dif, room);
+    /* PL belongs to R in LAPACK's code; its manual has them the other way round. */
+    const cluster_conditions wanted = {wants_projections(*ijob) ? pl : NULL, pr, *ijob >= 2 ? dif : NULL,
+                                       wants_one_norm(*ijob) ? IN_ONE_NORM : IN_FROBENIUS_NORM};
+    find_cluster_conditions(p.a, p.b, *info == 0 ? count : -1, wanted, &call.scratch);
     read_ratios(p, (index_range){0, *n}, RATIOS);
+    leave(&call);
+}
+
+/** Finds reciprocal condition numbers for eigenvalues and eigenvectors of a generalized Schur form. */
+void LAPACK(tgsna)(const char *job, const char *howmny, const lapack_logical select[], const lapack_int *n,
+                   const scalar a[], const lapack_int *lda, const scalar b[], const lapack_int *ldb,
+                   const scalar vl[], const lapack_int *ldvl, const scalar vr[], const lapack_int *ldvr,
+                   real s[], real dif[], const lapack_int *mm, lapack_int *m, scalar work[],
+                   const lapack_int *lwork, lapack_int iwork[], lapack_int *info)
+{
+    (void)iwork;
+    const idx order = *n;
+    const bool for_values = is_one_of(job, "EB"), for_vectors = is_one_of(job, "VB");
+    const matrix first = square_view(a, n, lda), second = square_view(b, n, ldb);
+    const selection chosen = integers_at(letter(howmny) == 'S' ? select : NULL);
+    entry call;
+    ENTER(&call, info);
+    require(&call, 1, for_values || for_vectors);
+    require(&call, 2, is_one_of(howmny, "AS"));
+    require(&call, 4, order >= 0);
+    require(&call, 6, *lda >= max(1, order));
+    require(&call, 8, *ldb >= max(1, order));
+    require(&call, 10, !for_values || *ldvl >= order);
+    require(&call, 12, !for_values || *ldvr >= order);
+    if (!call.bad_argument) {
+        *m = (lapack_int)(chosen.data ? count_selected(first, chosen) : order);
+        require(&call, 15, *mm >= *m);
+    }
+    require_work(&call, 18, work, lwork,
+                 !for_vectors || order == 0 ? order : 2 * order * order + (IS_COMPLEX ? 0 : 4 * order + 16),
+                 0);
+    if (!admit(&call, order, order))
+        return;
+    if (for_values)
+        find_ratio_conditions(first, second, chosen, view(vl, order, *m, *ldvl), view(vr, order, *m, *ldvr),
+                              s);
+    if (for_vectors)
+        estimate_pencil_vector_conditions(first, second, chosen, dif, &call.scratch);
     leave(&call);
 }
 

@@ -58,24 +58,46 @@ void LAPACK_PAIR(sygst, hegst)(const lapack_int *itype, const char *uplo, const 
     leave(&call);
 }
 
+static void serve_sygv(entry *call, const lapack_int *itype, const char *jobz, const char *uplo,
+                       const lapack_int *n, scalar a[], const lapack_int *lda, scalar b[],
+                       const lapack_int *ldb, real w[], scalar work[],
+                       const lapack_int *lwork IF_COMPLEX(, real rwork[]))
+{
+    const eigen_job job = job_of(jobz, QR_VECTORS);
+    require(call, 1, is_form(*itype));
+    require(call, 2, is_one_of(jobz, "NV"));
+    const definite_pair pair = require_pair(call, 3, *itype, uplo, *n, a, *lda, b, *ldb);
+    require_work(call, 11, work, lwork, syev_minimum(*n), hermitian_eigen_scratch(*n, NULL, job));
+    IF_COMPLEX(LEND(call, rwork, 3 * (idx)*n - 2));
+    if (!admit(call, *n, *n))
+        return;
+    *call->info = solve(call, pair, w, job);
+    leave(call);
+}
+
 /** All eigenvalues and, if asked, eigenvectors of a definite pair. */
 void LAPACK_PAIR(sygv, hegv)(const lapack_int *itype, const char *jobz, const char *uplo, const lapack_int *n,
                              scalar a[], const lapack_int *lda, scalar b[], const lapack_int *ldb, real w[],
                              scalar work[], const lapack_int *lwork,
                              IF_COMPLEX(real rwork[], ) lapack_int *info)
 {
-    const eigen_job job = job_of(jobz, QR_VECTORS);
+    entry call;
+    ENTER(&call, info);
+    serve_sygv(&call, itype, jobz, uplo, n, a, lda, b, ldb, w, work, lwork IF_COMPLEX(, rwork));
+}
+
+/** The same as sygv, for eigenvalues alone. */
+void LAPACK_PAIR(sygv_2stage, hegv_2stage)(const lapack_int *itype, const char *jobz, const char *uplo,
+                                           const lapack_int *n, scalar a[], const lapack_int *lda, scalar b[],
+                                           const lapack_int *ldb, real w[], scalar work[],
+                                           const lapack_int *lwork,
+                                           IF_COMPLEX(real rwork[], ) lapack_int *info)
+{
     entry call;
     ENTER(&call, info);
     require(&call, 1, is_form(*itype));
-    require(&call, 2, is_one_of(jobz, "NV"));
-    const definite_pair pair = require_pair(&call, 3, *itype, uplo, *n, a, *lda, b, *ldb);
-    require_work(&call, 11, work, lwork, syev_minimum(*n), hermitian_eigen_scratch(*n, NULL, job));
-    IF_COMPLEX(LEND(&call, rwork, 3 * (idx)*n - 2));
-    if (!admit(&call, *n, *n))
-        return;
-    *info = solve(&call, pair, w, job);
-    leave(&call);
+    require(&call, 2, letter(jobz) == 'N');
+    serve_sygv(&call, itype, jobz, uplo, n, a, lda, b, ldb, w, work, lwork IF_COMPLEX(, rwork));
 }
 
 /** All eigenvalues and, if asked, eigenvectors of a definite pair, by divide and conquer. */

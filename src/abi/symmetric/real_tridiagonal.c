@@ -1,5 +1,6 @@
 /* The routines for tridiagonal matrices that have no complex form. */
 #include "abi/symmetric/arguments.h"
+#include "symmetric/iterate/sweeps.h"
 
 static lapack_int solve(tridiagonal t, eigen_job job, real_matrix z, arena *scratch)
 {
@@ -85,7 +86,8 @@ void LAPACK_REAL(stebz)(const char *range, const char *order, const lapack_int *
         .values = w, .blocks = integers_at(iblock), .block_ends = integers_at(isplit)};
     wanted.tolerance = *abstol;
     if (screen_tridiagonal(t, w))
-        bisect_tridiagonal(t, wanted, letter(order) == 'B', &found, &call.scratch);
+        bisect_tridiagonal(t, wanted, letter(order) == 'B', dispatch(root_free_eigenvalues), &found,
+                           &call.scratch);
     else
         *info = 4;
     *m = (lapack_int)found.count;

@@ -1,6 +1,6 @@
 /* The drivers for selected eigenpairs of a tridiagonal matrix. */
 #include "abi/symmetric/arguments.h"
-#include "symmetric/select/subset.h"
+#include "symmetric/subset.h"
 
 typedef struct {
     tridiagonal t;

@@ -49,6 +49,8 @@ TUNABLE(tuned_batch_lines, 240, 14);
 TUNABLE(tuned_lines_per_task, 192, 9);
 /* The reflectors of a chase down a band go over those lines in runs of so many groups of sweeps. */
 TUNABLE(tuned_chased_run, 4, 2);
+/* Those of a wider band than their kernel takes go so many sweeps at a time. */
+TUNABLE(tuned_chased_sweeps, 48, 5);
 /* The most sweeps that go down a band together. */
 TUNABLE(tuned_sweep_group, 8, 3);
 

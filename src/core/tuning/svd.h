@@ -43,3 +43,6 @@ TUNABLE(tuned_overwrite_piece, 192, 3);
  * from one block reflector. */
 TUNABLE(tuned_compact_factor_ratio, 3, 2);
 TUNABLE(tuned_compact_factor_from, 8, 2);
+
+/* Up to one part in so many of the singular triplets goes to bisection and inverse iteration. */
+TUNABLE(tuned_triplet_ratio, 10, 2);

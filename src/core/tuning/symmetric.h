@@ -39,3 +39,9 @@ TUNABLE(tuned_stashed_reflectors, 288, 7);
 
 /* Up to one part in so many of the spectrum goes to bisection and inverse iteration. */
 TUNABLE(tuned_subset_ratio, 8, 2);
+
+/* A band matrix is reduced by rotations up to this order, or up to this width if its Q is not wanted. */
+TUNABLE(tuned_rotated_band_order, 12, 4);
+TUNABLE(tuned_rotated_band_width, 2, 2);
+/* It is reduced as a full matrix up to so many times the width at which it would be chased. */
+TUNABLE(tuned_full_band_ratio, 8, 1);

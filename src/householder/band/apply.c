@@ -7,7 +7,7 @@
 #include "core/tasks.h"
 #include "core/tuning/shared.h"
 #include "householder/packed_lines.h"
-#include "householder/reflect.h"
+#include "householder/reflectors.h"
 
 #include <string.h>
 
@@ -25,25 +25,52 @@ bool take_chased_reflectors(chased_reflectors *q, idx spare, arena *scratch)
     return q->data != NULL;
 }
 
-static void apply_singly(side where, chased_reflectors q, matrix c)
+static matrix coordinates_of(side where, matrix c, idx first, idx count)
 {
-    scalar v[WIDEST_BAND] = {1};
-    for (idx sweep = q.order - 2; sweep >= 0; sweep--)
-        for (idx step = 0, first = sweep + 1; first < q.order; step++, first += q.width) {
-            const scalar *stored = chased_reflector(q, sweep, step);
-            const idx count = min(q.width, q.order - first);
-            memcpy(v + 1, stored + 1, (count - 1) * sizeof(scalar));
-            if (where == LEFT)
-                dispatch(reflect_left)(v, stored[0], row_range(c, first, count));
-            else
-                dispatch(reflect_right)(v, conjugate(stored[0]), column_range(c, first, count));
-        }
+    return where == LEFT ? row_range(c, first, count) : column_range(c, first, count);
 }
 
-static void apply_to_strips(chased_reflectors q, packed_strips x, idx strips)
+/* Takes one step of some consecutive sweeps as a product in LAPACK's format. `room` has a column for each of
+ * them and one for the taus; a single reflector needs none. */
+static void apply_step(side where, chased_reflectors q, index_range sweeps, idx step, matrix room, matrix c,
+                       arena *scratch)
+{
+    const idx first = sweeps.first + 1 + step * q.width, count = min(length_of(sweeps), q.order - first);
+    const idx rows = min(q.width + count - 1, q.order - first);
+    const scalar *stored = chased_reflector(q, sweeps.first, step);
+    reflectors h = {AS_QR, view(stored, rows, 1, rows), stored};
+    if (count > 1) {
+        scalar *tau = column(room, room.cols - 1);
+        h = (reflectors){AS_QR, block(room, 0, 0, rows, count), tau};
+        set_zero(h.v);
+        for (idx j = 0; j < count; j++) {
+            stored = chased_reflector(q, sweeps.first + j, step);
+            tau[j] = *stored;
+            memcpy(&AT(h.v, j, j), stored, min(q.width, rows - j) * sizeof(scalar));
+        }
+    }
+    apply_reflectors(where, where == LEFT ? AS_IS : ADJOINT, h, coordinates_of(where, c, first, rows),
+                     scratch);
+}
+
+/* For reflectors that are too long for the kernel, and for any if there is no room. */
+static void apply_by_steps(side where, chased_reflectors q, matrix c, bool is_diagonal, arena *scratch)
+{
+    const idx wanted = tuned_chased_sweeps;
+    const matrix room = take_matrix(scratch, q.width + wanted, wanted + 1);
+    const idx together = room.data ? wanted : 1;
+    for (idx first = (q.order - 2) / together * together; first >= 0; first -= together) {
+        const index_range sweeps = {first, min(first + together, q.order - 1)};
+        const matrix reached = is_diagonal ? trailing(c, 0, first + 1) : c;
+        for (idx step = 0; first + 1 + step * q.width < q.order; step++)
+            apply_step(where, q, sweeps, step, room, reached, scratch);
+    }
+}
+
+static void apply_to_strips(chased_reflectors q, idx groups, packed_strips x, idx strips)
 {
     const idx steps = chase_steps(q);
-    for (idx end = steps; end > 0; end -= tuned_chased_run) {
+    for (idx end = groups; end > 0; end -= tuned_chased_run) {
         const idx start = max(0, end - tuned_chased_run);
         for (idx step = 0; step < steps - start; step++)
             for (idx group = min(end, steps - step) - 1; group >= start; group--)
@@ -56,6 +83,7 @@ typedef struct {
     side where;
     chased_reflectors q;
     matrix c;
+    bool is_diagonal;
     packed_strips x; /* each task has `strips` of them */
     idx strips, tasks, rounds;
 } chased_job;
@@ -66,13 +94,17 @@ static void chased_task(void *context, idx task)
     packed_strips x = job->x;
     x.data = strip_number(x, task * job->strips).data;
     for (idx round = 0; round < job->rounds; round++) {
-        const index_range own = share_of(line_count(job->where, job->c), x.height, task * job->rounds + round,
-                                         job->tasks * job->rounds);
+        /* Later columns of a diagonal C are more work, so the tasks take their turns to and fro. */
+        const idx turn = round * job->tasks + (round % 2 ? job->tasks - 1 - task : task);
+        const index_range own =
+            share_of(line_count(job->where, job->c), x.height,
+                     job->is_diagonal ? turn : task * job->rounds + round, job->tasks * job->rounds);
         if (length_of(own) == 0)
             continue;
         const matrix lines = lines_of(job->where, job->c, own);
         pack_lines(job->where, lines, x);
-        apply_to_strips(job->q, x, divide_up(length_of(own), x.height));
+        apply_to_strips(job->q, divide_up((job->is_diagonal ? own.end : job->q.order) - 1, job->q.width), x,
+                        divide_up(length_of(own), x.height));
         unpack_lines(job->where, x, lines);
     }
 }
@@ -83,22 +115,35 @@ static packed_strips strips_for_tiles(idx order, idx width)
     return (packed_strips){NULL, dispatch(reflected_strip_height)(), round_up(order - 1, width) + width, 0};
 }
 
-void apply_chased_reflectors(side where, chased_reflectors q, matrix c, arena *scratch)
+/* Column j of a diagonal C is not changed by the sweeps from j on. */
+static void apply_to(side where, chased_reflectors q, matrix c, bool is_diagonal, arena *scratch)
 {
     const idx lines = line_count(where, c);
-    chased_job job = {where, q, c, .x = strips_for_tiles(q.order, q.width)};
+    chased_job job = {where, q, c, is_diagonal, .x = strips_for_tiles(q.order, q.width)};
     job.tasks =
         min(task_count_for(q.order * q.order * lines * PARTS * PARTS), divide_up(lines, job.x.height));
     job.rounds = divide_up(lines, lines_at_once(lines, job.tasks));
+    job.rounds = is_diagonal ? max(2, job.rounds) : job.rounds;
     job.strips = divide_up(lines, job.rounds * job.tasks * job.x.height);
     job.tasks = divide_up(lines, job.rounds * job.strips * job.x.height);
     const arena_mark mark = mark_of(scratch);
-    job.x.data = TAKE(scratch, scalar, job.tasks * job.strips * strip_entries(job.x));
+    job.x.data =
+        q.width > WIDEST_BAND ? NULL : TAKE(scratch, scalar, job.tasks * job.strips * strip_entries(job.x));
     if (job.x.data)
         parallel_for(job.tasks, chased_task, &job);
     else
-        apply_singly(where, q, c);
+        apply_by_steps(where, q, c, is_diagonal, scratch);
     release_to(scratch, mark);
+}
+
+void apply_chased_reflectors(side where, chased_reflectors q, matrix c, arena *scratch)
+{
+    apply_to(where, q, c, false, scratch);
+}
+
+void apply_chased_to_diagonal(chased_reflectors q, matrix c, arena *scratch)
+{
+    apply_to(LEFT, q, c, true, scratch);
 }
 
 idx chased_reflectors_scratch(idx order, idx width, idx lines)

@@ -9,18 +9,7 @@
 #include "nonsymmetric/condition/sylvester.h"
 #include "nonsymmetric/reorder/swap.h"
 #include "schur/norm_estimate.h"
-
-real one_norm(matrix a, band entries)
-{
-    real norm = 0;
-    for (idx j = 0; j < a.cols; j++) {
-        real sum = 0;
-        for (idx i = 0; i < min(a.rows, j + entries.below + 1); i++)
-            sum += magnitude(AT(a, i, j));
-        norm = real_max(norm, sum);
-    }
-    return norm;
-}
+#include "schur/vectors.h"
 
 static real solve_either_way(sylvester_equation *s, operation op, matrix x)
 {
@@ -60,11 +49,6 @@ bool estimate_cluster_conditions(matrix t, idx m, real *of_mean, real *of_subspa
         *of_subspace = estimate_reciprocal_norm(size, apply_inverse, &s, x);
     release_to(scratch, mark);
     return true;
-}
-
-static real length_of_vector(matrix v)
-{
-    return length2(norm2(v.rows, v.data), v.cols == 2 ? norm2(v.rows, column(v, 1)) : 0);
 }
 
 /* |y^H x| / (|y| |x|), for vectors of one column or of a real and an imaginary one. */

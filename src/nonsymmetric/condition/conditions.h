@@ -15,6 +15,3 @@ void find_eigenvalue_conditions(matrix t, selection chosen, matrix left, matrix 
 /** For each chosen eigenvector. It needs scratch for n (n + 2) scalars.  LAPACK: within xTRSNA. */
 void estimate_eigenvector_conditions(matrix t, selection chosen, real *conditions, arena *scratch)
     QR_GENERIC(estimate_eigenvector_conditions);
-
-/** The largest sum of a column's magnitudes. */
-real one_norm(matrix a, band entries) QR_GENERIC(one_norm);

@@ -1,9 +1,10 @@
 #include "nonsymmetric/vectors/repair.h"
 
+#include "blas/entrywise.h"
 #include "blas/level1.h"
 #include "blas/product.h"
-#include "nonsymmetric/condition/conditions.h"
 #include "nonsymmetric/reduce/hessenberg.h"
+#include "nonsymmetric/vectors/inverse_iteration.h"
 #include "schur/guarded_solve.h"
 #include "schur/vectors.h"
 
@@ -59,92 +60,9 @@ static real residual_of(matrix image, complex_number value, matrix x)
     return difference / size;
 }
 
-/* G (H - value I) = R, where rotation k of G mixes rows k and k + 1. Row k of R starts at r + k n. */
-typedef struct {
-    idx n;
-    complex_number *r, *cosines, *sines;
-} shifted_factors;
-
 static complex_number conjugated(complex_number z)
 {
     return make_complex(__real__ z, -__imag__ z);
-}
-
-static real modulus(complex_number z)
-{
-    return length2(__real__ z, __imag__ z);
-}
-
-/* (x, y) <- (conj(c) x + conj(s) y, c y - s x). With conj(c) and -s it undoes itself. */
-static void rotate(complex_number c, complex_number s, complex_number *x, complex_number *y)
-{
-    const complex_number upper = *x, lower = *y;
-    *x = complex_multiply(conjugated(c), upper) + complex_multiply(conjugated(s), lower);
-    *y = complex_multiply(c, lower) - complex_multiply(s, upper);
-}
-
-/* H is scaled to norm 1 as it is read, and no pivot is left below a rounding error of that. */
-static void factor_shifted(matrix h, real norm, complex_number value, const shifted_factors *f)
-{
-    const idx n = f->n;
-    for (idx i = 0; i < n; i++)
-        for (idx j = max(0, i - 1); j < n; j++)
-            f->r[i * n + j] = (AT(h, i, j) - (i == j ? value : 0)) / norm;
-    for (idx k = 0; k < n; k++) {
-        complex_number *row = f->r + k * n;
-        if (k + 1 < n) {
-            const real length = length2(modulus(row[k]), modulus(row[n + k]));
-            f->cosines[k] = length < SAFE_MIN / ULP ? 1 : row[k] / length;
-            f->sines[k] = length < SAFE_MIN / ULP ? 0 : row[n + k] / length;
-            for (idx j = k; j < n; j++)
-                rotate(f->cosines[k], f->sines[k], row + j, row + n + j);
-        }
-        if (modulus(row[k]) < ROUNDOFF)
-            row[k] = ROUNDOFF;
-    }
-}
-
-static void normalize(idx n, complex_number *x)
-{
-    real largest = 0;
-    for (idx i = 0; i < n; i++)
-        largest = real_max(largest, complex_abs1(x[i]));
-    scale_reals(2 * n, normalizing_factor(largest), (real *)x);
-}
-
-static void divide_by_pivot(complex_number pivot, idx k, idx n, complex_number *x)
-{
-    x[k] = complex_divide(x[k], pivot);
-    if (complex_abs1(x[k]) > ROOT_SAFE_MAX)
-        normalize(n, x);
-}
-
-/* x <- a multiple of (H - value I)^-1 x = R^-1 G x. */
-static void solve(const shifted_factors *f, complex_number *x)
-{
-    const idx n = f->n;
-    for (idx k = 0; k + 1 < n; k++)
-        rotate(f->cosines[k], f->sines[k], x + k, x + k + 1);
-    for (idx k = n - 1; k >= 0; k--) {
-        for (idx j = k + 1; j < n; j++)
-            x[k] -= complex_multiply(f->r[k * n + j], x[j]);
-        divide_by_pivot(f->r[k * n + k], k, n, x);
-    }
-    normalize(n, x);
-}
-
-/* x <- a multiple of (H - value I)^-H x = G^H R^-H x. */
-static void solve_adjoint(const shifted_factors *f, complex_number *x)
-{
-    const idx n = f->n;
-    for (idx k = 0; k < n; k++) {
-        divide_by_pivot(conjugated(f->r[k * n + k]), k, n, x);
-        for (idx j = k + 1; j < n; j++)
-            x[j] -= complex_multiply(conjugated(f->r[k * n + j]), x[k]);
-    }
-    for (idx k = n - 2; k >= 0; k--)
-        rotate(conjugated(f->cosines[k]), -f->sines[k], x + k, x + k + 1);
-    normalize(n, x);
 }
 
 /* The original matrix, room to work on one vector, and A = Q H Q^H once that is needed. */
@@ -153,7 +71,6 @@ typedef struct {
     matrix a, h, trial;
     real norm;
     scalar *tau;
-    shifted_factors factors;
     complex_number *x;
     arena *scratch;
 } repair;
@@ -162,12 +79,10 @@ static bool reduce_original(repair *job)
 {
     const idx n = job->a.rows;
     const matrix h = take_matrix(job->scratch, n, n);
-    complex_number *room = TAKE(job->scratch, complex_number, n * (n + 2));
     job->tau = TAKE(job->scratch, scalar, n);
-    if (!h.data || !room || !job->tau)
+    if (!h.data || !job->tau)
         return false;
     job->h = h;
-    job->factors = (shifted_factors){n, room + 2 * n, room, room + n};
     copy_matrix(job->a, h);
     reduce_to_hessenberg(h, (index_range){0, n}, job->tau, job->scratch);
     return true;
@@ -176,17 +91,16 @@ static bool reduce_original(repair *job)
 /* Inverse iteration with M^H M, or M M^H for a left vector, where M = H - value I. Steps with M alone would
  * lead to the eigenvector of the nearest exact eigenvalue, whose residual may be larger. Some `noise` frees
  * a vector that has no part in the best direction. */
-static void improve(const repair *job, matrix vector, real noise)
+static void improve(const repair *job, complex_number value, matrix vector, real noise)
 {
     const idx n = vector.rows;
     const reflectors q = hessenberg_reflectors(job->h, (index_range){0, n}, job->tau);
     apply_reflectors(LEFT, ADJOINT, q, trailing(vector, 1, 0), job->scratch);
     for (idx i = 0; i < n; i++)
-        job->x[i] = entry_of(vector.cols, vector, i) + noise * sin((real)(i + 1));
-    (job->which == RIGHT ? solve_adjoint : solve)(&job->factors, job->x);
-    (job->which == RIGHT ? solve : solve_adjoint)(&job->factors, job->x);
-    for (idx i = 0; i < n; i++)
-        set_entry(vector.cols, vector, i, job->x[i]);
+        vector.data[i] += noise * sin((real)(i + 1));
+    const shifted_hessenberg m = {job->h, value, normalizing_factor(job->norm), ROUNDOFF, (scalar *)job->x};
+    dispatch(solve_shifted_hessenberg)(job->which == RIGHT ? LEFT : RIGHT, &m, vector);
+    dispatch(solve_shifted_hessenberg)(job->which, &m, vector);
     apply_reflectors(LEFT, AS_IS, q, trailing(vector, 1, 0), job->scratch);
 }
 
@@ -291,10 +205,9 @@ static void mend(repair *job, eigenpair *p)
     keep_if_better(job, trial, p);
     if (is_sound(job, p) || !(job->h.data || reduce_original(job)))
         return;
-    factor_shifted(job->h, job->norm, p->value, &job->factors);
     copy_matrix(p->vector, trial);
     for (int step = 0; step < MOST_STEPS && !is_sound(job, p); step++) {
-        improve(job, trial, step == 1 ? (real)0x1p-6 : 0);
+        improve(job, p->value, trial, step == 1 ? (real)0x1p-6 : 0);
         keep_if_better(job, trial, p);
     }
 }

@@ -19,15 +19,15 @@ static matrix unknown(const sylvester_pairs *pairs, scalar *x, idx which)
     return view(x + which * m * n, m, n, m);
 }
 
-projection_bounds bound_cluster_projections(matrix s, matrix t, idx m, scalar *room)
+static void bound_projections(matrix s, matrix t, idx m, cluster_conditions wanted, scalar *room)
 {
     const sylvester_pairs pairs = pairs_of(s, t, (index_range){0, m}, (index_range){m, s.rows});
     const matrix r = unknown(&pairs, room, 0), l = unknown(&pairs, room, 1);
     copy_matrix(block(s, 0, m, m, r.cols), r);
     copy_matrix(block(t, 0, m, m, l.cols), l);
     const real scale = solve_coupled_sylvester(AS_IS, pairs, r, l).scale;
-    return (projection_bounds){scale / length2(scale, joint_frobenius_norm(l, NO_MATRIX)),
-                               scale / length2(scale, joint_frobenius_norm(r, NO_MATRIX))};
+    *wanted.of_l = scale / length2(scale, joint_frobenius_norm(l, NO_MATRIX));
+    *wanted.of_r = scale / length2(scale, joint_frobenius_norm(r, NO_MATRIX));
 }
 
 static real apply_inverse(void *context, operation op, scalar *x)
@@ -45,9 +45,23 @@ static real estimate_separation(separation_norm norm, sylvester_pairs pairs, sca
                                    &perturbed);
 }
 
-void estimate_cluster_separations(separation_norm norm, matrix s, matrix t, idx m, real dif[2], scalar *room)
+bool find_cluster_conditions(matrix s, matrix t, idx m, cluster_conditions wanted, arena *scratch)
 {
     const index_range cluster = {0, m}, rest = {m, s.rows};
-    dif[0] = estimate_separation(norm, pairs_of(s, t, cluster, rest), room);
-    dif[1] = estimate_separation(norm, pairs_of(s, t, rest, cluster), room);
+    if (wanted.of_r)
+        *wanted.of_r = *wanted.of_l = m >= 0;
+    if (wanted.separations)
+        wanted.separations[0] = wanted.separations[1] = m >= 0 ? joint_frobenius_norm(s, t) : 0;
+    if (m <= 0 || m == s.rows || (!wanted.of_r && !wanted.separations))
+        return true;
+    const arena_mark mark = mark_of(scratch);
+    scalar *room = RESERVE(scratch, scalar, 2 * m * length_of(rest));
+    if (room && wanted.of_r)
+        bound_projections(s, t, m, wanted, room);
+    if (room && wanted.separations) {
+        wanted.separations[0] = estimate_separation(wanted.norm, pairs_of(s, t, cluster, rest), room);
+        wanted.separations[1] = estimate_separation(wanted.norm, pairs_of(s, t, rest, cluster), room);
+    }
+    release_to(scratch, mark);
+    return room != NULL;
 }

@@ -252,7 +252,9 @@ bool bidiagonalize_through_band(band_factors *f, bool keeps_factors, real *d, re
 void apply_band_factor(side where, const band_factors *f, matrix c, arena *scratch)
 {
     const idx n = f->a.cols, width = f->left.width, rest = n - width;
-    apply_chased_reflectors(where, where == LEFT ? f->left : f->right, block(c, 0, 0, n, n), scratch);
+    apply_chased_reflectors(
+        where, where == LEFT ? f->left : f->right,
+        where == LEFT ? block(c, 0, 0, n, min(n, c.cols)) : block(c, 0, 0, min(n, c.rows), n), scratch);
     if (where == LEFT)
         apply_reflectors(LEFT, AS_IS, (reflectors){AS_QR, f->a, f->tau}, c, scratch);
     else if (rest > 0)

@@ -23,7 +23,7 @@ static inline bool reaches(idx order, idx threshold)
 bool bidiagonalize_through_band(band_factors *f, bool keeps_factors, real *d, real *e, arena *scratch)
     QR_GENERIC(bidiagonalize_through_band);
 
-/** C <- Q C or C P^H. C is diag(X, I) with X of B's order. */
+/** C <- Q C or C P^H. C is diag(X, I) with X of B's order, or some of its first lines. */
 void apply_band_factor(side where, const band_factors *f, matrix c, arena *scratch)
     QR_GENERIC(apply_band_factor);
 

@@ -10,7 +10,7 @@
 
 #include "core/tuning/symmetric.h"
 #include "givens/shifts.h"
-#include "symmetric/tridiagonal.h"
+#include "sturm/tridiagonal.h"
 
 typedef struct {
     /** The path holds e^2 in place of e, and there are no vectors. */

@@ -25,7 +25,7 @@ void pass_tile_column(const two_sided_pass *pass, index_range rows, idx j) QR_KE
 
 /** A band matrix is a view in which only the entries with -BAND < i - j < 2 BAND exist. BAND more rows and
  *  columns of zeros follow the last. A column's entries are contiguous, and the next column's follow at once,
- *  so the leading dimension is one less than their number. For BAND = 2:
+ *  so the leading dimension is one less than their number. A wider band is laid out alike. For BAND = 2:
  *
  *      d u            d, b: the diagonal and the band
  *      b d u          u: its mirror image, as far as a square on the diagonal needs it
@@ -34,8 +34,8 @@ void pass_tile_column(const two_sided_pass *pass, index_range rows, idx j) QR_KE
  *        x b b  */
 enum { BAND_LD = 3 * BAND - 1 };
 
-/** Step `step` of the sweep that reduces column `sweep`; it changes BAND rows from sweep + 1 + step BAND on.
- *  A reflector is BAND scalars with tau in place of the 1. The previous step's may be where
- *  this one's goes.  LAPACK: xSB2ST_KERNELS. */
-void chase_band_bulge(matrix a, idx sweep, idx step, const scalar *previous, scalar *reflector)
+/** Step `step` of the sweep that reduces column `sweep`. With the width w that A's layout has, it changes w
+ *  rows from sweep + 1 + step w on. A reflector is w scalars with tau in place of the 1. The previous step's
+ *  may be where this one's goes.  LAPACK: xSB2ST_KERNELS. */
+void chase_band_bulge(matrix a, idx sweep, idx step, scalar *previous, scalar *reflector)
     QR_KERNEL(chase_band_bulge);

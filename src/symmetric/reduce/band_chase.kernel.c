@@ -1,6 +1,7 @@
 /* A step of the second stage. It touches two tiles side by side: the bulge, which takes the previous
  * reflector from the right and the new one from the left, and the square on the diagonal, which is kept whole
  * so that its columns all have the same length. */
+#include "householder/reflect.h"
 #include "householder/reflector.h"
 #include "symmetric/reduce/band.h"
 
@@ -57,12 +58,12 @@ ALWAYS_INLINE band_vector tile_times(scalar tau, const scalar *a, const scalar *
 }
 
 /* Reduces x to its first entry. Leaves the reflector in u, with its 1, and returns tau. */
-ALWAYS_INLINE scalar reduce_vector(scalar *x, scalar *u)
+ALWAYS_INLINE scalar reduce_vector(idx width, scalar *x, scalar *u)
 {
     scalar tau;
-    memcpy(u, x, BAND * sizeof(scalar));
-    memset(x, 0, BAND * sizeof(scalar));
-    x[0] = turn_into_reflector(BAND, u, &tau);
+    memcpy(u, x, width * sizeof(scalar));
+    memset(x, 0, width * sizeof(scalar));
+    x[0] = turn_into_reflector(width, u, &tau);
     return tau;
 }
 
@@ -75,7 +76,7 @@ ALWAYS_INLINE scalar move_bulge(scalar *bulge, const scalar *previous, scalar *u
     band_vector x = load_vector(bulge);
     subtract_multiple(&x, 1, &image);
     store_vector(bulge, &x);
-    const scalar tau = reduce_vector(bulge, u);
+    const scalar tau = reduce_vector(BAND, bulge, u);
     const band_vector normal = load_vector(u);
     for (idx j = 1; j < BAND; j++) {
         x = load_vector(bulge + j * BAND_LD);
@@ -102,13 +103,36 @@ ALWAYS_INLINE void reflect_square(scalar *a, const scalar *u, scalar tau)
     }
 }
 
-void chase_band_bulge(matrix a, idx sweep, idx step, const scalar *previous, scalar *reflector)
+/* A column of a wider band does not fit in registers, so each side takes passes of its own. Only the rows
+ * within the order are visited. */
+static scalar make_wide_step(matrix a, idx width, idx top, idx source, scalar *previous, scalar *u)
 {
-    const idx top = sweep + 1 + step * BAND, last = top + BAND - 1;
+    const idx rows = min(width, a.rows - top);
+    const matrix bulge = block(a, top, source, rows, top - source), diagonal_tile = square_at(a, top, rows);
+    if (bulge.cols > 1) {
+        const scalar tau = previous[0];
+        previous[0] = 1;
+        reflect_right(previous, tau, bulge);
+        previous[0] = tau;
+    }
+    const scalar tau = reduce_vector(rows, bulge.data, u);
+    reflect_left(u, conjugate(tau), trailing(bulge, 0, 1));
+    reflect_left(u, conjugate(tau), diagonal_tile);
+    reflect_right(u, tau, diagonal_tile);
+    return tau;
+}
+
+void chase_band_bulge(matrix a, idx sweep, idx step, scalar *previous, scalar *reflector)
+{
+    const idx width = (a.ld + 1) / 3, top = sweep + 1 + step * width, last = top + width - 1;
     /* The previous sweep kept both triangles of all this square but its last row. */
     for (idx i = top; i < last; i++)
         AT(a, i, last) = conjugate(AT(a, last, i));
-    const scalar tau = step == 0 ? reduce_vector(&AT(a, top, sweep), reflector)
+    if (width != BAND) {
+        reflector[0] = make_wide_step(a, width, top, step == 0 ? sweep : top - width, previous, reflector);
+        return;
+    }
+    const scalar tau = step == 0 ? reduce_vector(BAND, &AT(a, top, sweep), reflector)
                                  : move_bulge(&AT(a, top, top - BAND), previous, reflector);
     reflect_square(&AT(a, top, top), reflector, tau);
     reflector[0] = tau;

@@ -5,7 +5,7 @@
 #include "core/matrix.h"
 #include "core/tasks.h"
 #include "core/tuning/symmetric.h"
-#include "symmetric/tridiagonal.h"
+#include "sturm/tridiagonal.h"
 
 /** y <- y + B x, where B is the Hermitian matrix made of the given columns of A's triangle and their mirror
  *  image. The columns are visited from the last if `backward`, so that a caller can start on cached ones.

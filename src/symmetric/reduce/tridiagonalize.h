@@ -2,7 +2,7 @@
 #pragma once
 
 #include "householder/reflectors.h"
-#include "symmetric/tridiagonal.h"
+#include "sturm/tridiagonal.h"
 
 /** T = Q^H A Q. The given triangle ends up holding T and the n - 1 reflectors of Q. It finishes, more slowly,
  *  with no scratch.  LAPACK: xSYTRD, xHETRD. */

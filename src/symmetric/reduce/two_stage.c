@@ -1,52 +1,17 @@
-/* The reduction of a band to tridiagonal form, and the two stages together.
- *
- * Sweep s reduces column s with one reflector, which fills the tile below. Each further step removes the
- * first column of such a bulge and makes the next; the rest of a bulge is left to the following sweeps. */
+/* The two stages together, and their Q. */
 #include "symmetric/reduce/two_stage.h"
 
 #include "blas/shared_passes.h"
 #include "core/tasks.h"
 #include "householder/band/apply.h"
-#include "householder/band/pipeline.h"
 #include "householder/reflectors.h"
-
-#include <string.h>
+#include "symmetric/reduce/chase.h"
 
 _Static_assert((int)BAND <= (int)WIDEST_BAND, "the chased reflectors must fit their kernel");
 
-typedef struct {
-    matrix band_of_a;
-    chased_reflectors q;
-} band_chase;
-
-static void make_step(const void *context, idx sweep, idx step)
-{
-    const band_chase *chase = context;
-    dispatch(chase_band_bulge)(chase->band_of_a, sweep, step,
-                               chased_reflector(chase->q, sweep, max(step - 1, 0)),
-                               chased_reflector(chase->q, sweep, step));
-}
-
-/* LAPACK: xSYTRD_SB2ST, xHETRD_HB2ST. */
-static void reduce_band(band_chase chase, tridiagonal t, arena *scratch)
-{
-    enter_stage("band chase");
-    chase_in_pipeline(chase.q, 24 * (idx)TILE_ENTRIES * PARTS * PARTS, make_step, &chase, scratch);
-    for (idx i = 0; i < t.n; i++) {
-        t.d[i] = re(AT(chase.band_of_a, i, i));
-        if (i + 1 < t.n)
-            t.e[i] = re(AT(chase.band_of_a, i + 1, i));
-    }
-}
-
-static idx band_entries(idx n)
-{
-    return (n + BAND + 1) * (BAND_LD + 1);
-}
-
 idx two_stage_scratch(idx n)
 {
-    return chased_size((chased_reflectors){NULL, n, BAND, false}) + band_entries(n) +
+    return chased_size((chased_reflectors){NULL, n, BAND, false}) + chased_band_entries(n, BAND) +
            reduce_to_band_scratch(n) + CACHE_LINE;
 }
 
@@ -63,14 +28,12 @@ bool reduce_in_two_stages(two_stage_factor *q, bool keeps_factor, tridiagonal t,
     q->chased = (chased_reflectors){NULL, t.n, BAND, keeps_factor};
     bool has_room = take_chased_reflectors(&q->chased, needed_later, scratch);
     const arena_mark after_factor = mark_of(scratch);
-    scalar *entries = TAKE(scratch, scalar, band_entries(t.n));
-    has_room = has_room && entries;
+    const matrix band_of_a = take_chased_band(t.n, BAND, scratch);
+    has_room = has_room && band_of_a.data;
     if (has_room) {
-        const matrix band_of_a = view(entries + BAND, t.n, t.n, BAND_LD);
-        shared_set_zero(view(entries, band_entries(t.n), 1, band_entries(t.n)));
         has_room = reduce_to_band(*q, band_of_a, scratch);
         if (has_room)
-            reduce_band((band_chase){band_of_a, q->chased}, t, scratch);
+            chase_to_tridiagonal(band_of_a, q->chased, t, scratch);
     }
     release_to(scratch, has_room && keeps_factor ? after_factor : start);
     return has_room;

@@ -6,8 +6,8 @@
 
 #include "householder/band/tiles.h"
 #include "householder/reflectors.h"
+#include "sturm/tridiagonal.h"
 #include "symmetric/reduce/band.h"
-#include "symmetric/tridiagonal.h"
 
 /** Q = Q_1 Q_2. The first stage's reflectors are in A's triangle, beyond the band. */
 typedef struct {

@@ -3,8 +3,8 @@
 
 #include "core/integers.h"
 #include "core/matrix.h"
-#include "symmetric/select/sturm.h"
-#include "symmetric/tridiagonal.h"
+#include "sturm/count.h"
+#include "sturm/tridiagonal.h"
 
 typedef struct {
     enum { WHOLE_SPECTRUM, BY_VALUE, BY_INDEX } kind;
@@ -36,10 +36,13 @@ typedef struct {
     integer_array blocks, block_ends;
 } located_eigenvalues;
 
-/** Fills `found` in ascending order, or so within each block. It reads T only, and RESERVEs 2 n reals.
- *  LAPACK: xSTEBZ. */
-void bisect_tridiagonal(tridiagonal t, eigen_selection wanted, bool by_block, located_eigenvalues *found,
-                        arena *scratch) QR_REAL(bisect_tridiagonal);
+/** Leaves all eigenvalues in d, ascending, or returns false. */
+typedef bool spectrum_solver(tridiagonal t);
+
+/** Fills `found` in ascending order, or so within each block. It reads T only, and RESERVEs 2 n reals. If
+ *  there is a `guess`, a whole spectrum starts from its values.  LAPACK: xSTEBZ. */
+void bisect_tridiagonal(tridiagonal t, eigen_selection wanted, bool by_block, spectrum_solver *guess,
+                        located_eigenvalues *found, arena *scratch) QR_REAL(bisect_tridiagonal);
 
 /** The same selection as one BY_INDEX. It RESERVEs 2 n reals. */
 eigen_selection selection_by_index(tridiagonal t, eigen_selection wanted, arena *scratch)
@@ -75,3 +78,6 @@ typedef enum {
 inverse_iteration_result inverse_iteration(tridiagonal t, const located_eigenvalues *given,
                                            neighbourhood neighbours, real_matrix z, integer_array failed,
                                            arena *scratch) QR_REAL(inverse_iteration);
+
+/** Negates x if its first entry of largest size is negative. */
+void make_largest_positive(idx n, real *x) QR_REAL(make_largest_positive);

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/outcome.h"
-#include "symmetric/select/selection.h"
+#include "sturm/selection.h"
 #include "symmetric/tridiagonal_eigen.h"
 
 typedef struct {

@@ -2,9 +2,10 @@
  * of T and dropping the rest, and that is also the remedy when a cluster defeats inverse iteration. But
  * divide and conquer loses the small components and the small eigenpairs of a structured matrix, so there
  * inverse iteration is tried first for any number. */
-#include "symmetric/select/subset.h"
+#include "symmetric/subset.h"
 
 #include "blas/level1.h"
+#include "symmetric/iterate/sweeps.h"
 #include "symmetric/plan.h"
 
 #include <string.h>
@@ -24,7 +25,7 @@ static located_eigenvalues bisect(const subset_problem *p, arena *scratch)
     int32_t *blocks = RESERVE(scratch, int32_t, p->t.n), *block_ends = RESERVE(scratch, int32_t, p->t.n);
     located_eigenvalues found = {
         .values = p->values, .blocks = {blocks, false}, .block_ends = {block_ends, false}};
-    bisect_tridiagonal(p->t, p->wanted, false, &found, scratch);
+    bisect_tridiagonal(p->t, p->wanted, false, dispatch(root_free_eigenvalues), &found, scratch);
     return found;
 }
 

@@ -10,10 +10,10 @@
  *
  * Ipsen, Computing an eigenvector with inverse iteration (1997); Parlett and Dhillon, Fernando's solution to
  * Wilkinson's problem (1997).  LAPACK: xLAGTF, xLAGTS. */
+#include "blas/entrywise.h"
 #include "blas/level1.h"
 #include "blas/product.h"
-#include "symmetric/select/selection.h"
-#include "symmetric/tridiagonal_eigen.h"
+#include "sturm/selection.h"
 
 enum { MOST_STEPS = 6, PROJECTION_GROUP = 8 };
 
@@ -116,6 +116,16 @@ static void keep_only_peak(idx n, real *x)
         peak = fabs(x[i]) > fabs(x[peak]) ? i : peak;
     memset(x, 0, n * sizeof(real));
     x[peak] = 1;
+}
+
+void make_largest_positive(idx n, real *x)
+{
+    const real largest = dispatch(largest_entry)(view(x, n, 1, n), ALL_ENTRIES);
+    idx place = 0;
+    while (fabs(x[place]) < largest)
+        place++;
+    if (x[place] < 0)
+        scale_reals(n, -1, x);
 }
 
 /* Returns the length that x had; a zero x stays so. */

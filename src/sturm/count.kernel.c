@@ -1,5 +1,5 @@
 /* One point to a lane, and several vecs at once, because each pivot waits for a division. */
-#include "symmetric/select/sturm.h"
+#include "sturm/count.h"
 
 #include "simd/vec.h"
 

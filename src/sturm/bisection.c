@@ -8,8 +8,7 @@
 #include "blas/level1.h"
 #include "core/sort.h"
 #include "core/tasks.h"
-#include "symmetric/iterate/sweeps.h"
-#include "symmetric/select/selection.h"
+#include "sturm/selection.h"
 
 typedef struct {
     real low, high;
@@ -250,12 +249,13 @@ static bracket range_of(sturm_sequence s, eigen_selection wanted)
     return (bracket){lowest.low, highest.high};
 }
 
-/* For a whole spectrum, the QR iteration spares bisection most of its passes. Returns false if it does not
+/* For a whole spectrum, a guess spares bisection most of its passes. Returns false if it does not
  * serve. */
-static bool guess_spectrum(const search *job, bracket range, arena *scratch)
+static bool guess_spectrum(const search *job, bracket range, spectrum_solver *guess, arena *scratch)
 {
     const sturm_sequence s = job->sequence;
-    if (isfinite(range.low) || isfinite(range.high) || job->tolerance > SAFE_MIN / ULP || s.n < STURM_POINTS)
+    if (!guess || isfinite(range.low) || isfinite(range.high) || job->tolerance > SAFE_MIN / ULP ||
+        s.n < STURM_POINTS)
         return false;
     const arena_mark mark = mark_of(scratch);
     const tridiagonal copy = {s.n, job->values, TAKE(scratch, real, s.n)};
@@ -263,8 +263,7 @@ static bool guess_spectrum(const search *job, bracket range, arena *scratch)
         copy.d[i] = s.d[i];
         copy.e[i] = i + 1 < s.n ? sqrt(s.coupling[i + 1]) : 0;
     }
-    const bool has_guessed =
-        copy.e && !is_too_graded_to_square(copy) && dispatch(root_free_eigenvalues)(copy);
+    const bool has_guessed = copy.e && !is_too_graded_to_square(copy) && guess(copy);
     release_to(scratch, mark);
     return has_guessed;
 }
@@ -297,8 +296,8 @@ static void keep_only(located_eigenvalues *found, idx first, idx count)
     }
 }
 
-void bisect_tridiagonal(tridiagonal t, eigen_selection wanted, bool by_block, located_eigenvalues *found,
-                        arena *scratch)
+void bisect_tridiagonal(tridiagonal t, eigen_selection wanted, bool by_block, spectrum_solver *guess,
+                        located_eigenvalues *found, arena *scratch)
 {
     found->count = found->block_count = 0;
     if (t.n == 0)
@@ -317,7 +316,8 @@ void bisect_tridiagonal(tridiagonal t, eigen_selection wanted, bool by_block, lo
         job.values = found->values + found->count;
         job.tasks = task_count_for(500 * part.n * job.count);
         if (part.n > 1)
-            parallel_for(job.tasks, guess_spectrum(&job, range, scratch) ? sharpen_task : search_task, &job);
+            parallel_for(job.tasks, guess_spectrum(&job, range, guess, scratch) ? sharpen_task : search_task,
+                         &job);
         set_integer(found->block_ends, found->block_count++, row + part.n);
         for (idx k = 0; k < job.count; k++) {
             job.values[k] = part.n > 1 ? job.values[k] / scaled.factor : t.d[row];

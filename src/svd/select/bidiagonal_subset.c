@@ -1,0 +1,194 @@
+/* The Golub-Kahan matrix of an upper bidiagonal B is tridiagonal, with a zero diagonal and d_0, e_0, d_1, ...
+ * beside it. Its eigenvalues are +-sigma, and the eigenvector of -sigma is (-v_0, u_0, -v_1, u_1, ...). So
+ * bisection and inverse iteration find a few triplets.
+ *
+ * Orthogonal eigenvectors need not have orthogonal halves where sigma is tiny beside |B|. So the halves are
+ * checked, and if they fail, or many are wanted, the whole of B is solved.
+ *
+ * Golub and Kahan (1965); Willems and Lang (2012) for the halves. */
+#include "blas/entrywise.h"
+#include "blas/level1.h"
+#include "blas/product.h"
+#include "core/tuning/svd.h"
+#include "svd/select/selection.h"
+
+#include <string.h>
+
+/* Near 1, so that the squares in Sturm counts keep as many small entries as can be. */
+static real factor_of_bidiagonal(bidiagonal b)
+{
+    return safe_range_factor(largest_of_bidiagonal(b));
+}
+
+static tridiagonal golub_kahan_form(bidiagonal b, real factor, arena *scratch)
+{
+    const tridiagonal t = {2 * b.n, RESERVE(scratch, real, 2 * b.n), RESERVE(scratch, real, 2 * b.n)};
+    for (idx i = 0; i < t.n; i++) {
+        t.d[i] = 0;
+        t.e[i] = i + 1 < t.n ? factor * (i % 2 ? b.e : b.d)[i / 2] : 0;
+    }
+    return t;
+}
+
+index_range indices_of_triplets(bidiagonal b, singular_selection wanted, arena *scratch)
+{
+    eigen_selection asked = wanted.of_values;
+    if (asked.kind != BY_VALUE)
+        return asked.kind == BY_INDEX ? range_from(asked.first, asked.count) : (index_range){0, b.n};
+    const arena_mark mark = mark_of(scratch);
+    const real factor = factor_of_bidiagonal(b);
+    if (wanted.is_closed_below)
+        asked = (eigen_selection){BY_VALUE, .above = -asked.up_to, .up_to = -asked.above};
+    const eigen_selection found =
+        selection_by_index(golub_kahan_form(b, factor, scratch), scaled_selection(asked, factor), scratch);
+    release_to(scratch, mark);
+    const idx first = wanted.is_closed_below ? found.first : 2 * b.n - found.first - found.count;
+    return overlap_of(range_from(first, found.count), (index_range){0, b.n});
+}
+
+/* A lower B is the transpose of an upper one, so u and v change places. */
+static real_matrix half_of(bidiagonal b, real_matrix z, bool is_even)
+{
+    return row_range(z, is_even == (b.part == UPPER) ? b.n : 0, b.n);
+}
+
+/* Takes an eigenvector apart into unit vectors. Returns false if its halves were too
+ * unequal to be trusted. */
+static bool split_eigenvector(bidiagonal b, real_matrix z, real *copy)
+{
+    memcpy(copy, z.data, z.rows * sizeof(real));
+    for (idx parity = 0; parity < 2; parity++) {
+        real *half = half_of(b, z, parity == 0).data;
+        for (idx i = 0; i < b.n; i++)
+            half[i] = copy[2 * i + parity];
+        const real length = norm2(b.n, half);
+        if (!(length > (real)0.25))
+            return false;
+        scale_reals(b.n, (parity ? 1 : -1) / length, half);
+    }
+    return true;
+}
+
+static bool has_orthogonal_columns(real_matrix x, real *overlaps)
+{
+    bool are_orthogonal = true;
+    for (idx j = 1; j < x.cols; j++) {
+        dispatch(adjoint_product)(column_range(x, 0, j), column(x, j), overlaps);
+        real sum = 0;
+        for (idx i = 0; i < j; i++)
+            sum += fabs(overlaps[i]);
+        are_orthogonal &= sum <= (real)(4 + x.rows) * ULP;
+    }
+    return are_orthogonal;
+}
+
+/* Finds the values, and returns whether it has found sound vectors too. */
+static bool solve_few(bidiagonal b, index_range indices, real *values, real_matrix z, arena *scratch)
+{
+    const arena_mark mark = mark_of(scratch);
+    const real factor = factor_of_bidiagonal(b);
+    const tridiagonal t = golub_kahan_form(b, factor, scratch);
+    located_eigenvalues found = {.values = RESERVE(scratch, real, t.n)};
+    found.blocks.data = RESERVE(scratch, int32_t, t.n);
+    found.block_ends.data = RESERVE(scratch, int32_t, t.n);
+    const eigen_selection wanted = {BY_INDEX, .first = indices.first, .count = length_of(indices),
+                                    .tolerance = SAFE_MIN};
+    bisect_tridiagonal(t, wanted, false, NULL, &found, scratch);
+    for (idx j = 0; j < found.count; j++)
+        values[j] = fabs(real_min(found.values[j], 0)) / factor;
+    bool is_sound =
+        is_empty(z) || inverse_iteration(t, &found, BY_OWN_SCALE, z, (integer_array){0}, scratch).is_accurate;
+    for (idx j = 0; is_sound && j < z.cols; j++)
+        is_sound = split_eigenvector(b, column_range(z, j, 1), t.d);
+    for (idx first = 0; is_sound && first < z.rows; first += b.n)
+        is_sound = has_orthogonal_columns(row_range(z, first, b.n), t.d);
+    release_to(scratch, mark);
+    return is_sound;
+}
+
+static bidiagonal copy_into(bidiagonal b, real *room)
+{
+    memcpy(room, b.d, b.n * sizeof(real));
+    memcpy(room + b.n, b.e, (b.n - 1) * sizeof(real));
+    return (bidiagonal){b.n, room, room + b.n, b.part};
+}
+
+/* Copies the chosen columns of some rows of U and of V, the first of which is `top`. */
+static void keep_rows(idx top, real_matrix u, real_matrix vt, idx first, real_matrix z)
+{
+    copy_matrix(column_range(u, first, z.cols), row_range(z, top, u.rows));
+    dispatch(copy_transposed)(TRANSPOSE, row_range(vt, first, z.cols), row_range(z, u.cols + top, u.rows));
+}
+
+/* Divide and conquer would lose the vectors of the small values of a graded B. */
+static bool is_graded_bidiagonal(bidiagonal b)
+{
+    return is_graded((tridiagonal){b.n, b.d, b.e});
+}
+
+/* The QR iteration takes the same rotations whatever its vectors are. So with little room it runs once for
+ * each row of U and V. */
+static bool find_vectors_among_all(bidiagonal b, idx first, real_matrix z, real *room, arena *scratch)
+{
+    const arena_mark mark = mark_of(scratch);
+    real *spare = room + 2 * b.n;
+    real_matrix u = take_matrix(scratch, b.n, b.n), vt = take_matrix(scratch, b.n, b.n);
+    if (!u.data || !vt.data) {
+        release_to(scratch, mark);
+        u = view(RESERVE(scratch, real, b.n), 1, b.n, 1);
+        vt = view(RESERVE(scratch, real, b.n), b.n, 1, b.n);
+    }
+    bool converged = true;
+    for (idx top = 0; top < b.n; top += u.rows) {
+        if (u.rows == b.n && !is_graded_bidiagonal(b)) {
+            converged = bidiagonal_divide_and_conquer(copy_into(b, room), u, vt, spare, scratch);
+        } else {
+            set_zero(u);
+            set_zero(vt);
+            set_identity(column_range(u, top, u.rows));
+            set_identity(row_range(vt, top, u.rows));
+            const singular_vector_sets sets = {columns_of(u), rows_of(vt), rows_of(NO_MATRIX)};
+            converged &= bidiagonal_qr(copy_into(b, room), &sets, spare, scratch);
+        }
+        keep_rows(top, u, vt, first, z);
+    }
+    release_to(scratch, mark);
+    return converged;
+}
+
+/* The sign that inverse iteration gives: the eigenvector's largest entry is positive. */
+static void choose_sign(bidiagonal b, real_matrix z)
+{
+    const real *even = half_of(b, z, true).data, *odd = half_of(b, z, false).data;
+    real peak = 0;
+    for (idx i = 0; i < b.n; i++) {
+        peak = fabs(even[i]) > fabs(peak) ? -even[i] : peak;
+        peak = fabs(odd[i]) > fabs(peak) ? odd[i] : peak;
+    }
+    if (peak < 0)
+        scale_reals(z.rows, -1, z.data);
+}
+
+static bool solve_all(bidiagonal b, index_range indices, real *values, real_matrix z, arena *scratch)
+{
+    const arena_mark mark = mark_of(scratch);
+    real *room = RESERVE(scratch, real, 2 * b.n + spare_size(b.n));
+    bool converged = bidiagonal_values(copy_into(b, room), room + 2 * b.n, scratch);
+    memcpy(values, room + indices.first, length_of(indices) * sizeof(real));
+    if (!is_empty(z))
+        converged &= find_vectors_among_all(b, indices.first, z, room, scratch);
+    for (idx j = 0; j < z.cols; j++)
+        choose_sign(b, column_range(z, j, 1));
+    release_to(scratch, mark);
+    return converged;
+}
+
+bool select_from_bidiagonal(bidiagonal b, index_range indices, real *values, real_matrix z, arena *scratch)
+{
+    const idx count = length_of(indices);
+    const bool is_few = count * tuned_triplet_ratio <= b.n;
+    /* The squares in Sturm counts would lose the smallest rows. */
+    const bool suits_counts = !is_too_graded_to_square((tridiagonal){b.n, b.d, b.e});
+    return count == 0 || (is_few && suits_counts && solve_few(b, indices, values, z, scratch)) ||
+           solve_all(b, indices, values, z, scratch);
+}
