@@ -17,7 +17,8 @@ typedef struct {
     const char *routine; /* without the precision */
     bool wants_vectors;
     idx rows, cols, padding;
-    idx subset; /* this many of the smallest eigenvalues; 0 for all */
+    idx subdiagonals; /* of a Hermitian A; 0 for a full one */
+    idx subset;       /* this many of the smallest eigenvalues or largest singular values; 0 for all */
     char uplo;
     matrix_kind kind;
     const char *file_name;

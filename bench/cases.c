@@ -88,6 +88,8 @@ static void set_choice(bench_case *task, choice which, const char *item)
         task->padding = whole_number(item, "padding", 0, 100000);
     else if (which == SUBSET)
         task->subset = whole_number(item, "a subset", 0, MOST_ENTRIES);
+    else if (which == SUBDIAGONALS)
+        task->subdiagonals = whole_number(item, "the subdiagonals", 0, MOST_ENTRIES);
     else
         task->threads = whole_number(item, "a thread count", 1, 1024);
 }
@@ -160,10 +162,11 @@ const char *label_of(const bench_case *task, bool with_size)
     const char *size = task->rows != task->cols ? text_of(" %tdx%td", task->rows, task->cols)
                        : with_size              ? text_of(" %td", task->cols)
                                                 : "";
-    return text_of("%c%s %c%s%s%s%s%s%s", task->precision, task->routine, task->wants_vectors ? 'V' : 'N',
+    return text_of("%c%s %c%s%s%s%s%s%s%s", task->precision, task->routine, task->wants_vectors ? 'V' : 'N',
                    size, task->kind != RANDOM ? text_of(" %s", kind_of(task)) : "",
                    task->uplo == 'U' ? " upper" : "",
                    task->padding ? text_of(" padding=%td", task->padding) : "",
                    task->subset ? text_of(" subset=%td", task->subset) : "",
+                   task->subdiagonals ? text_of(" subdiagonals=%td", task->subdiagonals) : "",
                    task->threads > 1 ? text_of(" threads=%td", task->threads) : "");
 }

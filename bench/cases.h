@@ -10,6 +10,7 @@ typedef enum {
     TRIANGLES,
     PADDING,
     SUBSET,
+    SUBDIAGONALS,
     THREADS,
     SIZES, /* lists; the last varies fastest */
     MATRIX_A,

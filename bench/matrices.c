@@ -155,6 +155,9 @@ problem draw_problem(const bench_case *task, problem_form form)
         return (problem){task->file_a, is_pair(form) ? task->file_b : (dense){0}};
     problem p =
         task->kind == CLUSTERED || task->kind == GRADED ? with_spectrum(task, form) : at_random(task, form);
+    for (idx j = 0; task->subdiagonals && j < p.a.cols; j++)
+        for (idx i = j + task->subdiagonals + 1; i < p.a.rows; i++)
+            ENTRY(p.a, i, j) = 0;
     if (is_hermitian(form)) {
         mirror_lower_triangle(p.a);
         mirror_lower_triangle(p.b);
@@ -184,6 +187,8 @@ void check_form(const bench_case *task, problem_form form)
         fail("%s needs a square matrix, not %tdx%td", task->routine, task->rows, task->cols);
     if (task->kind == INFINITE && form != SQUARE_PAIR)
         fail("%s has no infinite eigenvalues: that kind is for the QZ routines", task->routine);
+    if (task->subdiagonals && (!is_hermitian(form) || task->kind == FROM_FILE))
+        fail("--subdiagonals is for generated Hermitian matrices");
     if (task->kind != FROM_FILE)
         return;
     check_entries(task, form, task->file_a, 'A');

@@ -21,7 +21,8 @@ static const char usage[] =
     "  --threads LIST    (default 1)\n"
     "  --triangles LIST  L (default), U\n"
     "  --padding LIST    how far leading dimensions exceed the rows (default 0)\n"
-    "  --subset LIST     only so many of the smallest eigenvalues (default 0: all)\n"
+    "  --subset LIST     so many of the smallest eigenvalues or largest singular values (default 0: all)\n"
+    "  --subdiagonals LIST  of a generated Hermitian matrix, for a band (default 0: all)\n"
     "or:\n"
     "  --matrix FILE     a Matrix Market file, in place of sizes and kinds; --matrix-b FILE for a pair's B\n"
     "  --suite NAME      a file with the options of some cases on each line, or one of\n"
@@ -52,9 +53,9 @@ static const char usage[] =
 enum { SUITE = CHOICE_COUNT, PEERS, LIBQR, CORETYPE, CSV, PLOT, CORES, BANDWIDTH, OPTION_COUNT };
 
 static const char *const option_names[OPTION_COUNT] = {
-    "routines", "jobs",   "kinds",    "triangles", "padding", "subset",  "threads",
-    "sizes",    "matrix", "matrix-b", "seed",      "rounds",  "seconds", "suite",
-    "peers",    "libqr",  "coretype", "csv",       "plot",    "cores",   "bandwidth"};
+    "routines", "jobs",     "kinds",    "triangles", "padding", "subset",   "subdiagonals", "threads",
+    "sizes",    "matrix",   "matrix-b", "seed",      "rounds",  "seconds",  "suite",        "peers",
+    "libqr",    "coretype", "csv",      "plot",      "cores",   "bandwidth"};
 
 typedef struct {
     const char *of[OPTION_COUNT];
@@ -66,6 +67,7 @@ static const settings defaults = {{[ROUTINES] = "dsyevd,dgesdd,dgeev",
                                    [TRIANGLES] = "L",
                                    [PADDING] = "0",
                                    [SUBSET] = "0",
+                                   [SUBDIAGONALS] = "0",
                                    [THREADS] = "1",
                                    [SIZES] = "8,32,128,500",
                                    [SEED] = "1",

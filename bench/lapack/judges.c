@@ -33,14 +33,18 @@ accuracy judge_hermitian(const evidence *e)
     return (accuracy){eigenvector_error(e->given, v, values.data, NULL), orthogonality_error(v, e->given.b)};
 }
 
+/* A few triplets satisfy A V = U S, which is not all of A = U S V^H. */
 accuracy judge_singular(const evidence *e)
 {
-    dense values = read_scaled(e, D, e->a_factor);
+    const idx count = INTEGER(e->result, FOUND);
+    dense a = e->given.a, values = read_scaled(e, D, e->a_factor);
     if (!has_vectors(e))
-        return (accuracy){norm_error(e->given.a, values), NOT_MEASURED};
+        return (accuracy){e->result->task->subset ? NOT_MEASURED : norm_error(a, values), NOT_MEASURED};
     dense u = read_array(e->result, U), v = adjoint_of(read_array(e->result, V));
-    dense sigma = scaled_rows(values.data, identity_matrix(values.rows, values.rows));
-    return (accuracy){factorization_error(e->given.a, u, sigma, v),
+    dense sigma = scaled_rows(values.data, identity_matrix(count, count));
+    u.cols = v.cols = count;
+    return (accuracy){count == values.rows ? factorization_error(a, u, sigma, v)
+                                           : factorization_error(product(a, v), u, sigma, (dense){0}),
                       hypot(orthogonality_error(u, (dense){0}), orthogonality_error(v, (dense){0}))};
 }
 

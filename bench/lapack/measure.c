@@ -62,8 +62,9 @@ static void settle(bench_case *task)
         takes_subset |= has_argument(at.plan->steps[i], RANGE);
     if (task->subset && !takes_subset)
         fail("%s cannot compute a subset", task->routine);
-    if (task->subset > task->cols)
-        fail("a subset of %td is more than the %td eigenvalues there are", task->subset, task->cols);
+    if (task->subset > min(task->rows, task->cols))
+        fail("a subset of %td is more than the %td values there are", task->subset,
+             min(task->rows, task->cols));
     check_form(task, at.plan->form);
 }
 

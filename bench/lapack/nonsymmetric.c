@@ -36,6 +36,16 @@
     CALL(trsen, NEEDS_VECTORS, 'N', 'V', SELECT, N, A, LDA, V, LDV, EIGENVALUES, UNREAD, W, NORMS,           \
          WORKSPACE, REAL_IWORKSPACE)
 #define TRSYL CALL(trsyl, NEEDS_VECTORS, 'N', 'N', MINUS_ONE, N1, N2, A, LDA, A22, LDA, A12, LDA, SCALE)
+#define TRSYL3                                                                                               \
+    CALL(trsyl3, NEEDS_VECTORS, 'N', 'N', MINUS_ONE, N1, N2, A, LDA, A22, LDA, A12, LDA, SCALE,              \
+         REAL_ONLY(IWORK), REAL_ONLY(LDZ), RWORK, LDZ)
+
+/* The eigenvalues come from a copy of H. */
+#define SELECT_ALL (&(const step){.action = select_all})
+#define VALUES_OF_V CALL(hseqr, 0, 'E', 'N', N, ILO, IHI, V, LDV, EIGENVALUES, V, LDV, WORKSPACE)
+#define HSEIN                                                                                                \
+    CALL(hsein, NEEDS_VECTORS, 'R', 'Q', 'N', SELECT, N, A, LDA, EIGENVALUES, BOTH_SIDES, N, UNREAD, WORK,   \
+         COMPLEX_RWORK, IBLOCK, ISPLIT)
 
 const recipe nonsymmetric_recipes[] = {
     {SQUARE, judge_eigenvectors, {GEEV}},
@@ -50,5 +60,7 @@ const recipe nonsymmetric_recipes[] = {
     {SQUARE, judge_schur, {GEES, TREXC}},
     {SQUARE, judge_schur, {GEES, TRSEN}},
     {SQUARE, judge_sylvester, {GEES, SPLIT, TRSYL}},
+    {SQUARE, judge_sylvester, {GEES, SPLIT, TRSYL3}},
+    {SQUARE, judge_eigenvectors, {GEHRD, COPY(A, U), COPY(A, V), VALUES_OF_V, SELECT_ALL, HSEIN, ORMHR}},
     {0},
 };

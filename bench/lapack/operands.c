@@ -40,6 +40,9 @@ static void set_letters_and_integers(operands *x, const bench_case *task)
     INTEGER(x, LDA) = m + (int)task->padding;
     INTEGER(x, LDV) = k + (int)task->padding;
     INTEGER(x, LDX) = (int)max(m, n);
+    INTEGER(x, KD) = task->subdiagonals ? (int)min(task->subdiagonals, k - 1) : k - 1;
+    INTEGER(x, LDAB) = INTEGER(x, LDA) + 1;
+    INTEGER(x, LDZ) = 2 * k;
     INTEGER(x, NB) = (int)min(k, 36); /* Julia's choice */
     INTEGER(x, ONE) = INTEGER(x, TRYRAC) = INTEGER(x, ILO) = INTEGER(x, ILST) = 1;
     INTEGER(x, MINUS_ONE) = -1;
@@ -119,6 +122,20 @@ void copy_array(operands *x, int from, int to)
     layout shape = layout_of(x, to);
     for (idx j = 0; j < shape.cols; j++)
         memcpy(entry_at(x, to, 0, j), entry_at(x, from, 0, j), shape.rows * entry_size(shape.precision));
+}
+
+void unstack_vectors(operands *x)
+{
+    const idx k = INTEGER(x, K), count = INTEGER(x, FOUND);
+    const dense z = load_matrix(x->task->precision, ARRAY(x, WORK), 2 * k, count, 2 * k);
+    write_array(x, U, block_of(z, 0, 0, k, count));
+    write_array(x, V, adjoint_of(block_of(z, k, 0, k, count)));
+}
+
+void select_all(operands *x)
+{
+    for (idx i = 0; i < INTEGER(x, K); i++)
+        ((int *)ARRAY(x, SELECT))[i] = 1;
 }
 
 void split_schur_form(operands *x)

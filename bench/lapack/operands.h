@@ -13,6 +13,8 @@ enum {
     M = FIRST_INTEGER, N, K,         /* rows, columns and the smaller of the two */
     LDA, LDV,                        /* of A, B and U; of V */
     LDX, NB,                         /* of X; the reflectors in a block */
+    KD, LDAB,                        /* with which A is its own lower band storage */
+    LDZ,                             /* of left vectors stacked on right ones */
     ZERO, ONE, MINUS_ONE, TRYRAC,
     ILO, IHI, IU, FOUND, IFST, ILST,
     N1, N2,                          /* orders of the diagonal blocks in a Sylvester equation */
@@ -59,6 +61,12 @@ dense read_eigenvalues(const operands *x);
 
 /** Fills a matrix from the top left corner of another, or a vector from another. */
 void copy_array(operands *x, int from, int to);
+
+/** Takes the vectors of a bidiagonal matrix from WORK to U and V. */
+void unstack_vectors(operands *x);
+
+/** Selects every eigenvalue. */
+void select_all(operands *x);
 
 /** Cuts the Schur form near the middle, between two diagonal blocks, and keeps A and B in U and V. */
 void split_schur_form(operands *x);

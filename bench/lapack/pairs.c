@@ -8,6 +8,12 @@
 #define GGEV(name) CALL(name, 0, 'N', JOB, N, PAIR, RESULTS, WORKSPACE, COMPLEX_RWORK)
 #define GGES(name)                                                                                           \
     CALL(name, 0, JOB, JOB, 'N', INDICES, N, PAIR, UNREAD, RESULTS, WORKSPACE, COMPLEX_RWORK, SELECT)
+#define GGEVX                                                                                                \
+    CALL(ggevx, 0, 'B', 'N', JOB, 'N', N, PAIR, RESULTS, ILO, IHI, SCALE, RSCALE, NORMS, NORMS, W, W,        \
+         WORKSPACE, COMPLEX_RWORK, IWORK, SELECT)
+#define GGESX                                                                                                \
+    CALL(ggesx, 0, JOB, JOB, 'N', INDICES, 'N', N, PAIR, UNREAD, RESULTS, W, NORMS, WORKSPACE,               \
+         COMPLEX_RWORK, IWORK, LIWORK, SELECT)
 
 #define GGBAL CALL(ggbal, 0, 'B', N, PAIR, ILO, IHI, SCALE, RSCALE, RWORK)
 #define GGBAK CALL(ggbak, NEEDS_VECTORS, 'B', 'R', N, ILO, IHI, SCALE, RSCALE, N, V, LDV)
@@ -19,8 +25,10 @@
 #define GGHD3 CALL(gghd3, 0, JOB, JOB, N, ILO, IHI, PAIR, BOTH_SIDES, WORKSPACE)
 #define HGEQZ CALL(hgeqz, 0, BY_JOB('S', 'E'), JOB, JOB, N, ILO, IHI, PAIR, RESULTS, WORKSPACE, COMPLEX_RWORK)
 
-#define TGEVC                                                                                                \
-    CALL(tgevc, NEEDS_VECTORS, 'R', 'B', SELECT, N, PAIR, BOTH_SIDES, N, UNREAD, WORK, COMPLEX_RWORK)
+#define TGEVC(sides, how)                                                                                    \
+    CALL(tgevc, NEEDS_VECTORS, sides, how, SELECT, N, PAIR, BOTH_SIDES, N, UNREAD, WORK, COMPLEX_RWORK)
+#define TGSNA                                                                                                \
+    CALL(tgsna, NEEDS_VECTORS, 'B', 'A', SELECT, N, PAIR, BOTH_SIDES, W, NORMS, N, UNREAD, WORKSPACE, IWORK)
 #define TGEXC                                                                                                \
     CALL(tgexc, NEEDS_VECTORS, ONE, ONE, N, PAIR, BOTH_SIDES, IFST, ILST, REAL_ONLY(WORK), REAL_ONLY(LWORK))
 #define TGSEN                                                                                                \
@@ -38,9 +46,12 @@ const recipe pairs_recipes[] = {
     {SQUARE_PAIR, judge_eigenvectors, {GGBAL, GGEV(ggev3), GGBAK}},
     {SQUARE_PAIR, judge_schur, {TRIANGULAR_B, GGHD3, HGEQZ}},
     {SQUARE_PAIR, judge_schur, {TRIANGULAR_B, GGHRD, HGEQZ}},
-    {SQUARE_PAIR, judge_eigenvectors, {GGES(gges3), TGEVC}},
+    {SQUARE_PAIR, judge_eigenvectors, {GGES(gges3), TGEVC('R', 'B')}},
     {SQUARE_PAIR, judge_schur, {GGES(gges3), TGEXC}},
     {SQUARE_PAIR, judge_schur, {GGES(gges3), TGSEN}},
     {SQUARE_PAIR, judge_sylvester, {GGES(gges3), SPLIT, TGSYL}},
+    {SQUARE_PAIR, judge_eigenvectors, {GGEVX}},
+    {SQUARE_PAIR, judge_schur, {GGESX}},
+    {SQUARE_PAIR, NULL, {GGES(gges3), TGEVC('B', 'A'), TGSNA}},
     {0},
 };

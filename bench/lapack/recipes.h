@@ -38,6 +38,7 @@ typedef struct {
 #define CALL_PAIR(real_name, complex_name, traits, ...)                                                      \
     (&(const step){#real_name, #complex_name, traits, {__VA_ARGS__, INFO}, 0, 0, NULL})
 #define COPY(source, target) (&(const step){.traits = NEEDS_VECTORS, .from = (source), .to = (target)})
+#define W_TO_D (&(const step){.from = W, .to = D})
 #define SPLIT (&(const step){.action = split_schur_form})
 
 /** Errors as errors.h gives them. `given` is the problem, scaled by the two factors to avoid overflow. */

@@ -17,11 +17,21 @@
 #define BDSDC                                                                                                \
     CALL(bdsdc, IS_REAL, BIDIAGONAL_UPLO, VECTORS('I'), K, D, E, U, LDA, V, LDV, W, INDICES, RWORK, IWORK)
 
+#define TRIPLETS REAL_ZERO, REAL_ZERO, ONE, IU, FOUND
+#define GESVDX                                                                                               \
+    CALL(gesvdx, 0, VECTORS('V'), VECTORS('V'), RANGE, M, N, A, LDA, TRIPLETS, D, U, LDA, V, LDV, WORKSPACE, \
+         COMPLEX_RWORK, IWORK)
+#define BDSVDX                                                                                               \
+    CALL(bdsvdx, IS_REAL, BIDIAGONAL_UPLO, VECTORS('V'), RANGE, K, D, E, TRIPLETS, W, WORK, LDZ, RWORK, IWORK)
+#define UNSTACK (&(const step){.traits = NEEDS_VECTORS, .action = unstack_vectors})
+
 const recipe svd_recipes[] = {
     {RECTANGULAR, judge_singular, {GESVD}},
     {RECTANGULAR, judge_singular, {GESDD}},
     {RECTANGULAR, judge_singular, {GEBRD, BDSQR(K, K), ORMBR_Q, ORMBR_P}},
     {RECTANGULAR, judge_singular, {GEBRD, BDSDC, ORMBR_Q, ORMBR_P}},
     {RECTANGULAR, judge_singular, {GEBRD, COPY(A, U), COPY(A, V), ORGBR_Q, ORGBR_P, BDSQR(M, N)}},
+    {RECTANGULAR, judge_singular, {GESVDX}},
+    {RECTANGULAR, judge_singular, {GEBRD, BDSVDX, UNSTACK, W_TO_D, ORMBR_Q, ORMBR_P}},
     {0},
 };

@@ -5,11 +5,22 @@
 #define SUBSET BOUNDS, FOUND, D, V, LDV
 #define JOB VECTORS('V')
 
-#define SYEV CALL_PAIR(syev, heev, 0, JOB, UPLO, N, A, LDA, D, WORKSPACE, COMPLEX_RWORK)
-#define SYEVD CALL_PAIR(syevd, heevd, 0, JOB, UPLO, N, A, LDA, D, ALL_WORKSPACES)
-#define SYEVR CALL_PAIR(syevr, heevr, 0, JOB, RANGE, UPLO, N, A, LDA, SUBSET, INDICES, ALL_WORKSPACES)
-#define SYEVX                                                                                                \
-    CALL_PAIR(syevx, heevx, 0, JOB, RANGE, UPLO, N, A, LDA, SUBSET, WORKSPACE, COMPLEX_RWORK, IWORK, INDICES)
+#define FULL UPLO, N, A, LDA
+#define SYEV_AS(name, hermitian, traits)                                                                     \
+    CALL_PAIR(name, hermitian, traits, JOB, FULL, D, WORKSPACE, COMPLEX_RWORK)
+#define SYEVD_AS(name, hermitian, traits) CALL_PAIR(name, hermitian, traits, JOB, FULL, D, ALL_WORKSPACES)
+#define SYEVR_AS(name, hermitian, traits)                                                                    \
+    CALL_PAIR(name, hermitian, traits, JOB, RANGE, FULL, SUBSET, INDICES, ALL_WORKSPACES)
+#define SYEVX_AS(name, hermitian, traits)                                                                    \
+    CALL_PAIR(name, hermitian, traits, JOB, RANGE, FULL, SUBSET, WORKSPACE, COMPLEX_RWORK, IWORK, INDICES)
+#define SYEVD SYEVD_AS(syevd, heevd, 0)
+
+#define BAND 'L', N, KD, A, LDAB
+#define SBTRD CALL_PAIR(sbtrd, hbtrd, 0, JOB, BAND, D, E, V, LDV, WORK)
+#define SBEV CALL_PAIR(sbev, hbev, 0, JOB, BAND, D, V, LDV, WORK, COMPLEX_RWORK)
+#define SBEVD CALL_PAIR(sbevd, hbevd, 0, JOB, BAND, D, V, LDV, ALL_WORKSPACES)
+#define SBEVX                                                                                                \
+    CALL_PAIR(sbevx, hbevx, 0, JOB, RANGE, BAND, U, LDA, SUBSET, WORK, COMPLEX_RWORK, IWORK, INDICES)
 
 #define SYTRD CALL_PAIR(sytrd, hetrd, 0, UPLO, N, A, LDA, D, E, TAU, WORKSPACE)
 #define ORGTR CALL_PAIR(orgtr, ungtr, NEEDS_VECTORS, UPLO, N, V, LDV, TAU, WORKSPACE)
@@ -28,11 +39,11 @@
 #define STEVR CALL(stevr, IS_REAL, SELECTED, REAL_ZERO, SELECTED_PAIRS, INDICES, REAL_WORKSPACES)
 #define STEGR CALL(stegr, 0, SELECTED, REAL_ZERO, SELECTED_PAIRS, INDICES, REAL_WORKSPACES)
 #define STEMR CALL(stemr, 0, SELECTED, SELECTED_PAIRS, N, INDICES, TRYRAC, REAL_WORKSPACES)
-#define W_TO_D (&(const step){.from = W, .to = D})
 #define STEIN CALL(stein, NEEDS_VECTORS, N, D, E, FOUND, W, IBLOCK, ISPLIT, V, LDV, RWORK, IWORK, INDICES)
 
 #define PAIR UPLO, N, A, LDA, B, LDA
-#define SYGV CALL_PAIR(sygv, hegv, 0, ONE, JOB, PAIR, D, WORKSPACE, COMPLEX_RWORK)
+#define SYGV_AS(name, hermitian, traits)                                                                     \
+    CALL_PAIR(name, hermitian, traits, ONE, JOB, PAIR, D, WORKSPACE, COMPLEX_RWORK)
 #define SYGVD CALL_PAIR(sygvd, hegvd, 0, ONE, JOB, PAIR, D, ALL_WORKSPACES)
 #define SYGVX                                                                                                \
     CALL_PAIR(sygvx, hegvx, 0, ONE, JOB, RANGE, PAIR, SUBSET, WORKSPACE, COMPLEX_RWORK, IWORK, INDICES)
@@ -41,10 +52,18 @@
 #define TRTRS CALL(trtrs, NEEDS_VECTORS, UPLO, CHOLESKY_TRANS, 'N', N, N, B, LDA, V, LDV)
 
 const recipe symmetric_recipes[] = {
-    {HERMITIAN, judge_hermitian, {SYEV, COPY(A, V)}},
+    {HERMITIAN, judge_hermitian, {SYEV_AS(syev, heev, 0), COPY(A, V)}},
     {HERMITIAN, judge_hermitian, {SYEVD, COPY(A, V)}},
-    {HERMITIAN, judge_hermitian, {SYEVR}},
-    {HERMITIAN, judge_hermitian, {SYEVX}},
+    {HERMITIAN, judge_hermitian, {SYEVR_AS(syevr, heevr, 0)}},
+    {HERMITIAN, judge_hermitian, {SYEVX_AS(syevx, heevx, 0)}},
+    {HERMITIAN, judge_hermitian, {SYEV_AS(syev_2stage, heev_2stage, HAS_NO_VECTORS)}},
+    {HERMITIAN, judge_hermitian, {SYEVD_AS(syevd_2stage, heevd_2stage, HAS_NO_VECTORS)}},
+    {HERMITIAN, judge_hermitian, {SYEVR_AS(syevr_2stage, heevr_2stage, HAS_NO_VECTORS)}},
+    {HERMITIAN, judge_hermitian, {SYEVX_AS(syevx_2stage, heevx_2stage, HAS_NO_VECTORS)}},
+    {HERMITIAN, judge_hermitian, {SBEV}},
+    {HERMITIAN, judge_hermitian, {SBEVD}},
+    {HERMITIAN, judge_hermitian, {SBEVX}},
+    {HERMITIAN, judge_hermitian, {SBTRD, STEQR('V')}},
     {HERMITIAN, judge_hermitian, {SYTRD, STEDC, ORMTR}},
     {HERMITIAN, judge_hermitian, {SYTRD, STEQR('I'), ORMTR}},
     {HERMITIAN, judge_hermitian, {SYTRD, COPY(A, V), ORGTR, STEQR('V')}},
@@ -56,9 +75,10 @@ const recipe symmetric_recipes[] = {
     {HERMITIAN, judge_hermitian, {SYTRD, STEVR, ORMTR, W_TO_D}},
     {HERMITIAN, judge_hermitian, {SYTRD, STEGR, ORMTR, W_TO_D}},
     {HERMITIAN, judge_hermitian, {SYTRD, STEMR, ORMTR, W_TO_D}},
-    {DEFINITE_PAIR, judge_hermitian, {SYGV, COPY(A, V)}},
+    {DEFINITE_PAIR, judge_hermitian, {SYGV_AS(sygv, hegv, 0), COPY(A, V)}},
     {DEFINITE_PAIR, judge_hermitian, {SYGVD, COPY(A, V)}},
     {DEFINITE_PAIR, judge_hermitian, {SYGVX}},
     {DEFINITE_PAIR, judge_hermitian, {POTRF, SYGST, SYEVD, COPY(A, V), TRTRS}},
+    {DEFINITE_PAIR, judge_hermitian, {SYGV_AS(sygv_2stage, hegv_2stage, HAS_NO_VECTORS)}},
     {0},
 };

@@ -1,2 +1,2 @@
 qr_sources(
-  REAL bisection.c count.kernel.c inverse_iteration.c)
+  REAL bisection.c count.kernel.c inverse_iteration.c tails.c)

@@ -79,5 +79,8 @@ inverse_iteration_result inverse_iteration(tridiagonal t, const located_eigenval
                                            neighbourhood neighbours, real_matrix z, integer_array failed,
                                            arena *scratch) QR_REAL(inverse_iteration);
 
+/** Gives the tiny entries at both ends of some unit eigenvectors their own digits. It RESERVEs n reals. */
+void mend_tails(tridiagonal t, const real *values, real_matrix z, arena *scratch) QR_REAL(mend_tails);
+
 /** Negates x if its first entry of largest size is negative. */
 void make_largest_positive(idx n, real *x) QR_REAL(make_largest_positive);

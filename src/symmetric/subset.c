@@ -106,6 +106,8 @@ outcome selected_tridiagonal_eigen(subset_problem p, bool is_relative, arena *sc
         sharpen_eigenvalues(scale_for_counts(p.t, RESERVE(scratch, real, 2 * p.t.n)), p.values);
         release_to(scratch, mark);
     }
+    if (p.job == SIGNED_VECTORS && !p.is_delicate && status == SOLVED)
+        mend_tails(p.t, p.values, p.z, scratch);
     scale_reals(p.wanted.count, 1 / factor, p.values);
     return status;
 }

@@ -55,6 +55,26 @@ def oscillator(n, random, _):
     return np.diag(np.arange(n) + 0.5) + (1 + random.random()) / n**2 * np.linalg.matrix_power(x, 4)
 
 
+def beam(n, random, ulp):
+    """Fourth differences, with the first end held by large springs."""
+    second = jacobi(np.full(n, 2.0), -np.ones(n - 1))
+    return second @ second + np.diag((np.arange(n) < 2) * (1 + random.random(n)) * ulp**-0.5)
+
+
+def random_band(n, random):
+    x = np.triu(np.tril(random.standard_normal((n, n))), -3)
+    return x @ x.T + 4 * np.eye(n)
+
+
+def graded_band(n, random, ulp):
+    scales = grades(n, ulp**0.6)
+    return scales[:, None] * random_band(n, random) * scales
+
+
+def dominant_band(n, random, ulp):
+    return np.diag(np.arange(n, 0.0, -1)) + ulp**0.25 * random_band(n, random)
+
+
 def dominant(n, random, ulp):
     x = random.standard_normal((n, n))
     return np.diag(np.arange(n, 0.0, -1)) + ulp**0.5 * (x + x.T)

@@ -5,7 +5,7 @@ import ctypes
 import numpy as np
 
 TYPES = {"s": np.float32, "d": np.float64, "c": np.complex64, "z": np.complex128}
-COMPLEX_NAMES = {"sy": "he"}
+COMPLEX_NAMES = {"sy": "he", "sb": "hb"}
 
 
 class GaveUpError(Exception):
@@ -100,15 +100,59 @@ def selected_tridiagonal(lapack, name, a, count):
     return w[: found[0]], z[:, : found[0]]
 
 
+def band(lapack, request, a, count=None):
+    """As `symmetric`, for sbev, sbevd and sbevx."""
+    name, job, part = request.split()
+    n, width = len(a), int(max(abs(np.subtract(*np.nonzero(a)))))
+    stored, w, z, found = lapack.empty(width + 1, n), lapack.reals(n), lapack.empty(n, n), integers(1) + n
+    for k in range(width + 1):
+        if part == "L":
+            stored[k, : n - k] = a.diagonal(-k)
+        else:
+            stored[width - k, k:] = a.diagonal(k)
+    work, length = lapack.work(2 * n * n + 7 * n + 1)
+    matrix, rwork, iwork = (part, n, width, stored, width + 1), lapack.reals(length), integers(5 * n + 3)
+    if name == "sbevx":
+        selected = (lapack.empty(n, n), n, 0.0, 0.0, 1, count, 2 * float(np.finfo(lapack.real).tiny), found, w, z, n)
+        lapack.call(name, job, "I", *matrix, *selected, work, *lapack.if_complex(rwork), iwork, integers(n))
+    elif name == "sbevd":
+        lapack.call(name, job, *matrix, w, z, n, work, length, *lapack.if_complex(rwork, length), iwork, len(iwork))
+    else:
+        lapack.call(name, job, *matrix, w, z, n, work, *lapack.if_complex(rwork))
+    return w[: found[0]], z[:, : found[0]] if job == "V" else None
+
+
 def svd(lapack, name, job, a):
     """The vectors are those on the shorter side."""
     (m, n), k = a.shape, min(a.shape)
     s, u, vh = lapack.reals(k), lapack.empty(m, k), lapack.empty(k, n)
     work = lapack.work(5 * k * k + 70 * k + 4 * max(m, n))
-    rwork = lapack.if_complex(lapack.reals(k * (5 * k + 2 * max(m, n) + 7)))
+    rwork = lapack.if_complex(lapack.reals(k * (5 * k + 2 * max(m, n) + 17)))
+    if name == "gesvdx":
+        job = job.replace("S", "V")
+        # LAPACK may find more triplets than it is asked for, and writes them all.
+        s, u, vh = lapack.reals(4 * k), lapack.empty(m, 4 * k), lapack.empty(4 * k, n)
+        selected = (0.0, 0.0, 1, k, 0, s, u, m, vh, 4 * k)
+        lapack.call(name, job, job, "I", m, n, lapack.copy(a), m, *selected, *work, *rwork, integers(24 * k))
+        return s[:k], None if job == "N" else vh[:k].conj().T if m >= n else u[:, :k]
     jobs, iwork = ((job, job), ()) if name == "gesvd" else ((job,), (integers(8 * k),))
     lapack.call(name, *jobs, m, n, lapack.copy(a), m, s, u, m, vh, k, *work, *rwork, *iwork)
     return s, None if job == "N" else vh.conj().T if m >= n else u
+
+
+def least_squares(lapack, name, a, b):
+    """Returns X alone."""
+    (m, n), x = a.shape, lapack.copy(b)
+    start, work = (m, n, 1, lapack.copy(a), m, x, m), lapack.work(200 * m + 1000)
+    rest = (0.0, 0, *work, *lapack.if_complex(lapack.reals(200 * m + 3000)))
+    arguments = {
+        "gels": ("N", *start, *work),
+        "gelsy": (*start, integers(n), *rest),
+        "gelss": (*start, lapack.reals(n), *rest),
+        "gelsd": (*start, lapack.reals(n), float(np.finfo(lapack.real).tiny), *rest[1:], integers(50 * n)),
+    }
+    lapack.call(name, *arguments[name])
+    return x[:n]
 
 
 def unpacked(real_parts, imaginary_parts, vectors):

@@ -43,12 +43,14 @@ class Case:
 
 TRIDIAGONAL = (c.laguerre, c.hermite, c.gegenbauer, c.penalty, c.logarithmic_grid)
 FULL = (c.oscillator, c.dominant, c.covariance, c.shuffled_covariance, c.wishart, c.far_apart)
+BANDED = (c.beam, c.graded_band, c.dominant_band)
 SCALED = (c.graded_columns, c.graded_rows, c.graded, c.bidiagonal, c.scattered_blocks, c.far_apart)
 GENERAL = (c.birth_and_death, c.rare_transitions, c.graded, c.mixed_units, c.far_apart)
 PAIRS = (c.constrained, c.descriptor, c.graded_pair, c.graded_masses)
 FAMILIES = (
     Family("symmetric", TRIDIAGONAL + FULL, (4, 26), (3, 5, 25, 100, 200, 299, 300)),
     Family("symmetric", (c.penalty, c.logarithmic_grid, c.covariance), (), (866, 868, 1804)),
+    Family("symmetric", BANDED, (13, 40), (12, 100, 192, 200, 320)),
     Family("svd", SCALED, (3, 26), (2, 5, 6, 25, 33, 64, 65, 130, 300, 481)),
     Family("svd", (c.large_mean,), (3,), (12,)),
     Family("nonsymmetric", GENERAL, (4, 25), (3, 11, 24, 75, 76, 180, 181)),
@@ -73,6 +75,13 @@ def symmetric_solvers(a, with_vectors):
         for name, more in requests.items()
         for part in "LU"
     }
+    if not np.triu(a, min(5, n - 1)).any():
+        banded = {"sbev N": None, "sbev V": None, "sbevd V": None, "sbevx V": min(SUBSET, n - 1)}
+        solvers |= {
+            f"{name} {part}": partial(drivers.band, request=f"{name} {part}", a=a, count=count)
+            for (name, count), part in itertools.product(banded.items(), "LU")
+            if with_vectors or name == "sbev N"
+        }
     if with_vectors and np.isrealobj(a) and not np.triu(a, 2).any():
         solvers |= {name: partial(drivers.tridiagonal, name=name, a=a) for name in ("stev", "stevd")}
         solvers |= {
@@ -87,7 +96,7 @@ def solvers_for(family, a, b):
     if family.name == "symmetric":
         return symmetric_solvers(a, with_vectors)
     if family.name == "svd":
-        variants = itertools.product(("gesvd", "gesdd"), "NS" if with_vectors else "N", (False, True))
+        variants = itertools.product(("gesvd", "gesdd", "gesvdx"), "NS" if with_vectors else "N", (False, True))
         return {
             f"{name} {job}{' adjoint' * turned}": partial(
                 drivers.svd, name=name, job=job, a=a.conj().T if turned else a

@@ -10,6 +10,10 @@ SOLVERS = {
     "syev U": lambda lapack, a: drivers.symmetric(lapack, "syev V U", a),
     "syev L": lambda lapack, a: drivers.symmetric(lapack, "syev V L", a),
     "syevd L": lambda lapack, a: drivers.symmetric(lapack, "syevd V L", a),
+    "sbev U": lambda lapack, a: drivers.band(lapack, "sbev V U", np.triu(np.tril(a, 3), -3)),
+    "sbevd L": lambda lapack, a: drivers.band(lapack, "sbevd V L", np.triu(np.tril(a, 5), -5)),
+    "sbevx L": lambda lapack, a: drivers.band(lapack, "sbevx V L", np.triu(np.tril(a, 2), -2), count=len(a) // 2),
+    "gesvdx": lambda lapack, a: drivers.svd(lapack, "gesvdx", "S", a),
     "gesvd": lambda lapack, a: drivers.svd(lapack, "gesvd", "S", a),
     "gesdd": lambda lapack, a: drivers.svd(lapack, "gesdd", "S", a),
 }

@@ -1,1 +1,1 @@
-qr_tests(GENERIC arguments.c drivers.c hessenberg.c schur.c)
+qr_tests(GENERIC arguments.c drivers.c hessenberg.c inverse_iteration.c schur.c)

@@ -1,1 +1,1 @@
-qr_tests(GENERIC arguments.c convergence.c drivers.c reorder.c stages.c)
+qr_tests(GENERIC arguments.c conditions.c convergence.c drivers.c reorder.c stages.c)

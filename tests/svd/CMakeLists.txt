@@ -1,1 +1,1 @@
-qr_tests(GENERIC drivers.c iteration.c reduction.c REAL division.c)
+qr_tests(GENERIC drivers.c iteration.c reduction.c subsets.c REAL division.c)

@@ -40,7 +40,7 @@ def test_every_routine(bench, precision):
     routines = [name[:-1] for name in sorted(EXPORTS) if name[0] == precision and name[1:] != "lasr_"]
     rows = bench("--routines", ",".join(routines), "--sizes=9", "--peers=", "--padding=1", "--triangles=U")
     assert [row["routine"] for row in rows] == routines
-    assert all(row["error"] or row["routine"].endswith("trsna") for row in rows)
+    assert all(row["error"] or row["routine"].endswith(("sna", "gv_2stage")) for row in rows)
     assert_sound(rows)
 
 
@@ -49,10 +49,12 @@ def test_kinds_subsets_and_shapes_in_a_suite(bench, tmp_path):
         "--routines zheevd,dgeev,sgesdd,dggev,dsygvd --kinds clustered,graded --sizes 100  # ten cases\n\n"
         "--routines dggev3 --kinds infinite --sizes 99\n"
         "--routines dsyevr --subset 10 --sizes 100 --threads 2\n"
+        "--routines zhbevd --subdiagonals 3 --sizes 100\n"
+        "--routines dgesvdx --subset 5 --sizes 100x60\n"
         "--routines dgesvd --jobs V,N --sizes 200x40,40x200\n"
     )
     rows = bench("--suite", tmp_path / "suite", "--peers=reference")
-    assert len(rows) == 2 * 16 and rows[22]["case"] == "dsyevr V 100 subset=10 threads=2"
+    assert len(rows) == 2 * 18 and rows[22]["case"] == "dsyevr V 100 subset=10 threads=2"
     assert_sound(rows)
 
 

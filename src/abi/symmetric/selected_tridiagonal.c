@@ -22,11 +22,11 @@ static request require_request(entry *call, const char *jobz, const char *range,
     return (request){t, wanted, job_of(jobz, SIGNED_VECTORS), false};
 }
 
-/* Inverse iteration keeps the small components of any vector. MRRR cuts them off, but keeps the
+/* Inverse iteration keeps the small components of any vector. MRRR keeps only those in its tails, and the
  * eigenpairs of small rows. */
 static bool is_delicate(request r)
 {
-    return r.job == SIGNED_VECTORS && r.t.n > 2 && (!r.is_like_mrrr || has_rows_below((real)0x1p-8, r.t));
+    return r.job == SIGNED_VECTORS && (!r.is_like_mrrr || (r.t.n > 2 && has_rows_below((real)0x1p-8, r.t)));
 }
 
 /* Sets INFO and returns Z's columns, one for each eigenvalue found. */

@@ -106,11 +106,22 @@ static bool solve_few(bidiagonal b, index_range indices, real *values, real_matr
     return is_sound;
 }
 
-static bidiagonal copy_into(bidiagonal b, real *room)
+/* The QR iteration drops what lies near underflow, so a B that spans most of the range is
+ * lifted away from it. */
+static real lift_of(bidiagonal b)
 {
-    memcpy(room, b.d, b.n * sizeof(real));
-    memcpy(room + b.n, b.e, (b.n - 1) * sizeof(real));
-    return (bidiagonal){b.n, room, room + b.n, b.part};
+    const bool is_needed = is_too_graded_to_square((tridiagonal){b.n, b.d, b.e});
+    return is_needed ? real_max(1, ROOT_SAFE_MAX * real_min(1, normalizing_factor(largest_of_bidiagonal(b))))
+                     : 1;
+}
+
+static bidiagonal lifted_copy(bidiagonal b, real *room)
+{
+    const bidiagonal copy = {b.n, room, room + b.n, b.part};
+    memcpy(copy.d, b.d, b.n * sizeof(real));
+    memcpy(copy.e, b.e, (b.n - 1) * sizeof(real));
+    scale_bidiagonal(copy, lift_of(b));
+    return copy;
 }
 
 /* Copies the chosen columns of some rows of U and of V, the first of which is `top`. */
@@ -141,14 +152,14 @@ static bool find_vectors_among_all(bidiagonal b, idx first, real_matrix z, real 
     bool converged = true;
     for (idx top = 0; top < b.n; top += u.rows) {
         if (u.rows == b.n && !is_graded_bidiagonal(b)) {
-            converged = bidiagonal_divide_and_conquer(copy_into(b, room), u, vt, spare, scratch);
+            converged = bidiagonal_divide_and_conquer(lifted_copy(b, room), u, vt, spare, scratch);
         } else {
             set_zero(u);
             set_zero(vt);
             set_identity(column_range(u, top, u.rows));
             set_identity(row_range(vt, top, u.rows));
             const singular_vector_sets sets = {columns_of(u), rows_of(vt), rows_of(NO_MATRIX)};
-            converged &= bidiagonal_qr(copy_into(b, room), &sets, spare, scratch);
+            converged &= bidiagonal_qr(lifted_copy(b, room), &sets, spare, scratch);
         }
         keep_rows(top, u, vt, first, z);
     }
@@ -173,8 +184,9 @@ static bool solve_all(bidiagonal b, index_range indices, real *values, real_matr
 {
     const arena_mark mark = mark_of(scratch);
     real *room = RESERVE(scratch, real, 2 * b.n + spare_size(b.n));
-    bool converged = bidiagonal_values(copy_into(b, room), room + 2 * b.n, scratch);
+    bool converged = bidiagonal_values(lifted_copy(b, room), room + 2 * b.n, scratch);
     memcpy(values, room + indices.first, length_of(indices) * sizeof(real));
+    scale_reals(length_of(indices), 1 / lift_of(b), values);
     if (!is_empty(z))
         converged &= find_vectors_among_all(b, indices.first, z, room, scratch);
     for (idx j = 0; j < z.cols; j++)

@@ -21,7 +21,7 @@ static bool solve_by_division(hermitian_band b, tridiagonal t, matrix z, arena *
 {
     band_factor q;
     if (!reflect_to_tridiagonal(b, FACTOR, t, &q, scratch)) {
-        reduce_by_rotations(b, t, z, true);
+        reduce_by_rotations(b, t, z, true, scratch);
         return multiply_by_eigenvectors(t, as_real(z), scratch);
     }
     const bool converged = tridiagonal_eigen(t, FAST_VECTORS, real_part_of_storage(z), scratch);
@@ -88,9 +88,9 @@ outcome selected_band_eigen(hermitian_band b, eigen_selection wanted, eigen_job 
         copy_matrix(q, z);
         status = solve_reduced(t, job, z, scratch) ? SOLVED : NOT_CONVERGED;
     } else {
-        const bool is_delicate = job != VALUES_ONLY && n > 2;
         status = solve_subset(
-            (subset_problem){t, indices, job, is_delicate, found->values, real_part_of_storage(z)}, scratch);
+            (subset_problem){t, indices, job, job != VALUES_ONLY, found->values, real_part_of_storage(z)},
+            scratch);
         if (!is_empty(z))
             transform_back(q, z, scratch);
     }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "blas/entrywise.h"
+#include "givens/rotation.h"
 #include "householder/band/tiles.h"
 #include "symmetric/eigen.h"
 
@@ -24,9 +25,22 @@ static inline scalar *stored_entry(hermitian_band b, idx i, idx j)
     return b.part == LOWER ? &AT(b.a, i, j) : &AT(b.a, j, i);
 }
 
+/** Removes the entries of column j below its subdiagonal, by rotations of neighbouring coordinates;
+ *  rotation p is that of p - 1 and p. They go to the columns of X, which may be empty, and to `log`,
+ *  which may be NULL. */
+void rotate_column_away(hermitian_band b, idx j, matrix x, rotation *log) QR_KERNEL(rotate_column_away);
+
+/** Applies the logs of some of A's columns, each n long, to at most ROTATED_STRIP_BYTES of X's rows, which
+ *  are zero outside the columns `reached`. `room` holds such a strip. */
+void rotate_strip(matrix x, const rotation *logs, index_range columns, index_range reached, scalar *room)
+    QR_KERNEL(rotate_strip);
+
+enum { ROTATED_STRIP_BYTES = 256 };
+
 /** Makes A tridiagonal in place, though not yet real, and multiplies X, which may be empty, by that Q. It is
- *  faster if X is the identity.  LAPACK: xSBTRD, xHBTRD. */
-void rotate_to_tridiagonal(hermitian_band b, matrix x, bool is_identity) QR_KERNEL(rotate_to_tridiagonal);
+ *  faster if X is the identity, and with scratch.  LAPACK: xSBTRD, xHBTRD. */
+void rotate_to_tridiagonal(hermitian_band b, matrix x, bool is_identity, arena *scratch)
+    QR_GENERIC(rotate_to_tridiagonal);
 
 /** Q as a reduction leaves it: reflectors, if any, times a diagonal matrix. */
 typedef struct {
@@ -48,7 +62,7 @@ bool reflect_to_tridiagonal(hermitian_band b, band_need need, tridiagonal t, ban
 void apply_band_reflectors(const band_factor *q, matrix c, arena *scratch) QR_GENERIC(apply_band_reflectors);
 
 /** The same reduction by rotations, with X as for rotate_to_tridiagonal. */
-void reduce_by_rotations(hermitian_band b, tridiagonal t, matrix x, bool is_identity)
+void reduce_by_rotations(hermitian_band b, tridiagonal t, matrix x, bool is_identity, arena *scratch)
     QR_GENERIC(reduce_by_rotations);
 
 /** The reduction by whichever suits. It writes a FACTOR to X, or multiplies X by it if that `is_given`. It

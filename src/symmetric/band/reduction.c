@@ -1,5 +1,6 @@
 /* Reflectors reduce a copy of the band: by a chase, or as a full matrix if the band is wide. Rotations work
- * in place and far more slowly, but keep the small eigenvalues of a graded matrix.
+ * in place and far more slowly, but keep the small eigenvalues of a graded matrix and the small components of
+ * a sparse or dominant one.
  *
  * Every route gives the same T and Q but for signs, which a last, diagonal factor makes LAPACK's. */
 #include "blas/level1.h"
@@ -40,11 +41,11 @@ static void read_tridiagonal(hermitian_band b, tridiagonal t, matrix x)
     store_tridiagonal(t, b);
 }
 
-void reduce_by_rotations(hermitian_band b, tridiagonal t, matrix x, bool is_identity)
+void reduce_by_rotations(hermitian_band b, tridiagonal t, matrix x, bool is_identity, arena *scratch)
 {
     if (is_identity)
         set_identity(x);
-    dispatch(rotate_to_tridiagonal)(b, x, is_identity);
+    rotate_to_tridiagonal(b, x, is_identity, scratch);
     read_tridiagonal(b, t, x);
 }
 
@@ -60,7 +61,16 @@ static idx chased_width(idx width, band_need need)
     return width <= BAND ? BAND : width <= WIDEST_BAND && need == FACTOR ? WIDEST_BAND : round_up(width, 8);
 }
 
-static band_factor plan_band(hermitian_band b, band_need need)
+/* As is_structured, within the band. `room` holds n reals. */
+static bool has_digits_to_keep(hermitian_band b, band_need need, real *room)
+{
+    const idx entries = (b.width + 1) * (2 * b.a.rows - b.width) / 2;
+    const real largest = screen_band(entries_in(b), b.a, room);
+    return has_tiny_rows(entries_in(b), b.a, largest) ||
+           (need == FACTOR && 5 * shared_count_below(largest / 64, b.a, entries_in(b)) > entries);
+}
+
+static band_factor plan_band(hermitian_band b, band_need need, real *room)
 {
     const idx n = b.a.rows;
     band_factor q = {n <= chased_width(b.width, need) * tuned_full_band_ratio ? AS_FULL_MATRIX : BY_CHASE,
@@ -68,8 +78,7 @@ static band_factor plan_band(hermitian_band b, band_need need)
     if (b.width <= 1)
         q.route = ALREADY_TRIDIAGONAL;
     else if (n <= tuned_rotated_band_order || (need == ENTRIES_OF_T && has_steady_signs(n)) ||
-             (need != FACTOR && b.width <= tuned_rotated_band_width) ||
-             has_tiny_rows(entries_in(b), b.a, shared_largest_entry(b.a, entries_in(b))))
+             (need != FACTOR && b.width <= tuned_rotated_band_width) || has_digits_to_keep(b, need, room))
         q.route = BY_ROTATIONS;
     return q;
 }
@@ -114,10 +123,10 @@ static bool reduce_by_chase(hermitian_band b, tridiagonal t, band_factor *q, are
 }
 
 /* Gives e the signs that rotations would, and records that in the phases. */
-static void follow_signs(hermitian_band b, tridiagonal t, scalar *phases)
+static void follow_signs(hermitian_band b, tridiagonal t, scalar *phases, arena *scratch)
 {
     if (!IS_COMPLEX)
-        dispatch(rotate_to_tridiagonal)(b, NO_MATRIX, false);
+        rotate_to_tridiagonal(b, NO_MATRIX, false, scratch);
     for (idx i = 0; i + 1 < t.n; i++) {
         const real e = IS_COMPLEX ? fabs(t.e[i]) : copysign(t.e[i], re(*stored_entry(b, i + 1, i)));
         phases[i + 1] = e == t.e[i] ? phases[i] : -phases[i];
@@ -129,7 +138,7 @@ bool reflect_to_tridiagonal(hermitian_band b, band_need need, tridiagonal t, ban
 {
     static const char *const names[] = {"rotations", NULL, "band chase", "as a full matrix"};
     const arena_mark mark = mark_of(scratch);
-    *q = plan_band(b, need);
+    *q = plan_band(b, need, t.d);
     if (UNLIKELY(tracing_plans))
         TRACE_PLAN(thread_count(), 0, names[q->route], "to tridiagonal");
     q->phases = q->route == BY_ROTATIONS ? NULL : TAKE(scratch, scalar, t.n);
@@ -140,7 +149,7 @@ bool reflect_to_tridiagonal(hermitian_band b, band_need need, tridiagonal t, ban
     } else if (q->phases &&
                (q->route == BY_CHASE ? reduce_by_chase : reduce_as_full_matrix)(b, t, q, scratch)) {
         if (need != EIGENVALUES_OF_T && (IS_COMPLEX || has_steady_signs(t.n)))
-            follow_signs(b, t, q->phases);
+            follow_signs(b, t, q->phases, scratch);
         store_tridiagonal(t, b);
     } else {
         q->route = BY_ROTATIONS;
@@ -189,7 +198,7 @@ void tridiagonalize_band(hermitian_band b, band_need need, tridiagonal t, matrix
     band_factor q;
     if ((multiplies && (!formed.data || !copy.data || b.width <= 1)) ||
         !reflect_to_tridiagonal(b, need, t, &q, scratch)) {
-        reduce_by_rotations(b, t, x, !is_given);
+        reduce_by_rotations(b, t, x, !is_given, scratch);
     } else if (need == FACTOR) {
         form_band_factor(&q, formed, scratch);
         if (multiplies)

@@ -17,7 +17,8 @@ static void rotate_lines(rotation g, idx count, scalar *x, scalar *y, idx stride
 static void rotate_diagonal_block(hermitian_band b, rotation g, idx p)
 {
     scalar *beside = stored_entry(b, p, p - 1);
-    scalar first[2] = {AT(b.a, p - 1, p - 1), *beside}, second[2] = {conjugate(*beside), AT(b.a, p, p)};
+    scalar first[2] = {re(AT(b.a, p - 1, p - 1)), *beside},
+           second[2] = {conjugate(*beside), re(AT(b.a, p, p))};
     rotate_pair(g, first, first + 1);
     rotate_pair(g, second, second + 1);
     g.s = conjugate(g.s);
@@ -41,8 +42,8 @@ static rotation absorb(scalar *kept, scalar removed, bool is_bulge)
     return g;
 }
 
-/* Removes the entry (p, source). Column j of X is zero beyond `spread` rows from j. */
-static void chase_entry(hermitian_band b, idx p, idx source, matrix x, idx spread)
+/* Removes the entry (p, source). */
+static void chase_entry(hermitian_band b, idx p, idx source, matrix x, rotation *log)
 {
     const idx n = b.a.rows, down = b.part == LOWER ? 1 : b.a.ld, across = b.part == LOWER ? b.a.ld : 1;
     scalar removed = *stored_entry(b, p, source);
@@ -59,18 +60,53 @@ static void chase_entry(hermitian_band b, idx p, idx source, matrix x, idx sprea
         removed = 0;
         if (p + b.width < n)
             rotate_pair(h, &removed, stored_entry(b, p + b.width, p));
-        const index_range rows =
-            overlap_of((index_range){p - 1 - spread, p + 1 + spread}, (index_range){0, x.rows});
         if (x.rows > 0)
-            rotate_vectors(b.part == LOWER ? h : g, length_of(rows), &AT(x, rows.first, p - 1),
-                           &AT(x, rows.first, p));
+            rotate_vectors(b.part == LOWER ? h : g, x.rows, column(x, p - 1), column(x, p));
+        if (log)
+            log[p] = b.part == LOWER ? h : g;
     }
 }
 
-void rotate_to_tridiagonal(hermitian_band b, matrix x, bool is_identity)
+/* The chases of one column keep `width` apart, so together they are one sweep up from the last coordinate. */
+void rotate_column_away(hermitian_band b, idx j, matrix x, rotation *log)
 {
-    const idx n = b.a.rows;
-    for (idx j = 0; j + 2 < n; j++)
-        for (idx p = min(n - 1, j + b.width); p > j + 1; p--)
-            chase_entry(b, p, j, x, is_identity ? min(n, (j + 1) * b.width) : x.rows + n);
+    for (idx p = j + 2; log && p < b.a.rows; p++)
+        log[p] = (rotation){1, 0};
+    for (idx p = min(b.a.rows - 1, j + b.width); p > j + 1; p--)
+        chase_entry(b, p, j, x, log);
+}
+
+enum { STRIP_ROWS = ROTATED_STRIP_BYTES / sizeof(scalar), ABREAST = 4 };
+
+/* The column that two rotations share stays in registers. */
+static void sweep_upward(const rotation *log, index_range columns, scalar *strip)
+{
+    vec carried[ABREAST];
+    UNROLL
+    for (int i = 0; i < ABREAST; i++)
+        carried[i] = vec_load(strip + (columns.end - 1) * STRIP_ROWS + i * LANES);
+    for (idx p = columns.end - 1; p > columns.first; p--) {
+        UNROLL
+        for (int i = 0; i < ABREAST; i++) {
+            vec x = vec_load(strip + (p - 1) * STRIP_ROWS + i * LANES);
+            rotate_lanes(log[p], &x, carried + i);
+            vec_store(strip + p * STRIP_ROWS + i * LANES, carried[i]);
+            carried[i] = x;
+        }
+    }
+    UNROLL
+    for (int i = 0; i < ABREAST; i++)
+        vec_store(strip + columns.first * STRIP_ROWS + i * LANES, carried[i]);
+}
+
+void rotate_strip(matrix x, const rotation *logs, index_range columns, index_range reached, scalar *room)
+{
+    const matrix strip = view(room, x.rows, x.cols, STRIP_ROWS);
+    if (x.rows < STRIP_ROWS)
+        set_zero(view(room, STRIP_ROWS, x.cols, STRIP_ROWS));
+    copy_operand(AS_IS, columns_in(x, reached), columns_in(strip, reached));
+    for (idx j = columns.first; j < columns.end && j + 2 < reached.end; j++, logs += x.cols)
+        for (idx top = 0; top < x.rows; top += ABREAST * LANES)
+            sweep_upward(logs, (index_range){max(reached.first, j + 1), reached.end}, room + top);
+    copy_operand(AS_IS, columns_in(strip, reached), columns_in(x, reached));
 }

@@ -1,0 +1,131 @@
+/* Band matrices, at widths on both sides of each route's limit. */
+#include "common.h"
+
+typedef struct {
+    idx n, kd;
+    bool is_sparse; /* as a Laplacian on a grid is */
+} shape;
+
+static const shape shapes[] = {{1, 0, false},   {2, 3, false},    {9, 0, false},   {9, 1, false},
+                               {9, 3, false},   {30, 2, false},   {30, 29, false}, {61, 7, false},
+                               {75, 25, false}, {130, 50, false}, {203, 5, false}, {203, 24, false},
+                               {70, 4, true},   {150, 12, true}};
+
+static matrix random_band(shape s)
+{
+    const matrix a = random_hermitian(s.n);
+    for (idx j = 0; j < s.n; j++)
+        for (idx i = j + 1; i < s.n; i++)
+            if (i - j > s.kd || (s.is_sparse && i - j > 1 && i - j < s.kd))
+                AT(a, i, j) = AT(a, j, i) = 0;
+    return a;
+}
+
+static matrix new_storage(const char *uplo, matrix a, idx kd, real scale)
+{
+    const matrix part = new_triangle(uplo, a, scale), ab = new_matrix(kd + 1, a.cols);
+    const idx top = triangle_of(uplo) == UPPER ? kd : 0;
+    for (idx j = 0; j < a.cols; j++)
+        for (idx row = max(0, top - j); row <= min(kd, top + a.rows - 1 - j); row++)
+            AT(ab, row, j) = AT(part, j + row - top, j);
+    return ab;
+}
+
+static diagonals by_sbtrd(const char *vect, const char *uplo, matrix a, idx kd, matrix q)
+{
+    const diagonals t = {a.rows, NEW(real, a.rows), NEW(real, a.rows - 1)};
+    const matrix ab = new_storage(uplo, a, kd, 1);
+    lapack_int info;
+    LAPACK_PAIR(sbtrd, hbtrd)
+    (vect, uplo, INT(t.n), INT(kd), ARRAY(ab), t.d, t.e, ARRAY(q), NEW(scalar, t.n), &info);
+    assert_int_equal(info, 0);
+    for (idx j = 0; j < t.n; j++)
+        assert_true(AT(ab, triangle_of(uplo) == UPPER ? kd : 0, j) == t.d[j]);
+    return t;
+}
+
+static void check_reduction(const char *uplo, matrix a, idx kd)
+{
+    const matrix q = new_matrix(a.rows, a.rows), x = random_matrix(a.rows, a.rows), product = new_copy(x);
+    const diagonals reduced = by_sbtrd("V", uplo, a, kd, q);
+    assert_accurate(factorization_error(a, q, dense_form(reduced), q));
+    assert_accurate(loss_of_orthogonality(q));
+    const matrix t = dense_form(by_sbtrd("U", uplo, a, kd, product));
+    const matrix expected = new_product(AS_IS, new_product(AS_IS, x, AS_IS, a), ADJOINT, x);
+    assert_accurate(factorization_error(expected, product, t, product));
+}
+
+TEST(the_reduction_is_a_similarity)
+{
+    for (idx trial = 0; trial < 2 * COUNT(shapes); trial++) {
+        const shape s = shapes[trial / 2];
+        describe("n = %td, kd = %td, %s", s.n, s.kd, triangles[trial % 2]);
+        check_reduction(triangles[trial % 2], random_band(s), s.kd);
+        free_all();
+    }
+}
+
+static solution by_driver(driver which, const char *jobz, const char *uplo, matrix ab, subset s)
+{
+    const idx n = ab.cols;
+    const workspace room = new_workspace(2 * n * n + 7 * n, 2 * n * n + 7 * n, 5 * n + 3);
+    solution x = {.m = (lapack_int)n, .w = NEW(real, n), .z = new_matrix(n, n)};
+    if (which == SYEV) {
+        LAPACK_PAIR(sbev, hbev)
+        (jobz, uplo, INT(n), INT(ab.rows - 1), ARRAY(ab), x.w, ARRAY(x.z), room.work,
+         IF_COMPLEX(room.rwork, ) &x.info);
+    } else if (which == SYEVD) {
+        LAPACK_PAIR(sbevd, hbevd)
+        (jobz, uplo, INT(n), INT(ab.rows - 1), ARRAY(ab), x.w, ARRAY(x.z), ALL_WORKSPACES(room), &x.info);
+    } else {
+        const matrix q = new_matrix(n, n);
+        LAPACK_PAIR(sbevx, hbevx)
+        (jobz, s.range, uplo, INT(n), INT(ab.rows - 1), ARRAY(ab), ARRAY(q), SUBSET_ARGUMENTS(s), &x.m, x.w,
+         ARRAY(x.z), room.work, IF_COMPLEX(room.rwork, ) room.iwork, NEW(lapack_int, n), &x.info);
+        if (letter(jobz) == 'V')
+            assert_accurate(loss_of_orthogonality(q));
+    }
+    assert_int_equal(x.info, 0);
+    x.z.cols = x.m;
+    return x;
+}
+
+TEST(the_drivers_agree)
+{
+    for (idx trial = 0; trial < 3 * COUNT(shapes); trial++) {
+        const shape s = shapes[trial / 3];
+        const driver which = (driver)(trial % 3);
+        const char *uplo = triangles[(trial + trial / 6) % 2];
+        describe("n = %td, kd = %td, %s, driver %d", s.n, s.kd, uplo, which);
+        const matrix a = random_band(s);
+        const subset wanted = which == SYEVX ? by_index(s.n / 2, 1 + s.n / 9) : EVERYTHING;
+        const real scale = trial % 2 ? SAFE_MIN / ULP : SAFE_MAX / 64;
+        const solution x = by_driver(which, "V", uplo, new_storage(uplo, a, s.kd, 1), wanted);
+        const solution values = by_driver(SYEVD, "N", uplo, new_storage(uplo, a, s.kd, scale), EVERYTHING);
+        for (idx j = 0; j < s.n; j++)
+            values.w[j] /= scale;
+        assert_int_equal(x.m, which == SYEVX ? 1 + s.n / 9 : s.n);
+        assert_eigenpairs(a, x.w, x.z);
+        assert_same_values(a, x.m, x.w, values.w + (which == SYEVX ? s.n / 2 : 0));
+        free_all();
+    }
+}
+
+TEST(values_take_memory_in_proportion_to_the_band)
+{
+    const shape s = {1000, 30, false};
+    const matrix ab = random_matrix(s.kd + 1, s.n);
+    lapack_int info;
+    probe_limit_allocations(-1);
+    LAPACK_PAIR(sbev, hbev)
+    ("N", "L", INT(s.n), INT(s.kd), ARRAY(ab), NEW(real, s.n), NULL, INT(1), NEW(scalar, 3 * s.n),
+     IF_COMPLEX(NEW(real, 3 * s.n), ) &info);
+    assert_int_equal(info, 0);
+    assert_at_most(probe_peak_bytes(), 8 * s.n * s.kd * (idx)sizeof(scalar));
+}
+
+int main(void)
+{
+    return RUN_TESTS(CASE(the_reduction_is_a_similarity), CASE(the_drivers_agree),
+                     CASE(values_take_memory_in_proportion_to_the_band));
+}
