@@ -29,6 +29,9 @@ idx count_entries_below(real bound, matrix a, band entries) QR_KERNEL(count_entr
 
 void scale_entries(matrix a, band entries, real factor) QR_KERNEL(scale_entries);
 
+/** scale_vector at the kernels' width. */
+void scale_column(idx n, scalar alpha, scalar *x) QR_KERNEL(scale_column);
+
 /** y <- y + the sum of A's columns, in their order. */
 void add_columns_of(matrix a, scalar *y) QR_KERNEL(add_columns_of);
 

@@ -151,3 +151,8 @@ void transpose_in_place(operation op, matrix a)
             AT(a, j, i) = conjugate_if(op == ADJOINT, upper);
         }
 }
+
+void scale_column(idx n, scalar alpha, scalar *x)
+{
+    scale_vector(n, alpha, x);
+}

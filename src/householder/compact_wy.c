@@ -8,6 +8,8 @@
 void complete_block_reflector(block_reflector h, matrix gram)
 {
     multiply(1, ADJOINT, h.v, AS_IS, h.v, 0, gram);
+    if (!is_empty(h.below))
+        multiply(1, ADJOINT, h.below, AS_IS, h.below, 1, gram);
     for (idx j = 0; j < h.t.cols; j++) {
         /* T(0:j, j) = -tau_j T(0:j, 0:j) V(:, 0:j)^H v_j */
         scalar tau = AT(h.t, j, j);
@@ -38,9 +40,14 @@ static void apply_left(operation op, block_reflector h, matrix c, scalar *scratc
     idx width = h.v.cols;
     matrix overlap = view(scratch, width, c.cols, width),
            weights = view(scratch + width * c.cols, width, c.cols, width);
-    multiply(1, ADJOINT, h.v, AS_IS, c, 0, overlap);
+    const matrix top = row_range(c, 0, h.v.rows), rest = trailing(c, h.v.rows, 0);
+    multiply(1, ADJOINT, h.v, AS_IS, top, 0, overlap);
+    if (!is_empty(rest))
+        multiply(1, ADJOINT, h.below, AS_IS, rest, 1, overlap);
     multiply(1, op, h.t, AS_IS, overlap, 0, weights);
-    multiply(-1, AS_IS, h.v, AS_IS, weights, 1, c);
+    multiply(-1, AS_IS, h.v, AS_IS, weights, 1, top);
+    if (!is_empty(rest))
+        multiply(-1, AS_IS, h.below, AS_IS, weights, 1, rest);
 }
 
 /* C <- C - (C V) op(T) V^H */
@@ -70,6 +77,7 @@ void apply_block_reflector(side where, operation op, block_reflector h, matrix c
     /* A C with few or very long lines stays one task, whose products go parallel themselves. */
     const idx tasks = task_count_for(2 * c.rows * c.cols * h.v.cols * PARTS * PARTS),
               lines = line_count(where, c);
-    application job = {where, op, h, c, scratch, lines >= 32 * tasks && 16 * lines > h.v.rows ? tasks : 1};
+    application job = {
+        where, op, h, c, scratch, lines >= 32 * tasks && 16 * lines > h.v.rows + h.below.rows ? tasks : 1};
     parallel_for(job.tasks, application_task, &job);
 }

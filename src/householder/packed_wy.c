@@ -67,7 +67,7 @@ static void triangles_task(void *context, idx task)
         const index_range some = reflectors_in(job, b);
         for (idx j = 0; j < job->x.block_width; j++)
             AT(h.t, j, j) = j < length_of(some) ? tau_in_product(job->q, some.first + j) : 0;
-        complete_block_reflector((block_reflector){h.v, h.t}, gram);
+        complete_block_reflector((block_reflector){h.v, .t = h.t}, gram);
         dispatch(scale_entries)(h.t, ALL_ENTRIES, -1);
     }
 }

@@ -16,7 +16,7 @@
 
 #include <string.h>
 
-enum { WIDEST_PANEL = 64 };
+enum { WIDEST_PANEL = 64, SHORT_COLUMN = 6 /* summing it again costs less than an update */ };
 
 typedef struct {
     matrix a;
@@ -38,8 +38,11 @@ typedef struct {
 static void measure(const pivoted_matrix *p, idx first_row, idx j)
 {
     const matrix x = block(p->a, first_row, j, p->a.rows - first_row, 1);
-    scalar sum;
-    dispatch(adjoint_product)(x, x.data, &sum);
+    scalar sum = 0;
+    if (x.rows > SHORT_COLUMN)
+        dispatch(adjoint_product)(x, x.data, &sum);
+    for (idx i = 0; x.rows <= SHORT_COLUMN && i < x.rows; i++)
+        sum += abs_squared(x.data[i]);
     p->norms[j] = p->measured[j] = is_safe_square(re(sum)) ? sqrt(re(sum)) : norm2_scaled(x.rows, x.data, 1);
 }
 
@@ -102,7 +105,7 @@ static void take_plain_step(const pivoted_matrix *p, idx k)
     dispatch(reflect_left)(v, conjugate(p->tau[k]), trailing(p->a, k, k + 1));
     *v = beta;
     for (idx j = k + 1; j < p->a.cols && k + 1 < p->a.rows; j++)
-        if (!downdate(p, j, 1, &AT(p->a, k, j)))
+        if (p->a.rows - k <= SHORT_COLUMN || !downdate(p, j, 1, &AT(p->a, k, j)))
             measure(p, k + 1, j);
 }
 
@@ -191,7 +194,8 @@ static void factor_panel(panel *s, scalar *products)
     }
     const idx end = s->first + s->width;
     apply_block_reflector(
-        LEFT, ADJOINT, (block_reflector){column_range(s->h.v, 0, s->width), square_at(s->h.t, 0, s->width)},
+        LEFT, ADJOINT,
+        (block_reflector){column_range(s->h.v, 0, s->width), .t = square_at(s->h.t, 0, s->width)},
         trailing(p->a, s->first, end), products);
     for (idx j = end; j < p->a.cols; j++)
         if (!downdate(p, j, s->width - s->counted[j], &AT(p->a, s->first + s->counted[j], j)))
@@ -224,8 +228,12 @@ static idx factor_by_panels(const pivoted_matrix *p, idx k, arena *scratch)
     uint8_t *counted = TAKE(scratch, uint8_t, n);
     for (idx width = widest; v.data && q.data && t.data && products && counted && width > 0;
          width = panel_width(m - k, n - k)) {
-        panel s = {
-            p, k, 0, {block(v, 0, 0, m - k, width), t}, block(q, 0, 0, m - k, width), .counted = counted};
+        panel s = {p,
+                   k,
+                   0,
+                   {block(v, 0, 0, m - k, width), .t = t},
+                   block(q, 0, 0, m - k, width),
+                   .counted = counted};
         factor_panel(&s, products);
         k += s.width;
     }

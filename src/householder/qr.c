@@ -25,12 +25,12 @@ static void factor_recursively(matrix a, matrix r, matrix t, scalar *products)
             AT(a, j, j) = 1;
             AT(t, j, j) = products[j];
         }
-        complete_block_reflector((block_reflector){a, t}, view(products, n, n, n));
+        complete_block_reflector((block_reflector){a, .t = t}, view(products, n, n, n));
         return;
     }
     idx first = round_up(n / 2, min(n / 2, tuned_factor_leaf)), second = n - first;
-    block_reflector left = {column_range(a, 0, first), block(t, 0, 0, first, first)};
-    block_reflector right = {trailing(a, first, first), trailing(t, first, first)};
+    block_reflector left = {column_range(a, 0, first), .t = block(t, 0, 0, first, first)};
+    block_reflector right = {trailing(a, first, first), .t = trailing(t, first, first)};
     factor_recursively(left.v, block(r, 0, 0, first, first), left.t, products);
     apply_block_reflector(LEFT, ADJOINT, left, trailing(a, 0, first), products);
     copy_matrix(block(a, 0, first, first, second), block(r, 0, first, first, second));
@@ -101,7 +101,7 @@ static bool factor_by_panels(matrix a, idx width, scalar *tau, matrix blocks, ar
     const bool has_room = r.data && t.data && products;
     for (idx done = 0; has_room && done < k; done += width) {
         width = min(width, k - done);
-        const block_reflector h = {block(a, done, done, a.rows - done, width), square_at(t, 0, width)};
+        const block_reflector h = {block(a, done, done, a.rows - done, width), .t = square_at(t, 0, width)};
         factor_recursively(h.v, square_at(r, 0, width), h.t, products);
         apply_block_reflector(LEFT, ADJOINT, h, trailing(a, done, done + width), products);
         copy_triangle(UPPER, square_at(r, 0, width), h.v);
@@ -154,6 +154,9 @@ void factor_qr_with_blocks(matrix a, matrix t, arena *scratch)
 void apply_qr_blocks(side where, operation op, matrix v, matrix t, matrix c, arena *scratch)
 {
     enum { MOST_TAUS = ARENA_OWN_BYTES / 2 / sizeof(scalar) };
+    if (is_worth_given_blocks(v.rows, v.cols, line_count(where, c)) &&
+        apply_by_blocks(where, op, (reflectors){AS_QR, v, NULL}, t, c, scratch))
+        return;
     const idx runs = divide_up(v.cols, MOST_TAUS);
     const arena_mark mark = mark_of(scratch);
     scalar *tau = RESERVE(scratch, scalar, min(v.cols, MOST_TAUS));
@@ -192,6 +195,11 @@ void factor_lq(matrix a, scalar *tau, arena *scratch)
     idx k = min(a.rows, a.cols);
     if (k == 0)
         return;
+    if (a.ld == 1) { /* one row, stored as a column is */
+        factor_qr(view(a.data, a.cols, 1, a.cols), tau, scratch);
+        *tau = conjugate(*tau);
+        return;
+    }
     arena_mark mark = mark_of(scratch);
     matrix buffer = take_matrix(scratch, a.cols, min(k, tuned_factor_transposed_rows));
     if (!buffer.data)

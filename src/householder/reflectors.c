@@ -3,6 +3,7 @@
 #include "householder/reflectors.h"
 
 #include "blas/entrywise.h"
+#include "blas/product.h"
 #include "core/tasks.h"
 #include "core/tuning/shared.h"
 #include "householder/across_lanes.h"
@@ -16,6 +17,17 @@
 static bool is_worth_blocking(idx order, idx count, idx lines)
 {
     return order >= tuned_blocked_order && min(count, lines) >= tuned_blocked_lines;
+}
+
+static bool is_worth_packing(idx order, idx count)
+{
+    return order >= tuned_packed_order && count >= tuned_packed_reflectors;
+}
+
+bool is_worth_given_blocks(idx order, idx count, idx lines)
+{
+    return order > tuned_across_lanes_order && min(count, lines) > 1 &&
+           !(is_worth_packing(order, count) && lines >= count / 2);
 }
 
 idx reflector_scratch(idx rows, idx cols)
@@ -63,27 +75,41 @@ static void apply_one(side where, operation op, reflectors q, idx j, matrix c, s
     (where == LEFT ? dispatch(reflect_left) : dispatch(reflect_right))(room, tau, c);
 }
 
-/* Blocks straight on C, where packing it would not pay. Returns false if there is no room. */
-static bool apply_unpacked_blocks(side where, operation op, reflectors q, matrix c, arena *scratch)
+/* Some reflectors as a block whose T is still to be filled. `room` is as tall as what is written out of V. */
+static block_reflector block_of(reflectors q, index_range some, bool stays_in_place, matrix room, matrix t)
 {
-    const idx k = count_of(q), width = min(k, block_width_for(order_of(q))), blocks = divide_up(k, width);
+    const idx width = length_of(some), rows = stays_in_place ? width : length_of(support_of(q, some));
+    block_reflector h = {block(room, 0, 0, rows, width), square_at(t, 0, width), NO_MATRIX};
+    if (stays_in_place)
+        h.below = trailing(columns_in(q.v, some), some.end, 0);
+    unpack_reflectors(q, some.first, h.v);
+    return h;
+}
+
+bool apply_by_blocks(side where, operation op, reflectors q, matrix given, matrix c, arena *scratch)
+{
+    const idx k = count_of(q), width = min(k, given.data ? given.rows : block_width_for(order_of(q))),
+              blocks = divide_up(k, width);
+    const bool stays_in_place = q.layout == AS_QR && where == LEFT && order_of(q) > LARGEST_ACROSS_LANES;
     const arena_mark mark = mark_of(scratch);
-    const matrix v = take_matrix(scratch, order_of(q), width),
+    const matrix v = take_matrix(scratch, stays_in_place ? width : order_of(q), width),
                  squares = take_matrix(scratch, width, 2 * width);
     scalar *products = TAKE(scratch, scalar, block_reflector_scratch(where, width, c));
     const bool has_room = v.data && squares.data && products;
     for (idx step = 0; has_room && step < blocks; step++) {
         const idx b = acts_ascending(where, op, q) ? step : blocks - 1 - step;
-        const index_range some = overlap_of(range_from(b * width, width), (index_range){0, k}),
-                          support = support_of(q, some);
-        const block_reflector h = {block(v, 0, 0, length_of(support), length_of(some)),
-                                   block(squares, 0, 0, length_of(some), length_of(some))};
-        unpack_reflectors(q, some.first, h.v);
-        for (idx j = 0; j < length_of(some); j++)
-            AT(h.t, j, j) = tau_in_product(q, some.first + j);
-        complete_block_reflector(h, block(squares, 0, width, length_of(some), length_of(some)));
-        apply_block_reflector(where, operation_on_product(q, op), h, part_in_support(where, c, support),
-                              products);
+        const index_range some = overlap_of(range_from(b * width, width), (index_range){0, k});
+        const block_reflector h = block_of(q, some, stays_in_place, v, squares);
+        if (given.data) {
+            copy_triangle(UPPER, block_at(given, range_from(0, h.t.rows), some), h.t);
+            zero_below(h.t, 0);
+        } else {
+            for (idx j = 0; j < h.t.rows; j++)
+                AT(h.t, j, j) = tau_in_product(q, some.first + j);
+            complete_block_reflector(h, block(squares, 0, width, h.t.rows, h.t.rows));
+        }
+        apply_block_reflector(where, operation_on_product(q, op), h,
+                              part_in_support(where, c, support_of(q, some)), products);
     }
     release_to(scratch, mark);
     return has_room;
@@ -91,9 +117,9 @@ static bool apply_unpacked_blocks(side where, operation op, reflectors q, matrix
 
 /* A few long rows fill no vector, so they are worked on as the columns of their adjoint. Returns that, or
  * NO_MATRIX if the rows are not such or there is no room. */
-static matrix adjoint_if_flat(matrix c, arena *scratch)
+static matrix adjoint_if_flat(matrix c, bool is_flat, arena *scratch)
 {
-    const bool is_flat = c.rows < tuned_blocked_lines && c.cols >= tuned_blocked_order;
+    is_flat |= c.rows < tuned_blocked_lines && c.cols >= tuned_blocked_order;
     const matrix adjoint = is_flat ? take_matrix(scratch, c.cols, c.rows) : NO_MATRIX;
     if (adjoint.data)
         dispatch(copy_transposed)(ADJOINT, c, adjoint);
@@ -117,7 +143,7 @@ static void reflect_share(void *context, index_range share)
 static bool suits_lanes(side where, reflectors q, matrix c)
 {
     return order_of(q) <= min(tuned_across_lanes_order, LARGEST_ACROSS_LANES) && line_count(where, c) > 1 &&
-           count_of(q) >= min(3, order_of(q));
+           count_of(q) >= 3;
 }
 
 void apply_reflectors(side where, operation op, reflectors q, matrix c, arena *scratch)
@@ -131,12 +157,11 @@ void apply_reflectors(side where, operation op, reflectors q, matrix c, arena *s
         return;
     }
     if (is_worth_blocking(order_of(q), k, line_count(where, c)) &&
-        (order_of(q) >= tuned_packed_order && k >= tuned_packed_reflectors
-             ? apply_in_strips
-             : apply_unpacked_blocks)(where, op, q, c, scratch))
+        (is_worth_packing(order_of(q), k) ? apply_in_strips(where, op, q, c, scratch)
+                                          : apply_by_blocks(where, op, q, NO_MATRIX, c, scratch)))
         return;
     const arena_mark mark = mark_of(scratch);
-    const matrix adjoint = where == RIGHT ? adjoint_if_flat(c, scratch) : NO_MATRIX;
+    const matrix adjoint = where == RIGHT ? adjoint_if_flat(c, false, scratch) : NO_MATRIX;
     if (adjoint.data) {
         apply_reflectors(LEFT, op == AS_IS ? ADJOINT : AS_IS, q, adjoint, scratch);
         dispatch(copy_transposed)(ADJOINT, adjoint, c);
@@ -155,11 +180,44 @@ static void expand_line(reflector_layout layout, matrix a, idx j, scalar tau)
     idx unit = layout == AS_QL ? a.rows - a.cols + j : j;
     scalar *x = lines_of(side_of_layout(layout), a, range_from(j, 1)).data,
            factor = -conjugate_if(layout == AS_LQ, tau);
-    for (idx i = 0; i < unit; i++)
-        x[i * step] = layout == AS_QL ? mul(factor, x[i * step]) : 0;
+    const index_range kept = layout == AS_QL ? (index_range){0, unit} : (index_range){unit + 1, length};
+    for (idx i = layout == AS_QL ? unit + 1 : 0; i < (layout == AS_QL ? length : unit); i++)
+        x[i * step] = 0;
     x[unit * step] = 1 + factor;
-    for (idx i = unit + 1; i < length; i++)
-        x[i * step] = layout == AS_QL ? 0 : mul(factor, x[i * step]);
+    if (step == 1 && length_of(kept) >= 16)
+        dispatch(scale_column)(length_of(kept), factor, x + kept.first);
+    else
+        for (idx i = kept.first; i < kept.end; i++)
+            x[i * step] = mul(factor, x[i * step]);
+}
+
+static void multiply_rows(void *context, index_range share)
+{
+    const matrix *factors = context;
+    dispatch(multiply_in_place)(RIGHT, factors[0], rows_in(factors[1], share));
+}
+
+/* A few long columns of Q are [I; 0] - V (T V_1^H), with V_1 the top of V: one pass for T, and one for a
+ * product in place. Returns false if there is no room. */
+static bool form_from_one_block(reflectors q, arena *scratch)
+{
+    const idx k = q.v.cols;
+    const arena_mark mark = mark_of(scratch);
+    const matrix room = take_matrix(scratch, k, 3 * k), weights = column_range(room, 2 * k, k);
+    if (!room.data)
+        return false;
+    const block_reflector h = block_of(q, (index_range){0, k}, true, room, column_range(room, k, k));
+    for (idx j = 0; j < k; j++)
+        AT(h.t, j, j) = q.tau[j];
+    complete_block_reflector(h, weights);
+    multiply(-1, AS_IS, h.t, ADJOINT, h.v, 0, weights);
+    copy_matrix(h.v, row_range(q.v, 0, k));
+    parallel_shares(q.v.rows * k * k * PARTS * PARTS, q.v.rows, 96, multiply_rows,
+                    &(matrix[2]){weights, q.v});
+    for (idx j = 0; j < k; j++)
+        AT(q.v, j, j) += 1;
+    release_to(scratch, mark);
+    return true;
 }
 
 /* Applies a copy of the reflectors to lines of the identity. Returns false if there is no room. */
@@ -186,10 +244,14 @@ void form_reflectors(reflector_layout layout, matrix a, idx k, const scalar *tau
     const reflectors q = {layout, lines_of(where, a, range_from(offset, k)), tau};
     if (!is_empty(a) && k > 0 && suits_lanes(where, q, a) && form_across_lanes(q, a, scratch))
         return;
-    if (is_empty(a) || (is_worth_blocking(order_of(q), k, lines) && form_in_strips(q, a, scratch)))
+    const bool is_thin = k == lines && k > 2 && k <= tuned_one_block_columns && order_of(q) >= 8 * k;
+    if (is_thin && layout == AS_QR && form_from_one_block(q, scratch))
+        return;
+    if (is_empty(a) ||
+        (!is_thin && is_worth_blocking(order_of(q), k, lines) && form_in_strips(q, a, scratch)))
         return;
     const arena_mark mark = mark_of(scratch);
-    const matrix adjoint = layout == AS_LQ ? adjoint_if_flat(a, scratch) : NO_MATRIX;
+    const matrix adjoint = layout == AS_LQ && lines > 1 ? adjoint_if_flat(a, is_thin, scratch) : NO_MATRIX;
     if (adjoint.data) {
         form_reflectors(AS_QR, adjoint, k, tau, scratch);
         dispatch(copy_transposed)(ADJOINT, adjoint, a);
@@ -200,10 +262,15 @@ void form_reflectors(reflector_layout layout, matrix a, idx k, const scalar *tau
     set_zero(lines_of(where, a, formed));
     for (idx j = formed.first; j < formed.end; j++)
         AT(a, layout == AS_QL ? a.rows - a.cols + j : j, j) = 1;
-    scalar *room = TAKE(scratch, scalar, order_of(q));
+    scalar *room = layout == AS_QR || lines == 1 ? NULL : TAKE(scratch, scalar, order_of(q));
     for (idx step = 0; step < k; step++) {
         const idx j = layout == AS_QL ? step : k - 1 - step;
-        apply_one(where, AS_IS, q, j, lines_of(where, a, formed), room);
+        if (layout == AS_QR) {
+            AT(a, j, j) = 1;
+            dispatch(reflect_left)(&AT(a, j, j), tau[j], trailing(a, j, j + 1));
+        } else {
+            apply_one(where, AS_IS, q, j, lines_of(where, a, formed), room);
+        }
         expand_line(layout, a, offset + j, tau[j]);
         formed = hull_of(formed, range_from(offset + j, 1));
     }

@@ -94,7 +94,7 @@ static least_squares_result solve_by_division(const least_squares_problem *p, le
 }
 
 /* The extreme singular values of a triangle enclose its diagonal, which gives most dependent columns away. */
-static bool has_full_rank(const least_squares_problem *p, arena *scratch)
+static bool has_full_rank(const least_squares_problem *p, matrix spare, arena *scratch)
 {
     const idx k = p->a.rows;
     real least = REAL_MAX, largest = 0;
@@ -105,8 +105,8 @@ static bool has_full_rank(const least_squares_problem *p, arena *scratch)
     if (least <= p->rcond * largest)
         return false;
     const arena_mark mark = mark_of(scratch);
-    const svd_problem values = {SVD_BY_DIVIDE_AND_CONQUER, take_matrix(scratch, k, k), p->values, NO_MATRIX,
-                                NO_MATRIX};
+    const svd_problem values = {SVD_BY_DIVIDE_AND_CONQUER, spare.data ? spare : take_matrix(scratch, k, k),
+                                p->values, NO_MATRIX, NO_MATRIX};
     if (values.a.data)
         copy_matrix(p->a, values.a);
     const bool is_full =
@@ -119,12 +119,14 @@ static bool has_full_rank(const least_squares_problem *p, arena *scratch)
 static least_squares_result solve_triangle(least_squares_problem p, triangle part, matrix factor,
                                            least_room room, arena *scratch)
 {
+    /* The reflectors below the triangle have been used. */
+    const matrix spare = p.a.rows >= 2 * factor.rows ? row_range(p.a, factor.rows, factor.rows) : NO_MATRIX;
     p.a = factor;
     p.b = row_range(p.b, 0, factor.rows);
     (part == UPPER ? zero_below : zero_above)(factor, 0);
     if (p.method == BY_SVD)
         return solve_by_qr_iteration(&p, room, scratch);
-    if (has_full_rank(&p, scratch)) {
+    if (has_full_rank(&p, spare, scratch)) {
         triangular_solve(LEFT, part, AS_IS, factor, p.b);
         return (least_squares_result){SOLVED, factor.rows};
     }

@@ -78,7 +78,7 @@ static outcome compact_factored_svd(const svd_problem *p, const svd_plan *plan, 
     const operation op = is_tall(p) ? AS_IS : ADJOINT;
     const matrix r = take_matrix(scratch, k, k), corner = take_matrix(scratch, k, k);
     const block_reflector q = {is_tall(p) ? p->a : take_matrix(scratch, p->a.cols, k),
-                               take_matrix(scratch, k, k)};
+                               .t = take_matrix(scratch, k, k)};
     if (!r.data || !corner.data || !q.v.data || !q.t.data)
         return OUT_OF_MEMORY;
     if (op == ADJOINT)

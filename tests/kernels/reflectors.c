@@ -100,7 +100,7 @@ TEST(the_compact_factorization_expands_to_the_matrix)
         describe("%td x %td", m, n);
         matrix a = random_matrix(m, n), r = new_matrix(n, n), c = new_matrix(m, n),
                adjoint = new_matrix(n, m);
-        block_reflector q = {new_copy(a), new_matrix(n, n)};
+        block_reflector q = {new_copy(a), .t = new_matrix(n, n)};
         assert_false(factor_qr_compact(q.v, r, q.t, new_arena(false)));
         assert_true(factor_qr_compact(q.v, r, q.t, new_arena(true)));
         expand_compact(q, r, AS_IS, c, new_matrix(n, n));

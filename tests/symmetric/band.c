@@ -9,7 +9,7 @@ typedef struct {
 static const shape shapes[] = {{1, 0, false},   {2, 3, false},    {9, 0, false},   {9, 1, false},
                                {9, 3, false},   {30, 2, false},   {30, 29, false}, {61, 7, false},
                                {75, 25, false}, {130, 50, false}, {203, 5, false}, {203, 24, false},
-                               {70, 4, true},   {150, 12, true}};
+                               {330, 9, false}, {70, 4, true},    {150, 12, true}};
 
 static matrix random_band(shape s)
 {
@@ -65,7 +65,7 @@ TEST(the_reduction_is_a_similarity)
     }
 }
 
-static solution by_driver(driver which, const char *jobz, const char *uplo, matrix ab, subset s)
+static solution by_driver(driver which, const char *jobz, const char *uplo, matrix a, matrix ab, subset s)
 {
     const idx n = ab.cols;
     const workspace room = new_workspace(2 * n * n + 7 * n, 2 * n * n + 7 * n, 5 * n + 3);
@@ -82,8 +82,11 @@ static solution by_driver(driver which, const char *jobz, const char *uplo, matr
         LAPACK_PAIR(sbevx, hbevx)
         (jobz, s.range, uplo, INT(n), INT(ab.rows - 1), ARRAY(ab), ARRAY(q), SUBSET_ARGUMENTS(s), &x.m, x.w,
          ARRAY(x.z), room.work, IF_COMPLEX(room.rwork, ) room.iwork, NEW(lapack_int, n), &x.info);
-        if (letter(jobz) == 'V')
-            assert_accurate(loss_of_orthogonality(q));
+        assert_accurate(loss_of_orthogonality(q));
+        const matrix t = new_product(ADJOINT, q, AS_IS, new_product(AS_IS, a, AS_IS, q)), near = new_copy(t);
+        zero_below(near, 1);
+        zero_above(near, 1);
+        assert_accurate(distance(t, near, a));
     }
     assert_int_equal(x.info, 0);
     x.z.cols = x.m;
@@ -100,8 +103,8 @@ TEST(the_drivers_agree)
         const matrix a = random_band(s);
         const subset wanted = which == SYEVX ? by_index(s.n / 2, 1 + s.n / 9) : EVERYTHING;
         const real scale = trial % 2 ? SAFE_MIN / ULP : SAFE_MAX / 64;
-        const solution x = by_driver(which, "V", uplo, new_storage(uplo, a, s.kd, 1), wanted);
-        const solution values = by_driver(SYEVD, "N", uplo, new_storage(uplo, a, s.kd, scale), EVERYTHING);
+        const solution x = by_driver(which, "V", uplo, a, new_storage(uplo, a, s.kd, 1), wanted);
+        const solution values = by_driver(SYEVD, "N", uplo, a, new_storage(uplo, a, s.kd, scale), EVERYTHING);
         for (idx j = 0; j < s.n; j++)
             values.w[j] /= scale;
         assert_int_equal(x.m, which == SYEVX ? 1 + s.n / 9 : s.n);

@@ -54,14 +54,15 @@ static void apply_step(side where, chased_reflectors q, index_range sweeps, idx 
 }
 
 /* For reflectors that are too long for the kernel, and for any if there is no room. */
-static void apply_by_steps(side where, chased_reflectors q, matrix c, bool is_diagonal, arena *scratch)
+static void apply_by_steps(side where, chased_reflectors q, matrix c, idx slope, arena *scratch)
 {
     const idx wanted = tuned_chased_sweeps;
     const matrix room = take_matrix(scratch, q.width + wanted, wanted + 1);
     const idx together = room.data ? wanted : 1;
     for (idx first = (q.order - 2) / together * together; first >= 0; first -= together) {
         const index_range sweeps = {first, min(first + together, q.order - 1)};
-        const matrix reached = is_diagonal ? trailing(c, 0, first + 1) : c;
+        const matrix reached =
+            slope ? trailing(c, 0, max((first + 1) / slope, first + 1 - c.rows + c.cols)) : c;
         for (idx step = 0; first + 1 + step * q.width < q.order; step++)
             apply_step(where, q, sweeps, step, room, reached, scratch);
     }
@@ -83,7 +84,7 @@ typedef struct {
     side where;
     chased_reflectors q;
     matrix c;
-    bool is_diagonal;
+    idx slope;
     packed_strips x; /* each task has `strips` of them */
     idx strips, tasks, rounds;
 } chased_job;
@@ -94,17 +95,21 @@ static void chased_task(void *context, idx task)
     packed_strips x = job->x;
     x.data = strip_number(x, task * job->strips).data;
     for (idx round = 0; round < job->rounds; round++) {
-        /* Later columns of a diagonal C are more work, so the tasks take their turns to and fro. */
+        /* Later unit vectors are more work, so the tasks take their turns to and fro. */
         const idx turn = round * job->tasks + (round % 2 ? job->tasks - 1 - task : task);
         const index_range own =
-            share_of(line_count(job->where, job->c), x.height,
-                     job->is_diagonal ? turn : task * job->rounds + round, job->tasks * job->rounds);
+            share_of(line_count(job->where, job->c), x.height, job->slope ? turn : task * job->rounds + round,
+                     job->tasks * job->rounds);
         if (length_of(own) == 0)
             continue;
         const matrix lines = lines_of(job->where, job->c, own);
         pack_lines(job->where, lines, x);
-        apply_to_strips(job->q, divide_up((job->is_diagonal ? own.end : job->q.order) - 1, job->q.width), x,
-                        divide_up(length_of(own), x.height));
+        apply_to_strips(job->q,
+                        divide_up((job->slope ? min(job->slope * own.end, job->c.rows - job->c.cols + own.end)
+                                              : job->q.order) -
+                                      1,
+                                  job->q.width),
+                        x, divide_up(length_of(own), x.height));
         unpack_lines(job->where, x, lines);
     }
 }
@@ -115,15 +120,15 @@ static packed_strips strips_for_tiles(idx order, idx width)
     return (packed_strips){NULL, dispatch(reflected_strip_height)(), round_up(order - 1, width) + width, 0};
 }
 
-/* Column j of a diagonal C is not changed by the sweeps from j on. */
-static void apply_to(side where, chased_reflectors q, matrix c, bool is_diagonal, arena *scratch)
+/* A column that is zero below row i is not changed by the sweeps from i on. A slope of 0 stands for any C. */
+static void apply_to(side where, chased_reflectors q, matrix c, idx slope, arena *scratch)
 {
     const idx lines = line_count(where, c);
-    chased_job job = {where, q, c, is_diagonal, .x = strips_for_tiles(q.order, q.width)};
+    chased_job job = {where, q, c, slope, .x = strips_for_tiles(q.order, q.width)};
     job.tasks =
         min(task_count_for(q.order * q.order * lines * PARTS * PARTS), divide_up(lines, job.x.height));
     job.rounds = divide_up(lines, lines_at_once(lines, job.tasks));
-    job.rounds = is_diagonal ? max(2, job.rounds) : job.rounds;
+    job.rounds = slope ? max(2, job.rounds) : job.rounds;
     job.strips = divide_up(lines, job.rounds * job.tasks * job.x.height);
     job.tasks = divide_up(lines, job.rounds * job.strips * job.x.height);
     const arena_mark mark = mark_of(scratch);
@@ -132,18 +137,18 @@ static void apply_to(side where, chased_reflectors q, matrix c, bool is_diagonal
     if (job.x.data)
         parallel_for(job.tasks, chased_task, &job);
     else
-        apply_by_steps(where, q, c, is_diagonal, scratch);
+        apply_by_steps(where, q, c, slope, scratch);
     release_to(scratch, mark);
 }
 
 void apply_chased_reflectors(side where, chased_reflectors q, matrix c, arena *scratch)
 {
-    apply_to(where, q, c, false, scratch);
+    apply_to(where, q, c, 0, scratch);
 }
 
-void apply_chased_to_diagonal(chased_reflectors q, matrix c, arena *scratch)
+void apply_chased_to_unit_vectors(chased_reflectors q, matrix c, idx slope, arena *scratch)
 {
-    apply_to(LEFT, q, c, true, scratch);
+    apply_to(LEFT, q, c, slope, scratch);
 }
 
 idx chased_reflectors_scratch(idx order, idx width, idx lines)

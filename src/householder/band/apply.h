@@ -12,9 +12,10 @@ bool take_chased_reflectors(chased_reflectors *q, idx spare, arena *scratch)
 void apply_chased_reflectors(side where, chased_reflectors q, matrix c, arena *scratch)
     QR_GENERIC(apply_chased_reflectors);
 
-/** C <- Q C for a diagonal C, in two thirds of the time. */
-void apply_chased_to_diagonal(chased_reflectors q, matrix c, arena *scratch)
-    QR_GENERIC(apply_chased_to_diagonal);
+/** C <- Q C, faster, for some columns of a diagonal matrix in their order. Column k must be among the
+ *  first `slope` (k + 1). */
+void apply_chased_to_unit_vectors(chased_reflectors q, matrix c, idx slope, arena *scratch)
+    QR_GENERIC(apply_chased_to_unit_vectors);
 
 /** The scalars of scratch that make it fast. */
 idx chased_reflectors_scratch(idx order, idx width, idx lines) QR_GENERIC(chased_reflectors_scratch);

@@ -69,7 +69,7 @@ static block_reflector factor_panel(matrix panel, scalar *tau, operation op, mat
                 conjugate_if(op != AS_IS, AT(panel, i, j));
             AT(panel, i, j) = i == j;
         }
-    const block_reflector h = {column_range(panel, 0, count), block(w->t, 0, 0, count, count)};
+    const block_reflector h = {column_range(panel, 0, count), .t = block(w->t, 0, 0, count, count)};
     for (idx j = 0; j < count; j++)
         AT(h.t, j, j) = tau[j];
     complete_block_reflector(h, block(w->gram, 0, 0, count, count));

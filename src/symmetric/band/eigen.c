@@ -24,6 +24,7 @@ static bool solve_by_division(hermitian_band b, tridiagonal t, matrix z, arena *
         reduce_by_rotations(b, t, z, true, scratch);
         return multiply_by_eigenvectors(t, as_real(z), scratch);
     }
+    store_tridiagonal(t, b);
     const bool converged = tridiagonal_eigen(t, FAST_VECTORS, real_part_of_storage(z), scratch);
     widen_real_storage(z);
     apply_band_reflectors(&q, z, scratch);
@@ -69,6 +70,24 @@ static void transform_back(matrix q, matrix z, arena *scratch)
     }
 }
 
+/* A few vectors need only the reflectors. Q is an output all the same, and is formed the quick way. Returns
+ * whether the reflectors are kept, which they are if that leaves room for inverse iteration. */
+static bool reduce_for_subset(hermitian_band b, tridiagonal t, matrix formed, band_factor *q, arena *scratch)
+{
+    const arena_mark before = mark_of(scratch);
+    if (!reflect_to_tridiagonal(b, FACTOR, t, q, scratch)) {
+        reduce_by_rotations(b, t, formed, true, scratch);
+        return false;
+    }
+    const arena_mark after = mark_of(scratch);
+    const bool has_room = TAKE(scratch, real, 8 * t.n) != NULL;
+    release_to(scratch, after);
+    form_by_recurrence(q, b, t, formed, scratch);
+    store_tridiagonal(t, b);
+    release_to(scratch, has_room ? after : before);
+    return has_room;
+}
+
 outcome selected_band_eigen(hermitian_band b, eigen_selection wanted, eigen_job job, matrix q,
                             eigenpairs *found, arena *scratch)
 {
@@ -80,7 +99,10 @@ outcome selected_band_eigen(hermitian_band b, eigen_selection wanted, eigen_job 
     const arena_mark mark = mark_of(scratch);
     const tridiagonal t = {n, job == QR_VECTORS ? found->values : RESERVE(scratch, real, n),
                            RESERVE(scratch, real, n)};
-    tridiagonalize_band(b, job == VALUES_ONLY ? EIGENVALUES_OF_T : FACTOR, t, q, false, scratch);
+    band_factor kept;
+    const bool has_reflectors = job == SIGNED_VECTORS && reduce_for_subset(b, t, q, &kept, scratch);
+    if (job != SIGNED_VECTORS)
+        tridiagonalize_band(b, job == VALUES_ONLY ? EIGENVALUES_OF_T : FACTOR, t, q, false, scratch);
     const eigen_selection indices = selection_by_index(t, scaled_selection(wanted, factor), scratch);
     const matrix z = job == VALUES_ONLY ? NO_MATRIX : column_range(found->vectors, 0, indices.count);
     outcome status;
@@ -91,8 +113,12 @@ outcome selected_band_eigen(hermitian_band b, eigen_selection wanted, eigen_job 
         status = solve_subset(
             (subset_problem){t, indices, job, job != VALUES_ONLY, found->values, real_part_of_storage(z)},
             scratch);
-        if (!is_empty(z))
+        if (has_reflectors && !is_empty(z)) {
+            widen_real_storage(z);
+            apply_band_reflectors(&kept, z, scratch);
+        } else if (!is_empty(z)) {
             transform_back(q, z, scratch);
+        }
     }
     found->count = indices.count;
     scale_reals(found->count, 1 / factor, found->values);

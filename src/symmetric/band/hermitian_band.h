@@ -53,10 +53,26 @@ typedef struct {
 /** What a caller sees of the reduction. */
 typedef enum { EIGENVALUES_OF_T, ENTRIES_OF_T, FACTOR } band_need;
 
-/** Finds T, and leaves it in A too. Returns false, with nothing changed, where rotations should do it, or
- *  must for lack of room. A FACTOR's scratch stays taken. */
+/** Rotations can tell the signs of a real T, at a fraction of the cost of Q. */
+static inline bool has_steady_signs(idx n)
+{
+    return !IS_COMPLEX && n < tuned_refined_vectors_order;
+}
+
+/** Finds T. It leaves A as it was, unless that is tridiagonal or has steady signs. Returns false,
+ *  with nothing changed, where rotations should do it, or must for lack of room. A FACTOR's
+ *  scratch stays taken. */
 bool reflect_to_tridiagonal(hermitian_band b, band_need need, tridiagonal t, band_factor *q, arena *scratch)
     QR_GENERIC(reflect_to_tridiagonal);
+
+/** Writes T over the same diagonals of A, as LAPACK does. */
+void store_tridiagonal(tridiagonal t, hermitian_band b) QR_GENERIC(store_tridiagonal);
+
+void form_band_factor(const band_factor *q, matrix x, arena *scratch) QR_GENERIC(form_band_factor);
+
+/** The same in under half the time, given A and T, but with errors that are a few times larger. */
+void form_by_recurrence(const band_factor *q, hermitian_band b, tridiagonal t, matrix x, arena *scratch)
+    QR_GENERIC(form_by_recurrence);
 
 /** C <- Q C. */
 void apply_band_reflectors(const band_factor *q, matrix c, arena *scratch) QR_GENERIC(apply_band_reflectors);

@@ -13,7 +13,7 @@
 #include "symmetric/reduce/chase.h"
 #include "symmetric/reduce/tridiagonalize.h"
 
-static void store_tridiagonal(tridiagonal t, hermitian_band b)
+void store_tridiagonal(tridiagonal t, hermitian_band b)
 {
     for (idx i = 0; i < t.n; i++) {
         AT(b.a, i, i) = t.d[i];
@@ -49,16 +49,12 @@ void reduce_by_rotations(hermitian_band b, tridiagonal t, matrix x, bool is_iden
     read_tridiagonal(b, t, x);
 }
 
-/* Rotations can tell the signs of a real T, at a fraction of the cost of Q. */
-static bool has_steady_signs(idx n)
-{
-    return !IS_COMPLEX && n < tuned_refined_vectors_order;
-}
-
 /* A narrow band goes as one of the kernel's width, whose fewer steps make up for their zeros. */
 static idx chased_width(idx width, band_need need)
 {
-    return width <= BAND ? BAND : width <= WIDEST_BAND && need == FACTOR ? WIDEST_BAND : round_up(width, 8);
+    return width <= BAND                            ? BAND
+           : width <= WIDEST_BAND && need == FACTOR ? WIDEST_BAND
+                                                    : round_up(width, CACHE_LINE / sizeof(scalar));
 }
 
 /* As is_structured, within the band. `room` holds n reals. */
@@ -150,7 +146,6 @@ bool reflect_to_tridiagonal(hermitian_band b, band_need need, tridiagonal t, ban
                (q->route == BY_CHASE ? reduce_by_chase : reduce_as_full_matrix)(b, t, q, scratch)) {
         if (need != EIGENVALUES_OF_T && (IS_COMPLEX || has_steady_signs(t.n)))
             follow_signs(b, t, q->phases, scratch);
-        store_tridiagonal(t, b);
     } else {
         q->route = BY_ROTATIONS;
     }
@@ -171,7 +166,7 @@ void apply_band_reflectors(const band_factor *q, matrix c, arena *scratch)
                          scratch);
 }
 
-static void form_band_factor(const band_factor *q, matrix x, arena *scratch)
+void form_band_factor(const band_factor *q, matrix x, arena *scratch)
 {
     if (q->route == AS_FULL_MATRIX) {
         copy_triangle(LOWER, q->full, x);
@@ -185,7 +180,7 @@ static void form_band_factor(const band_factor *q, matrix x, arena *scratch)
         else
             AT(x, j, j) = q->phases[j];
     if (q->route == BY_CHASE)
-        apply_chased_to_diagonal(q->chased, x, scratch);
+        apply_chased_to_unit_vectors(q->chased, x, 1, scratch);
 }
 
 void tridiagonalize_band(hermitian_band b, band_need need, tridiagonal t, matrix x, bool is_given,
@@ -204,5 +199,6 @@ void tridiagonalize_band(hermitian_band b, band_need need, tridiagonal t, matrix
         if (multiplies)
             multiply_through(RIGHT, formed, x, copy);
     }
+    store_tridiagonal(t, b);
     release_to(scratch, mark);
 }

@@ -36,6 +36,6 @@ enum { BAND_LD = 3 * BAND - 1 };
 
 /** Step `step` of the sweep that reduces column `sweep`. With the width w that A's layout has, it changes w
  *  rows from sweep + 1 + step w on. A reflector is w scalars with tau in place of the 1. The previous step's
- *  may be where this one's goes.  LAPACK: xSB2ST_KERNELS. */
-void chase_band_bulge(matrix a, idx sweep, idx step, scalar *previous, scalar *reflector)
+ *  may be where this one's goes.  `room` holds 3 w scalars if w is not BAND.  LAPACK: xSB2ST_KERNELS. */
+void chase_band_bulge(matrix a, idx sweep, idx step, const scalar *previous, scalar *reflector, scalar *room)
     QR_KERNEL(chase_band_bulge);

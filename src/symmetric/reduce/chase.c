@@ -22,11 +22,20 @@ typedef struct {
     chased_reflectors q;
 } band_chase;
 
+/* Steps that run at the same time are tiles apart, so each tile of rows can have its own
+ * room, after the matrix. */
+static scalar *room_at(matrix a, idx top)
+{
+    const idx width = (a.ld + 1) / 3;
+    return a.data - width + (a.rows + width + 1 + top / width) * 3 * width;
+}
+
 static void make_step(const void *context, idx sweep, idx step)
 {
     const band_chase *chase = context;
     dispatch(chase_band_bulge)(chase->a, sweep, step, chased_reflector(chase->q, sweep, max(step - 1, 0)),
-                               chased_reflector(chase->q, sweep, step));
+                               chased_reflector(chase->q, sweep, step),
+                               room_at(chase->a, sweep + 1 + step * chase->q.width));
 }
 
 void chase_to_tridiagonal(matrix a, chased_reflectors q, tridiagonal t, arena *scratch)

@@ -6,7 +6,7 @@
 
 static inline idx chased_band_entries(idx n, idx width)
 {
-    return (n + width + 1) * 3 * width;
+    return (n + width + 2 + n / width) * 3 * width;
 }
 
 /** A zero matrix, laid out as symmetric/reduce/band.h shows. Its data is NULL if there is no room. */

@@ -196,7 +196,7 @@ static void unpack_panel(matrix v, const scalar *tau, const workspace *w)
         if (j < v.rows)
             AT(v, j, j) = 1;
     }
-    complete_block_reflector((block_reflector){v, w->t}, w->gram);
+    complete_block_reflector((block_reflector){v, .t = w->t}, w->gram);
 }
 
 enum { MIRRORED_TILE = 32 };
