@@ -117,7 +117,7 @@ static void add_inner_products(scalar alpha, matrix a, matrix b, matrix c)
 /* Long columns need no packing, and repay the sums across lanes. */
 static void add_long_product(scalar alpha, matrix a, matrix b, matrix c)
 {
-    idx slab = round_up(divide_up(a.rows, divide_up(a.rows, 2 * (idx)LONG_COLUMN)), LANES);
+    idx slab = round_up(divide_up(a.rows, divide_up(a.rows, LONG_COLUMN)), LANES);
     for (idx k = 0; k < a.rows; k += slab) {
         idx height = min(slab, a.rows - k);
         for (idx j = 0; j < c.cols; j += GRAM_COLUMNS)

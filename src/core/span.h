@@ -25,7 +25,7 @@ static inline void open_span(call_span *span)
     span->is_large = false;
 }
 
-/** Work on an m x n problem starts. It gets threads from order `threads_from` on. */
+/** Work on an m x n problem starts. It gets threads from order `threads_from` on, unless it is very thin. */
 static inline void start_work(call_span *span, const char *routine, idx m, idx n, idx threads_from,
                               arena *scratch)
 {
@@ -35,7 +35,8 @@ static inline void start_work(call_span *span, const char *routine, idx m, idx n
     span->started = UNLIKELY(tracing) ? seconds_now() : 0;
     span->is_large = max(m, n) > tuned_serial_order;
     if (span->is_large)
-        exchange_grant((thread_grant){scratch, max(m, n) < threads_from ? 0 : allowed_threads() - 1});
+        exchange_grant((thread_grant){
+            scratch, max(m, n) < threads_from || m * n < 32 * threads_from ? 0 : allowed_threads() - 1});
 }
 
 /** Gives the thread back to the program for a callback, which may call libqr again or never return. */

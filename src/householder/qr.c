@@ -190,11 +190,26 @@ idx factor_lq_scratch(idx rows, idx cols)
            max(factor_qr_scratch(cols, width), rows > width ? reflector_scratch(rows, cols) : 0);
 }
 
+enum { TINY_ENTRIES = 16 };
+
+static void factor_tiny_lq(matrix a, scalar *tau)
+{
+    scalar entries[TINY_ENTRIES];
+    const matrix adjoint = view(entries, a.cols, a.rows, a.cols);
+    dispatch(copy_transposed)(ADJOINT, a, adjoint);
+    dispatch(factor_qr_unblocked)(adjoint, tau);
+    dispatch(copy_transposed)(ADJOINT, adjoint, a);
+}
+
 void factor_lq(matrix a, scalar *tau, arena *scratch)
 {
     idx k = min(a.rows, a.cols);
     if (k == 0)
         return;
+    if (a.rows * a.cols <= TINY_ENTRIES) {
+        factor_tiny_lq(a, tau);
+        return;
+    }
     if (a.ld == 1) { /* one row, stored as a column is */
         factor_qr(view(a.data, a.cols, 1, a.cols), tau, scratch);
         *tau = conjugate(*tau);

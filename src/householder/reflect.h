@@ -7,6 +7,9 @@
 /** C <- H C; v has c.rows entries. Pass conj(tau) for H^H.  LAPACK: xLARF. */
 void reflect_left(const scalar *v, scalar tau, matrix c) QR_KERNEL(reflect_left);
 
+/** The same for a v whose 1 is implied, and not read. */
+void reflect_by_stored(const scalar *v, scalar tau, matrix c) QR_KERNEL(reflect_by_stored);
+
 /** C <- C H; v has c.cols entries. */
 void reflect_right(const scalar *v, scalar tau, matrix c) QR_KERNEL(reflect_right);
 

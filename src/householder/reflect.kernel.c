@@ -69,6 +69,16 @@ void reflect_left(const scalar *v, scalar tau, matrix c)
         reflect_columns(1, v, tau, trailing(c, 0, j));
 }
 
+void reflect_by_stored(const scalar *v, scalar tau, matrix c)
+{
+    for (idx j = 0; j < c.cols; j++) {
+        scalar *x = column(c, j);
+        const scalar weight = mul(-tau, x[0] + dot(c.rows - 1, v + 1, x + 1));
+        x[0] += weight;
+        add_multiple(c.rows - 1, weight, v + 1, x + 1);
+    }
+}
+
 void reflect_right(const scalar *v, scalar tau, matrix c)
 {
     enum { SLAB = 1024 / sizeof(scalar) };

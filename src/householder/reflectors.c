@@ -14,6 +14,9 @@
 
 #include <string.h>
 
+/* Up to this order, a few lines cost less than any preparation. */
+enum { TINY_ORDER = 3 };
+
 static bool is_worth_blocking(idx order, idx count, idx lines)
 {
     return order >= tuned_blocked_order && min(count, lines) >= tuned_blocked_lines;
@@ -26,7 +29,7 @@ static bool is_worth_packing(idx order, idx count)
 
 bool is_worth_given_blocks(idx order, idx count, idx lines)
 {
-    return order > tuned_across_lanes_order && min(count, lines) > 1 &&
+    return order > tuned_across_lanes_order && min(count, lines) >= tuned_blocked_lines &&
            !(is_worth_packing(order, count) && lines >= count / 2);
 }
 
@@ -41,7 +44,7 @@ idx reflector_scratch(idx rows, idx cols)
 }
 
 /* Reads the reflector where it is stored. */
-static void reflect_in_place(side where, reflectors q, idx j, scalar tau, matrix c)
+ALWAYS_INLINE void reflect_in_place(side where, reflectors q, idx j, scalar tau, matrix c)
 {
     idx length = where == LEFT ? c.rows : c.cols, step = where == LEFT ? 1 : c.ld;
     for (idx line = 0; line < line_count(where, c); line++) {
@@ -60,19 +63,29 @@ static matrix part_in_support(side where, matrix c, index_range support)
 }
 
 /* Applies factor j of op(Q) to the part of C in its support. `room` holds a reflector, or is NULL. */
-static void apply_one(side where, operation op, reflectors q, idx j, matrix c, scalar *room)
+ALWAYS_INLINE void apply_one(side where, operation op, reflectors q, idx j, matrix c, scalar *room)
 {
     const scalar tau = conjugate_if(operation_on_product(q, op) == ADJOINT, tau_in_product(q, j));
     const index_range support = support_of(q, range_from(j, 1));
     c = part_in_support(where, c, support);
     if (is_empty(c) || tau == 0)
         return;
+    if (q.layout == AS_QR && where == LEFT && c.cols < 4 && c.rows > TINY_ORDER) {
+        dispatch(reflect_by_stored)(&AT(q.v, j, j), tau, c);
+        return;
+    }
     if (!room) {
         reflect_in_place(where, q, j, tau, c);
         return;
     }
     unpack_reflectors(q, j, view(room, length_of(support), 1, length_of(support)));
     (where == LEFT ? dispatch(reflect_left) : dispatch(reflect_right))(room, tau, c);
+}
+
+ALWAYS_INLINE void apply_one_by_one(side where, operation op, reflectors q, matrix c, scalar *room)
+{
+    for (idx step = 0, k = count_of(q); step < k; step++)
+        apply_one(where, op, q, acts_ascending(where, op, q) ? step : k - 1 - step, c, room);
 }
 
 /* Some reflectors as a block whose T is still to be filled. `room` is as tall as what is written out of V. */
@@ -143,7 +156,7 @@ static void reflect_share(void *context, index_range share)
 static bool suits_lanes(side where, reflectors q, matrix c)
 {
     return order_of(q) <= min(tuned_across_lanes_order, LARGEST_ACROSS_LANES) && line_count(where, c) > 1 &&
-           count_of(q) >= 3;
+           count_of(q) >= min(3, order_of(q));
 }
 
 void apply_reflectors(side where, operation op, reflectors q, matrix c, arena *scratch)
@@ -151,6 +164,10 @@ void apply_reflectors(side where, operation op, reflectors q, matrix c, arena *s
     const idx k = count_of(q);
     if (is_empty(c) || k == 0)
         return;
+    if (order_of(q) <= TINY_ORDER && line_count(where, c) <= TINY_ORDER) {
+        apply_one_by_one(where, op, q, c, NULL);
+        return;
+    }
     if (suits_lanes(where, q, c)) {
         parallel_shares(c.rows * c.cols * k * PARTS * PARTS / 2, line_count(where, c), 32, reflect_share,
                         &(application){where, op, q, c});
@@ -166,29 +183,27 @@ void apply_reflectors(side where, operation op, reflectors q, matrix c, arena *s
         apply_reflectors(LEFT, op == AS_IS ? ADJOINT : AS_IS, q, adjoint, scratch);
         dispatch(copy_transposed)(ADJOINT, adjoint, c);
     } else {
-        scalar *room = TAKE(scratch, scalar, order_of(q));
-        for (idx step = 0; step < k; step++)
-            apply_one(where, op, q, acts_ascending(where, op, q) ? step : k - 1 - step, c, room);
+        apply_one_by_one(where, op, q, c, TAKE(scratch, scalar, order_of(q)));
     }
     release_to(scratch, mark);
 }
 
 /* Turns line j from the reflector's vector into the reflector's own line, e_j - tau v. */
-static void expand_line(reflector_layout layout, matrix a, idx j, scalar tau)
+ALWAYS_INLINE void expand_line(reflector_layout layout, matrix a, idx j, scalar tau)
 {
     idx step = layout == AS_LQ ? a.ld : 1, length = layout == AS_LQ ? a.cols : a.rows;
     idx unit = layout == AS_QL ? a.rows - a.cols + j : j;
     scalar *x = lines_of(side_of_layout(layout), a, range_from(j, 1)).data,
            factor = -conjugate_if(layout == AS_LQ, tau);
-    const index_range kept = layout == AS_QL ? (index_range){0, unit} : (index_range){unit + 1, length};
+    const index_range kept = layout == AS_QL ? (index_range){0, unit} : (index_range){unit, length};
     for (idx i = layout == AS_QL ? unit + 1 : 0; i < (layout == AS_QL ? length : unit); i++)
         x[i * step] = 0;
-    x[unit * step] = 1 + factor;
     if (step == 1 && length_of(kept) >= 16)
         dispatch(scale_column)(length_of(kept), factor, x + kept.first);
     else
         for (idx i = kept.first; i < kept.end; i++)
             x[i * step] = mul(factor, x[i * step]);
+    x[unit * step] = 1 + factor;
 }
 
 static void multiply_rows(void *context, index_range share)
@@ -237,43 +252,54 @@ static bool form_across_lanes(reflectors q, matrix a, arena *scratch)
 }
 
 /* Q grows from its shortest reflector outward, so each meets only the lines formed so far. */
+ALWAYS_INLINE void form_one_by_one(reflectors q, matrix a, scalar *room)
+{
+    const side where = side_of_layout(q.layout);
+    const idx k = count_of(q), lines = line_count(where, a), offset = q.layout == AS_QL ? lines - k : 0;
+    index_range formed = range_from(q.layout == AS_QL ? 0 : k, lines - k);
+    if (lines > k)
+        set_zero(lines_of(where, a, formed));
+    for (idx j = formed.first; j < formed.end; j++)
+        AT(a, q.layout == AS_QL ? a.rows - a.cols + j : j, j) = 1;
+    for (idx step = 0; step < k; step++) {
+        const idx j = q.layout == AS_QL ? step : k - 1 - step;
+        if (q.layout == AS_QR && a.rows > TINY_ORDER && j + 1 < lines) {
+            AT(a, j, j) = 1;
+            dispatch(reflect_left)(&AT(a, j, j), q.tau[j], trailing(a, j, j + 1));
+        } else if (length_of(formed) > 0) {
+            apply_one(where, AS_IS, q, j, lines_of(where, a, formed), room);
+        }
+        expand_line(q.layout, a, offset + j, q.tau[j]);
+        formed = hull_of(formed, range_from(offset + j, 1));
+    }
+}
+
 void form_reflectors(reflector_layout layout, matrix a, idx k, const scalar *tau, arena *scratch)
 {
     const side where = side_of_layout(layout);
     const idx lines = line_count(where, a), offset = layout == AS_QL ? lines - k : 0;
     const reflectors q = {layout, lines_of(where, a, range_from(offset, k)), tau};
-    if (!is_empty(a) && k > 0 && suits_lanes(where, q, a) && form_across_lanes(q, a, scratch))
+    if (lines <= 1 || order_of(q) <= TINY_ORDER) {
+        form_one_by_one(q, a, NULL);
         return;
-    const bool is_thin = k == lines && k > 2 && k <= tuned_one_block_columns && order_of(q) >= 8 * k;
+    }
+    if (k > 0 && suits_lanes(where, q, a) && form_across_lanes(q, a, scratch))
+        return;
+    const bool is_thin =
+        k == lines && k >= tuned_blocked_lines && k <= tuned_one_block_columns && order_of(q) >= 8 * k;
     if (is_thin && layout == AS_QR && form_from_one_block(q, scratch))
         return;
-    if (is_empty(a) ||
-        (!is_thin && is_worth_blocking(order_of(q), k, lines) && form_in_strips(q, a, scratch)))
+    if (!is_thin && is_worth_blocking(order_of(q), k, lines) && form_in_strips(q, a, scratch))
         return;
     const arena_mark mark = mark_of(scratch);
-    const matrix adjoint = layout == AS_LQ && lines > 1 ? adjoint_if_flat(a, is_thin, scratch) : NO_MATRIX;
+    const matrix adjoint = layout == AS_LQ ? adjoint_if_flat(a, is_thin, scratch) : NO_MATRIX;
     if (adjoint.data) {
         form_reflectors(AS_QR, adjoint, k, tau, scratch);
         dispatch(copy_transposed)(ADJOINT, adjoint, a);
         release_to(scratch, mark);
         return;
     }
-    index_range formed = range_from(layout == AS_QL ? 0 : k, lines - k);
-    set_zero(lines_of(where, a, formed));
-    for (idx j = formed.first; j < formed.end; j++)
-        AT(a, layout == AS_QL ? a.rows - a.cols + j : j, j) = 1;
-    scalar *room = layout == AS_QR || lines == 1 ? NULL : TAKE(scratch, scalar, order_of(q));
-    for (idx step = 0; step < k; step++) {
-        const idx j = layout == AS_QL ? step : k - 1 - step;
-        if (layout == AS_QR) {
-            AT(a, j, j) = 1;
-            dispatch(reflect_left)(&AT(a, j, j), tau[j], trailing(a, j, j + 1));
-        } else {
-            apply_one(where, AS_IS, q, j, lines_of(where, a, formed), room);
-        }
-        expand_line(layout, a, offset + j, tau[j]);
-        formed = hull_of(formed, range_from(offset + j, 1));
-    }
+    form_one_by_one(q, a, layout == AS_QR ? NULL : TAKE(scratch, scalar, order_of(q)));
     release_to(scratch, mark);
 }
 

@@ -43,6 +43,8 @@ TUNABLE(tuned_subset_ratio, 8, 2);
 /* A band matrix is reduced by rotations up to this order, or up to this width if its Q is not wanted. */
 TUNABLE(tuned_rotated_band_order, 12, 4);
 TUNABLE(tuned_rotated_band_width, 2, 2);
+/* Where they are made anyway, for their signs, they go to Q up to this order. */
+TUNABLE(tuned_rotated_factor_order, 160, 8);
 /* The rotations of so many columns go to Q together. */
 TUNABLE(tuned_logged_band_columns, 32, 3);
 /* It is reduced as a full matrix up to so many times the width at which it would be chased. */

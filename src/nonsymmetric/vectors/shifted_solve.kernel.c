@@ -10,26 +10,32 @@
 
 #include <string.h>
 
-/* The first `count` entries of y += alpha x. */
-static void add_complex_multiple(idx count, complex_number alpha, matrix x, matrix y)
+/* The first `count` entries of y += alpha x. A masked load would wait for the last step's
+ * stores to a short column. */
+ALWAYS_INLINE void add_complex_multiple(idx count, complex_number alpha, matrix x, matrix y)
 {
-    for (idx part = 0; part < x.cols; part++) {
-        add_multiple(count, (scalar)alpha, column(x, part), column(y, part));
+    const idx whole = count < 4 * LANES ? 0 : count / LANES * LANES;
+    for (idx part = 0; whole > 0 && part < x.cols; part++) {
+        add_multiple(whole, (scalar)alpha, column(x, part), column(y, part));
         if (y.cols == 2)
-            add_multiple(count, part ? -__imag__ alpha : __imag__ alpha, column(x, part),
+            add_multiple(whole, part ? -__imag__ alpha : __imag__ alpha, column(x, part),
                          column(y, 1 - part));
     }
+    for (idx i = whole; x.cols == 1 && i < count; i++)
+        y.data[i] = add_times(y.data[i], (scalar)alpha, x.data[i]);
+    for (idx i = whole; x.cols == 2 && i < count; i++)
+        set_entry(2, y, i, entry_of(2, y, i) + complex_multiply(alpha, entry_of(2, x, i)));
 }
 
 /* Column j of the matrix that is solved, down to its subdiagonal. */
-static void load_column(side which, const shifted_hessenberg *m, idx j, matrix to)
+ALWAYS_INLINE void load_column(side which, const shifted_hessenberg *m, idx j, matrix to)
 {
     const idx last = m->h.rows - 1, count = min(j + 1, last) + 1;
-    if (which == RIGHT)
-        memcpy(to.data, column(m->h, j), count * sizeof(scalar));
-    for (idx i = 0; which == LEFT && i < count; i++)
-        to.data[i] = conjugate(AT(m->h, last - j, last - i));
-    scale_reals(PARTS * count, m->factor, (real *)to.data);
+    const idx whole = which == LEFT || count < 4 * LANES ? 0 : count / LANES * LANES;
+    for (idx i = 0; i < whole; i += LANES)
+        vec_store(to.data + i, m->factor * vec_load(&AT(m->h, i, j)));
+    for (idx i = whole; i < count; i++)
+        to.data[i] = m->factor * (which == LEFT ? conjugate(AT(m->h, last - j, last - i)) : AT(m->h, i, j));
     if (to.cols == 2)
         memset(column(to, 1), 0, count * sizeof(scalar));
     const complex_number value =
@@ -59,8 +65,13 @@ static void rescale(real factor, matrix x, real *given)
     *given *= factor;
 }
 
+ALWAYS_INLINE complex_number quotient(idx width, complex_number a, complex_number b)
+{
+    return width == 2 ? complex_divide(a, b) : divide((scalar)a, (scalar)b);
+}
+
 /* One step of substitution, with column k of U. Returns its pivot. */
-static complex_number substitute(const shifted_hessenberg *m, matrix u, idx k, matrix x, real *given)
+ALWAYS_INLINE complex_number substitute(const shifted_hessenberg *m, matrix u, idx k, matrix x, real *given)
 {
     complex_number pivot = entry_of(u.cols, u, k);
     if (complex_abs1(pivot) < m->least_pivot)
@@ -68,15 +79,16 @@ static complex_number substitute(const shifted_hessenberg *m, matrix u, idx k, m
     const real size = complex_abs1(entry_of(x.cols, x, k));
     if (UNLIKELY(size > complex_abs1(pivot) * ROOT_SAFE_MAX))
         rescale(normalizing_factor(size) * real_min(1, complex_abs1(pivot) * ROOT_SAFE_MAX), x, given);
-    const complex_number solved = complex_divide(entry_of(x.cols, x, k), pivot);
+    const complex_number solved = quotient(x.cols, entry_of(x.cols, x, k), pivot);
     set_entry(x.cols, x, k, solved);
     add_complex_multiple(k, -solved, u, x);
     return pivot;
 }
 
-real solve_shifted_hessenberg(side which, const shifted_hessenberg *m, matrix x)
+ALWAYS_INLINE real solve(idx width, side which, const shifted_hessenberg *m, matrix x)
 {
-    const idx n = x.rows, width = x.cols;
+    const idx n = x.rows;
+    x.cols = width;
     /* Entry k of the first holds the multiplier of step k, once the column that it held has
      * become shorter. */
     const matrix multipliers = view(m->room, n, width, n);
@@ -92,7 +104,7 @@ real solve_shifted_hessenberg(side which, const shifted_hessenberg *m, matrix x)
         if (swapped[k])
             SWAP(carried, fresh);
         const complex_number multiplier =
-            complex_divide(entry_of(width, fresh, k), substitute(m, carried, k, x, &given));
+            quotient(width, entry_of(width, fresh, k), substitute(m, carried, k, x, &given));
         add_complex_multiple(k, -multiplier, carried, fresh);
         set_entry(width, multipliers, k, multiplier);
         SWAP(carried, fresh);
@@ -109,4 +121,9 @@ real solve_shifted_hessenberg(side which, const shifted_hessenberg *m, matrix x)
         reverse_rows(x);
     rescale(normalizing_factor(largest_entry(x, ALL_ENTRIES)), x, &given);
     return given / sum_of_sizes(x);
+}
+
+real solve_shifted_hessenberg(side which, const shifted_hessenberg *m, matrix x)
+{
+    return !IS_COMPLEX && x.cols == 2 ? solve(2, which, m, x) : solve(1, which, m, x);
 }

@@ -25,10 +25,11 @@ static inline scalar *stored_entry(hermitian_band b, idx i, idx j)
     return b.part == LOWER ? &AT(b.a, i, j) : &AT(b.a, j, i);
 }
 
-/** Removes the entries of column j below its subdiagonal, by rotations of neighbouring coordinates;
- *  rotation p is that of p - 1 and p. They go to the columns of X, which may be empty, and to `log`,
- *  which may be NULL. */
-void rotate_column_away(hermitian_band b, idx j, matrix x, rotation *log) QR_KERNEL(rotate_column_away);
+/** Removes the entries of some columns below their subdiagonal, by rotations of neighbouring coordinates.
+ *  These go to the columns of X, which may be empty, and to `logs`, if there are any: n for each column, of
+ *  which number p is that of p - 1 and p. */
+void rotate_columns_away(hermitian_band b, index_range columns, matrix x, rotation *logs)
+    QR_KERNEL(rotate_columns_away);
 
 /** Applies the logs of some of A's columns, each n long, to at most ROTATED_STRIP_BYTES of X's rows, which
  *  are zero outside the columns `reached`. `room` holds such a strip. */

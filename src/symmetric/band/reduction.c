@@ -73,8 +73,11 @@ static band_factor plan_band(hermitian_band b, band_need need, real *room)
                      .chased = {NULL, n, chased_width(b.width, need), need == FACTOR}};
     if (b.width <= 1)
         q.route = ALREADY_TRIDIAGONAL;
-    else if (n <= tuned_rotated_band_order || (need == ENTRIES_OF_T && has_steady_signs(n)) ||
-             (need != FACTOR && b.width <= tuned_rotated_band_width) || has_digits_to_keep(b, need, room))
+    else if (n <= tuned_rotated_band_order ||
+             (need != EIGENVALUES_OF_T && has_steady_signs(n) &&
+              (need != FACTOR || n <= tuned_rotated_factor_order)) ||
+             (b.width <= tuned_rotated_band_width && (need != FACTOR || has_steady_signs(n))) ||
+             has_digits_to_keep(b, need, room))
         q.route = BY_ROTATIONS;
     return q;
 }

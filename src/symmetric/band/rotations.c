@@ -37,9 +37,7 @@ void rotate_to_tridiagonal(hermitian_band b, matrix x, bool is_identity, arena *
     const bool logs = job.logs && job.room;
     for (idx first = 0; first + 2 < n; first += together) {
         job.columns = (index_range){first, min(first + together, n - 2)};
-        for (idx j = first; j < job.columns.end; j++)
-            dispatch(rotate_column_away)(b, j, logs ? NO_MATRIX : x,
-                                         logs ? job.logs + (j - first) * n : NULL);
+        dispatch(rotate_columns_away)(b, job.columns, logs ? NO_MATRIX : x, logs ? job.logs : NULL);
         job.spread = is_identity ? min(n, job.columns.end * (b.width - 1) + 1) : n;
         if (logs)
             parallel_for(job.tasks, rotate_strips, &job);

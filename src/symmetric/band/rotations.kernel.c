@@ -33,47 +33,76 @@ static void rotate_diagonal_block(hermitian_band b, rotation g, idx p)
  * Q follow from that. */
 static rotation absorb(scalar *kept, scalar removed, bool is_bulge)
 {
-    const bool is_negated = !IS_COMPLEX && is_bulge && abs1(*kept) <= abs1(removed);
-    rotation g = make_rotation(*kept, removed, kept);
-    if (is_negated && (re(*kept) < 0) != (re(removed) < 0)) {
-        *kept = -*kept;
-        g = (rotation){-g.c, -g.s};
-    }
-    return g;
+    const real larger = abs1(*kept) <= abs1(removed) ? re(removed) : re(*kept);
+    const rotation g = make_rotation(*kept, removed, kept);
+    const real sign = !IS_COMPLEX && is_bulge ? copysign((real)1, larger) * copysign((real)1, re(*kept)) : 1;
+    *kept *= sign;
+    return (rotation){g.c * sign, g.s * sign};
 }
 
-/* Removes the entry (p, source). */
-static void chase_entry(hermitian_band b, idx p, idx source, matrix x, rotation *log)
+/* The entry (p, source) is next to go. It is a bulge unless that is the column being reduced. */
+typedef struct {
+    idx p, source;
+    scalar entry;
+    bool is_bulge;
+    rotation *log;
+} chase;
+
+static chase take_step(hermitian_band b, chase c, matrix x)
 {
-    const idx n = b.a.rows, down = b.part == LOWER ? 1 : b.a.ld, across = b.part == LOWER ? b.a.ld : 1;
-    scalar removed = *stored_entry(b, p, source);
-    *stored_entry(b, p, source) = 0;
-    for (bool is_bulge = false; removed != 0; is_bulge = true, source = p - 1, p += b.width) {
-        const rotation g = absorb(stored_entry(b, p - 1, source), removed, is_bulge),
-                       h = {g.c, conjugate(g.s)};
-        rotate_lines(g, p - source - 2, stored_entry(b, p - 1, source + 1), stored_entry(b, p, source + 1),
-                     across);
-        rotate_diagonal_block(b, g, p);
-        if (p + 1 < n)
-            rotate_lines(h, min(b.width - 1, n - 1 - p), stored_entry(b, p + 1, p - 1),
-                         stored_entry(b, p + 1, p), down);
-        removed = 0;
-        if (p + b.width < n)
-            rotate_pair(h, &removed, stored_entry(b, p + b.width, p));
-        if (x.rows > 0)
-            rotate_vectors(b.part == LOWER ? h : g, x.rows, column(x, p - 1), column(x, p));
-        if (log)
-            log[p] = b.part == LOWER ? h : g;
-    }
+    const idx n = b.a.rows, p = c.p, down = b.part == LOWER ? 1 : b.a.ld,
+              across = b.part == LOWER ? b.a.ld : 1;
+    const rotation g = absorb(stored_entry(b, p - 1, c.source), c.entry, c.is_bulge),
+                   h = {g.c, conjugate(g.s)};
+    rotate_lines(g, p - c.source - 2, stored_entry(b, p - 1, c.source + 1), stored_entry(b, p, c.source + 1),
+                 across);
+    rotate_diagonal_block(b, g, p);
+    if (p + 1 < n)
+        rotate_lines(h, min(b.width - 1, n - 1 - p), stored_entry(b, p + 1, p - 1), stored_entry(b, p + 1, p),
+                     down);
+    scalar bulge = 0;
+    if (p + b.width < n)
+        rotate_pair(h, &bulge, stored_entry(b, p + b.width, p));
+    if (x.rows > 0)
+        rotate_vectors(b.part == LOWER ? h : g, x.rows, column(x, p - 1), column(x, p));
+    if (c.log)
+        c.log[p] = b.part == LOWER ? h : g;
+    return (chase){p + b.width, p - 1, bulge, true, c.log};
 }
 
-/* The chases of one column keep `width` apart, so together they are one sweep up from the last coordinate. */
-void rotate_column_away(hermitian_band b, idx j, matrix x, rotation *log)
+/* Returns how many go on. */
+static idx advance(hermitian_band b, chase *moving, idx count, matrix x)
 {
-    for (idx p = j + 2; log && p < b.a.rows; p++)
-        log[p] = (rotation){1, 0};
-    for (idx p = min(b.a.rows - 1, j + b.width); p > j + 1; p--)
-        chase_entry(b, p, j, x, log);
+    idx left = 0;
+    for (idx k = 0; k < count; k++) {
+        moving[left] = take_step(b, moving[k], x);
+        left += moving[left].entry != 0;
+    }
+    return left;
+}
+
+/* Each rotation waits for the last one's square root, so a few chases follow each other, too far apart to
+ * meet. Those of one column stay `width` apart, and together are one sweep up from the last coordinate. */
+void rotate_columns_away(hermitian_band b, index_range columns, matrix x, rotation *logs)
+{
+    enum { MOST_CHASES = 4 };
+    const idx n = b.a.rows;
+    chase moving[MOST_CHASES];
+    idx count = 0;
+    for (idx j = columns.first; j < columns.end; j++) {
+        rotation *log = logs ? logs + (j - columns.first) * n : NULL;
+        for (idx p = j + 2; log && p < n; p++)
+            log[p] = (rotation){1, 0};
+        for (idx p = min(n - 1, j + b.width); p > j + 1; p--) {
+            while (count == MOST_CHASES || (count > 0 && moving[count - 1].p < p + b.width + 2))
+                count = advance(b, moving, count, x);
+            moving[count] = (chase){p, j, *stored_entry(b, p, j), false, log};
+            count += moving[count].entry != 0;
+            *stored_entry(b, p, j) = 0;
+        }
+    }
+    while (count > 0)
+        count = advance(b, moving, count, x);
 }
 
 enum { STRIP_ROWS = ROTATED_STRIP_BYTES / sizeof(scalar), ABREAST = 4 };
@@ -86,10 +115,11 @@ static void sweep_upward(const rotation *log, index_range columns, scalar *strip
     for (int i = 0; i < ABREAST; i++)
         carried[i] = vec_load(strip + (columns.end - 1) * STRIP_ROWS + i * LANES);
     for (idx p = columns.end - 1; p > columns.first; p--) {
+        const rotation g = log[p];
         UNROLL
         for (int i = 0; i < ABREAST; i++) {
             vec x = vec_load(strip + (p - 1) * STRIP_ROWS + i * LANES);
-            rotate_lanes(log[p], &x, carried + i);
+            rotate_lanes(g, &x, carried + i);
             vec_store(strip + p * STRIP_ROWS + i * LANES, carried[i]);
             carried[i] = x;
         }
