@@ -218,9 +218,10 @@ static bool form_from_one_block(reflectors q, arena *scratch)
 {
     const idx k = q.v.cols;
     const arena_mark mark = mark_of(scratch);
-    const matrix room = take_matrix(scratch, k, 3 * k), weights = column_range(room, 2 * k, k);
+    const matrix room = take_matrix(scratch, k, 3 * k);
     if (!room.data)
         return false;
+    const matrix weights = column_range(room, 2 * k, k);
     const block_reflector h = block_of(q, (index_range){0, k}, true, room, column_range(room, k, k));
     for (idx j = 0; j < k; j++)
         AT(h.t, j, j) = q.tau[j];

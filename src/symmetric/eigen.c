@@ -148,7 +148,7 @@ static bool reduce_and_solve(two_stage_factor q, tridiagonal t, eigen_job job, h
     /* Rotating Q itself needs no room at all, and the queue of rotations could not spare the
      * stash its half. */
     form_tridiagonal_factor(q.part, q.a, q.tau, scratch);
-    return tridiagonal_qr(t, columns_of(q.a), scratch);
+    return rotate_into_eigenvectors(t, columns_of(q.a), scratch);
 }
 
 outcome hermitian_eigen(triangle part, matrix a, real *values, eigen_job job, arena *scratch)

@@ -46,7 +46,7 @@ hermitian_plan plan_hermitian(idx n, const eigen_selection *wanted, eigen_job jo
         const idx own_vectors = wanted && !selects_all(*wanted, n) ? n * n : 0;
         const idx solver = bisects && n > 64 ? 0 : (own_vectors + tridiagonal_eigen_scratch(n)) / PARTS;
         stage = max(stage, (wanted ? 0 : stash_size(n - 1)) + max(solver, reflector_scratch(n, n)));
-        stage = max(stage, job == QR_VECTORS ? (queue_scratch(n, PARTS * n) + 2 * n) / PARTS : 0);
+        stage = max(stage, job == QR_VECTORS ? (queue_scratch(n, PARTS * n) + 4 * n) / PARTS : 0);
         kept += plan.has_two_stages ? two_stage_factor_size(n) : 0;
     }
     plan.scratch = kept + stage + CACHE_LINE;

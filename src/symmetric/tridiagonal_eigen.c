@@ -93,8 +93,24 @@ static bool find_values(tridiagonal t, arena *scratch)
     return converged;
 }
 
-/* Divide and conquer finds small eigenvalues to ulp |T| only. Those of find_values are better on
- * a graded matrix and cost little, and in sorted order they fit the same vectors. */
+/* On a graded matrix the eigenvalues of find_values are better than those that come with vectors. They cost
+ * little, and in sorted order they fit the same vectors. So T is kept for it, if there is room. */
+static tridiagonal copy_if_graded(tridiagonal t, arena *scratch)
+{
+    real *room = is_graded(t) ? TAKE(scratch, real, 2 * t.n) : NULL;
+    if (!room)
+        return (tridiagonal){0};
+    memcpy(room, t.d, t.n * sizeof(real));
+    memcpy(room + t.n, t.e, (t.n - 1) * sizeof(real));
+    return (tridiagonal){t.n, room, room + t.n};
+}
+
+static void improve_values(tridiagonal copy, real *values, arena *scratch)
+{
+    if (copy.n > 0 && find_values(copy, scratch))
+        memcpy(values, copy.d, copy.n * sizeof(real));
+}
+
 static bool solve_by_division(tridiagonal t, real_matrix z, arena *scratch)
 {
     const arena_mark mark = mark_of(scratch);
@@ -103,14 +119,19 @@ static bool solve_by_division(tridiagonal t, real_matrix z, arena *scratch)
         release_to(scratch, mark);
         return tridiagonal_qr_from_identity(t, z, scratch);
     }
-    real *copy = is_graded(t) ? TAKE(scratch, real, 2 * t.n) : NULL;
-    if (copy) {
-        memcpy(copy, t.d, t.n * sizeof(real));
-        memcpy(copy + t.n, t.e, (t.n - 1) * sizeof(real));
-    }
+    const tridiagonal copy = copy_if_graded(t, scratch);
     const bool converged = divide_and_conquer(t, z, &space);
-    if (copy && find_values((tridiagonal){t.n, copy, copy + t.n}, scratch))
-        memcpy(t.d, copy, t.n * sizeof(real));
+    improve_values(copy, t.d, scratch);
+    release_to(scratch, mark);
+    return converged;
+}
+
+bool rotate_into_eigenvectors(tridiagonal t, vector_set vectors, arena *scratch)
+{
+    const arena_mark mark = mark_of(scratch);
+    const tridiagonal copy = copy_if_graded(t, scratch);
+    const bool converged = tridiagonal_qr(t, vectors, scratch);
+    improve_values(copy, t.d, scratch);
     release_to(scratch, mark);
     return converged;
 }

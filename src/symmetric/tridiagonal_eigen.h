@@ -28,7 +28,11 @@ idx tridiagonal_eigen_scratch(idx n) QR_REAL(tridiagonal_eigen_scratch);
  * xSTEQR. */
 bool tridiagonal_qr(tridiagonal t, vector_set vectors, arena *scratch) QR_REAL(tridiagonal_qr);
 
-/** The same from Z = I. */
+/** The same for a driver, whose eigenvalues need not be that iteration's own. */
+bool rotate_into_eigenvectors(tridiagonal t, vector_set vectors, arena *scratch)
+    QR_REAL(rotate_into_eigenvectors);
+
+/** tridiagonal_qr from Z = I. */
 bool tridiagonal_qr_from_identity(tridiagonal t, real_matrix z, arena *scratch)
     QR_REAL(tridiagonal_qr_from_identity);
 

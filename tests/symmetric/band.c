@@ -6,10 +6,16 @@ typedef struct {
     bool is_sparse; /* as a Laplacian on a grid is */
 } shape;
 
-static const shape shapes[] = {{1, 0, false},   {2, 3, false},    {9, 0, false},   {9, 1, false},
-                               {9, 3, false},   {30, 2, false},   {30, 29, false}, {61, 7, false},
-                               {75, 25, false}, {130, 50, false}, {203, 5, false}, {203, 24, false},
-                               {330, 9, false}, {70, 4, true},    {150, 12, true}};
+static const shape shapes[] = {{1, 0, false},    {2, 3, false},    {9, 0, false},   {9, 1, false},
+                               {9, 3, false},    {30, 2, false},   {30, 29, false}, {61, 7, false},
+                               {70, 4, true},    {75, 25, false},  {90, 50, false}, {170, 12, true},
+                               {170, 40, false}, {203, 24, false}, {330, 9, false}};
+
+/* With shrunken thresholds the small shapes reach every route. */
+static idx shape_count(void)
+{
+    return COUNT(shapes) - (probe_is_shrunk() ? 4 : 0);
+}
 
 static matrix random_band(shape s)
 {
@@ -57,7 +63,7 @@ static void check_reduction(const char *uplo, matrix a, idx kd)
 
 TEST(the_reduction_is_a_similarity)
 {
-    for (idx trial = 0; trial < 2 * COUNT(shapes); trial++) {
+    for (idx trial = 0; trial < 2 * shape_count(); trial++) {
         const shape s = shapes[trial / 2];
         describe("n = %td, kd = %td, %s", s.n, s.kd, triangles[trial % 2]);
         check_reduction(triangles[trial % 2], random_band(s), s.kd);
@@ -95,7 +101,7 @@ static solution by_driver(driver which, const char *jobz, const char *uplo, matr
 
 TEST(the_drivers_agree)
 {
-    for (idx trial = 0; trial < 3 * COUNT(shapes); trial++) {
+    for (idx trial = 0; trial < 3 * shape_count(); trial++) {
         const shape s = shapes[trial / 3];
         const driver which = (driver)(trial % 3);
         const char *uplo = triangles[(trial + trial / 6) % 2];
@@ -116,7 +122,7 @@ TEST(the_drivers_agree)
 
 TEST(values_take_memory_in_proportion_to_the_band)
 {
-    const shape s = {1000, 30, false};
+    const shape s = {probe_is_shrunk() ? 250 : 1000, 30, false};
     const matrix ab = random_matrix(s.kd + 1, s.n);
     lapack_int info;
     probe_limit_allocations(-1);

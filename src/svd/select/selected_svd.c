@@ -84,12 +84,13 @@ static selected_triplets solve_from_triangle(const subset_job *job, arena *scrat
     const svd_problem *p = &job->p;
     const idx k = min(p->a.rows, p->a.cols);
     const arena_mark before = mark_of(scratch);
-    const matrix copy = take_matrix(scratch, k, k + 1), factor = column_range(copy, 0, k);
+    const matrix copy = take_matrix(scratch, k, k + 1);
     const arena_mark after = mark_of(scratch);
     const bool has_room = copy.data && TAKE(scratch, real, 20 * k);
     release_to(scratch, has_room ? after : before);
     if (!has_room)
         return solve_directly(job, p->a, scratch);
+    const matrix factor = column_range(copy, 0, k);
     const reflectors q = factor_to_triangle(p, column(copy, k), factor, scratch);
     const selected_triplets found = solve_directly(job, factor, scratch);
     const side longer = is_tall(p) ? LEFT : RIGHT;

@@ -35,7 +35,7 @@ static bool solve_by_division(hermitian_band b, tridiagonal t, matrix z, arena *
 static bool solve_reduced(tridiagonal t, eigen_job job, matrix q, arena *scratch)
 {
     return job == VALUES_ONLY ? tridiagonal_eigen(t, job, real_part_of_storage(NO_MATRIX), scratch)
-                              : tridiagonal_qr(t, columns_of(q), scratch);
+                              : rotate_into_eigenvectors(t, columns_of(q), scratch);
 }
 
 outcome band_eigen(hermitian_band b, eigen_job job, real *values, matrix z, arena *scratch)

@@ -71,7 +71,8 @@ static void find_update_vector(panel_product job, scalar tau)
     }
     job.tasks = min(job.partial.cols + 1, task_count_for(n * n * PARTS * PARTS));
     parallel_pass(n * n / 2 * (idx)sizeof(scalar), job.tasks, panel_product_task, &job);
-    add_columns_to(job.y, block(job.partial, 0, 0, n, job.tasks - 1));
+    if (job.tasks > 1)
+        add_columns_to(job.y, block(job.partial, 0, 0, n, job.tasks - 1));
     real overlap = re(dot(n, job.u, job.y));
     scale_vector(n, tau, job.y);
     add_multiple(n, -abs_squared(tau) * overlap / 2, job.u, job.y);
