@@ -67,6 +67,7 @@ static void run_alone(const task_set *set, idx task)
     run_with_team(set, task, (team){0});
 }
 
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): the counter needs a cache line to itself
 typedef struct {
     task_set set;
     bool has_homes;

@@ -114,11 +114,12 @@ static bool catch_up(const panel *s, idx j)
 {
     scalar entries[WIDEST_PANEL];
     const idx missed = s->width - s->counted[j];
-    if (missed > 0 && s->whole->norms[j] != 0)
+    if (missed > 0 && s->whole->norms[j] != 0) {
         dispatch(adjoint_product)(column_range(s->q, s->counted[j], missed), &AT(s->whole->a, s->first, j),
                                   entries);
-    if (!downdate(s->whole, j, missed, entries))
-        return false;
+        if (!downdate(s->whole, j, missed, entries))
+            return false;
+    }
     s->counted[j] = (uint8_t)s->width;
     return true;
 }
@@ -213,7 +214,7 @@ static idx panel_width(idx rows, idx cols)
 idx pivoted_qr_scratch(idx rows, idx cols)
 {
     const idx width = panel_width(rows, cols);
-    return 3 * cols + width * (2 * (padded_ld(rows) + cols) + padded_ld(width)) + 2 * CACHE_LINE;
+    return 3 * cols + width * (2 * (padded_ld(rows) + cols) + padded_ld(width)) + 2 * (idx)CACHE_LINE;
 }
 
 /* Goes on from step k for as long as panels pay and there is room. Returns the step reached. */

@@ -25,7 +25,7 @@ static idx block_rows(idx cols)
 
 bool tree_qr_pays(idx rows, idx cols)
 {
-    return rows >= 2 * LEAST_SHRINKING * cols && block_rows(cols) >= LEAST_SHRINKING * cols &&
+    return rows >= 2 * cols * LEAST_SHRINKING && block_rows(cols) >= LEAST_SHRINKING * cols &&
            rows >= 4 * block_rows(cols);
 }
 

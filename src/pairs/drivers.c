@@ -183,7 +183,9 @@ static void balance(const pencil *p, pencil_report *r, arena *scratch)
 
 static void unbalance(const pencil_report *r, const real *record, matrix s, matrix v)
 {
-    if (r->scales && v.data)
+    if (!v.data)
+        return;
+    if (r->scales)
         unscale_pencil_vectors(r->active, record, v);
     undo_exchanges(r->active, record, v);
     for (idx k = 0; r->scales && k < v.cols; k += block_starting_at(s, k))

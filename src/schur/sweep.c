@@ -87,7 +87,7 @@ static void chase_chains(chains_in_step *s, backlog *later)
                 far[count++] = finish_stage(chain, s->finished[k], later);
             chain->lead = range_from(chain->lead.end, s->method->stride);
         }
-        if (s->count == 1)
+        if (s->count == 1 && count == 1)
             set_aside_entering_columns(s, far);
         else
             update_from_left(far, count);

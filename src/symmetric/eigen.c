@@ -154,7 +154,7 @@ static bool reduce_and_solve(two_stage_factor q, tridiagonal t, eigen_job job, h
 outcome hermitian_eigen(triangle part, matrix a, real *values, eigen_job job, arena *scratch)
 {
     const idx n = a.rows;
-    if (n == 0)
+    if (n <= 0)
         return SOLVED;
     if (n > 1 && n <= UNROLLED_ORDER && job != SIGNED_VECTORS &&
         dispatch(unrolled_hermitian_eigen)(part, a, values, job != VALUES_ONLY)) {

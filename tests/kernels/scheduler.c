@@ -16,10 +16,10 @@ static const idx thread_counts[] = {1, 2, 3, 7, 32, 100};
 
 static arena scratch;
 static struct {
-    atomic_int visits[MOST_TASKS], faults;
-    int depth[MOST_TASKS][STEPS];
     progress counters[MOST_TASKS];
     pthread_t caller;
+    atomic_int visits[MOST_TASKS], faults;
+    int depth[MOST_TASKS][STEPS];
 } seen;
 
 static void start_with(idx threads)

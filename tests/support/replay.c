@@ -55,7 +55,7 @@ static void replay_set(const task_set *set, void (*run)(const task_set *set, idx
 {
     read_clock();
     const double start = replay.now;
-    const idx cores = min(set->tasks, set->threads), earlier_steps = replay.step_count;
+    const idx cores = max(1, min(set->tasks, set->threads)), earlier_steps = replay.step_count;
     double free_at[MAX_THREADS], end = start;
     replay.depth++;
     for (idx task = 0; task < set->tasks; task++) {

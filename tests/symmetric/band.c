@@ -122,7 +122,7 @@ TEST(the_drivers_agree)
 
 TEST(values_take_memory_in_proportion_to_the_band)
 {
-    const shape s = {probe_is_shrunk() ? 250 : 1000, 30, false};
+    const shape s = {probe_is_shrunk() ? 400 : 1000, 50, false};
     const matrix ab = random_matrix(s.kd + 1, s.n);
     lapack_int info;
     probe_limit_allocations(-1);

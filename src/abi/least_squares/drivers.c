@@ -133,7 +133,7 @@ void LAPACK(gelsd)(const lapack_int *m, const lapack_int *n, const lapack_int *n
 #if IS_COMPLEX
     call.rwork = rwork;
     call.rwork_size.minimum =
-        k + tree + 3 * LEAF * (idx)*nrhs + max(LEAF_AREA, *n * ((idx)*nrhs + 1) + 2 * (idx)*nrhs);
+        k + tree + 3 * (idx)*nrhs * LEAF + max(LEAF_AREA, *n * ((idx)*nrhs + 1) + 2 * (idx)*nrhs);
     LEND(&call, rwork, 10 * k);
 #endif
     if (!admit(&call, *m, *n))

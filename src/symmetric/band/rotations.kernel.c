@@ -31,11 +31,11 @@ static void rotate_diagonal_block(hermitian_band b, rotation g, idx p)
 
 /* In a real chase, LAPACK gives the result the sign of the larger entry. The signs of T and
  * Q follow from that. */
-static rotation absorb(scalar *kept, scalar removed, bool is_bulge)
+static rotation absorb(scalar *kept, scalar removed, bool follows_larger)
 {
     const real larger = abs1(*kept) <= abs1(removed) ? re(removed) : re(*kept);
     const rotation g = make_rotation(*kept, removed, kept);
-    const real sign = !IS_COMPLEX && is_bulge ? copysign((real)1, larger) * copysign((real)1, re(*kept)) : 1;
+    const real sign = follows_larger ? copysign((real)1, larger) * copysign((real)1, re(*kept)) : 1;
     *kept *= sign;
     return (rotation){g.c * sign, g.s * sign};
 }
@@ -52,7 +52,7 @@ static chase take_step(hermitian_band b, chase c, matrix x)
 {
     const idx n = b.a.rows, p = c.p, down = b.part == LOWER ? 1 : b.a.ld,
               across = b.part == LOWER ? b.a.ld : 1;
-    const rotation g = absorb(stored_entry(b, p - 1, c.source), c.entry, c.is_bulge),
+    const rotation g = absorb(stored_entry(b, p - 1, c.source), c.entry, !IS_COMPLEX && c.is_bulge),
                    h = {g.c, conjugate(g.s)};
     rotate_lines(g, p - c.source - 2, stored_entry(b, p - 1, c.source + 1), stored_entry(b, p, c.source + 1),
                  across);

@@ -143,7 +143,7 @@ ALWAYS_INLINE void multiply_rows(int height, scalar tau, matrix a, const scalar 
         UNROLL                                                                                               \
         for (int height = 1; height <= MOST_ROW_VECTORS; height++)                                           \
             if (height == min(MOST_ROW_VECTORS, ((rows)-i) / LANES))                                         \
-                call;                                                                                        \
+                (call);                                                                                      \
     }
 
 static void subtract_two_products(const scalar *x, const scalar *y, const scalar *z, const scalar *w,
