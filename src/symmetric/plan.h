@@ -26,7 +26,7 @@ static inline bool is_few(idx count, idx n)
 /** The reflectors in each panel of the stash. Each panel costs a pass over the vectors. */
 static inline idx stash_width(idx order)
 {
-    return max(tuned_stashed_reflectors, is_bound_by_memory(order * order / 2) ? order / 4 + 1 : 0);
+    return max(tuned_stashed_reflectors, is_bound_by_memory(order * order / 2) ? order / 4 + 1 : 1);
 }
 
 /** The scalars in which Q's reflectors wait while the vectors take their place. */
