@@ -29,7 +29,8 @@ function(qr_library target type)
   # Threads::Threads cannot be defined in a project that enables only Fortran.
   target_link_libraries(${target} PRIVATE $<BUILD_INTERFACE:qr_internal> -pthread m)
   if(NOT QR_SANITIZE AND NOT type STREQUAL "STATIC")
-    target_link_options(${target} PRIVATE LINKER:--no-undefined)
+    # Binding a symbol at its first call would take kilobytes more of the stack.
+    target_link_options(${target} PRIVATE LINKER:--no-undefined LINKER:-z,now)
   endif()
 endfunction()
 

@@ -65,7 +65,8 @@ static void set_aside_entering_columns(chains_in_step *s, far_parts *far)
     }
 }
 
-static void update_from_left(far_parts *far, idx count)
+/* Not inlined, so that its copies are off the stack during the other updates. */
+static NEVER_INLINE void update_from_left(far_parts *far, idx count)
 {
     far_parts left[MOST_CHAINS];
     for (idx k = 0; k < count; k++) {

@@ -184,9 +184,34 @@ TEST(nan_propagates_where_lapack_lets_it)
     }
 }
 
+TEST(nan_propagates_through_the_rest_of_the_family)
+{
+    const idx n = 3, length = 2000;
+    scalar *work = NEW(scalar, length);
+    real *w = NEW(real, n);
+    IF_COMPLEX(real *rwork = NEW(real, length);)
+    lapack_int info, *iwork = NEW(lapack_int, length);
+    const matrix a = new_identity(n), b = new_identity(n), z = new_identity(n),
+                 diagonals = random_matrix(1, n);
+    AT(a, 1, 1) = AT(diagonals, 0, 1) = (real)NAN;
+    LAPACK(gelsd)
+    (INT(n), INT(n), INT(1), ARRAY(a), ARRAY(b), w, &(real){0}, INT(0), work, INT(length),
+     IF_COMPLEX(rwork, ) iwork, &info);
+    assert_true(info == 0 && isnan(re(AT(b, 0, 0))));
+    LAPACK_PAIR(sbev, hbev)
+    ("V", "L", INT(n), INT(0), ARRAY(diagonals), w, ARRAY(z), work, IF_COMPLEX(rwork, ) &info);
+    assert_true(info == 0 && isnan(re(AT(z, 0, 0))));
+    w[0] = 0;
+    LAPACK(gesvdx)
+    ("N", "N", "A", INT(n), INT(n), ARRAY(a), NULL, NULL, NULL, NULL, INT(0), w, NULL, INT(1), NULL, INT(1),
+     work, INT(length), IF_COMPLEX(rwork, ) iwork, &info);
+    assert_true(info == 0 && isnan(w[0]));
+}
+
 int main(void)
 {
     return RUN_TESTS(CASE(answers_are_right_whichever_allocation_fails),
                      CASE(the_programs_modes_neither_matter_nor_change),
-                     CASE(callbacks_run_in_the_programs_modes), CASE(nan_propagates_where_lapack_lets_it));
+                     CASE(callbacks_run_in_the_programs_modes), CASE(nan_propagates_where_lapack_lets_it),
+                     CASE(nan_propagates_through_the_rest_of_the_family));
 }

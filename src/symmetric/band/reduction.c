@@ -133,13 +133,21 @@ static void follow_signs(hermitian_band b, tridiagonal t, scalar *phases, arena 
     }
 }
 
-bool reflect_to_tridiagonal(hermitian_band b, band_need need, tridiagonal t, band_factor *q, arena *scratch)
+static void trace_route(const band_factor *q, idx n)
 {
     static const char *const names[] = {"rotations", NULL, "band chase", "as a full matrix"};
+    const idx copy = q->route == BY_CHASE ? chased_size(q->chased) + chased_band_entries(n, q->chased.width)
+                     : q->route == AS_FULL_MATRIX ? padded_ld(n) * n + tridiagonalize_scratch(n)
+                                                  : 0;
+    TRACE_PLAN(thread_count(), 2 * n + copy, names[q->route], "to tridiagonal");
+}
+
+bool reflect_to_tridiagonal(hermitian_band b, band_need need, tridiagonal t, band_factor *q, arena *scratch)
+{
     const arena_mark mark = mark_of(scratch);
     *q = plan_band(b, need, t.d);
     if (UNLIKELY(tracing_plans))
-        TRACE_PLAN(thread_count(), 0, names[q->route], "to tridiagonal");
+        trace_route(q, t.n);
     q->phases = q->route == BY_ROTATIONS ? NULL : TAKE(scratch, scalar, t.n);
     for (idx i = 0; q->phases && i < t.n; i++)
         q->phases[i] = 1;
