@@ -117,7 +117,7 @@ static void solve_trapezoid(matrix r, matrix x, scalar *tau, arena *scratch)
     const arena_mark mark = mark_of(scratch);
     trapezoid_reflectors z = {trailing(r, 0, rank), take_matrix(scratch, width, width), tau,
                               TAKE(scratch, scalar, width * lines)};
-    scalar unread;
+    scalar unread = 0;
     if (!z.gram.data || !z.weights) {
         release_to(scratch, mark);
         z.gram = view(&unread, 1, 1, 1);

@@ -48,6 +48,21 @@ bool is_structured(triangle part, matrix a, real largest)
     return 5 * tiny > n * (n + 1) / 2 || has_tiny_rows(entries_of(part), a, largest);
 }
 
+void start_from_larger_end(triangle part, matrix a)
+{
+    const idx last = a.rows - 1;
+    real leading = 0, trailing_size = 0;
+    for (idx j = 0; j <= last / 4; j++) {
+        leading = real_max(leading, abs1(AT(a, j, j)));
+        trailing_size = real_max(trailing_size, abs1(AT(a, last - j, last - j)));
+    }
+    if (part == LOWER ? leading >= trailing_size / 64 : trailing_size >= leading / 64)
+        return;
+    for (idx j = 0; j < last; j++)
+        for (idx i = part == LOWER ? j : 0; i + j < last && (part == LOWER || i <= j); i++)
+            SWAP(AT(a, i, j), AT(a, last - j, last - i));
+}
+
 /* Z is made in A's place, so the reflectors move out first. They go in panels, each only as tall as it must
  * be, which takes half the room of a square. */
 
@@ -173,11 +188,13 @@ outcome hermitian_eigen(triangle part, matrix a, real *values, eigen_job job, ar
         return SOLVED;
     }
 
-    const bool is_special = job == VALUES_ONLY ? n > BAND && has_tiny_rows(entries_of(part), a, largest)
+    const bool is_special = job == VALUES_ONLY ? has_tiny_rows(entries_of(part), a, largest)
                                                : (job == QR_VECTORS || is_bound_by_memory(n * n / 2)) &&
                                                      is_structured(part, a, largest);
     const hermitian_plan plan = plan_hermitian(n, NULL, job, is_special, false);
     keep_serial_unless(plan.is_threaded);
+    if (is_special && job == VALUES_ONLY)
+        start_from_larger_end(part, a);
     const arena_mark mark = mark_of(scratch);
     scalar *tau = RESERVE(scratch, scalar, n - 1);
     const tridiagonal t = {n, values, RESERVE(scratch, real, n - 1)};

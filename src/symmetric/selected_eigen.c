@@ -37,11 +37,12 @@ outcome selected_hermitian_eigen(triangle part, matrix a, eigen_selection wanted
         found->count = n;
         return hermitian_eigen(part, z, found->values, job, scratch);
     }
-    const hermitian_plan plan = plan_hermitian(
-        n, &wanted, job,
-        job == VALUES_ONLY ? has_tiny_rows(entries_of(part), a, largest) : is_structured(part, a, largest),
-        false);
+    const bool is_special =
+        job == VALUES_ONLY ? has_tiny_rows(entries_of(part), a, largest) : is_structured(part, a, largest);
+    const hermitian_plan plan = plan_hermitian(n, &wanted, job, is_special, false);
     keep_serial_unless(plan.is_threaded);
+    if (is_special && job == VALUES_ONLY)
+        start_from_larger_end(part, a);
     if (factor != 1)
         dispatch(scale_entries)(a, entries_of(part), factor);
 

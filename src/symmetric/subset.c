@@ -62,6 +62,8 @@ static outcome solve_all(const subset_problem *p, arena *scratch)
         bisect(p, scratch);
         release_to(scratch, mark);
     }
+    if (status == SOLVED && p->is_delicate)
+        mend_tails(p->t, p->values, p->z, scratch);
     return status;
 }
 
