@@ -1,12 +1,39 @@
 #include "core/tally.h"
 
+#include "core/trace.h"
+
 #include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/auxv.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
-tally *shared_tally;
+tally *shared_tally, *own_tally;
+
+static tally *map_tally(int file)
+{
+    void *memory = mmap(NULL, sizeof(tally), PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
+    return memory == MAP_FAILED ? NULL : memory;
+}
+
+/* The file has no name, so it cannot be left behind. Children open it through this process. */
+tally *create_tally(char setting[TALLY_NAME_BYTES])
+{
+    const int file = memfd_create("libqr-tally", MFD_CLOEXEC);
+    if (file < 0)
+        return NULL;
+    tally *counts = ftruncate(file, sizeof(tally)) == 0 ? map_tally(file) : NULL;
+    if (!counts) {
+        close(file);
+        return NULL;
+    }
+    counts->signature = TALLY_SIGNATURE;
+    counts->verbosity = shared_tally ? shared_tally->verbosity : verbosity_of(getenv("QR_VERBOSE"));
+    snprintf(setting, TALLY_NAME_BYTES, TALLY_SETTING "/proc/%d/fd/%d", getpid(), file);
+    return counts;
+}
 
 bool open_tally(const char *path)
 {
@@ -17,14 +44,11 @@ bool open_tally(const char *path)
     uint64_t signature = 0;
     bool is_tally = lseek(file, 0, SEEK_END) == sizeof(tally) &&
                     pread(file, &signature, sizeof signature, 0) > 0 && signature == TALLY_SIGNATURE;
-    void *memory =
-        is_tally ? mmap(NULL, sizeof(tally), PROT_READ | PROT_WRITE, MAP_SHARED, file, 0) : MAP_FAILED;
+    shared_tally = is_tally ? map_tally(file) : NULL;
     close(file);
-    if (memory == MAP_FAILED)
-        return false;
-    shared_tally = memory;
-    shared_tally->was_loaded = true;
-    return true;
+    if (shared_tally)
+        shared_tally->was_loaded = true;
+    return shared_tally != NULL;
 }
 
 /* Fowler, Noll and Vo's. */
@@ -36,18 +60,31 @@ static uint64_t hash_of(const char *name)
     return hash | 1;
 }
 
-void add_to_tally(const char *routine, double seconds)
+static tally_slot *slot_of(tally *counts, const char *routine)
 {
-    uint64_t hash = hash_of(routine);
+    const uint64_t hash = hash_of(routine);
     for (uint64_t probe = 0; probe < TALLY_ROUTINES; probe++) {
-        tally_slot *slot = &shared_tally->slots[(hash / 2 + probe) % TALLY_ROUTINES];
-        uint64_t owner = 0;
-        if (atomic_compare_exchange_strong(&slot->hash, &owner, hash))
+        tally_slot *slot = &counts->slots[(hash / 2 + probe) % TALLY_ROUTINES];
+        uint64_t owner = slot->hash;
+        if (owner == 0 && atomic_compare_exchange_strong(&slot->hash, &owner, hash)) {
             memcpy(slot->name, routine, strnlen(routine, TALLY_NAME_BYTES - 1));
-        else if (owner != hash)
-            continue;
-        slot->calls++;
-        slot->nanoseconds += (uint64_t)(1e9 * seconds);
-        return;
+            return slot;
+        }
+        if (owner == hash)
+            return slot;
     }
+    return NULL;
+}
+
+void add_to_tally(tally *counts, const char *routine, idx m, idx n, double seconds)
+{
+    tally_slot *slot = slot_of(counts, routine);
+    if (!slot)
+        return;
+    const int binary_order = 63 - __builtin_clzll((uint64_t)m * (uint64_t)n | 1);
+    tally_sums *sums = &slot->classes[min(binary_order / 2, SIZE_CLASSES - 1)];
+    sums->rows += (uint64_t)m;
+    sums->cols += (uint64_t)n;
+    sums->nanoseconds += (uint64_t)(1e9 * seconds);
+    sums->calls++;
 }

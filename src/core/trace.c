@@ -7,13 +7,16 @@
 #include <time.h>
 
 bool tracing, tracing_plans;
+static bool prints_calls;
 
 void start_tracing(const char *setting)
 {
     tracing = verbosity_of(setting) > 0;
     if (tracing && strncmp(setting, TALLY_SETTING, strlen(TALLY_SETTING)) == 0)
         tracing = open_tally(setting + strlen(TALLY_SETTING));
-    tracing_plans = (shared_tally ? shared_tally->verbosity : verbosity_of(setting)) > 1;
+    const int verbosity = !tracing ? 0 : shared_tally ? shared_tally->verbosity : verbosity_of(setting);
+    prints_calls = verbosity > 0;
+    tracing_plans = verbosity > 1;
 }
 
 double seconds_now(void)
@@ -26,11 +29,12 @@ double seconds_now(void)
 void trace_call(const char *routine, idx m, idx n, double started)
 {
     double elapsed = seconds_now() - started;
-    if (shared_tally) {
-        add_to_tally(routine, elapsed);
-        if (shared_tally->verbosity == 0)
-            return;
-    }
+    if (shared_tally)
+        add_to_tally(shared_tally, routine, m, n, elapsed);
+    if (own_tally)
+        add_to_tally(own_tally, routine, m, n, elapsed);
+    if (!prints_calls)
+        return;
     char line[128]; /* fprintf on an unbuffered stream would put 8 KiB on the stack */
     snprintf(line, sizeof line, "libqr: %s %tdx%td %s %.3f ms\n", routine, m, n, isa_name(active_isa),
              1e3 * elapsed);

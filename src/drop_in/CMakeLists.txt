@@ -31,7 +31,7 @@ set_target_properties(qr_preload PROPERTIES OUTPUT_NAME qr-run
 get_property(objects GLOBAL PROPERTY qr_objects)
 
 file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR}/qr)
-add_executable(qr-run qr_run.c report.c)
+add_executable(qr-run qr_run.c report.c summary.c ../core/isa.c ../core/tally.c ../core/trace.c)
 target_link_libraries(qr-run PRIVATE qr_internal)
 target_compile_definitions(qr-run PRIVATE
   BUILT_LIBRARY="${built_folder}/libqr-run.so" INSTALLED_LIBRARY="${bin_to_lib}/libqr-run.so")

@@ -9,7 +9,6 @@
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -19,7 +18,7 @@ static const char usage[] =
     "Runs COMMAND with libqr in place of LAPACK's eigenvalue and singular value routines, whether they come\n"
     "from the system's LAPACK or from the OpenBLAS inside NumPy's and SciPy's wheels.\n"
     "\n"
-    "  --report   at exit, list the routines reached, how often and for how long, or say why none was\n"
+    "  --report   at exit, list each routine's calls, time and typical size, and libqr's share of the run\n"
     "  --help, --version\n"
     "\n"
     "The exit status is COMMAND's; 125 if qr-run fails, 126 if COMMAND cannot run, 127 if it is not found.\n";
@@ -96,19 +95,12 @@ _Noreturn static void become(char **command)
     _exit(cause == ENOENT ? NOT_FOUND : CANNOT_RUN);
 }
 
-/* The file has no name, so it cannot be left behind. The command opens it through this process. */
 static tally *new_tally(void)
 {
-    int file = memfd_create("qr-run", MFD_CLOEXEC);
-    tally *counts = file < 0 || ftruncate(file, sizeof(tally)) != 0
-                        ? MAP_FAILED
-                        : mmap(NULL, sizeof(tally), PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
-    if (counts == MAP_FAILED)
+    char setting[TALLY_NAME_BYTES];
+    tally *counts = create_tally(setting);
+    if (!counts)
         fail("--report", strerror(errno));
-    counts->signature = TALLY_SIGNATURE;
-    counts->verbosity = verbosity_of(getenv("QR_VERBOSE"));
-    char setting[64];
-    snprintf(setting, sizeof setting, TALLY_SETTING "/proc/%d/fd/%d", getpid(), file);
     set_variable("QR_VERBOSE", setting);
     return counts;
 }
@@ -153,12 +145,13 @@ static void die_of(int cause)
 static int run_with_report(char **command)
 {
     const tally *counts = new_tally();
+    const double started = seconds_now();
     int status = run_and_wait(command);
     bool never_started = !counts->was_loaded && WIFEXITED(status) &&
                          (WEXITSTATUS(status) == NOT_FOUND || WEXITSTATUS(status) == CANNOT_RUN);
     signal(SIGPIPE, SIG_IGN);
     if (!never_started)
-        print_report(counts);
+        print_report(counts, seconds_now() - started);
     if (WIFSIGNALED(status))
         die_of(WTERMSIG(status));
     return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);

@@ -3,4 +3,4 @@
 
 #include "core/tally.h"
 
-void print_report(const tally *counts);
+void print_report(const tally *counts, double run_seconds);

@@ -1,5 +1,6 @@
 """qr-run and liblapack.so.3 put libqr under a program that was linked to the system's LAPACK."""
 
+import re
 import shutil
 import signal
 import subprocess
@@ -32,6 +33,17 @@ def test_plain_preloading(build, program):
 def test_the_report_adds_up_child_processes(build, program):
     done = run(build / "qr-run", "--report", "sh", "-c", '"$0" & "$0"; wait; "$0"', program)
     assert reported(done) == {"dsyev_": 3} and traced(done) == set()
+
+
+def test_the_report_gives_sizes_and_the_share_of_the_run(build, program):
+    size = re.search(r"dsyev_ (\d+)x(\d+) ", run(build / "qr-run", program, QR_VERBOSE=1).stderr)
+    report = run(build / "qr-run", "--report", "sh", "-c", '"$0"; sleep 0.2', program).stderr
+    row = re.search(r"([\d.]+)  dsyev_ +([\d.]+)%  (\d+) x (\d+)\n", report)
+    share, whole = map(float, re.search(r"libqr took [\d.]+ s, ([\d.]+)% of the run's ([\d.]+) s", report).groups())
+    assert row.groups()[2:] == size.groups() and whole >= 0.2 and float(row[2]) == share
+    assert share == pytest.approx(100 * float(row[1]) / whole, rel=0.01, abs=0.06)
+    least, most = map(float, re.search(r"the run was ([\d.]+) to ([\d.]+) times as fast", report).groups())
+    assert (least, most) == pytest.approx((1 + share / 100, 1 + share / 50), abs=0.01)
 
 
 def test_the_report_keeps_verbose_lines(build, program):
