@@ -14,6 +14,11 @@ include(CompilerOptions)
 include(BuildAxes)
 
 add_subdirectory(src)
+if(QR_BUILD_BINDINGS)
+  add_subdirectory(src/bindings)
+elseif(SKBUILD)
+  message(FATAL_ERROR "The Python package is for Linux on x86-64 and AArch64.")
+endif()
 include(Install)
 
 if(PROJECT_IS_TOP_LEVEL OR QR_BUILD_TESTS)

@@ -1,6 +1,7 @@
 # Shortcuts over CMake. Plain `make` only builds; the others first install the Debian packages they lack.
 #   make               build/libqr.so
 #   make drop-in       also build/qr-run and build/drop-in/liblapack.so.3
+#   make bindings      build/libqr-bindings.so, for the Julia package
 #   make demo          the examples, and a short comparison with OpenBLAS
 #   make test          all tests but the slow ones, which .ci/run adds; OPTIONS go to CMake
 #   make bench         a minute's overview, or ARGS='--help'; PEERS=all adds MKL, AOCL and a current OpenBLAS from PyPI
@@ -12,7 +13,7 @@ CONFIGURE = CMAKE_GENERATOR="$$(command -v ninja >/dev/null && echo Ninja || ech
 BUILD = cmake --build build --parallel $(JOBS)
 MAKEFLAGS += --no-print-directory
 
-.PHONY: library drop-in demo test bench-tools bench bench-products performance scaling clean
+.PHONY: library drop-in bindings demo test bench-tools bench bench-products performance scaling clean
 
 library:
 	$(CONFIGURE) default
@@ -21,6 +22,10 @@ library:
 drop-in:
 	$(CONFIGURE) default
 	$(BUILD)
+
+bindings:
+	$(CONFIGURE) default
+	$(BUILD) --target qr_bindings
 
 demo:
 	tools/install-packages build bench demo
@@ -61,4 +66,4 @@ scaling: bench-tools
 	bench/publish.py build --scaling
 
 clean:
-	rm -rf build
+	rm -rf build dist

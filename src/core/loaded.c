@@ -52,6 +52,20 @@ static const void *table_at(const struct dl_phdr_info *headers, uintptr_t addres
     return at_offset(headers, address < headers->dlpi_addr ? address : address - headers->dlpi_addr);
 }
 
+uintptr_t dynamic_value(const loaded_file *file, ElfW(Sxword) tag)
+{
+    for (const ElfW(Dyn) *entry = file->dynamic; entry && entry->d_tag != DT_NULL; entry++)
+        if (entry->d_tag == tag)
+            return entry->d_un.d_val;
+    return 0;
+}
+
+const void *dynamic_table(const loaded_file *file, ElfW(Sxword) tag)
+{
+    const uintptr_t address = dynamic_value(file, tag);
+    return address ? table_at(file->headers, address) : NULL;
+}
+
 static loaded_file read_headers(const struct dl_phdr_info *headers)
 {
     const char *slash = strrchr(headers->dlpi_name, '/');
@@ -59,28 +73,34 @@ static loaded_file read_headers(const struct dl_phdr_info *headers)
     for (int i = 0; i < headers->dlpi_phnum; i++)
         if (headers->dlpi_phdr[i].p_type == PT_DYNAMIC)
             file.dynamic = at_offset(headers, headers->dlpi_phdr[i].p_vaddr);
-    for (const ElfW(Dyn) *entry = file.dynamic; entry && entry->d_tag != DT_NULL; entry++) {
-        if (entry->d_tag == DT_SYMTAB)
-            file.symbols = table_at(headers, entry->d_un.d_ptr);
-        if (entry->d_tag == DT_STRTAB)
-            file.strings = table_at(headers, entry->d_un.d_ptr);
-        if (entry->d_tag == DT_GNU_HASH)
-            file.gnu_hash = table_at(headers, entry->d_un.d_ptr);
-        if (entry->d_tag == DT_HASH)
-            file.hash = table_at(headers, entry->d_un.d_ptr);
-    }
+    file.symbols = dynamic_table(&file, DT_SYMTAB);
+    file.strings = dynamic_table(&file, DT_STRTAB);
+    file.gnu_hash = dynamic_table(&file, DT_GNU_HASH);
+    file.hash = file.gnu_hash ? NULL : dynamic_table(&file, DT_HASH);
     return file;
 }
+
+#ifdef DLFO_STRUCT_HAS_EH_DBASE
+static bool is_known_to_loader(const void *address)
+{
+    struct dl_find_object found;
+    return _dl_find_object((void *)address, &found) == 0;
+}
+#else
+/* A library that is built on a glibc before 2.35, as the Python wheel is, mostly runs on a later one. */
+__attribute__((weak)) int find_object(const void *address, void *found) __asm__("_dl_find_object");
+
+static bool is_known_to_loader(const void *address)
+{
+    uint64_t found[16]; /* glibc's structure has 12 such words */
+    return !find_object || find_object(address, found) == 0;
+}
+#endif
 
 /* A file is listed as soon as it is mapped, but its code cannot run until it is relocated. */
 static bool is_relocated(const loaded_file *file)
 {
-#ifdef DLFO_STRUCT_HAS_EH_DBASE
-    struct dl_find_object found;
-    return !file->dynamic || _dl_find_object((void *)file->dynamic, &found) == 0;
-#else
-    return file != NULL;
-#endif
+    return !file->dynamic || is_known_to_loader(file->dynamic);
 }
 
 typedef struct {

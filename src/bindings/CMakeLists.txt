@@ -1,0 +1,21 @@
+# libqr-bindings.so, which the Python and Julia packages load: libqr without a CBLAS, and native/.
+include(EntryNames)
+qr_write_routine_table(${CMAKE_CURRENT_BINARY_DIR}/routines.inc)
+
+get_property(objects GLOBAL PROPERTY qr_objects)
+add_library(qr_bindings MODULE ${objects} ../drop_in/summary.c
+  native/counts.c native/gates.c native/imports.c native/routes.c native/slots.c native/stacks.c native/start.c)
+target_include_directories(qr_bindings PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(qr_bindings PRIVATE qr_internal -pthread m)
+# Gates point into the library, so it is never unloaded.
+target_link_options(qr_bindings PRIVATE "LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/native/exports.ld"
+  LINKER:-z,nodelete $<$<NOT:$<BOOL:${QR_SANITIZE}>>:LINKER:--no-undefined>)
+set_target_properties(qr_bindings PROPERTIES OUTPUT_NAME qr-bindings C_VISIBILITY_PRESET hidden
+  LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+if(SKBUILD)
+  install(TARGETS qr_bindings LIBRARY DESTINATION libqr COMPONENT python)
+  install(FILES python/libqr.pth DESTINATION . COMPONENT python)
+else()
+  install(TARGETS qr_bindings LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR})
+endif()

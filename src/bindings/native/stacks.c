@@ -1,0 +1,28 @@
+/* The loop over a stack of matrices. In Python it would wait for the interpreter's lock after each of them.
+ */
+#include "bindings/native/bindings.h"
+
+#define EIGHT_TYPES idx, idx, idx, idx, idx, idx, idx, idx
+#define EIGHT_WORDS(w) (w)[0], (w)[1], (w)[2], (w)[3], (w)[4], (w)[5], (w)[6], (w)[7]
+#define CALL(function, w, real, number)                                                                      \
+    ((qr_status(*)(EIGHT_TYPES, EIGHT_TYPES, real))(function))(EIGHT_WORDS(w), EIGHT_WORDS((w) + 8),         \
+                                                               (real)(number))
+
+/* On x86-64 and AArch64 reals have registers of their own, so the place of one among the other arguments does
+ * not matter. A function ignores arguments beyond its own. */
+qr_status qr_bindings_repeat(any_function *function, idx *count, const idx words[STACK_WORDS],
+                             const idx steps[STACK_WORDS], double number, bool is_single)
+{
+    for (idx k = 0; k < *count; k++) {
+        idx w[STACK_WORDS];
+        for (int i = 0; i < STACK_WORDS; i++)
+            w[i] = words[i] + k * steps[i];
+        const qr_status status =
+            is_single ? CALL(function, w, float, number) : CALL(function, w, double, number);
+        if (status.code != QR_OK) {
+            *count = k;
+            return status;
+        }
+    }
+    return (qr_status){QR_OK, ""};
+}
