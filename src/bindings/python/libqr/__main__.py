@@ -1,0 +1,71 @@
+"""python -m libqr: runs a script on libqr, or races NumPy."""
+
+import argparse
+import atexit
+import importlib.util
+import os
+import runpy
+import sys
+
+import libqr
+from libqr._report import count_child_processes
+
+USAGE = """python -m libqr [--batches] [--report] SCRIPT [ARGUMENT]...
+       python -m libqr [--batches] [--report] -m MODULE [ARGUMENT]...
+       python -m libqr bench [--seconds SECONDS]"""
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="python -m libqr",
+        usage=USAGE,
+        description="Run a script, and the Python processes that it starts, on libqr. bench races your NumPy.",
+        allow_abbrev=False,
+    )
+    parser.add_argument("--batches", action="store_true", help="also send NumPy's stacks to the batch kernels")
+    parser.add_argument("--report", action="store_true", help="at exit, show what reached libqr, on standard error")
+    parser.add_argument("--version", action="version", version=f"libqr {libqr.__version__}")
+    parser.add_argument("-m", dest="is_module", action="store_true", help="run a module, as python -m does")
+    parser.add_argument("command", nargs=argparse.REMAINDER, help=argparse.SUPPRESS)
+    return parser
+
+
+def _print_report(process: int) -> None:
+    if os.getpid() == process:  # and not a fork of it
+        print(libqr.report(), file=sys.stderr)
+
+
+def main() -> None:
+    if sys.argv[1:2] == ["bench"]:
+        from libqr import _bench  # noqa: PLC0415 - a script may have variables to set before NumPy loads
+
+        _bench.main(sys.argv[2:])
+        return
+    parser = _parser()
+    options = parser.parse_args()
+    command = options.command[1:] if options.command[:1] == ["--"] else options.command
+    if not command:
+        parser.error("name a script, a module or bench")
+    target = command[0]
+    if options.is_module and not importlib.util.find_spec(target.partition(".")[0]):
+        parser.error(f"no module named {target!r}")
+    if not options.is_module and not os.path.exists(target):
+        parser.error(f"no such file: {target!r}")
+
+    if options.report:
+        count_child_processes()
+        atexit.register(_print_report, os.getpid())
+    batches = options.batches or libqr.status().batches
+    os.environ["QR_ENABLE"] = "batches" if batches else "1"
+    libqr.enable(batches=batches)
+    sys.argv = command
+    if options.is_module:
+        runpy.run_module(target, run_name="__main__", alter_sys=True)
+        return
+    if not getattr(sys.flags, "safe_path", sys.flags.isolated):
+        sys.path[0] = os.path.dirname(os.path.realpath(target))
+    runpy.run_path(target, run_name="__main__")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,82 @@
+"""libqr-bindings.so, with the declarations of native/bindings.h. Its functions run without the GIL."""
+
+import contextlib
+import functools
+import importlib
+import os
+import sys
+from ctypes import CDLL, Structure, c_bool, c_char, c_char_p, c_double, c_int, c_size_t, c_uint64, c_void_p
+from typing import Any
+
+FILE_NAME = "libqr-bindings.so"
+PATH_MAX = 4096
+TALLY_ROUTINES = 1024
+TALLY_NAME_BYTES = 64
+STACK_WORDS = 16
+
+
+class CallStatus(Structure):
+    _fields_ = (("code", c_int), ("message", c_char * 124))
+
+
+class ImportSlot(Structure):
+    _fields_ = (
+        ("address", c_void_p),
+        ("symbol", c_char_p),
+        ("routine", c_char_p),
+        ("is_wide", c_bool),
+        ("may_be_lazy", c_bool),
+    )
+
+
+class SummaryRow(Structure):
+    _fields_ = (
+        ("name", c_char * TALLY_NAME_BYTES),
+        ("calls", c_uint64),
+        ("seconds", c_double),
+        ("rows", c_uint64),
+        ("cols", c_uint64),
+    )
+
+
+class Summary(Structure):
+    _fields_ = (
+        ("run_seconds", c_double),
+        ("seconds", c_double),
+        ("count", c_size_t),
+        ("rows", SummaryRow * TALLY_ROUTINES),
+    )
+
+
+# The result, and then the arguments.
+_PROTOTYPES: dict[str, tuple[Any, ...]] = {
+    "qr_version": (c_char_p,),
+    "qr_bindings_gate": (c_void_p, c_char_p, c_bool, c_void_p),
+    "qr_bindings_switch": (None, c_bool),
+    "qr_bindings_files": (c_size_t, c_void_p, c_size_t),
+    "qr_bindings_slots": (c_size_t, c_void_p, c_void_p, c_size_t),
+    "qr_bindings_locate": (c_bool, c_void_p, c_char_p, c_char_p),
+    "qr_bindings_swap": (c_int, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p),
+    "qr_bindings_reset_counts": (None,),
+    "qr_bindings_share_counts": (c_int, c_char_p),
+    "qr_bindings_report": (None, c_void_p, c_char_p, c_size_t),
+    "qr_bindings_repeat": (CallStatus, c_void_p, c_void_p, c_void_p, c_void_p, c_double, c_bool),
+}
+
+
+@functools.cache
+def library() -> CDLL:
+    """Loads the library at its first use, so that the QR_ variables can be set after the import."""
+    # An editable installation leaves this file in the checkout, and the library in site-packages.
+    installed = [os.path.join(folder, "libqr") for folder in sys.path if os.path.isabs(folder)]
+    paths = [os.path.join(folder, FILE_NAME) for folder in (os.path.dirname(__file__), *installed)]
+    path = next(filter(os.path.exists, paths), None)
+    if path is None:
+        raise ImportError(f"{paths[0]} is missing: install libqr with pip, which builds it")
+    loaded = CDLL(path)
+    for name, (result, *arguments) in _PROTOTYPES.items():
+        function = getattr(loaded, name)
+        function.restype, function.argtypes = result, arguments
+    with contextlib.suppress(ImportError):  # before 3.2, threadpoolctl limits libqr only through the BLAS
+        importlib.import_module("libqr._threadpoolctl")
+    return loaded

@@ -1,0 +1,139 @@
+"""Switching the whole process to libqr and back."""
+
+import contextlib
+import os
+import threading
+import warnings
+from collections.abc import Iterator
+from dataclasses import dataclass
+from importlib.machinery import ExtensionFileLoader
+from types import ModuleType
+
+from libqr import _batches
+from libqr._native import library
+from libqr._slots import Caller, new_callers
+
+
+class NotReachedWarning(RuntimeWarning):
+    """Some code that uses LAPACK could not be switched to libqr. It works as it did before."""
+
+
+@dataclass(frozen=True)
+class Status:
+    """What `enable` has done."""
+
+    enabled: bool
+    batches: bool
+    reached: tuple[str, ...]
+    """The paths of the files whose calls of LAPACK go to libqr."""
+    missed: dict[str, str]
+    """For each file that could not be switched, the reason."""
+
+
+class _Switch:
+    def __init__(self) -> None:
+        self.lock = threading.RLock()
+        self.is_on = False
+        self.batches = False
+        self.callers: list[Caller] = []
+        self.is_watching = False
+
+    def set(self, is_on: bool, batches: bool) -> dict[str, str]:
+        """Returns what it missed."""
+        if not is_on and not self.is_on:
+            return {}
+        native = library()  # It imports modules, and another thread's import may be waiting for the lock.
+        with self.lock:
+            native.qr_bindings_switch(is_on)
+            self.is_on, self.batches = is_on, batches
+            self.watch_imports()
+            for caller in self.callers:
+                if is_on:
+                    caller.redirect()
+                else:
+                    caller.restore()
+            self.catch_up()
+            return self.missed()
+
+    def catch_up(self) -> dict[str, str]:
+        """Takes in the files that have been loaded lately, and returns those that it missed for a new reason."""
+        with self.lock:
+            known = self.missed().values()
+            for caller in new_callers() if self.is_on else ():
+                self.callers.append(caller)
+                caller.redirect()
+            _batches.switch(self.batches)
+            return {path: reason for path, reason in self.missed().items() if reason not in known}
+
+    def missed(self) -> dict[str, str]:
+        return {caller.path: caller.problem for caller in self.callers if caller.problem and self.is_on}
+
+    def watch_imports(self) -> None:
+        """Python has no hook for after an import, so this wraps the loader of extension modules.
+
+        The wrapper stays, since others may have wrapped it in turn. It does nothing while the switch is off.
+        """
+        if self.is_watching:
+            return
+        self.is_watching = True
+        plain = ExtensionFileLoader.exec_module
+
+        def exec_module(loader: ExtensionFileLoader, module: ModuleType) -> None:
+            plain(loader, module)
+            if self.is_on:
+                _warn(self.catch_up(), depth=1)
+
+        ExtensionFileLoader.exec_module = exec_module  # type: ignore[method-assign, assignment]
+        os.register_at_fork(
+            before=self.lock.acquire, after_in_parent=self.lock.release, after_in_child=self.lock.release
+        )
+
+
+_switch = _Switch()
+
+
+def _warn(missed: dict[str, str], depth: int) -> None:
+    for reason in dict.fromkeys(missed.values()):
+        first, *others = (path or "the program" for path in missed if missed[path] == reason)
+        more = f" and {len(others)} more in libqr.status()" if others else ""
+        warnings.warn(f"libqr did not take over {first}{more}: {reason}", NotReachedWarning, stacklevel=depth + 1)
+
+
+def enable(*, batches: bool = False) -> None:
+    """Send the process's calls of LAPACK's eigenvalue, SVD, QR and least-squares routines to libqr.
+
+    It covers the modules that are imported already and those imported later, and warns with `NotReachedWarning` of
+    any that it cannot reach. Other threads may be computing meanwhile.
+
+    With `batches`, stacks given to `numpy.linalg.eigh`, `eigvalsh` and `svd` go to the batch kernels. They are much
+    faster on small matrices, but their vectors may have other signs.
+    """
+    _warn(_switch.set(True, bool(batches)), depth=2)
+
+
+def disable() -> None:
+    """Send all calls to the LAPACK that had them before. Those that are running finish on libqr."""
+    _switch.set(False, False)
+
+
+def is_enabled() -> bool:
+    """Whether `enable` is in force."""
+    return _switch.is_on
+
+
+@contextlib.contextmanager
+def enabled(*, batches: bool = False) -> Iterator[None]:
+    """`enable` for the length of a `with` block, in all threads. Afterwards the switch is as it was before."""
+    before = _switch.is_on, _switch.batches
+    try:
+        _warn(_switch.set(True, bool(batches)), depth=3)
+        yield
+    finally:
+        _switch.set(*before)
+
+
+def status() -> Status:
+    """Which files run on libqr now, and why others do not."""
+    with _switch.lock:
+        reached = tuple(caller.path for caller in _switch.callers if _switch.is_on and not caller.problem)
+        return Status(_switch.is_on, _switch.batches, reached, _switch.missed())

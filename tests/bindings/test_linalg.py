@@ -1,0 +1,244 @@
+"""libqr.linalg, by its residuals and beside NumPy."""
+
+import re
+import threading
+
+import libqr
+import numpy as np
+import pytest
+from arrays import adjoint, assert_close, stack_of
+from libqr import linalg
+from numpy.linalg import LinAlgError
+
+every_type = pytest.mark.parametrize("dtype", "fdFD")
+every_stack = pytest.mark.parametrize("stack", [(), (1,), (2, 3)])
+every_shape = pytest.mark.parametrize("shape", [(1, 1), (6, 6), (9, 4), (4, 9)])
+SQUARE = [linalg.eigh, linalg.eigvalsh, linalg.eig, linalg.eigvals, linalg.schur, linalg.qr_step, linalg.lr_step]
+GENERAL = [linalg.svd, linalg.qr]
+
+
+def parts(results):
+    return list(results) if isinstance(results, tuple) else [results]
+
+
+def assert_same_form(ours, numpys):
+    assert [(x.shape, x.dtype) for x in parts(ours)] == [(x.shape, x.dtype) for x in parts(numpys)]
+
+
+def assert_orthonormal(q):
+    assert_close(adjoint(q) @ q, np.eye(q.shape[-1]))
+
+
+@every_type
+@every_stack
+@pytest.mark.parametrize("uplo", "LU")
+def test_eigh(dtype, stack, uplo):
+    a = stack_of((*stack, 7, 7), dtype)
+    a += adjoint(a)
+    given = np.where(np.tri(7, dtype=bool) if uplo == "L" else np.tri(7, dtype=bool).T, a, np.nan).astype(dtype)
+    w, v = result = linalg.eigh(given, uplo)
+    assert_same_form(result, np.linalg.eigh(a))
+    assert_close(a @ v, v * w[..., None, :])
+    assert_orthonormal(v)
+    assert_close(linalg.eigvalsh(given, uplo), np.linalg.eigvalsh(a))
+    assert (np.diff(w) >= 0).all()
+
+
+@every_type
+@every_stack
+def test_eig(dtype, stack):
+    a = stack_of((*stack, 12, 12), dtype)
+    w, v = linalg.eig(a)
+    assert w.dtype == v.dtype == dtype.upper()
+    assert_close(a @ v, v * w[..., None, :])
+    assert_close(np.linalg.norm(v, axis=-2), np.ones(12))
+    assert np.array_equal(linalg.eigvals(a), w)
+
+
+def test_real_eigenvalues_come_as_reals():
+    w, v = linalg.eig([[1, 2], [0, 3]])
+    assert w.dtype == v.dtype == linalg.eigvals([[1, 2], [0, 3]]).dtype == "d" and sorted(w) == [1, 3]
+    assert_close(np.array([[1, 2], [0, 3]]) @ v, v * w)
+
+
+@every_type
+@every_stack
+@pytest.mark.parametrize("output", ["real", "complex"])
+def test_schur(dtype, stack, output):
+    a = stack_of((*stack, 12, 12), dtype)
+    t, z = linalg.schur(a, output)
+    assert t.dtype == z.dtype == (dtype.upper() if output == "complex" else dtype)
+    assert_close(z @ t @ adjoint(z), a)
+    assert_orthonormal(z)
+    assert not np.tril(t, -2 if t.dtype.kind == "f" else -1).any()
+
+
+@every_type
+@every_stack
+@every_shape
+@pytest.mark.parametrize("is_full", [False, True])
+def test_svd(dtype, stack, shape, is_full):
+    a, k = stack_of(stack + shape, dtype), min(shape)
+    u, s, vh = result = linalg.svd(a, is_full)
+    assert_same_form(result, np.linalg.svd(a, is_full))
+    assert_close(u[..., :k] * s[..., None, :] @ vh[..., :k, :], a)
+    assert_orthonormal(u)
+    assert_orthonormal(adjoint(vh))
+    assert_close(linalg.svd(a, compute_uv=False), np.linalg.svd(a, compute_uv=False))
+
+
+@every_type
+@every_stack
+@every_shape
+@pytest.mark.parametrize("mode", ["reduced", "complete", "r"])
+def test_qr_has_numpys_signs(dtype, stack, shape, mode):
+    a = stack_of(stack + shape, dtype)
+    ours, numpys = linalg.qr(a, mode), np.linalg.qr(a, mode)
+    assert_same_form(ours, numpys)
+    for x, y in zip(parts(ours), parts(numpys), strict=True):
+        assert_close(x, y)
+
+
+@every_type
+@pytest.mark.parametrize("shape", [(1, 1), (20, 4), (4, 20), (0, 3), (3, 0)])
+@pytest.mark.parametrize("sides", [(), (3,)])
+def test_lstsq(dtype, shape, sides):
+    a, b = stack_of(shape, dtype), stack_of((shape[0], *sides), dtype)
+    ours, numpys = linalg.lstsq(a, b), np.linalg.lstsq(a, b, rcond=None)
+    assert ours.rank == numpys[2]
+    for k in (0, 1, 3):
+        assert_same_form(ours[k], numpys[k])
+        if ours[k].size:
+            assert_close(ours[k], numpys[k])
+
+
+@pytest.mark.parametrize("dtype", "fd")
+@pytest.mark.parametrize(("rcond", "rank"), [(None, 3), (-1, 3), (0.005, 2), (0.5, 1)])
+def test_lstsq_cuts_at_rcond(dtype, rcond, rank):
+    a = np.eye(5, 4, dtype=dtype) * np.array([1, 0.1, 0.001, 0], dtype)
+    x, residuals, found, _ = linalg.lstsq(a, np.ones(5, dtype), rcond)
+    assert found == rank and residuals.size == 0
+    assert_close(x, np.array([1, 10, 1000, 0]) * (np.arange(4) < rank))
+
+
+def test_lstsq_broadcasts_stacks_and_types():
+    a, b = stack_of((2, 1, 20, 4), "f"), stack_of((3, 20, 2), "D")
+    x, residuals, rank, s = linalg.lstsq(a, b)
+    assert (x.dtype, rank.tolist(), s.shape) == ("D", [[4] * 3] * 2, (2, 3, 4))
+    for i, j in np.ndindex(2, 3):
+        expected = np.linalg.lstsq(a[i, 0].astype("D"), b[j], rcond=None)
+        assert_close(x[i, j], expected[0])
+        assert_close(residuals[i, j], expected[1])
+
+
+@pytest.mark.parametrize("p", [[1, -3, 2], [1, 0, 1], [0, 0, 2, -4, 0], [1j, 2], [5], [0, 0], []])
+def test_roots_are_numpys(p):
+    ours, numpys = linalg.roots(p), np.roots(p)
+    assert_same_form(ours, numpys)
+    assert np.allclose(np.sort(ours), np.sort(numpys), rtol=0, atol=1e-14)
+
+
+def test_roots_of_a_stack():
+    assert np.allclose(np.sort(linalg.roots([[[1, -3, 2], [0, 1, -5]]])), [[[1, 2], [5, np.inf]]])
+
+
+@every_type
+@every_stack
+@pytest.mark.parametrize("shift", ["none", "last"])
+def test_the_qr_step(dtype, stack, shift):
+    a = stack_of((*stack, 4, 4), dtype)
+    s = a[..., -1:, -1:] * np.eye(4) * (shift == "last")
+    q, r = np.linalg.qr(a - s)
+    assert_close(abs(linalg.qr_step(a, shift)), abs(r @ q + s))
+
+
+def test_wilkinsons_shift_and_the_lr_step():
+    assert_close(linalg.qr_step([[2, 1], [1, 2.5]], "wilkinson")[1, :1], np.zeros(1))
+    assert linalg.lr_step([[2, 1], [4, 5]]).tolist() == [[4, 1], [6, 3]]
+
+
+def layouts(a):
+    spaced = np.zeros([2 * size for size in a.shape], a.dtype)[(slice(None, None, -2),) * a.ndim]
+    spaced[...] = a
+    unaligned = np.frombuffer(b"\0" + a.tobytes(), a.dtype, offset=1).reshape(a.shape)
+    by_columns = a.swapaxes(-1, -2).copy().swapaxes(-1, -2)
+    return a.copy(), np.asfortranarray(a), by_columns, spaced, unaligned, a.astype(a.dtype.newbyteorder()), a.tolist()
+
+
+@pytest.mark.parametrize("function", [*SQUARE, *GENERAL, linalg.roots, lambda a: linalg.lstsq(a, a)])
+@pytest.mark.parametrize("dtype", "dD")
+@pytest.mark.parametrize("shape", [(5, 5), (1, 5, 5), (2, 3, 5, 5), (2, 60, 3, 3)])
+def test_any_layout_gives_the_same_bits_and_stays_unchanged(function, dtype, shape):
+    a = stack_of(shape, dtype)
+    expected = parts(function(a.copy()))
+    for given in layouts(a):
+        results = parts(function(given))
+        assert all(map(np.array_equal, results, expected)) and np.array_equal(given, a)
+        assert not any(np.shares_memory(result, given) for result in results)
+
+
+@pytest.mark.parametrize("name", ["eigh", "eigvalsh", "svd", "qr"])
+@pytest.mark.parametrize("shape", [(0, 0), (0, 3, 3), (2, 0, 0), (2, 0, 4, 4)])
+def test_empty_input(name, shape):
+    assert_same_form(getattr(linalg, name)(np.empty(shape)), getattr(np.linalg, name)(np.empty(shape)))
+
+
+@pytest.mark.parametrize("shape", [(3, 0), (0, 3), (2, 3, 0)])
+def test_full_factors_of_a_matrix_without_entries(shape):
+    assert all(map(np.array_equal, linalg.svd(np.empty(shape)), np.linalg.svd(np.empty(shape))))
+
+
+@pytest.mark.parametrize("function", SQUARE + GENERAL)
+def test_an_error_names_the_entry(function):
+    a = stack_of((2, 3, 4, 4), "d")
+    a[1, 2, 3, 0] = np.nan
+    with pytest.raises(LinAlgError, match=re.escape(f"{function.__name__}: a[1, 2, 3, 0] is NaN")):
+        function(a)
+
+
+@pytest.mark.parametrize(
+    ("call", "error", "message"),
+    [
+        (lambda: linalg.eigh([[1, np.nan], [np.inf, 1]]), LinAlgError, "eigh: a[1, 0] is infinite"),
+        (lambda: linalg.eigh([[1, 0], [np.inf, np.nan]], "U"), LinAlgError, "eigh: a[1, 1] is NaN"),
+        (lambda: linalg.lstsq(np.eye(2), [1, np.inf]), LinAlgError, "lstsq: b[1] is infinite"),
+        (lambda: linalg.roots([1, np.nan]), LinAlgError, "roots: p[1] is NaN"),
+        (lambda: linalg.roots([[1, 2], [0, 0]]), LinAlgError, "roots: p[1]: c is all zeros"),
+        (lambda: linalg.roots(np.empty((2, 0))), LinAlgError, "roots: p has the shape (2, 0)"),
+        (lambda: linalg.lr_step([np.eye(2), [[0, 1], [1, 0]]]), LinAlgError, "lr_step: a[1]: pivot 0 is zero"),
+        (
+            lambda: linalg.eig(np.ones((2, 3))),
+            LinAlgError,
+            "eig: a has the shape (2, 3), whose matrices are not square",
+        ),
+        (lambda: linalg.svd([1, 2]), LinAlgError, "svd: a has the shape (2,)"),
+        (lambda: linalg.svd([[1, 2], [3]]), ValueError, "svd: a is not an array"),
+        (lambda: linalg.qr([["x"]]), TypeError, "qr: a has the type <U1"),
+        (lambda: linalg.lstsq(np.eye(2), np.ones(2, "e")), TypeError, "lstsq: b has the type float16"),
+        (lambda: linalg.lstsq(np.eye(2), np.ones(3)), LinAlgError, "lstsq: b has 3 rows, and a has 2"),
+        (lambda: linalg.lstsq(np.ones((2, 1, 1)), np.ones((3, 1, 1))), LinAlgError, "lstsq: the stacks of a, (2,)"),
+        (lambda: linalg.lstsq([[1]], [1], np.nan), ValueError, "lstsq: rcond is NaN"),
+        (lambda: linalg.lstsq([[1]], [1], "small"), TypeError, "lstsq: rcond must be a real number"),
+        (lambda: linalg.eigh([[1]], "X"), ValueError, "eigh: UPLO must be one of 'L', 'U', not 'X'"),
+        (lambda: linalg.qr([[1]], "raw"), ValueError, "qr: mode must be one of"),
+        (lambda: linalg.schur([[1]], None), ValueError, "schur: output must be one of"),
+        (lambda: linalg.qr_step([[1]], 2), ValueError, "qr_step: shift must be one of"),
+    ],
+)
+def test_mistakes(call, error, message):
+    with pytest.raises(error, match=re.escape(message)):
+        call()
+
+
+def test_other_threads_run_during_a_stack():
+    """The counts grow with each matrix, so this thread can only see them half way if it runs in between."""
+    a, seen = stack_of((400, 30, 30), "d"), set()
+    for _ in range(50):  # the system may leave this thread waiting throughout
+        libqr.report(reset=True)
+        thread = threading.Thread(target=linalg.eig, args=(a,))
+        thread.start()
+        while thread.is_alive():
+            seen |= {routine.calls for routine in libqr.report().routines.values()} - {len(a)}
+        if seen:
+            break
+    assert seen

@@ -1,0 +1,142 @@
+"""enable() and disable() on whichever NumPy and SciPy are installed."""
+
+import runpy
+import threading
+
+import libqr
+import numpy as np
+import pytest
+import scipy.linalg
+from programs import HERE
+from scripts import python, reached
+
+A = np.random.default_rng(1).standard_normal((40, 40))
+DRIVERS = {p + name for p in "dz" for name in ("geev", "gesdd", "gees", "ggev", "gges", "tgsen")}
+DRIVERS |= {"dsyevd", "zheevd", "dsyevr", "zheevr", "dsygvd", "zhegvd"}
+
+
+def solve_one_of_each():
+    runpy.run_path(str(HERE / "clients/linalg.py"), run_name="__main__")
+
+
+def test_after_the_imports():
+    assert not libqr.is_enabled()
+    libqr.enable()
+    solve_one_of_each()
+    assert set(reached()) >= DRIVERS and libqr.is_enabled()
+    assert any("_umath_linalg" in path for path in libqr.status().reached) and libqr.status().missed == {}
+
+
+def test_before_the_imports():
+    python("""
+        import libqr
+        libqr.enable(batches=True)
+        import numpy
+        numpy.linalg.eig(numpy.eye(3)), numpy.linalg.eigh(numpy.ones((2, 3, 3)))
+        import scipy.linalg
+        scipy.linalg.schur(numpy.eye(3))
+        assert {name.removesuffix("64_") for name in libqr.report().routines} == {"dgeev_", "qr_eigh_batch_d", "dgees_"}
+    """)
+
+
+def test_importing_changes_nothing():
+    python("""
+        import os, sys, importlib.machinery as machinery
+        def state():
+            return dict(os.environ), list(sys.meta_path), machinery.ExtensionFileLoader.exec_module
+        before = state()
+        import libqr
+        assert state() == before and not libqr.is_enabled() and "numpy" not in sys.modules
+        assert "libqr-bindings" not in open("/proc/self/maps").read()
+    """)
+
+
+def test_nothing_is_reached_after_disable():
+    libqr.enable(batches=True)
+    libqr.enable()
+    libqr.disable()
+    solve_one_of_each()
+    np.linalg.svd(np.ones((5, 3, 3)))
+    assert reached() == {} and libqr.status() == libqr.Status(False, False, (), {})
+
+
+def test_the_context_manager_restores_what_it_found():
+    with pytest.raises(KeyError), libqr.enabled():
+        with libqr.enabled(batches=True):
+            assert libqr.status().batches
+        assert libqr.is_enabled() and not libqr.status().batches
+        raise KeyError
+    assert not libqr.is_enabled()
+
+
+def test_switching_while_threads_compute():
+    stop, failures = threading.Event(), []
+
+    def compute():
+        try:
+            while not stop.is_set():
+                for svd in (np.linalg.svd, scipy.linalg.svd):
+                    u, s, vh = svd(A)
+                    assert np.allclose(u * s @ vh, A)
+                assert np.allclose(A @ np.linalg.lstsq(A, A, rcond=None)[0], A)
+                w, v = np.linalg.eigh(np.stack([A + A.T] * 3))
+                assert np.allclose((A + A.T) @ v, v * w[:, None, :])
+        except Exception as error:
+            failures.append(error)
+
+    threads = [threading.Thread(target=compute) for _ in range(2)]
+    for thread in threads:
+        thread.start()
+    calls = 0
+    try:
+        while calls < 300 and not failures:
+            with libqr.enabled(batches=calls % 2 == 0):
+                stop.wait(0.001)
+            calls += sum(reached().values())
+    finally:
+        stop.set()
+        for thread in threads:
+            thread.join()
+    assert failures == []
+
+
+def test_a_forked_child_can_switch():
+    python("""
+        import os, libqr, numpy
+        libqr.enable()
+        if os.fork() == 0:
+            numpy.linalg.eig(numpy.eye(3))
+            libqr.disable()
+            numpy.linalg.svd(numpy.eye(3))
+            os._exit(len(libqr.report().routines))
+        assert os.waitstatus_to_exitcode(os.wait()[1]) == 1
+    """)
+
+
+@pytest.mark.parametrize(("setting", "outcome"), [({}, "[nan nan]"), ({"QR_NONFINITE": "refuse"}, "LinAlgError")])
+def test_nan_propagates_unless_the_environment_says_otherwise(setting, outcome):
+    script = """
+        import libqr, numpy
+        libqr.enable()
+        try:
+            print(numpy.linalg.eigh(numpy.full((2, 2), numpy.nan))[0])
+        except numpy.linalg.LinAlgError:
+            print("LinAlgError")
+    """
+    assert python(script, **setting).stdout.strip() == outcome
+
+
+def test_a_bad_argument_ends_as_it_does_without_libqr():
+    script = """
+        import sys, libqr, numpy, scipy.linalg
+        if sys.argv[1] == "on":
+            libqr.enable()
+        try:
+            print(scipy.linalg.lapack.dgehrd(numpy.eye(3), lo=5)[-1])
+        except (ValueError, SystemError) as error:
+            print(repr(error))
+    """
+    without, with_libqr = (python(script, switch, status=None) for switch in ("off", "on"))
+    assert "DGEHRD" in without.stdout + without.stderr or "dgehrd" in without.stdout
+    assert (with_libqr.returncode, with_libqr.stderr) == (without.returncode, without.stderr)
+    assert with_libqr.stdout.split(" at 0x")[0] == without.stdout.split(" at 0x")[0]
