@@ -1,0 +1,69 @@
+using LinearAlgebra
+using Test
+
+forwards() = [BLAS.lbt_get_forward(name, :ilp64) for name in BLAS.get_config().exported_symbols]
+const BEFORE = forwards()
+
+using LibQR
+
+"The routines that `work` reaches, without their precision and suffix."
+function reached(work)
+    LibQR.report(reset=true)
+    work()
+    return Set(name[2:end-length("_64_")] for name in keys(LibQR.report().routines))
+end
+
+@testset "LibQR" begin
+    @testset "every routine is forwarded" begin
+        @test LibQR.is_enabled()
+        @test count(forwards() .!= BEFORE) == length(LibQR.routines()) > 200
+    end
+
+    @testset "$T" for T in (Float64, ComplexF32)
+        a, tall, b = randn(T, 70, 70), randn(T, 90, 40), randn(T, 90)
+        @test reached(() -> (f = eigen(a); @test a * f.vectors ≈ f.vectors * Diagonal(f.values))) == Set(["geevx"])
+        h = Hermitian(a)
+        hermitian = reached(() -> (f = eigen(h); @test f.vectors * Diagonal(f.values) * f.vectors' ≈ h))
+        @test occursin(r"^(sy|he)ev[rd]$", only(hermitian))
+        @test reached(() -> (f = svd(tall); @test f.U * Diagonal(f.S) * f.Vt ≈ tall)) == Set(["gesdd"])
+        @test reached(() -> (f = schur(a); @test f.Z * f.T * f.Z' ≈ a)) == Set(["gees"])
+        @test reached(() -> (f = qr(tall); @test Matrix(f.Q) * f.R ≈ tall)) == Set(["geqrt", "gemqrt"])
+        @test "geqp3" in reached(() -> @test tall' * tall * (tall \ b) ≈ tall' * b)
+    end
+
+    @testset "a bad argument is reported as before" begin
+        mktemp() do path, stream
+            redirect_stdout(stream) do
+                @test_throws ArgumentError LAPACK.gehrd!(5, 3, randn(3, 3))
+                Libc.flush_cstdio()
+            end
+            @test count("DGEHRD", read(path, String)) == 1
+        end
+    end
+
+    @testset "the report" begin
+        reached(() -> foreach(_ -> svdvals(randn(30, 20)), 1:3))
+        report = LibQR.report()
+        @test report.routines["dgesdd_64_"].calls == 3
+        @test report.routines["dgesdd_64_"].typical_size == (30, 20)
+        @test 0 < report.seconds < report.run_seconds
+        @test occursin(r"dgesdd_64_ .* 30 x 20", repr(report))
+    end
+
+    @testset "disable restores every forward" begin
+        LibQR.enable() # a second time
+        LibQR.disable()
+        @test !LibQR.is_enabled()
+        @test forwards() == BEFORE
+        @test isempty(reached(() -> svd(randn(20, 20))))
+        LibQR.enable()
+        @test reached(() -> svd(randn(20, 20))) == Set(["gesdd"])
+    end
+
+    @testset "after another package has replaced the LAPACK" begin
+        BLAS.lbt_forward(first(BLAS.get_config().loaded_libs).libname; clear=true)
+        @test !LibQR.is_enabled()
+        LibQR.enable()
+        @test reached(() -> svd(randn(20, 20))) == Set(["gesdd"])
+    end
+end
