@@ -16,5 +16,5 @@ jobs:
     steps:
       - run: apt-get update && apt-get install --yes --no-install-recommends bzip2 ca-certificates curl git make
       - uses: actions/checkout@v4
-      - uses: mamba-org/setup-micromamba@v2 # for the newest compilers
+      - uses: mamba-org/setup-micromamba@v2 # for the newest compilers, the wheel and Julia
       - run: .ci/run
