@@ -35,7 +35,7 @@ def traced(done):
 
 def reported(done):
     """The number of calls of each routine in the table of qr-run --report."""
-    return {name: int(calls) for calls, name in re.findall(r"^ +(\d+) +[\d.]+  (\w+)$", done.stderr, re.MULTILINE)}
+    return {name: int(calls) for calls, name in re.findall(r"^ +(\d+) +[\d.]+  (\w+) ", done.stderr, re.MULTILINE)}
 
 
 def symbols(library, which="--defined-only"):

@@ -5,6 +5,7 @@ from pathlib import Path
 
 SOURCE = Path(__file__).resolve().parents[2] / "src"
 LAYERS = [
+    "bindings",
     "drop_in",
     "abi",
     "api",
