@@ -37,8 +37,8 @@ bool visit_loaded_files(file_visitor *visit, void *context) QR_UNTYPED(visit_loa
 /** NULL unless the file itself defines the function. */
 any_function *function_in(const loaded_file *file, const char *name) QR_UNTYPED(function_in);
 
-/** An entry of the file's dynamic section, as a number or as the table that it points to; 0 if there is none.
- */
+/** An entry of the file's dynamic section, as a number or as the table that it points
+ *  to; 0 if there is none. */
 uintptr_t dynamic_value(const loaded_file *file, ElfW(Sxword) tag) QR_UNTYPED(dynamic_value);
 const void *dynamic_table(const loaded_file *file, ElfW(Sxword) tag) QR_UNTYPED(dynamic_table);
 

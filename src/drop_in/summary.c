@@ -50,8 +50,8 @@ void summarize(const tally *counts, double run_seconds, summary *all)
     qsort(all->rows, all->count, sizeof *all->rows, by_falling_time);
 }
 
-/* LAPACK's time for the same calls is unknown, so the gain is Amdahl's law on an assumption that is stated.
- */
+/* LAPACK's time for the same calls is unknown, so the gain is Amdahl's law on an
+ * assumption that is stated. */
 static void print_verdict(const summary *all, FILE *stream)
 {
     const double share = all->seconds / all->run_seconds;

@@ -212,28 +212,45 @@ static void multiply_rows(void *context, index_range share)
     dispatch(multiply_in_place)(RIGHT, factors[0], rows_in(factors[1], share));
 }
 
-/* A few long columns of Q are [I; 0] - V (T V_1^H), with V_1 the top of V: one pass for T, and one for a
- * product in place. Returns false if there is no room. */
-static bool form_from_one_block(reflectors q, arena *scratch)
+/* A tall Q is formed in place, from its last block to its first. A block's own columns are [I; 0] - V (T
+ * V_1^H), with V_1 the top of V. Returns false if there is no room. */
+static bool form_by_blocks(reflectors q, arena *scratch)
 {
-    const idx k = q.v.cols;
+    const idx k = q.v.cols, widest = even_piece(k, tuned_formed_block, min(4, tuned_formed_block));
     const arena_mark mark = mark_of(scratch);
-    const matrix room = take_matrix(scratch, k, 3 * k);
-    if (!room.data)
-        return false;
-    const matrix weights = column_range(room, 2 * k, k);
-    const block_reflector h = block_of(q, (index_range){0, k}, true, room, column_range(room, k, k));
-    for (idx j = 0; j < k; j++)
-        AT(h.t, j, j) = q.tau[j];
-    complete_block_reflector(h, weights);
-    multiply(-1, AS_IS, h.t, ADJOINT, h.v, 0, weights);
-    copy_matrix(h.v, row_range(q.v, 0, k));
-    parallel_shares(q.v.rows * k * k * PARTS * PARTS, q.v.rows, 96, multiply_rows,
-                    &(matrix[2]){weights, q.v});
-    for (idx j = 0; j < k; j++)
-        AT(q.v, j, j) += 1;
+    const matrix room = take_matrix(scratch, widest, 3 * widest);
+    scalar *products = TAKE(scratch, scalar, block_reflector_scratch(LEFT, widest, q.v));
+    for (idx first = (k - 1) / widest * widest; room.data && products && first >= 0; first -= widest) {
+        const idx width = min(widest, k - first);
+        const block_reflector h =
+            block_of(q, range_from(first, width), true, room, trailing(room, 0, widest));
+        const matrix weights = block(room, 0, 2 * widest, width, width),
+                     own = block(q.v, first, first, q.v.rows - first, width);
+        for (idx j = 0; j < width; j++)
+            AT(h.t, j, j) = q.tau[first + j];
+        complete_block_reflector(h, weights);
+        apply_block_reflector(LEFT, AS_IS, h, trailing(q.v, first, first + width), products);
+        multiply(-1, AS_IS, h.t, ADJOINT, h.v, 0, weights);
+        copy_matrix(h.v, row_range(own, 0, width));
+        parallel_shares(own.rows * width * width * PARTS * PARTS, own.rows, 96, multiply_rows,
+                        &(matrix[2]){weights, own});
+        set_zero(block(q.v, 0, first, first, width));
+        for (idx j = 0; j < width; j++)
+            AT(own, j, j) += 1;
+    }
     release_to(scratch, mark);
-    return true;
+    return room.data && products;
+}
+
+static bool is_formed_in_place(idx order, idx lines)
+{
+    return lines >= tuned_blocked_lines && lines <= tuned_formed_in_place_lines && order >= 2 * lines;
+}
+
+idx formed_factor_scratch(idx rows, idx cols)
+{
+    return is_formed_in_place(rows, cols) ? tuned_formed_block * (4 * tuned_formed_block + 2 * cols)
+                                          : reflector_scratch(rows, cols);
 }
 
 /* Applies a copy of the reflectors to lines of the identity. Returns false if there is no room. */
@@ -286,9 +303,9 @@ void form_reflectors(reflector_layout layout, matrix a, idx k, const scalar *tau
     }
     if (k > 0 && suits_lanes(where, q, a) && form_across_lanes(q, a, scratch))
         return;
-    const bool is_thin =
-        k == lines && k >= tuned_blocked_lines && k <= tuned_one_block_columns && order_of(q) >= 8 * k;
-    if (is_thin && layout == AS_QR && form_from_one_block(q, scratch))
+    const bool is_thin = k == lines && is_formed_in_place(order_of(q), k) &&
+                         (layout == AS_QR || (layout == AS_LQ && k <= tuned_formed_block));
+    if (is_thin && layout == AS_QR && form_by_blocks(q, scratch))
         return;
     if (!is_thin && is_worth_blocking(order_of(q), k, lines) && form_in_strips(q, a, scratch))
         return;

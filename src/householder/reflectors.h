@@ -41,3 +41,6 @@ void form_bordered_reflectors(reflector_layout layout, matrix a, const scalar *t
 
 /** Scalars of scratch that make the functions here and in qr.h fast, on a matrix of the given shape. */
 idx reflector_scratch(idx rows, idx cols) QR_GENERIC(reflector_scratch);
+
+/** The same for form_reflectors alone. */
+idx formed_factor_scratch(idx rows, idx cols) QR_GENERIC(formed_factor_scratch);

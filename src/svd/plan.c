@@ -26,6 +26,19 @@ static bool band_pays(const svd_problem *p, idx order, bool is_threaded)
                                                             : tuned_band_vectors_from);
 }
 
+/* A band would mix the small entries of a sparse or graded matrix with large ones. The zeros of a triangular
+ * factor do not count. */
+static bool has_digits_to_keep(matrix a, real largest)
+{
+    if (!has_many_tiny_entries(a, largest))
+        return false;
+    const bool is_triangular =
+        a.rows == a.cols && (shared_largest_entry(trailing(a, 1, 0), entries_of(LOWER)) == 0 ||
+                             shared_largest_entry(trailing(a, 0, 1), entries_of(UPPER)) == 0);
+    const idx zeros = a.rows * (a.rows - 1) / 2;
+    return !is_triangular || 16 * (shared_count_below(largest * TINY_RATIO, a, ALL_ENTRIES) - zeros) > zeros;
+}
+
 /* It writes thin vectors, and only to an array of their own. */
 static bool suits_compact_form(const svd_problem *p, idx k, idx longer)
 {
@@ -82,9 +95,9 @@ svd_plan plan_svd(const svd_problem *p, real largest_entry, bool is_query)
     svd_plan plan = {.is_threaded = has_work_of_order(p, wants_vectors(p) ? tuned_svd_threads_from
                                                                           : tuned_svd_values_threads_from)};
 
-    /* A band would mix the small entries of a sparse or graded matrix with large ones. It cannot be wide. */
+    /* A band cannot be wide. */
     const bool wants_band =
-        band_pays(p, k, plan.is_threaded) && (is_query || !has_many_tiny_entries(p->a, largest_entry));
+        band_pays(p, k, plan.is_threaded) && (is_query || !has_digits_to_keep(p->a, largest_entry));
     if (m != n && (is_elongated(p->method, m, n) || (wants_band && m < n && !wants_vectors(p))))
         plan.start = suits_compact_form(p, k, longer) ? FROM_COMPACT_TRIANGLE : FROM_TRIANGLE;
     if (plan.start != AS_GIVEN && !wants_vectors(p) && tree_qr_pays(m, n))
@@ -116,7 +129,7 @@ svd_plan plan_selected_svd(const svd_problem *p, real largest_entry, idx vectors
     const bool is_few = vectors * tuned_triplet_ratio <= k;
     svd_plan plan = {
         .is_threaded = has_work_of_order(p, is_few ? tuned_svd_values_threads_from : tuned_svd_threads_from)};
-    if (is_few && reaches(k, tuned_band_reduction_from) && !has_many_tiny_entries(p->a, largest_entry))
+    if (is_few && reaches(k, tuned_band_reduction_from) && !has_digits_to_keep(p->a, largest_entry))
         plan.reduction = TWO_STAGES;
     if (m != n && (is_elongated(SVD_BY_QR_ITERATION, m, n) || (plan.reduction == TWO_STAGES && m < n)))
         plan.start = FROM_TRIANGLE;

@@ -86,7 +86,7 @@ static void form_factor(entry *call, reflector_layout layout, matrix a, idx k, c
     require(call, 2, a.cols >= 0 && vectors == min(a.rows, a.cols));
     require(call, 3, k >= 0 && k <= vectors);
     require(call, 5, a.ld >= max(1, a.rows));
-    require_work(call, 8, work, lwork, vectors, reflector_scratch(a.rows, a.cols));
+    require_work(call, 8, work, lwork, vectors, formed_factor_scratch(a.rows, a.cols));
     if (!admit(call, a.rows, a.cols))
         return;
     form_reflectors(layout, a, k, tau, &call->scratch);

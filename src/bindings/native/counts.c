@@ -1,5 +1,5 @@
-/* The counts behind the packages' reports. They are always kept: that costs a call two readings of the clock.
- */
+/* The counts behind the packages' reports. They are always kept: that costs a call two
+ * readings of the clock. */
 #include "bindings/native/bindings.h"
 #include "core/trace.h"
 

@@ -1,5 +1,5 @@
-/* Functions that differ only in their number: C has no closures, and code made at run time may be forbidden.
- */
+/* Functions that differ only in their number: C has no closures, and code made at run
+ * time may be forbidden. */
 #pragma once
 
 #include "core/loaded.h"
@@ -9,6 +9,6 @@
 
 any_function *gate_at(idx number) QR_UNTYPED(gate_at);
 
-/** Where every gate leads, with its number and then its caller's arguments, all of which must be addresses.
- */
+/** Where every gate leads, with its number and then its caller's arguments, all of which
+ *  must be addresses. */
 QR_HIDDEN void enter_gate(double number, ...) QR_UNTYPED(enter_gate);

@@ -1,5 +1,5 @@
-/* core/imports.h for the bindings: no BLAS is loaded, and a bad argument is the original LAPACK's to report.
- */
+/* core/imports.h for the bindings: no BLAS is loaded, and a bad argument is the original
+ * LAPACK's to report. */
 #include "core/imports.h"
 
 #include "bindings/native/routes.h"

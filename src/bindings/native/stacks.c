@@ -1,5 +1,5 @@
-/* The loop over a stack of matrices. In Python it would wait for the interpreter's lock after each of them.
- */
+/* The loop over a stack of matrices. In Python it would wait for the interpreter's lock
+ * after each of them. */
 #include "bindings/native/bindings.h"
 
 #define EIGHT_TYPES idx, idx, idx, idx, idx, idx, idx, idx

@@ -41,8 +41,9 @@ TUNABLE(tuned_blocked_order, 48, 3);
 TUNABLE(tuned_blocked_lines, 8, 2);
 /* Blocks have 8 reflectors, and 16 from this order on. */
 TUNABLE(tuned_wide_block_order, 200, 20);
-/* Up to so many long columns of Q are formed from one block. */
-TUNABLE(tuned_one_block_columns, 32, 4);
+/* Up to so many long columns of Q are formed in place, in blocks of the second size. */
+TUNABLE(tuned_formed_in_place_lines, 200, 12);
+TUNABLE(tuned_formed_block, 24, 4);
 /* A matrix is packed for them from this order on, if they are so many. */
 TUNABLE(tuned_packed_order, 120, 7);
 TUNABLE(tuned_packed_reflectors, 65, 4);
