@@ -91,13 +91,24 @@ void reflect_right(const scalar *v, scalar tau, matrix c)
     }
 }
 
+/* A short reflector is led by zeros up to whole vecs, since a masked load would wait for
+ * the last step's stores. */
 void factor_qr_unblocked(matrix a, scalar *tau)
 {
+    enum { LONGEST_PADDED = 32 * LANES };
+    _Alignas(CACHE_LINE) scalar padded[LONGEST_PADDED];
     for (idx j = 0; j < min(a.rows, a.cols); j++) {
         scalar *v = &AT(a, j, j), beta = *v;
-        tau[j] = make_reflector(&beta, a.rows - j - 1, v + 1);
+        const idx length = a.rows - j, zeros = -length & (LANES - 1);
+        tau[j] = make_reflector(&beta, length - 1, v + 1);
         *v = 1;
-        reflect_left(v, conjugate(tau[j]), trailing(a, j, j + 1));
+        if (zeros > 0 && zeros <= j && length <= LONGEST_PADDED && a.cols - j > 2 * GROUP) {
+            vec_store(padded, vec_zero());
+            memcpy(padded + zeros, v, length * sizeof(scalar));
+            reflect_left(padded, conjugate(tau[j]), trailing(a, j - zeros, j + 1));
+        } else {
+            reflect_left(v, conjugate(tau[j]), trailing(a, j, j + 1));
+        }
         *v = beta;
     }
 }
