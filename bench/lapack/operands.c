@@ -15,6 +15,8 @@ static layout layout_of(const operands *x, int code)
         return (layout){p, m, code == U ? k : n, INTEGER(x, LDA)};
     if (code == V)
         return (layout){p, k, n, INTEGER(x, LDV)};
+    if (code == Z)
+        return (layout){p, 2 * k, strcmp(x->task->routine, "bdsvdx") == 0 ? k + 1 : 0, 2 * k};
     if (code == X)
         return (layout){p, INTEGER(x, LDX), 1, INTEGER(x, LDX)};
     if (code == PIVOTS)
@@ -127,7 +129,7 @@ void copy_array(operands *x, int from, int to)
 void unstack_vectors(operands *x)
 {
     const idx k = INTEGER(x, K), count = INTEGER(x, FOUND);
-    const dense z = load_matrix(x->task->precision, ARRAY(x, WORK), 2 * k, count, 2 * k);
+    const dense z = read_array(x, Z);
     write_array(x, U, block_of(z, 0, 0, k, count));
     write_array(x, V, adjoint_of(block_of(z, k, 0, k, count)));
 }

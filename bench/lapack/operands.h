@@ -14,7 +14,7 @@ enum {
     LDA, LDV,                        /* of A, B and U; of V */
     LDX, NB,                         /* of X; the reflectors in a block */
     KD, LDAB,                        /* with which A is its own lower band storage */
-    LDZ,                             /* of left vectors stacked on right ones */
+    LDZ,                             /* of Z */
     ZERO, ONE, MINUS_ONE, TRYRAC,
     ILO, IHI, IU, FOUND, IFST, ILST,
     N1, N2,                          /* orders of the diagonal blocks in a Sylvester equation */
@@ -22,6 +22,7 @@ enum {
     LWORK, LRWORK, LIWORK, INFO,
     FIRST_ARRAY,
     A = FIRST_ARRAY, B, U, V,        /* m x n, m x n, m x k and k x n */
+    Z,                               /* left vectors stacked on right ones, for bdsvdx alone */
     X,                               /* a right-hand side of ones, with max(m, n) rows */
     D, E, W, SCALE, RSCALE, NORMS,   /* real vectors; D and E also hold real and imaginary parts */
     REAL_ZERO,
@@ -62,7 +63,7 @@ dense read_eigenvalues(const operands *x);
 /** Fills a matrix from the top left corner of another, or a vector from another. */
 void copy_array(operands *x, int from, int to);
 
-/** Takes the vectors of a bidiagonal matrix from WORK to U and V. */
+/** Takes the vectors of a bidiagonal matrix from Z to U and V. */
 void unstack_vectors(operands *x);
 
 /** Selects every eigenvalue. */

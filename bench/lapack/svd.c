@@ -22,7 +22,7 @@
     CALL(gesvdx, 0, VECTORS('V'), VECTORS('V'), RANGE, M, N, A, LDA, TRIPLETS, D, U, LDA, V, LDV, WORKSPACE, \
          COMPLEX_RWORK, IWORK)
 #define BDSVDX                                                                                               \
-    CALL(bdsvdx, IS_REAL, BIDIAGONAL_UPLO, VECTORS('V'), RANGE, K, D, E, TRIPLETS, W, WORK, LDZ, RWORK, IWORK)
+    CALL(bdsvdx, IS_REAL, BIDIAGONAL_UPLO, VECTORS('V'), RANGE, K, D, E, TRIPLETS, W, Z, LDZ, RWORK, IWORK)
 #define UNSTACK (&(const step){.traits = NEEDS_VECTORS, .action = unstack_vectors})
 
 const recipe svd_recipes[] = {

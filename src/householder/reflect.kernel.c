@@ -102,7 +102,7 @@ void factor_qr_unblocked(matrix a, scalar *tau)
         const idx length = a.rows - j, zeros = -length & (LANES - 1);
         tau[j] = make_reflector(&beta, length - 1, v + 1);
         *v = 1;
-        if (zeros > 0 && zeros <= j && length <= LONGEST_PADDED && a.cols - j > 2 * GROUP) {
+        if (zeros > 0 && zeros <= j && length <= LONGEST_PADDED && a.cols - j > 2 * (idx)GROUP) {
             vec_store(padded, vec_zero());
             memcpy(padded + zeros, v, length * sizeof(scalar));
             reflect_left(padded, conjugate(tau[j]), trailing(a, j - zeros, j + 1));

@@ -78,8 +78,8 @@ void LAPACK(gesvdx)(const char *jobu, const char *jobvt, const char *range, cons
     selected_triplets found = {SOLVED, count_of_nans(wanted)};
     if (propagates(p.a, ALL_ENTRIES, CONFINED_NAN)) {
         set_reals_to_nan(k, s);
-        set_to_nan(column_range(p.u, 0, min(p.u.cols, found.count)));
-        set_to_nan(row_range(p.vh, 0, min(p.vh.rows, found.count)));
+        set_to_nan(found.count > 0 ? p.u : NO_MATRIX);
+        set_to_nan(found.count > 0 ? p.vh : NO_MATRIX);
     } else {
         found = selected_svd(&p, (singular_selection){wanted, false}, &call.scratch);
     }
