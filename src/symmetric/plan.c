@@ -60,9 +60,13 @@ hermitian_plan plan_hermitian(idx n, const eigen_selection *wanted, eigen_job jo
     return plan;
 }
 
-/* The smallest problems fit in the arena's own bytes. */
+/* The smallest problems fit in the arena's own bytes. xSYEV may ask for n^2 entries at most, which hold the
+ * stash but not divide and conquer as well; the rest of them would lie idle. */
 idx hermitian_eigen_scratch(idx n, const eigen_selection *wanted, eigen_job job)
 {
-    return PARTS * n <= 12 ? 0
-                           : plan_hermitian(n, job == QR_VECTORS ? NULL : wanted, job, false, true).scratch;
+    if (PARTS * n <= 12)
+        return 0;
+    const idx all = plan_hermitian(n, job == QR_VECTORS ? NULL : wanted, job, false, true).scratch;
+    return job == QR_VECTORS && all > n * n && n > 2 * stash_width(n) ? stash_size(n - 1) + 4 * n + CACHE_LINE
+                                                                      : all;
 }
