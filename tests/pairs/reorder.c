@@ -111,6 +111,29 @@ TEST(moves_an_eigenvalue_past_zero_over_zero)
     assert_true(o.info == 0 && o.values.alpha[0] == 2 && o.values.beta[0] == 1 && o.values.beta[1] == 0);
 }
 
+/* Each conjugate pair is a Jordan block at 0 but for rounding. */
+TEST(moves_a_defective_eigenvalue_past_its_like)
+{
+    // clang-format off
+    const double a[] = {8.2791526190204903e-15, 0.55205397384346344, 0.43164093608329523, -0.094459050708643216,
+                        -4.2305409124014663e-17, -7.8270723236073536e-15, 0.095255245510971143, 0.4352792350837954,
+                        0, 0, -0.11528874978429095, -0.5268245181740645,
+                        0, 0, 0.022033517576564736, 0.10068456204679171};
+    const double b[] = {0.99999999999999933, 0, -1.7380019135992407e-16, 7.8062556418956319e-16,
+                        0, 0.9916414597636396, 2.4678334002708217e-16, 0.062852508557602466,
+                        0, 0, 1, 0,
+                        0, 0, 0, 0.87332512699787523};
+    // clang-format on
+    const pair form = {new_from_rows(4, 4, a), new_from_rows(4, 4, b)};
+    if (IS_COMPLEX)
+        zero_below(form.a, 0);
+    outcome o = restart(form);
+    reorder(&o, 0, (lapack_logical[]){0, 0, 1, 1});
+    assert_true(o.info == 0 && o.selected == 2);
+    assert_equivalent(form, o, 10);
+    assert_standard_form(o);
+}
+
 TEST(refuses_a_swap_that_it_cannot_vouch_for)
 {
     outcome o = restart((pair){new_from_rows(2, 2, (double[]){1, NAN, 0, 2}), new_identity(2)});
@@ -194,6 +217,7 @@ int main(void)
     return RUN_TESTS(
         CASE(moves_every_block_to_every_row), CASE(gathers_a_cluster),
         CASE(knows_the_condition_of_a_small_cluster), CASE(moves_an_eigenvalue_past_zero_over_zero),
-        CASE(refuses_a_swap_that_it_cannot_vouch_for), CASE(solves_the_sylvester_equation_and_its_adjoint),
+        CASE(moves_a_defective_eigenvalue_past_its_like), CASE(refuses_a_swap_that_it_cannot_vouch_for),
+        CASE(solves_the_sylvester_equation_and_its_adjoint),
         CASE(scales_the_sylvester_equation_and_reports_common_eigenvalues));
 }

@@ -14,7 +14,13 @@ bool exchange_pencil_blocks(const pencil *p, idx k, idx upper, idx lower)
     if (last < upper)
         return exchange_pencil_blocks(p, k + upper - last, last, lower) &&
                exchange_pencil_blocks(p, k, upper - last, lower);
-    return dispatch(swap_pencil_blocks)(p, k, upper, lower);
+    if (dispatch(swap_pencil_blocks)(p, k, upper, lower))
+        return true;
+#if !IS_COMPLEX
+    if (dispatch(split_defective_pair)(p, k, upper, lower))
+        return exchange_pencil_blocks(p, k, upper, lower);
+#endif
+    return false;
 }
 
 bool move_pencil_block(const pencil *p, idx *here, idx target)

@@ -36,10 +36,13 @@ static real copy_scaled(matrix from, idx subdiagonals, real factor, matrix to)
     return 20 * ULP * sqrt(squares);
 }
 
-static void start_trial(trial *t, matrix a, matrix b)
+static void start_trial(trial *t, const pencil *p, idx k, idx upper, idx lower)
 {
-    const idx order = a.rows, subdiagonals = order > 2;
+    const idx order = upper + lower, subdiagonals = order > 2;
+    const matrix a = square_at(p->a, k, order), b = square_at(p->b, k, order);
     matrix local[4];
+    t->upper = upper;
+    t->lower = lower;
     memset(t->entries, 0, sizeof t->entries);
     for (idx i = 0; i < 4; i++)
         local[i] = view(t->entries[i], order, order, MAX_ORDER);
@@ -168,6 +171,25 @@ static bool swap_with_pair(const trial *t)
     return true;
 }
 
+/* Takes the real part of the pair at (k, k) for an eigenvalue, and deflates it. Returns whether what that
+ * leaves below the diagonal is negligible. */
+static bool split_pair(const trial *t, idx k)
+{
+    const matrix a = square_at(t->p.a, k, 2), b = square_at(t->p.b, k, 2);
+    const real alpha = AT(a, 0, 0) * AT(b, 1, 1) + AT(a, 1, 1) * AT(b, 0, 0) - AT(a, 1, 0) * AT(b, 0, 1),
+               beta = 2 * AT(b, 0, 0) * AT(b, 1, 1);
+    real rows[2][2], length; /* of beta A - alpha B */
+    for (idx i = 0; i < 4; i++)
+        rows[i / 2][i % 2] = beta * AT(a, i / 2, i % 2) - alpha * AT(b, i / 2, i % 2);
+    real *larger = rows[fabs(rows[1][0]) + fabs(rows[1][1]) > fabs(rows[0][0]) + fabs(rows[0][1])];
+    rotate_pencil_columns(&t->p, zero_left(larger, larger + 1), k, k + 2, k + 2);
+    const matrix leader = fabs(alpha) > fabs(beta) ? a : b;
+    rotate_pencil_rows(&t->p, make_rotation(AT(leader, 0, 0), AT(leader, 1, 0), &length), k, k, k);
+    const bool is_split = fabs(AT(a, 1, 0)) <= t->a_tolerance && fabs(AT(b, 1, 0)) <= t->b_tolerance;
+    AT(a, 1, 0) = AT(b, 1, 0) = 0;
+    return is_split;
+}
+
 #endif
 
 /* C <- C U. */
@@ -235,21 +257,39 @@ static void commit_matrix(const pencil *p, const trial *t, idx k, matrix to, mat
     mix(RIGHT, t->p.z, block(to, p->top, k, k - p->top, order));
 }
 
+static void commit(const pencil *p, const trial *t, idx k)
+{
+    commit_matrix(p, t, k, p->a, t->p.a, t->a_factor);
+    commit_matrix(p, t, k, p->b, t->p.b, t->b_factor);
+    if (p->q.data)
+        mix(RIGHT, t->p.q, column_range(p->q, k, t->p.q.rows));
+    if (p->z.data)
+        mix(RIGHT, t->p.z, column_range(p->z, k, t->p.z.rows));
+}
+
 bool swap_pencil_blocks(const pencil *p, idx k, idx upper, idx lower)
 {
-    const idx order = upper + lower;
-    const matrix a = square_at(p->a, k, order), b = square_at(p->b, k, order);
     trial t;
-    t.upper = upper;
-    t.lower = lower;
-    start_trial(&t, a, b);
-    if (!(IF_REAL(order > 2 ? swap_with_pair(&t) :) swap_eigenvalues(&t)))
+    start_trial(&t, p, k, upper, lower);
+    if (!(IF_REAL(upper + lower > 2 ? swap_with_pair(&t) :) swap_eigenvalues(&t)))
         return false;
-    commit_matrix(p, &t, k, p->a, t.p.a, t.a_factor);
-    commit_matrix(p, &t, k, p->b, t.p.b, t.b_factor);
-    if (p->q.data)
-        mix(RIGHT, t.p.q, column_range(p->q, k, order));
-    if (p->z.data)
-        mix(RIGHT, t.p.z, column_range(p->z, k, order));
+    commit(p, &t, k);
     return true;
 }
+
+#if !IS_COMPLEX
+
+bool split_defective_pair(const pencil *p, idx k, idx upper, idx lower)
+{
+    for (int is_lower = 0; is_lower < 2; is_lower++) {
+        trial t;
+        start_trial(&t, p, k, upper, lower);
+        if ((is_lower ? lower : upper) == 2 && split_pair(&t, is_lower ? upper : 0)) {
+            commit(p, &t, k);
+            return true;
+        }
+    }
+    return false;
+}
+
+#endif
