@@ -79,7 +79,7 @@ static inline void enter_as(entry *call, const char *symbol, lapack_int *info)
     call->work = NULL;
     call->rwork = NULL;
     call->iwork = NULL;
-    call->work_size = call->rwork_size = call->iwork_size = (length_range){0, 0};
+    call->rwork_size = call->iwork_size = (length_range){0, 0};
     call->entries = 0;
     arena_open(&call->scratch);
 }
@@ -203,6 +203,8 @@ static inline void require_iwork(entry *call, int position, lapack_int iwork[], 
 /** A size as a query reports it: rounded up to a real that still converts to the integer type. */
 static inline real size_as_real(idx size)
 {
+    if (size <= 1 << 24)
+        return (real)size;
     size = min(size, LAPACK_INT_MAX - 127);
     real rounded = (real)size;
     return (idx)rounded < size ? nextafter(rounded, REAL_MAX) : rounded;
@@ -212,6 +214,8 @@ static inline real size_as_real(idx size)
  *  the answer leaves out. It is a multiple of 64 if it is large, and so exact in single precision. */
 static inline idx length_to_report(const entry *call, length_range length)
 {
+    if (length.preferred <= length.minimum)
+        return length.minimum;
     const idx small_length = 4096, wanted = min(length.preferred, max(call->entries, small_length));
     if (wanted > INT32_MAX / (idx)sizeof(scalar))
         return length.minimum;
@@ -230,19 +234,22 @@ static inline void report_sizes(const entry *call)
 
 void report_bad_argument(const char *symbol, int position) QR_UNTYPED(report_bad_argument);
 
+static NEVER_INLINE __attribute__((unused)) void turn_away(entry *call)
+{
+    if (!call->bad_argument)
+        report_sizes(call);
+    close_span(&call->span);
+    if (call->bad_argument)
+        report_bad_argument(call->symbol, call->bad_argument);
+}
+
 /** Ends the checks. Returns true, with INFO = 0, if the routine is to run on its m x n problem. */
-static inline bool admit(entry *call, idx m, idx n)
+ALWAYS_INLINE bool admit(entry *call, idx m, idx n)
 {
     *call->info = -call->bad_argument;
-    if (UNLIKELY(call->bad_argument)) {
-        close_span(&call->span);
-        report_bad_argument(call->symbol, call->bad_argument);
-        return false;
-    }
     count_matrix(call, true, m, n);
-    if (call->is_query) {
-        report_sizes(call);
-        close_span(&call->span);
+    if (UNLIKELY(call->bad_argument || call->is_query)) {
+        turn_away(call);
         return false;
     }
     start_work(&call->span, call->symbol, m, n, tuned_threads_from, &call->scratch);

@@ -4,6 +4,7 @@
 #include "blas/entrywise.h"
 #include "blas/level1.h"
 #include "blas/micro_kernel.h"
+#include "blas/skinny.h"
 
 enum { LONG_COLUMN = 64 * LANES, STRIP_DEPTH = 12288 / (MICRO_VECTORS * VECTOR_BYTES) };
 
@@ -17,28 +18,38 @@ typedef struct {
     product_scalars scalars;
 } right_operand;
 
-/* C <- alpha A B + beta C for a strip of `vectors` vectors of rows, the last of which has `last` scalars. */
-ALWAYS_INLINE void multiply_strip(int vectors, idx last, matrix a, const right_operand *b, matrix c)
+/* C <- alpha A B + beta C for `width` columns from j on, and `vectors` vectors of rows, the last of which has
+ * `last` scalars. */
+ALWAYS_INLINE void multiply_micro_tile(int vectors, idx last, int width, idx j, matrix a,
+                                       const right_operand *b, matrix c)
 {
     const idx down = b->down;
-    for (idx j = 0; j < c.cols; j += MICRO_COLUMNS) {
-        micro_tile sums = {0};
-        const scalar *entries[MICRO_COLUMNS]; /* past the edge, the last column again */
+    micro_tile sums = {0};
+    const scalar *entries[MICRO_COLUMNS]; /* past the edge, the last column again */
+    UNROLL
+    for (int q = 0; q < width; q++)
+        entries[q] = b->data + min(j + q, c.cols - 1) * b->across;
+    const scalar *strip = a.data;
+    for (idx k = a.cols, offset = 0; k > 0; k--, offset += down, strip += a.ld) {
+        vec x[MICRO_VECTORS];
         UNROLL
-        for (int q = 0; q < MICRO_COLUMNS; q++)
-            entries[q] = b->data + min(j + q, c.cols - 1) * b->across;
-        const scalar *strip = a.data;
-        for (idx k = a.cols, offset = 0; k > 0; k--, offset += down, strip += a.ld) {
-            vec x[MICRO_VECTORS];
-            UNROLL
-            for (int v = 0; v < vectors; v++)
-                x[v] = vec_load_scalars(strip + v * LANES, v + 1 < vectors ? LANES : last);
-            UNROLL
-            for (int q = 0; q < MICRO_COLUMNS; q++)
-                add_to_micro_column(&sums, vectors, x, q, entries[q] + offset);
-        }
-        store_micro_tile(&sums, vectors, last, b->scalars, trailing(c, 0, j));
+        for (int v = 0; v < vectors; v++)
+            x[v] = vec_load_scalars(strip + v * LANES, v + 1 < vectors ? LANES : last);
+        UNROLL
+        for (int q = 0; q < width; q++)
+            add_to_micro_column(&sums, vectors, x, q, entries[q] + offset);
     }
+    store_micro_tile(&sums, vectors, last, width, b->scalars, trailing(c, 0, j));
+}
+
+/* The same for a whole strip. Its last micro-tile may be half as wide. */
+ALWAYS_INLINE void multiply_strip(int vectors, idx last, matrix a, const right_operand *b, matrix c)
+{
+    idx j = 0;
+    for (; c.cols - j > MICRO_COLUMNS / 2; j += MICRO_COLUMNS)
+        multiply_micro_tile(vectors, last, MICRO_COLUMNS, j, a, b, c);
+    if (j < c.cols)
+        multiply_micro_tile(vectors, last, MICRO_COLUMNS / 2, j, a, b, c);
 }
 
 static void multiply_any_strip(matrix a, const right_operand *b, matrix c)
@@ -73,81 +84,28 @@ static void pack_strip(matrix from, matrix to)
     }
 }
 
-enum {
-    GRAM_ROWS = VECTOR_REGISTERS == 32 ? 5 : 4 - IS_COMPLEX,
-    GRAM_COLUMNS = (VECTOR_REGISTERS == 32 ? 4 : 3 + IS_COMPLEX) / PARTS
-};
-
-/* A tile of C <- C + alpha A^H B by inner products. Past the edge it repeats the last column. */
-static void add_inner_products(scalar alpha, matrix a, matrix b, matrix c)
-{
-    const scalar *left[GRAM_ROWS], *right[GRAM_COLUMNS];
-    vec_dot sum[GRAM_COLUMNS][GRAM_ROWS];
-    UNROLL
-    for (int i = 0; i < GRAM_ROWS; i++)
-        left[i] = column(a, min(i, a.cols - 1));
-    UNROLL
-    for (int j = 0; j < GRAM_COLUMNS; j++)
-        right[j] = column(b, min(j, b.cols - 1));
-    idx k = a.rows % LANES;
-    UNROLL
-    for (int j = 0; j < GRAM_COLUMNS; j++) {
-        UNROLL
-        for (int i = 0; i < GRAM_ROWS; i++)
-            sum[j][i] = dot_add((vec_dot){0}, vec_load_scalars(left[i], k), vec_load_scalars(right[j], k));
-    }
-    for (; k < a.rows; k += LANES) {
-        UNROLL
-        for (int i = 0; i < GRAM_ROWS; i++) {
-            vec x = vec_load(left[i] + k);
-            UNROLL
-            for (int j = 0; j < GRAM_COLUMNS; j++)
-                sum[j][i] = dot_add(sum[j][i], x, vec_load(right[j] + k));
-        }
-    }
-    UNROLL
-    for (int j = 0; j < GRAM_COLUMNS; j++) {
-        UNROLL
-        for (int i = 0; i < GRAM_ROWS; i++)
-            if (i < c.rows && j < c.cols)
-                AT(c, i, j) += mul(alpha, dot_total(sum[j][i]));
-    }
-}
-
-/* Long columns need no packing, and repay the sums across lanes. */
-static void add_long_product(scalar alpha, matrix a, matrix b, matrix c)
-{
-    idx slab = round_up(divide_up(a.rows, divide_up(a.rows, LONG_COLUMN)), LANES);
-    for (idx k = 0; k < a.rows; k += slab) {
-        idx height = min(slab, a.rows - k);
-        for (idx j = 0; j < c.cols; j += GRAM_COLUMNS)
-            for (idx i = 0; i < c.rows; i += GRAM_ROWS)
-                add_inner_products(alpha, block(a, k, i, height, c.rows - i),
-                                   block(b, k, j, height, c.cols - j), trailing(c, i, j));
-    }
-}
-
 void multiply_in_cache(scalar alpha, operation op_a, matrix a, operation op_b, matrix b, scalar beta,
                        matrix c)
 {
     _Alignas(CACHE_LINE) scalar packed[MICRO_ROWS * STRIP_DEPTH];
     const idx depth = op_a == AS_IS ? a.cols : a.rows;
     bool is_long = depth >= LONG_COLUMN && op_b == AS_IS && (IS_COMPLEX ? op_a == ADJOINT : op_a != AS_IS);
-    if (beta == 0 && (depth == 0 || is_long))
+    if (beta == 0 && depth == 0)
         set_zero(c);
     for (idx j = 0; j < c.cols && beta != 0 && beta != 1; j++)
         scale_vector(c.rows, beta, column(c, j));
     if (is_long) {
-        add_long_product(alpha, a, b, c);
+        multiply_by_inner_products(alpha, a, b, beta != 0, c);
         return;
     }
+    const idx head = rows_before_alignment(c.rows, c.data);
     right_operand right = {
         b.data, op_b == AS_IS ? 1 : b.ld, op_b == AS_IS ? b.ld : 1, {op_b == ADJOINT, alpha, beta}};
     for (idx k = 0; k < depth; k += STRIP_DEPTH, right.scalars.beta = 1) {
         idx count = min(STRIP_DEPTH, depth - k);
         right.data = b.data + k * right.down;
         for (idx i = 0, height = 0; i < c.rows; i += height) {
-            height = next_strip_height(c.rows - i);
+            height = i == 0 && head > 0 ? MICRO_ROWS - LANES + head : next_strip_height(c.rows - i);
             matrix strip = view(packed, height, count, MICRO_ROWS);
             if (op_a != AS_IS)
                 copy_transposed(op_a, block(a, k, i, count, height), strip);

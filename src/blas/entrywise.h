@@ -32,11 +32,23 @@ void scale_entries(matrix a, band entries, real factor) QR_KERNEL(scale_entries)
 /** scale_vector at the kernels' width. */
 void scale_column(idx n, scalar alpha, scalar *x) QR_KERNEL(scale_column);
 
+/** Exchanges two columns that do not overlap. */
+void exchange_columns(idx n, scalar *x, scalar *y) QR_KERNEL(exchange_columns);
+
 /** y <- y + the sum of A's columns, in their order. */
 void add_columns_of(matrix a, scalar *y) QR_KERNEL(add_columns_of);
 
 /** to <- from^T or from^H, as op says. The two must not overlap. */
 void copy_transposed(operation op, matrix from, matrix to) QR_KERNEL(copy_transposed);
+
+/** A^H in new scratch; its data is NULL if there is no room. */
+static inline matrix take_adjoint(matrix a, arena *scratch)
+{
+    const matrix adjoint = take_matrix(scratch, a.cols, a.rows);
+    if (adjoint.data)
+        dispatch(copy_transposed)(ADJOINT, a, adjoint);
+    return adjoint;
+}
 
 /** to <- op(from), faster than copy_matrix if the columns are short. */
 void copy_operand(operation op, matrix from, matrix to) QR_KERNEL(copy_operand);

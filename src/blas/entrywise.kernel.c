@@ -1,6 +1,7 @@
 #include "blas/entrywise.h"
 
 #include "blas/level1.h"
+#include "blas/skinny.h"
 
 static matrix column_in_band(matrix a, band entries, idx j)
 {
@@ -94,13 +95,49 @@ ALWAYS_INLINE void store_tile(const vec tile[LANES], matrix a, idx i, idx j)
         vec_store(&AT(a, i, j + k), tile[k]);
 }
 
+/* Entry by entry, along a long side. Each of `width` lines has its entries `step` apart. */
+ALWAYS_INLINE void copy_lines(int width, bool conjugates, idx length, matrix from, idx from_step, matrix to,
+                              idx to_step)
+{
+    for (; length > 0; length--, from.data += from_step, to.data += to_step) {
+        UNROLL
+        for (int k = 0; k < width; k++)
+            AT(to, 0, k) = conjugate_if(conjugates, AT(from, 0, k));
+    }
+}
+
+static void transpose_by_entries(operation op, matrix from, matrix to)
+{
+    const bool is_flat = from.rows < from.cols;
+    const idx length = max(from.rows, from.cols), lines = min(from.rows, from.cols);
+    const idx from_step = is_flat ? from.ld : 1, to_step = is_flat ? 1 : to.ld;
+    const idx from_across = is_flat ? 1 : from.ld, to_across = is_flat ? to.ld : 1;
+    idx done = 0;
+    for (; lines == 1 && from_step == 1 && to_step == 1 && done + LANES <= length; done += LANES) {
+        const vec x = vec_load(from.data + done);
+        vec_store(to.data + done, op == ADJOINT ? vec_conjugate(x) : x);
+    }
+    for (const idx slab = 256; done < length; done += slab)
+        for (idx k = 0; k < lines; k += SKINNY) {
+            const matrix source =
+                             view(from.data + done * from_step + k * from_across, 1, SKINNY, from_across),
+                         target = view(to.data + done * to_step + k * to_across, 1, SKINNY, to_across);
+            const idx count = min(slab, length - done);
+            if (IS_COMPLEX && op == ADJOINT)
+                WITH_CONSTANT(WIDTH, lines - k, SKINNY,
+                              copy_lines(WIDTH, true, count, source, from_step, target, to_step));
+            else
+                WITH_CONSTANT(WIDTH, lines - k, SKINNY,
+                              copy_lines(WIDTH, false, count, source, from_step, target, to_step));
+        }
+}
+
 void copy_transposed(operation op, matrix from, matrix to)
 {
-    for (idx i = 0; from.rows < LANES && i < from.rows; i++)
-        for (idx j = 0; j < from.cols; j++)
-            AT(to, j, i) = conjugate_if(op == ADJOINT, AT(from, i, j));
-    if (from.rows < LANES)
+    if (min(from.rows, from.cols) < LANES) {
+        transpose_by_entries(op, from, to);
         return;
+    }
     /* A slab of rows at a time, so that each cache line of the result is filled before it is evicted. */
     const idx slab = 64, rows = from.rows / LANES * LANES, cols = from.cols / LANES * LANES;
     for (idx top = 0; top < rows; top += slab)
@@ -110,9 +147,10 @@ void copy_transposed(operation op, matrix from, matrix to)
                 load_transposed(op, from, i, j, tile);
                 store_tile(tile, to, j, i);
             }
-    for (idx j = 0; j < from.cols; j++)
-        for (idx i = j < cols ? rows : 0; i < from.rows; i++)
-            AT(to, j, i) = conjugate_if(op == ADJOINT, AT(from, i, j));
+    if (rows < from.rows)
+        transpose_by_entries(op, block(from, rows, 0, from.rows - rows, cols), trailing(to, 0, rows));
+    if (cols < from.cols)
+        transpose_by_entries(op, trailing(from, 0, cols), trailing(to, cols, 0));
 }
 
 void copy_operand(operation op, matrix from, matrix to)
@@ -154,5 +192,32 @@ void transpose_in_place(operation op, matrix a)
 
 void scale_column(idx n, scalar alpha, scalar *x)
 {
-    scale_vector(n, alpha, x);
+    const vec_factor f = factor_of(alpha);
+    idx i = rows_before_alignment(n, x);
+    if (i > 0)
+        scale_vector(i, alpha, x);
+    for (; i + 4 * LANES <= n; i += 4 * LANES) {
+        UNROLL
+        for (idx k = 0; k < 4 * LANES; k += LANES)
+            vec_store(x + i + k, vec_times(f, vec_load_once(x + i + k, LANES)));
+    }
+    scale_vector(n - i, alpha, x + i);
+}
+
+ALWAYS_INLINE void exchange_entries(idx count, scalar *x, scalar *y)
+{
+    const vec first = vec_load_scalars(x, count), second = vec_load_scalars(y, count);
+    vec_store_scalars(x, count, second);
+    vec_store_scalars(y, count, first);
+}
+
+void exchange_columns(idx n, scalar *x, scalar *y)
+{
+    idx i = rows_before_alignment(n, x);
+    if (i > 0)
+        exchange_entries(i, x, y);
+    for (; i + LANES <= n; i += LANES)
+        exchange_entries(LANES, x + i, y + i);
+    for (; i < n; i++)
+        SWAP(x[i], y[i]);
 }

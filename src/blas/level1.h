@@ -16,6 +16,20 @@ ALWAYS_INLINE void clear_padded(scalar *x, idx first, idx end)
         vec_store(x + i, vec_zero());
 }
 
+enum { ALIGNED_FROM = 16 * LANES };
+
+/** The head of a long column: its rows before the first aligned vec. A vec across two cache lines takes twice
+ *  as long to load or store.
+ *
+ *  A sum that loads the head into its last lanes is the same sum with its lanes turned round. Its total adds
+ *  opposite lanes at every step, so no bit of that depends on the alignment. */
+ALWAYS_INLINE idx rows_before_alignment(idx rows, const scalar *x)
+{
+    const idx shortest =
+        HAS_MASKED_STORES ? ALIGNED_FROM : 4 * ALIGNED_FROM; /* that repays a partial store */
+    return rows < shortest ? 0 : (idx)(-(uintptr_t)x % VECTOR_BYTES / sizeof(scalar));
+}
+
 /** The rounding errors of a sum grow with its length, so one beyond this many terms is added up by halves. */
 enum { LONG_SUM = 8192 };
 

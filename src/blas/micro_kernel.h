@@ -89,20 +89,29 @@ typedef struct {
     scalar alpha, beta;
 } product_scalars;
 
-/** Ends that product in the first columns of C: `vectors` vectors of rows, the last with `last` scalars. */
-ALWAYS_INLINE void store_micro_tile(const micro_tile *p, int vectors, idx last, product_scalars by, matrix c)
+/** Ends that product in up to `width` columns of C: `vectors` vectors of rows, the last with `last` scalars.
+ */
+ALWAYS_INLINE void store_micro_tile(const micro_tile *p, int vectors, idx last, int width, product_scalars by,
+                                    matrix c)
 {
     const vec_factor alpha = factor_of(by.alpha);
+    vec old[MICRO_VECTORS] = {0}, result[MICRO_VECTORS];
     UNROLL
-    for (int j = 0; j < MICRO_COLUMNS; j++) {
+    for (int j = -1; j < width; j++) {
         if (j >= c.cols)
             break;
         UNROLL
         for (int i = 0; i < vectors; i++) {
-            scalar *to = column(c, j) + i * LANES;
-            const idx count = i + 1 < vectors ? LANES : last;
-            const vec old = by.beta == 0 ? vec_zero() : vec_load_scalars(to, count);
-            vec_store_scalars(to, count, vec_add_times(old, alpha, micro_total(p, by.conjugated, i, j)));
+            if (j >= 0)
+                result[i] = vec_add_times(old[i], alpha, micro_total(p, by.conjugated, i, j));
+            /* After this column's store, the next one's load would wait, even if they overlap only in masked
+             * lanes. */
+            if (by.beta != 0 && j + 1 < min(width, c.cols))
+                old[i] = vec_load_scalars(column(c, j + 1) + i * LANES, i + 1 < vectors ? LANES : last);
         }
+        UNROLL
+        for (int i = 0; i < vectors; i++)
+            if (j >= 0)
+                vec_store_scalars(column(c, j) + i * LANES, i + 1 < vectors ? LANES : last, result[i]);
     }
 }

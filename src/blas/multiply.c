@@ -6,6 +6,7 @@
 #include "blas/level1.h"
 #include "blas/product.h"
 #include "blas/shared_passes.h"
+#include "blas/skinny.h"
 #include "core/imports.h"
 #include "core/settings.h"
 #include "core/tasks.h"
@@ -91,12 +92,30 @@ static general_product share_of_product(general_product p, idx task)
     return p;
 }
 
+/* Returns false, and does nothing, if the product is not of a skinny kernel's kind. */
+static bool multiply_if_skinny(const general_product *p)
+{
+    const idx depth = p->op_a == AS_IS ? p->a.cols : p->a.rows;
+    if (depth == 0 || (p->beta != 0 && p->beta != 1))
+        return false;
+    if (p->op_a == AS_IS && min(depth, p->c.cols) <= SKINNY && im(p->alpha) == 0) {
+        dispatch(multiply_skinny)(re(p->alpha), p->a, p->op_b, p->b, p->beta != 0, p->c);
+        return true;
+    }
+    const bool is_inner = p->op_b == AS_IS && (IS_COMPLEX ? p->op_a == ADJOINT : p->op_a != AS_IS);
+    if (is_inner && !p->is_large && tuned_inner_product_ratio * min(p->c.rows, p->c.cols) <= depth) {
+        dispatch(multiply_by_inner_products)(p->alpha, p->a, p->b, p->beta != 0, p->c);
+        return true;
+    }
+    return false;
+}
+
 static void product_task(void *context, idx task)
 {
     general_product p = *(const general_product *)context;
     if (p.row_shares * p.col_shares > 1)
         p = share_of_product(p, task);
-    if (is_empty(p.c))
+    if (is_empty(p.c) || multiply_if_skinny(&p))
         return;
     arena *scratch = p.is_large ? thread_scratch() : NULL;
     if (!scratch || !dispatch(multiply_packed)(p.alpha, p.op_a, p.a, p.op_b, p.b, p.beta, p.c, scratch))
@@ -164,7 +183,7 @@ void multiply(scalar alpha, operation op_a, matrix a, operation op_b, matrix b, 
     const idx depth = op_a == AS_IS ? a.cols : a.rows, work = c.rows * c.cols * depth * PARTS * PARTS;
     const bool is_large = c.rows * c.cols * (idx)sizeof(scalar) > tuned_kernel_product_bytes ||
                           (work > tuned_kernel_product_work && min(c.rows, c.cols) >= tuned_thin_product);
-    general_product p = {alpha, beta, op_a, op_b, a, b, c, 1, 1, is_large && depth > 0};
+    general_product p = {alpha, beta, op_a, op_b, a, b, c, 1, 1, is_large && min(depth, c.cols) > SKINNY};
     const idx tasks = task_count_for(work), longer = max(c.rows, c.cols);
     /* A small result of a long sum is shared by its terms, so that each task reads its own rows alone. */
     if (tasks > 1 && depth >= max(8, tasks / 2) * longer && multiply_in_parts(&p, depth, tasks, true))

@@ -97,7 +97,7 @@ ALWAYS_INLINE void multiply_micro_tile(int vectors, idx last, idx depth, const s
         im(by->alpha) == 0)
         add_whole_micro_tile(&sums, by, c->data, c->ld);
     else
-        store_micro_tile(&sums, vectors, last, *by, *c);
+        store_micro_tile(&sums, vectors, last, MICRO_COLUMNS, *by, *c);
 }
 
 ALWAYS_INLINE void multiply_any_micro_tile(idx depth, const scalar *a, const scalar *b, idx down, idx across,

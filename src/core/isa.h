@@ -12,6 +12,12 @@ extern QR_HIDDEN instruction_set active_isa QR_UNTYPED(active_isa);
 extern QR_HIDDEN idx core_cache_bytes QR_UNTYPED(core_cache_bytes);
 extern QR_HIDDEN idx shared_cache_bytes QR_UNTYPED(shared_cache_bytes);
 
+/** The size of those kernels' vectors. */
+static inline idx active_vector_bytes(void)
+{
+    return (idx)16 << active_isa;
+}
+
 /** Sets all of these. `wanted` is the value of QR_ISA, or NULL. */
 void choose_isa(const char *wanted) QR_UNTYPED(choose_isa);
 

@@ -101,6 +101,12 @@ static inline matrix lines_of(side where, matrix c, index_range lines)
     return where == LEFT ? columns_in(c, lines) : rows_in(c, lines);
 }
 
+/** The entries with those indices in each line. */
+static inline matrix coordinates_of(side where, matrix c, index_range coordinates)
+{
+    return where == LEFT ? rows_in(c, coordinates) : columns_in(c, coordinates);
+}
+
 /** One task's share of the lines. */
 static inline matrix share_of_lines(side where, matrix c, idx task, idx tasks)
 {

@@ -107,3 +107,14 @@ static inline void *arena_take(arena *scratch, size_t bytes, size_t alignment)
 /** The same without padding, so that arrays whose sizes add up to the minimum workspace always fit. */
 #define RESERVE(scratch, type, count)                                                                        \
     ((type *)arena_take(scratch, sizeof(type) * (size_t)(count), _Alignof(type)))
+
+static inline bool has_room_for(arena *scratch, size_t bytes)
+{
+    const arena_mark mark = mark_of(scratch);
+    const bool has_room = arena_take_fenced(scratch, bytes) != NULL;
+    release_to(scratch, mark);
+    return has_room;
+}
+
+/** Whether such a TAKE would succeed. */
+#define COULD_TAKE(scratch, type, count) has_room_for(scratch, sizeof(type) * (size_t)(count))

@@ -33,10 +33,10 @@ static inline void start_work(call_span *span, const char *routine, idx m, idx n
     span->m = m;
     span->n = n;
     span->started = UNLIKELY(tracing) ? seconds_now() : 0;
-    span->is_large = max(m, n) > tuned_serial_order;
+    span->is_large = max(m, n) > tuned_serial_order && m * n >= 8 * threads_from;
     if (span->is_large)
-        exchange_grant((thread_grant){
-            scratch, max(m, n) < threads_from || m * n < 32 * threads_from ? 0 : allowed_threads() - 1});
+        exchange_grant(
+            (thread_grant){scratch, max(m, n) < threads_from || m * n < 32 * threads_from ? 0 : ALL_ALLOWED});
 }
 
 /** Gives the thread back to the program for a callback, which may call libqr again or never return. */

@@ -25,6 +25,8 @@ thread_grant exchange_grant(thread_grant grant)
 
 idx thread_count(void)
 {
+    if (self.grant.helpers == ALL_ALLOWED)
+        self.grant.helpers = allowed_threads() - 1;
     return self.grant.helpers + 1;
 }
 

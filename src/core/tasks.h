@@ -16,6 +16,9 @@ typedef struct {
     idx helpers; /* threads beside this one */
 } thread_grant;
 
+/** As many helpers as the program allows. Finding that out takes time, so it waits for the first need. */
+enum { ALL_ALLOWED = -1 };
+
 #define NO_GRANT ((thread_grant){NULL, 0})
 
 /** Returns the thread's former grant, and lets the workers go that it had hired. */

@@ -49,14 +49,18 @@ ALWAYS_INLINE void store_rows(const row_of_vecs *rows, idx place, bool conjugate
 /* The same for up to LANES rows of C, which lie across the lanes already. */
 ALWAYS_INLINE void move_columns(bool is_inward, matrix c, bool conjugated, row_of_vecs *rows, idx place)
 {
-    const idx count = min(LANES, c.rows);
+    const bool is_whole = c.rows >= LANES;
     for (idx j = 0; j < c.cols; j++) {
-        vec x = is_inward ? vec_load_scalars(column(c, j), count) : rows[j].part[place];
+        vec x = !is_inward ? rows[j].part[place]
+                : is_whole ? vec_load(column(c, j))
+                           : vec_load_scalars(column(c, j), c.rows);
         x = conjugated ? vec_conjugate(x) : x;
         if (is_inward)
             rows[j].part[place] = x;
+        else if (is_whole)
+            vec_store(column(c, j), x);
         else
-            vec_store_scalars(column(c, j), count, x);
+            vec_store_scalars(column(c, j), c.rows, x);
     }
 }
 
@@ -65,14 +69,13 @@ typedef struct {
     vec by_real, by_imaginary;
 } row_sum;
 
-/* x <- x - v weights, and then the sums get conj(next) x. */
-ALWAYS_INLINE void visit_row(int width, row_of_vecs *x, scalar v, const vec *weights, scalar next,
+/* x <- x + v weights, and then the sums get conj(next) x. */
+ALWAYS_INLINE void visit_row(int width, row_of_vecs *x, scalar v, const vec_operand *weights, scalar next,
                              row_sum *sums)
 {
-    const vec_factor f = factor_of(v);
     UNROLL
     for (int k = 0; k < width; k++) {
-        const vec entries = x->part[k] = vec_subtract_times(x->part[k], f, weights[k]);
+        const vec entries = x->part[k] = vec_add_multiple(x->part[k], weights[k], v);
         sums[k].by_real = vec_fma(vec_splat(re(next)), entries, sums[k].by_real);
         if (IS_COMPLEX)
             sums[k].by_imaginary = vec_fma(vec_splat(im(next)), entries, sums[k].by_imaginary);
@@ -92,19 +95,19 @@ ALWAYS_INLINE void reflect_rows(int width, const counted_reflectors *given, row_
     const counted_reflectors q = *given;
     const idx turn = q.last > q.first ? 1 : -1;
     row_sum sums[WIDTH] = {0};
-    vec weights[WIDTH] = {0};
+    vec_operand weights[WIDTH] = {0};
     for (idx i = 0; i < q.first; i++)
         visit_row(width, x + q.step * i, 0, weights, q.v[i * q.along + q.first * q.across], sums);
     for (idx j = q.first; j != q.last + turn; j += turn) {
         const idx following = j == q.last ? j : j + turn;
         const scalar *own = q.v + j * q.across, *next = q.v + following * q.across;
-        const vec_factor f = factor_of(conjugate_if(q.conjugates_tau, q.tau[q.step * j]));
+        const vec_factor f = factor_of(-conjugate_if(q.conjugates_tau, q.tau[q.step * j]));
         UNROLL
         for (int k = 0; k < width; k++) {
             vec overlap = sums[k].by_real + x[q.step * j].part[k];
             if (IS_COMPLEX)
                 overlap = vec_fma(vec_alternating(-1), vec_swap_parts(sums[k].by_imaginary), overlap);
-            weights[k] = vec_times(f, overlap);
+            weights[k] = operand_of(vec_times(f, overlap), 1);
             sums[k] = (row_sum){0};
         }
         row_of_vecs *row = x;
@@ -135,14 +138,18 @@ static counted_reflectors count_from_short_end(side where, operation op, reflect
                                 (is_adjoint != (where == RIGHT)) != (q.layout != AS_QR)};
 }
 
-void reflect_across_lanes(side where, operation op, reflectors q, matrix c)
+void reflect_across_lanes(side where, operation op, reflectors q, matrix c, bool is_identity)
 {
     row_of_vecs rows[LARGEST_ACROSS_LANES];
-    const counted_reflectors counted = count_from_short_end(where, op, q);
+    counted_reflectors counted = count_from_short_end(where, op, q);
+    const idx order = order_of(q), lines = line_count(where, c), shortest = counted.first;
     const bool conjugated = IS_COMPLEX && (where == RIGHT) != (q.layout == AS_LQ);
-    row_of_vecs *start = q.layout == AS_QL ? rows : rows + order_of(q) - 1;
-    for (idx first = 0, left = divide_up(line_count(where, c), LANES); left > 0;) {
+    row_of_vecs *start = q.layout == AS_QL ? rows : rows + order - 1;
+    for (idx first = 0, left = divide_up(lines, LANES); left > 0;) {
         const idx places = divide_up(left, divide_up(left, WIDTH));
+        if (is_identity) /* a unit vector is not changed by the reflectors that end before its 1 */
+            counted.first =
+                max(shortest, order - (q.layout == AS_QL ? lines - first : first + places * LANES));
         for (idx k = 0; k < places; k++)
             if (where == LEFT)
                 load_rows(trailing(c, 0, first + k * LANES), conjugated, rows, k);

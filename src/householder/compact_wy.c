@@ -1,15 +1,35 @@
 #include "householder/compact_wy.h"
 
 #include "blas/product.h"
+#include "core/isa.h"
 #include "core/tasks.h"
+#include "core/tuning/shared.h"
+#include "householder/skinny_block.h"
 
 #include <string.h>
 
+/* G <- V^H V + beta G, at least above the diagonal. Columns that are long but stay in cache go a few at a
+ * time, which saves half the work. */
+static void multiply_above_diagonal(matrix v, real beta, matrix gram)
+{
+    const bool is_split = v.rows >= tuned_inner_product_ratio * SKINNY &&
+                          v.rows * v.cols * (idx)sizeof(scalar) <= core_cache_bytes;
+    for (idx first = 1, count = 0; first < v.cols; first += count) {
+        count = min(is_split ? SKINNY : v.cols, v.cols - first);
+        multiply(1, ADJOINT, column_range(v, 0, first + count - 1), AS_IS, column_range(v, first, count),
+                 beta, block(gram, 0, first, first + count - 1, count));
+    }
+}
+
 void complete_block_reflector(block_reflector h, matrix gram)
 {
-    multiply(1, ADJOINT, h.v, AS_IS, h.v, 0, gram);
+    if (h.t.cols <= SKINNY && task_count_for(SKINNY * (h.v.rows + h.below.rows) * h.t.cols) == 1) {
+        dispatch(complete_skinny_block)(&h);
+        return;
+    }
+    multiply_above_diagonal(h.v, 0, gram);
     if (!is_empty(h.below))
-        multiply(1, ADJOINT, h.below, AS_IS, h.below, 1, gram);
+        multiply_above_diagonal(h.below, 1, gram);
     for (idx j = 0; j < h.t.cols; j++) {
         /* T(0:j, j) = -tau_j T(0:j, 0:j) V(:, 0:j)^H v_j */
         scalar tau = AT(h.t, j, j);
@@ -32,6 +52,7 @@ typedef struct {
     matrix c;
     scalar *scratch;
     idx tasks;
+    bool is_skinny;
 } application;
 
 /* C <- C - V op(T) (V^H C) */
@@ -56,28 +77,43 @@ static void apply_right(operation op, block_reflector h, matrix c, scalar *scrat
     idx width = h.v.cols;
     matrix image = view(scratch, c.rows, width, c.rows),
            weights = view(scratch + width * c.rows, c.rows, width, c.rows);
-    multiply(1, AS_IS, c, AS_IS, h.v, 0, image);
+    const matrix front = column_range(c, 0, h.v.rows), rest = trailing(c, 0, h.v.rows);
+    multiply(1, AS_IS, front, AS_IS, h.v, 0, image);
+    if (!is_empty(rest))
+        multiply(1, AS_IS, rest, AS_IS, h.below, 1, image);
     multiply(1, AS_IS, image, op, h.t, 0, weights);
-    multiply(-1, AS_IS, weights, ADJOINT, h.v, 1, c);
+    multiply(-1, AS_IS, weights, ADJOINT, h.v, 1, front);
+    if (!is_empty(rest))
+        multiply(-1, AS_IS, weights, ADJOINT, h.below, 1, rest);
 }
 
 static void application_task(void *context, idx task)
 {
     const application *job = context;
-    index_range part = share_of(line_count(job->where, job->c), 8, task, job->tasks);
-    scalar *scratch = job->scratch + 2 * job->h.v.cols * part.first;
-    if (length_of(part) == 0)
+    const index_range part = share_of(line_count(job->where, job->c), 8, task, job->tasks);
+    const matrix c = lines_of(job->where, job->c, part);
+    if (is_empty(c))
         return;
-    (job->where == LEFT ? apply_left : apply_right)(job->op, job->h, lines_of(job->where, job->c, part),
-                                                    scratch);
+    if (job->is_skinny)
+        dispatch(apply_skinny_block)(job->where, job->op, &job->h, c);
+    else
+        (job->where == LEFT ? apply_left : apply_right)(job->op, job->h, c,
+                                                        job->scratch + 2 * job->h.v.cols * part.first);
 }
 
 void apply_block_reflector(side where, operation op, block_reflector h, matrix c, scalar *scratch)
 {
+    const idx width = h.v.cols, order = h.v.rows + h.below.rows, lines = line_count(where, c);
+    const idx tasks = task_count_for(2 * c.rows * c.cols * max(SKINNY, width) * PARTS * PARTS);
+    const bool is_skinny = min(width, lines) <= SKINNY && width <= WIDEST_FOR_SKINNY_LINES;
+    if (is_empty(c))
+        return;
+    if (is_skinny && tasks == 1) {
+        dispatch(apply_skinny_block)(where, op, &h, c);
+        return;
+    }
     /* A C with few or very long lines stays one task, whose products go parallel themselves. */
-    const idx tasks = task_count_for(2 * c.rows * c.cols * h.v.cols * PARTS * PARTS),
-              lines = line_count(where, c);
-    application job = {
-        where, op, h, c, scratch, lines >= 32 * tasks && 16 * lines > h.v.rows + h.below.rows ? tasks : 1};
+    const bool shares_lines = lines >= 32 * tasks && 16 * lines > order;
+    application job = {where, op, h, c, scratch, shares_lines ? tasks : 1, is_skinny && shares_lines};
     parallel_for(job.tasks, application_task, &job);
 }

@@ -6,7 +6,7 @@
 /** V with its ones and zeros written out, and the upper triangular T with its zeros. */
 typedef struct {
     matrix v, t;
-    matrix below; /* further rows of V, which are read where they are stored; from the LEFT only */
+    matrix below; /* further rows of V, which are read where they are stored */
 } block_reflector;
 
 /** Fills in T, given V and, on the diagonal of T, the taus. `gram` is scratch of T's

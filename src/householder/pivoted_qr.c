@@ -1,28 +1,26 @@
 /* Businger and Golub's rule needs the norm of every remaining column at every step, which costs a
  * pass over the matrix. But these norms only fall, so an outdated one is an upper bound. Within a
  * panel, only the columns whose bound could still win are brought up to date, and all the rest of
- * the work is in matrix products.
- *
- * Drmac and Bujanovic, On the failure of rank-revealing QR factorization software (2008), say when an updated
- * norm can no longer be trusted. */
+ * the work is in matrix products. */
 #include "householder/pivoted_qr.h"
 
-#include "blas/level1.h"
+#include "blas/entrywise.h"
 #include "blas/product.h"
 #include "core/tasks.h"
 #include "core/tuning/shared.h"
+#include "householder/column_norms.h"
 #include "householder/qr.h"
-#include "householder/reflect.h"
+#include "householder/skinny_block.h"
 
 #include <string.h>
 
-enum { WIDEST_PANEL = 64, SHORT_COLUMN = 6 /* summing it again costs less than an update */ };
+enum { WIDEST_PANEL = 64 };
 
 typedef struct {
     matrix a;
     integer_array pivots;
     scalar *tau;
-    real *norms, *measured; /* of what remains of each column: now, and when it was last summed up */
+    column_norms norms;
 } pivoted_matrix;
 
 /* Columns beyond the panel's own still hold what they held when it began. */
@@ -35,43 +33,31 @@ typedef struct {
     real bar;          /* the pivot's norm is at least this */
 } panel;
 
-static void measure(const pivoted_matrix *p, idx first_row, idx j)
+static void measure(const pivoted_matrix *p, idx first_row, index_range columns)
 {
-    const matrix x = block(p->a, first_row, j, p->a.rows - first_row, 1);
-    scalar sum = 0;
-    if (x.rows > SHORT_COLUMN)
-        dispatch(adjoint_product)(x, x.data, &sum);
-    for (idx i = 0; x.rows <= SHORT_COLUMN && i < x.rows; i++)
-        sum += abs_squared(x.data[i]);
-    p->norms[j] = p->measured[j] = is_safe_square(re(sum)) ? sqrt(re(sum)) : norm2_scaled(x.rows, x.data, 1);
+    dispatch(measure_columns)(columns_in(trailing(p->a, first_row, 0), columns),
+                              norms_from(p->norms, columns.first));
 }
 
 /* Takes some entries of R out of column j's norm. Returns false, and leaves it, if half its
  * digits would cancel. */
 static bool downdate(const pivoted_matrix *p, idx j, idx count, const scalar *entries)
 {
-    const real norm = p->norms[j];
+    const real norm = p->norms.now[j];
     if (norm == 0 || count == 0)
         return true;
     real kept = 1;
     for (idx i = 0; i < count; i++)
         kept -= abs_squared(entries[i] / norm);
-    if (!(kept * square(norm / p->measured[j]) > sqrt(ROUNDOFF)))
+    if (!(kept * square(norm / p->norms.measured[j]) > TRUSTED_SHARE))
         return false;
-    p->norms[j] = norm * sqrt(kept);
+    p->norms.now[j] = norm * sqrt(kept);
     return true;
 }
 
 static idx first_longest(const pivoted_matrix *p, idx from)
 {
-    idx longest = from;
-    real largest = p->norms[from];
-    for (idx j = from + 1; j < p->a.cols; j++)
-        if (UNLIKELY(p->norms[j] > largest)) {
-            longest = j;
-            largest = p->norms[j];
-        }
-    return longest;
+    return from + dispatch(first_largest)(p->a.cols - from, p->norms.now + from);
 }
 
 static void exchange(const pivoted_matrix *p, idx j, idx k)
@@ -81,14 +67,14 @@ static void exchange(const pivoted_matrix *p, idx j, idx k)
     const idx origin = integer_at(p->pivots, j);
     set_integer(p->pivots, j, integer_at(p->pivots, k));
     set_integer(p->pivots, k, origin);
-    swap_columns(p->a, j, k);
+    dispatch(exchange_columns)(p->a.rows, column(p->a, j), column(p->a, k));
 }
 
 static void bring_to_front(const pivoted_matrix *p, idx k, idx pivot)
 {
     exchange(p, k, pivot);
-    p->norms[pivot] = p->norms[k];
-    p->measured[pivot] = p->measured[k];
+    p->norms.now[pivot] = p->norms.now[k];
+    p->norms.measured[pivot] = p->norms.measured[k];
 }
 
 static void factor_column(const pivoted_matrix *p, idx k)
@@ -96,17 +82,18 @@ static void factor_column(const pivoted_matrix *p, idx k)
     dispatch(factor_qr_unblocked)(block(p->a, k, k, p->a.rows - k, 1), p->tau + k);
 }
 
-static void take_plain_step(const pivoted_matrix *p, idx k)
+/* The last column needs no norm. */
+static void take_plain_step(const pivoted_matrix *p, idx k, arena *scratch)
 {
-    bring_to_front(p, k, first_longest(p, k));
-    factor_column(p, k);
-    scalar *v = &AT(p->a, k, k), beta = *v;
-    *v = 1;
-    dispatch(reflect_left)(v, conjugate(p->tau[k]), trailing(p->a, k, k + 1));
-    *v = beta;
-    for (idx j = k + 1; j < p->a.cols && k + 1 < p->a.rows; j++)
-        if (p->a.rows - k <= SHORT_COLUMN || !downdate(p, j, 1, &AT(p->a, k, j)))
-            measure(p, k + 1, j);
+    const matrix rest = trailing(p->a, k, k + 1);
+    if (rest.cols > 0)
+        bring_to_front(p, k, first_longest(p, k));
+    if (rest.rows * (rest.cols + 1) <= tuned_long_column)
+        dispatch(take_qr_step)(trailing(p->a, k, k), p->tau + k);
+    else
+        factor_qr_and_apply(block(p->a, k, k, rest.rows, 1), rest, p->tau + k, scratch);
+    if (rest.rows > 1 && rest.cols > 1)
+        dispatch(drop_first_row)(rest, norms_from(p->norms, k + 1));
 }
 
 /* Returns whether column j's norm is up to date. Its entries of R are those of Q^H a. */
@@ -114,7 +101,7 @@ static bool catch_up(const panel *s, idx j)
 {
     scalar entries[WIDEST_PANEL];
     const idx missed = s->width - s->counted[j];
-    if (missed > 0 && s->whole->norms[j] != 0) {
+    if (missed > 0 && s->whole->norms.now[j] != 0) {
         dispatch(adjoint_product)(column_range(s->q, s->counted[j], missed), &AT(s->whole->a, s->first, j),
                                   entries);
         if (!downdate(s->whole, j, missed, entries))
@@ -127,7 +114,7 @@ static bool catch_up(const panel *s, idx j)
 static void catch_up_rivals(void *context, index_range share)
 {
     const panel *s = context;
-    const real *norms = s->whole->norms;
+    const real *norms = s->whole->norms.now;
     real bar = s->bar;
     for (idx j = s->first + s->width + share.first; j < s->first + s->width + share.end; j++)
         if (norms[j] >= bar && catch_up(s, j))
@@ -143,7 +130,7 @@ static idx choose_pivot(panel *s)
         return favourite;
     if (!catch_up(s, favourite))
         return -1;
-    s->bar = s->whole->norms[favourite];
+    s->bar = s->whole->norms.now[favourite];
     /* Of random columns, about one in eight is a rival. */
     parallel_shares(remaining / 8 * s->q.rows * (idx)sizeof(scalar), remaining, CACHE_LINE, catch_up_rivals,
                     s);
@@ -200,7 +187,7 @@ static void factor_panel(panel *s, scalar *products)
         trailing(p->a, s->first, end), products);
     for (idx j = end; j < p->a.cols; j++)
         if (!downdate(p, j, s->width - s->counted[j], &AT(p->a, s->first + s->counted[j], j)))
-            measure(p, end, j);
+            measure(p, end, range_from(j, 1));
 }
 
 /* A step passes four times over V, so a panel must be narrow beside the matrix. Returns 0 if none pays. */
@@ -258,17 +245,17 @@ void factor_qr_pivoted(matrix a, integer_array pivots, scalar *tau, arena *scrat
 {
     pivoted_matrix p = {a, pivots, .tau = tau};
     const idx steps = min(a.rows, a.cols), fixed = min(move_fixed_columns_first(&p), steps);
-    const reflectors q = {AS_QR, column_range(a, 0, fixed), tau};
-    factor_qr(q.v, tau, scratch);
-    apply_reflectors(LEFT, ADJOINT, q, trailing(a, 0, fixed), scratch);
-    if (fixed == steps)
+    if (a.cols == 1 || fixed == steps) {
+        factor_qr(a, tau, scratch);
         return;
+    }
+    if (fixed > 0)
+        factor_qr_and_apply(column_range(a, 0, fixed), trailing(a, 0, fixed), tau, scratch);
     const arena_mark mark = mark_of(scratch);
-    p.norms = RESERVE(scratch, real, a.cols);
-    p.measured = RESERVE(scratch, real, a.cols);
-    for (idx j = fixed; j < a.cols; j++)
-        measure(&p, fixed, j);
+    p.norms.now = RESERVE(scratch, real, a.cols);
+    p.norms.measured = RESERVE(scratch, real, a.cols);
+    measure(&p, fixed, (index_range){fixed, a.cols});
     for (idx k = factor_by_panels(&p, fixed, scratch); k < steps; k++)
-        take_plain_step(&p, k);
+        take_plain_step(&p, k, scratch);
     release_to(scratch, mark);
 }

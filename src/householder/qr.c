@@ -10,6 +10,7 @@
 #include "householder/reflect.h"
 #include "householder/reflector.h"
 #include "householder/shared_panel.h"
+#include "householder/skinny_block.h"
 
 /* `products` has room for a.cols^2 scalars. */
 static void factor_recursively(matrix a, matrix r, matrix t, scalar *products)
@@ -81,13 +82,16 @@ static bool repays_panels(idx rows, idx cols)
 
 static idx panel_width(idx rows, idx cols)
 {
-    return min(min(rows, cols), min(tuned_factor_panel, round_up(cols / 8 + 1, 2 * tuned_factor_leaf)));
+    const idx unit = cols < 4 * tuned_factor_leaf ? tuned_factor_leaf : 2 * tuned_factor_leaf;
+    return min(min(rows, cols), min(tuned_factor_panel, round_up(cols / 8 + 1, unit)));
 }
 
 idx factor_qr_scratch(idx rows, idx cols)
 {
+    if (!repays_panels(rows, cols))
+        return 0;
     const idx width = panel_width(rows, cols);
-    return repays_panels(rows, cols) ? 2 * width * (padded_ld(width) + cols) + CACHE_LINE : 0;
+    return 2 * width * (padded_ld(width) + cols) + CACHE_LINE;
 }
 
 /* Keeps the taus if there is an array for them, and otherwise each panel's T. Returns false, with nothing
@@ -102,6 +106,10 @@ static bool factor_by_panels(matrix a, idx width, scalar *tau, matrix blocks, ar
     for (idx done = 0; has_room && done < k; done += width) {
         width = min(width, k - done);
         const block_reflector h = {block(a, done, done, a.rows - done, width), .t = square_at(t, 0, width)};
+        if (tau && done + width == a.cols && width <= tuned_factor_leaf) { /* its T would act on nothing */
+            factor_qr(h.v, tau + done, scratch);
+            break;
+        }
         factor_recursively(h.v, square_at(r, 0, width), h.t, products);
         apply_block_reflector(LEFT, ADJOINT, h, trailing(a, done, done + width), products);
         copy_triangle(UPPER, square_at(r, 0, width), h.v);
@@ -114,12 +122,27 @@ static bool factor_by_panels(matrix a, idx width, scalar *tau, matrix blocks, ar
     return has_room;
 }
 
+/* Returns false if A is too small for tasks and for panels, or there is no room. */
+static bool factor_in_steps(matrix a, scalar *tau, arena *scratch)
+{
+    return factor_shared_panel(a, tau) ||
+           (repays_panels(a.rows, a.cols) &&
+            factor_by_panels(a, panel_width(a.rows, a.cols), tau, NO_MATRIX, scratch));
+}
+
+/* The many short columns of such a matrix take all the reflectors together. */
+static bool is_flat(matrix a)
+{
+    return a.rows <= tuned_across_lanes_order && a.cols >= 2 * a.rows + 8;
+}
+
 void factor_qr(matrix a, scalar *tau, arena *scratch)
 {
-    if (factor_shared_panel(a, tau))
-        return;
-    if (!repays_panels(a.rows, a.cols) ||
-        !factor_by_panels(a, panel_width(a.rows, a.cols), tau, NO_MATRIX, scratch))
+    if (!IS_COMPLEX && a.rows == 1 && a.cols > 0)
+        *tau = 0;
+    else if (is_flat(a))
+        factor_qr_and_apply(column_range(a, 0, a.rows), trailing(a, 0, a.rows), tau, scratch);
+    else if (a.rows * a.cols <= tuned_few_entries || !factor_in_steps(a, tau, scratch))
         dispatch(factor_qr_unblocked)(a, tau);
 }
 
@@ -131,45 +154,33 @@ void factor_qr_and_apply(matrix a, matrix b, scalar *tau, arena *scratch)
 
 void factor_qr_with_blocks(matrix a, matrix t, arena *scratch)
 {
-    if (repays_panels(a.rows, a.cols) && t.rows > 1 && factor_by_panels(a, t.rows, NULL, t, scratch))
+    if (min(a.rows, a.cols) == 1) {
+        factor_qr(a, t.data, scratch);
         return;
-    for (idx j = 0; j < min(a.rows, a.cols); j++) {
-        const idx earlier = j % t.rows, first = j - earlier;
+    }
+    if (is_flat(a) && a.rows > 0) {
+        factor_qr_with_blocks(column_range(a, 0, a.rows), t, scratch);
+        apply_qr_blocks(LEFT, ADJOINT, column_range(a, 0, a.rows), t, trailing(a, 0, a.rows), scratch);
+        return;
+    }
+    if (t.rows > 1 && a.rows * a.cols > tuned_skinny_block_work &&
+        factor_by_panels(a, t.rows, NULL, t, scratch))
+        return;
+    for (idx j = 0, earlier = 0; j < min(a.rows, a.cols);
+         j++, earlier = earlier + 1 < t.rows ? earlier + 1 : 0) {
+        const idx first = j - earlier;
         scalar *v = &AT(a, j, j), *last = column(t, j);
-        const scalar beta = turn_into_reflector(a.rows - j, v, last + earlier);
-        dispatch(reflect_left)(v, conjugate(last[earlier]), trailing(a, j, j + 1));
+        dispatch(take_qr_step)(trailing(a, j, j), last + earlier);
         /* T's last column is -tau T V^H v. */
-        dispatch(adjoint_product)(block(a, j, first, a.rows - j, earlier), v, last);
+        if (earlier > 0)
+            dispatch(adjoint_product)(block(a, j + 1, first, a.rows - j - 1, earlier), v + 1, last);
         for (idx i = 0; i < earlier; i++) {
             scalar sum = 0;
             for (idx l = i; l < earlier; l++)
-                sum = add_times(sum, AT(t, i, first + l), last[l]);
+                sum = add_times(sum, AT(t, i, first + l), last[l] + conjugate(AT(a, j, first + l)));
             last[i] = mul(-last[earlier], sum);
         }
-        *v = beta;
     }
-}
-
-/* V and the diagonal of T determine the rest of T, so the blocks need not be the caller's. */
-void apply_qr_blocks(side where, operation op, matrix v, matrix t, matrix c, arena *scratch)
-{
-    enum { MOST_TAUS = ARENA_OWN_BYTES / 2 / sizeof(scalar) };
-    if (is_worth_given_blocks(v.rows, v.cols, line_count(where, c)) &&
-        apply_by_blocks(where, op, (reflectors){AS_QR, v, NULL}, t, c, scratch))
-        return;
-    const idx runs = divide_up(v.cols, MOST_TAUS);
-    const arena_mark mark = mark_of(scratch);
-    scalar *tau = RESERVE(scratch, scalar, min(v.cols, MOST_TAUS));
-    for (idx step = 0; step < runs; step++) {
-        const idx first = MOST_TAUS * ((where == LEFT) == (op == ADJOINT) ? step : runs - 1 - step);
-        const reflectors q = {AS_QR, block(v, first, first, v.rows - first, min(MOST_TAUS, v.cols - first)),
-                              tau};
-        for (idx j = 0; j < q.v.cols; j++)
-            tau[j] = AT(t, (first + j) % t.rows, first + j);
-        apply_reflectors(where, op, q, where == LEFT ? trailing(c, first, 0) : trailing(c, 0, first),
-                         scratch);
-    }
-    release_to(scratch, mark);
 }
 
 static void factor_lq_in_place(matrix a, scalar *tau, arena *scratch)
@@ -186,19 +197,29 @@ static void factor_lq_in_place(matrix a, scalar *tau, arena *scratch)
 idx factor_lq_scratch(idx rows, idx cols)
 {
     const idx width = min(min(rows, cols), tuned_factor_transposed_rows);
+    if (cols <= 1)
+        return 0;
     return padded_ld(cols) * width +
            max(factor_qr_scratch(cols, width), rows > width ? reflector_scratch(rows, cols) : 0);
 }
 
-enum { TINY_ENTRIES = 16 };
+enum { TINY_ENTRIES = 64 };
 
-static void factor_tiny_lq(matrix a, scalar *tau)
+/* For an A whose first rows, down to the last reflector, have at most so many entries. */
+static void factor_tiny_lq(matrix a, scalar *tau, arena *scratch)
 {
     scalar entries[TINY_ENTRIES];
-    const matrix adjoint = view(entries, a.cols, a.rows, a.cols);
-    dispatch(copy_transposed)(ADJOINT, a, adjoint);
+    const matrix top = row_range(a, 0, min(a.rows, a.cols)),
+                 adjoint = view(entries, a.cols, top.rows, a.cols);
+    for (idx i = 0; i < top.rows; i++)
+        for (idx j = 0; j < top.cols; j++)
+            AT(adjoint, j, i) = conjugate(AT(top, i, j));
     dispatch(factor_qr_unblocked)(adjoint, tau);
-    dispatch(copy_transposed)(ADJOINT, adjoint, a);
+    for (idx i = 0; i < top.rows; i++)
+        for (idx j = 0; j < top.cols; j++)
+            AT(top, i, j) = conjugate(AT(adjoint, j, i));
+    if (a.rows > top.rows)
+        apply_reflectors(RIGHT, AS_IS, (reflectors){AS_QR, adjoint, tau}, trailing(a, top.rows, 0), scratch);
 }
 
 void factor_lq(matrix a, scalar *tau, arena *scratch)
@@ -206,13 +227,13 @@ void factor_lq(matrix a, scalar *tau, arena *scratch)
     idx k = min(a.rows, a.cols);
     if (k == 0)
         return;
-    if (a.rows * a.cols <= TINY_ENTRIES) {
-        factor_tiny_lq(a, tau);
+    if (a.ld == 1 || a.cols == 1) { /* A^T has the same storage, and its QR has the conjugate reflector */
+        factor_qr(view(a.data, a.cols, a.rows, a.cols), tau, scratch);
+        *tau = conjugate(*tau);
         return;
     }
-    if (a.ld == 1) { /* one row, stored as a column is */
-        factor_qr(view(a.data, a.cols, 1, a.cols), tau, scratch);
-        *tau = conjugate(*tau);
+    if (k * a.cols <= TINY_ENTRIES) {
+        factor_tiny_lq(a, tau, scratch);
         return;
     }
     arena_mark mark = mark_of(scratch);

@@ -14,10 +14,6 @@ void factor_qr_and_apply(matrix a, matrix b, scalar *tau, arena *scratch) QR_GEN
  *  LAPACK: xGEQRT. */
 void factor_qr_with_blocks(matrix a, matrix t, arena *scratch) QR_GENERIC(factor_qr_with_blocks);
 
-/** apply_reflectors for the result of that.  LAPACK: xGEMQRT. */
-void apply_qr_blocks(side where, operation op, matrix v, matrix t, matrix c, arena *scratch)
-    QR_GENERIC(apply_qr_blocks);
-
 /** The scalars of scratch that make factor_qr fast. */
 idx factor_qr_scratch(idx rows, idx cols) QR_GENERIC(factor_qr_scratch);
 

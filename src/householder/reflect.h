@@ -1,21 +1,22 @@
-/* One reflector H = I - tau v v^H at a time, with no scratch. v is contiguous and holds its 1. */
+/* One reflector H = I - tau v v^H at a time, with no scratch. */
 #pragma once
 
 #include "core/dispatch.h"
-#include "core/matrix.h"
+#include "householder/reflectors.h"
 
-/** C <- H C; v has c.rows entries. Pass conj(tau) for H^H.  LAPACK: xLARF. */
+/** C <- H C. v has c.rows contiguous entries, of which the first stands for 1 and is not read. Pass conj(tau)
+ *  for H^H.  LAPACK: xLARF. */
 void reflect_left(const scalar *v, scalar tau, matrix c) QR_KERNEL(reflect_left);
 
-/** The same for a v whose 1 is implied, and not read. */
-void reflect_by_stored(const scalar *v, scalar tau, matrix c) QR_KERNEL(reflect_by_stored);
-
-/** C <- C H; v has c.cols entries. */
+/** C <- C H, for such a v of c.cols entries. */
 void reflect_right(const scalar *v, scalar tau, matrix c) QR_KERNEL(reflect_right);
 
-/** C <- C - tau x y^H. */
-void subtract_outer_product(scalar tau, const scalar *x, const scalar *y, matrix c)
-    QR_KERNEL(subtract_outer_product);
+/** apply_reflectors.  LAPACK: xORM2R, xORM2L, xORML2. */
+void reflect_one_by_one(side where, operation op, const reflectors *given, matrix c)
+    QR_KERNEL(reflect_one_by_one);
 
-/** A = Q R, a reflector at a time.  LAPACK: xGEQR2. */
-void factor_qr_unblocked(matrix a, scalar *tau) QR_KERNEL(factor_qr_unblocked);
+/** form_reflectors, for an A that holds the reflectors.  LAPACK: xORG2R, xORG2L, xORGL2. */
+void form_one_by_one(const reflectors *given, matrix a) QR_KERNEL(form_one_by_one);
+
+/** v <- H e_0 = e_0 - tau v, for a v as reflect_left takes it. */
+void form_one_vector(idx n, scalar tau, scalar *v) QR_KERNEL(form_one_vector);

@@ -1,114 +1,223 @@
-/* A reflector goes through the columns a few at a time, so that it is loaded once for several of them. */
+/* A reflector is read where it is stored, apart from its 1. So each line of C has a unit entry, which meets
+ * that 1, and a rest. */
 #include "householder/reflect.h"
 
 #include "blas/dot_columns.h"
-#include "blas/product.h"
-#include "householder/reflector.h"
+#include "blas/entrywise.h"
+#include "blas/skinny.h"
+#include "householder/stored_reflectors.h"
 
-ALWAYS_INLINE void subtract_outer_at(int width, idx i, idx count, const scalar *x, const vec_factor *f,
-                                     matrix c)
+/* The rest of v. Its entries are `step` apart, and may be stored as their conjugates. */
+typedef struct {
+    const scalar *v;
+    idx step;
+    bool is_conjugated;
+    scalar tau;
+} stored_reflector;
+
+ALWAYS_INLINE scalar entry_of(stored_reflector h, idx i)
 {
-    vec along = vec_load_scalars(x + i, count);
+    return conjugate_if(h.is_conjugated, h.v[i * h.step]);
+}
+
+/* For few entries, since a masked load would wait for the stores that have just filled them. */
+ALWAYS_INLINE void reflect_by_entries(side where, stored_reflector h, scalar *unit, matrix rest)
+{
+    const idx length = where == LEFT ? rest.rows : rest.cols, along = where == LEFT ? 1 : rest.ld,
+              across = where == LEFT ? rest.ld : 1;
+    for (idx line = 0; line < line_count(where, rest); line++) {
+        scalar *x = rest.data + line * across, weight = unit[line * across];
+        for (idx i = 0; i < length; i++)
+            weight = add_times(weight, conjugate_if(where == LEFT, entry_of(h, i)), x[i * along]);
+        weight = mul(-h.tau, weight);
+        unit[line * across] += weight;
+        for (idx i = 0; i < length; i++)
+            x[i * along] = add_times(x[i * along], weight, conjugate_if(where == RIGHT, entry_of(h, i)));
+    }
+}
+
+ALWAYS_INLINE void subtract_multiples(int width, const vec_factor *f, const scalar *v, matrix c, idx i,
+                                      idx count)
+{
+    const vec along = vec_load_scalars(v + i, count);
+    vec entries[GROUP];
     UNROLL
     for (int q = 0; q < width; q++)
-        vec_store_scalars(&AT(c, i, q), count,
-                          vec_subtract_times(vec_load_scalars(&AT(c, i, q), count), f[q], along));
-}
-
-/* C <- C - tau x y^H on `width` columns. */
-ALWAYS_INLINE void subtract_outer(int width, scalar tau, const scalar *x, const scalar *y, matrix c)
-{
-    vec_factor f[GROUP];
+        entries[q] = vec_subtract_times(vec_load_scalars(&AT(c, i, q), count), f[q], along);
     UNROLL
     for (int q = 0; q < width; q++)
-        f[q] = factor_of(mul(tau, conjugate(y[q])));
-    idx i = 0;
-    for (; i + LANES <= c.rows; i += LANES)
-        subtract_outer_at(width, i, LANES, x, f, c);
-    if (i < c.rows)
-        subtract_outer_at(width, i, c.rows - i, x, f, c);
+        vec_store_scalars(&AT(c, i, q), count, entries[q]);
 }
 
-void subtract_outer_product(scalar tau, const scalar *x, const scalar *y, matrix c)
-{
-    idx j = 0;
-    for (; j + GROUP <= c.cols; j += GROUP)
-        subtract_outer(GROUP, tau, x, y + j, trailing(c, 0, j));
-    for (; j < c.cols; j++)
-        subtract_outer(1, tau, x, y + j, trailing(c, 0, j));
-}
-
-ALWAYS_INLINE void reflect_columns(int width, const scalar *v, scalar tau, matrix c)
+/* From the left, on `width` columns that share the loads of a contiguous v. */
+ALWAYS_INLINE void reflect_columns(int width, stored_reflector h, scalar *unit, matrix rest)
 {
     scalar overlap[GROUP];
-    dot_columns(width, c, v, overlap);
-    subtract_outer(width, tau, v, overlap, c);
+    vec_factor f[GROUP];
+    dot_columns(width, rest, h.v, overlap);
+    UNROLL
+    for (int q = 0; q < width; q++) {
+        const scalar weight = mul(h.tau, unit[q * rest.ld] + conjugate(overlap[q]));
+        unit[q * rest.ld] -= weight;
+        f[q] = factor_of(weight);
+    }
+    idx i = rows_before_alignment(rest.rows, rest.data);
+    if (i > 0)
+        subtract_multiples(width, f, h.v, rest, 0, i);
+    for (; i + LANES <= rest.rows; i += LANES)
+        subtract_multiples(width, f, h.v, rest, i, LANES);
+    if (i < rest.rows)
+        subtract_multiples(width, f, h.v, rest, i, rest.rows - i);
 }
 
-/* A masked load would wait for the stores that have just filled so short a column. */
-static void reflect_short_column(idx n, const scalar *v, scalar tau, scalar *x)
+static NEVER_INLINE void reflect_long_columns(const scalar *v, scalar tau, scalar *unit, matrix rest)
 {
-    scalar overlap = 0;
-    for (idx i = 0; i < n; i++)
-        overlap = add_times(overlap, conjugate(v[i]), x[i]);
-    overlap = mul(-tau, overlap);
-    for (idx i = 0; i < n; i++)
-        x[i] = add_times(x[i], overlap, v[i]);
+    const stored_reflector h = {v, 1, false, tau};
+    for (idx j = 0; j < rest.cols; j += GROUP)
+        WITH_CONSTANT(WIDTH, rest.cols - j, GROUP,
+                      reflect_columns(WIDTH, h, unit + j * rest.ld, trailing(rest, 0, j)));
+}
+
+ALWAYS_INLINE void reflect_from_left(stored_reflector h, scalar *unit, matrix rest)
+{
+    if (h.step == 1 && !h.is_conjugated && PARTS * rest.rows > 4)
+        reflect_long_columns(h.v, h.tau, unit, rest);
+    else
+        reflect_by_entries(LEFT, h, unit, rest);
+}
+
+/* From the right, on `height` vecs of rows, of which the last has `count`. */
+ALWAYS_INLINE void reflect_rows(int height, idx count, stored_reflector h, scalar *unit, matrix rest)
+{
+    vec weights[GROUP];
+    UNROLL
+    for (int k = 0; k < height; k++)
+        weights[k] = vec_load_scalars(unit + k * LANES, k + 1 < height ? LANES : count);
+    for (idx j = 0; j < rest.cols; j++) {
+        const vec_factor f = factor_of(entry_of(h, j));
+        UNROLL
+        for (int k = 0; k < height; k++)
+            weights[k] = vec_add_times(
+                weights[k], f, vec_load_scalars(&AT(rest, k * LANES, j), k + 1 < height ? LANES : count));
+    }
+    UNROLL
+    for (int k = 0; k < height; k++)
+        weights[k] = vec_times(factor_of(h.tau), weights[k]);
+    for (idx j = -1; j < rest.cols; j++) {
+        const vec_factor f = factor_of(j < 0 ? 1 : conjugate(entry_of(h, j)));
+        scalar *x = j < 0 ? unit : column(rest, j);
+        UNROLL
+        for (int k = 0; k < height; k++) {
+            const idx own = k + 1 < height ? LANES : count;
+            vec_store_scalars(x + k * LANES, own,
+                              vec_subtract_times(vec_load_scalars(x + k * LANES, own), f, weights[k]));
+        }
+    }
+}
+
+static NEVER_INLINE void reflect_many_rows(const stored_reflector *given, scalar *unit, matrix rest)
+{
+    const stored_reflector h = *given;
+    idx i = 0;
+    for (; i + GROUP * LANES < rest.rows; i += GROUP * LANES)
+        reflect_rows(GROUP, LANES, h, unit + i, trailing(rest, i, 0));
+    WITH_CONSTANT(
+        HEIGHT, divide_up(rest.rows - i, LANES), GROUP,
+        reflect_rows(HEIGHT, rest.rows - i - (HEIGHT - 1) * LANES, h, unit + i, trailing(rest, i, 0)));
 }
 
 void reflect_left(const scalar *v, scalar tau, matrix c)
 {
-    if (tau == 0)
-        return;
-    idx j = 0;
-    for (; PARTS * c.rows <= 4 && j < c.cols; j++)
-        reflect_short_column(c.rows, v, tau, column(c, j));
-    for (; j + GROUP <= c.cols; j += GROUP)
-        reflect_columns(GROUP, v, tau, trailing(c, 0, j));
-    for (; j < c.cols; j++)
-        reflect_columns(1, v, tau, trailing(c, 0, j));
+    if (tau != 0)
+        reflect_from_left((stored_reflector){v + 1, 1, false, tau}, c.data, trailing(c, 1, 0));
 }
 
-void reflect_by_stored(const scalar *v, scalar tau, matrix c)
-{
-    for (idx j = 0; j < c.cols; j++) {
-        scalar *x = column(c, j);
-        const scalar weight = mul(-tau, x[0] + dot(c.rows - 1, v + 1, x + 1));
-        x[0] += weight;
-        add_multiple(c.rows - 1, weight, v + 1, x + 1);
-    }
-}
-
+/* By vecs alone, so that a row's rounding does not depend on how many there are. */
 void reflect_right(const scalar *v, scalar tau, matrix c)
 {
-    enum { SLAB = 1024 / sizeof(scalar) };
-    _Alignas(CACHE_LINE) scalar image[SLAB];
-    for (idx top = 0; top < c.rows && tau != 0; top += SLAB) {
-        matrix slab = row_range(c, top, min(SLAB, c.rows - top));
-        memset(image, 0, slab.rows * sizeof(scalar));
-        add_product(1, slab, v, image);
-        subtract_outer_product(tau, image, v, slab);
-    }
+    if (tau != 0 && c.rows > 0)
+        reflect_many_rows(&(stored_reflector){v + 1, 1, false, tau}, c.data, trailing(c, 0, 1));
 }
 
-/* A short reflector is led by zeros up to whole vecs, since a masked load would wait for
- * the last step's stores. */
-void factor_qr_unblocked(matrix a, scalar *tau)
+/* Where reflector j has its 1, and the rest of its entries. */
+ALWAYS_INLINE idx unit_of(reflectors q, idx j)
 {
-    enum { LONGEST_PADDED = 32 * LANES };
-    _Alignas(CACHE_LINE) scalar padded[LONGEST_PADDED];
-    for (idx j = 0; j < min(a.rows, a.cols); j++) {
-        scalar *v = &AT(a, j, j), beta = *v;
-        const idx length = a.rows - j, zeros = -length & (LANES - 1);
-        tau[j] = make_reflector(&beta, length - 1, v + 1);
-        *v = 1;
-        if (zeros > 0 && zeros <= j && length <= LONGEST_PADDED && a.cols - j > 2 * (idx)GROUP) {
-            vec_store(padded, vec_zero());
-            memcpy(padded + zeros, v, length * sizeof(scalar));
-            reflect_left(padded, conjugate(tau[j]), trailing(a, j - zeros, j + 1));
-        } else {
-            reflect_left(v, conjugate(tau[j]), trailing(a, j, j + 1));
-        }
-        *v = beta;
+    return q.layout == AS_QL ? order_of(q) - count_of(q) + j : j;
+}
+
+ALWAYS_INLINE index_range rest_of(reflectors q, idx j)
+{
+    return q.layout == AS_QL ? (index_range){0, unit_of(q, j)} : (index_range){j + 1, order_of(q)};
+}
+
+/* Applies factor j of op(Q). */
+ALWAYS_INLINE void apply_one(side where, operation op, reflectors q, idx j, matrix c)
+{
+    const bool is_row = q.layout == AS_LQ;
+    const index_range entries = rest_of(q, j);
+    const stored_reflector h = {is_row ? &AT(q.v, j, entries.first) : &AT(q.v, entries.first, j),
+                                is_row ? q.v.ld : 1, IS_COMPLEX && is_row,
+                                conjugate_if(operation_on_product(q, op) == ADJOINT, tau_in_product(q, j))};
+    scalar *unit = coordinates_of(where, c, range_from(unit_of(q, j), 1)).data;
+    if (h.tau == 0)
+        return;
+    if (where == LEFT)
+        reflect_from_left(h, unit, rows_in(c, entries));
+    else if (PARTS * c.rows > 4)
+        reflect_many_rows(&h, unit, columns_in(c, entries));
+    else
+        reflect_by_entries(RIGHT, h, unit, columns_in(c, entries));
+}
+
+void reflect_one_by_one(side where, operation op, const reflectors *given, matrix c)
+{
+    const reflectors q = *given;
+    for (idx step = 0, k = count_of(q); step < k; step++)
+        apply_one(where, op, q, acts_ascending(where, op, q) ? step : k - 1 - step, c);
+}
+
+void form_one_vector(idx n, scalar tau, scalar *v)
+{
+    if (n >= ALIGNED_FROM)
+        scale_column(n - 1, -tau, v + 1);
+    else
+        scale_vector(n - 1, -tau, v + 1);
+    v[0] = 1 - tau;
+}
+
+/* Turns the line that holds reflector j into the reflector's own line, e - tau v. */
+ALWAYS_INLINE void expand_line(reflectors q, idx j)
+{
+    const idx step = q.layout == AS_LQ ? q.v.ld : 1, unit = unit_of(q, j);
+    const index_range rest = rest_of(q, j);
+    scalar *x = lines_of(side_of_layout(q.layout), q.v, range_from(j, 1)).data;
+    const scalar factor = -conjugate_if(q.layout == AS_LQ, q.tau[j]);
+    for (idx i = q.layout == AS_QL ? unit + 1 : 0; i < (q.layout == AS_QL ? order_of(q) : unit); i++)
+        x[i * step] = 0;
+    if (step == 1 && length_of(rest) > 4)
+        scale_column(length_of(rest), factor, x + rest.first);
+    else
+        for (idx i = rest.first; i < rest.end; i++)
+            x[i * step] = mul(factor, x[i * step]);
+    x[unit * step] = 1 + factor;
+}
+
+/* Q grows from its shortest reflector outward, so each meets only the lines formed so far. */
+void form_one_by_one(const reflectors *given, matrix a)
+{
+    const reflectors q = *given;
+    const side where = side_of_layout(q.layout);
+    const idx k = count_of(q), lines = line_count(where, a), offset = q.layout == AS_QL ? lines - k : 0;
+    index_range formed = range_from(q.layout == AS_QL ? 0 : k, lines - k);
+    if (lines > k)
+        set_zero(lines_of(where, a, formed));
+    for (idx j = formed.first; j < formed.end; j++)
+        AT(a, q.layout == AS_QL ? a.rows - a.cols + j : j, j) = 1;
+    for (idx step = 0; step < k; step++) {
+        const idx j = q.layout == AS_QL ? step : k - 1 - step;
+        if (length_of(formed) > 0)
+            apply_one(where, AS_IS, q, j, lines_of(where, a, formed));
+        expand_line(q, j);
+        formed = hull_of(formed, range_from(offset + j, 1));
     }
 }

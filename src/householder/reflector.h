@@ -5,6 +5,20 @@
 
 scalar make_reflector_scaled(scalar *alpha, idx n, scalar *x, idx stride) QR_GENERIC(make_reflector_scaled);
 
+/** H = I - tau [1; v] [1; v]^H, with v = scale x. */
+typedef struct {
+    scalar tau, scale;
+} reflector_scalars;
+
+/** For [alpha; x] with that safe sum of squares and x not zero. Overwrites alpha with beta. */
+static inline reflector_scalars reflector_of(scalar *alpha, real squares)
+{
+    const real beta = -copysign(sqrt(squares), re(*alpha));
+    const scalar pivot = *alpha - beta, scale = divide(1, pivot);
+    *alpha = beta;
+    return (reflector_scalars){-pivot / beta, scale};
+}
+
 /** Finds H = I - tau [1; v] [1; v]^H with H^H [alpha; x] = [beta; 0] and beta real, for x of n entries.
  *  Overwrites alpha with beta and x with v, and returns tau, which is 0 when H = I.  LAPACK: xLARFG. */
 static inline scalar make_reflector(scalar *alpha, idx n, scalar *x)
@@ -12,11 +26,9 @@ static inline scalar make_reflector(scalar *alpha, idx n, scalar *x)
     real below = sum_of_squares(n, x), total = below + abs_squared(*alpha);
     if (UNLIKELY(!(below > 0 && is_safe_square(total))))
         return make_reflector_scaled(alpha, n, x, 1);
-    real beta = -copysign(sqrt(total), re(*alpha));
-    scalar pivot = *alpha - beta;
-    scale_vector(n, divide(1, pivot), x);
-    *alpha = beta;
-    return -pivot / beta;
+    const reflector_scalars h = reflector_of(alpha, total);
+    scale_vector(n, h.scale, x);
+    return h.tau;
 }
 
 /** The same for one vector of n >= 1 entries, which becomes [1; v]. Returns beta. */

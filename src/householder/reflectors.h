@@ -21,13 +21,9 @@ typedef struct {
 void apply_reflectors(side where, operation op, reflectors q, matrix c, arena *scratch)
     QR_GENERIC(apply_reflectors);
 
-/** The same in blocks straight on C. Their T's are `given` as xGEQRT leaves them, or else found from the
- *  taus. Returns false if there is no room. */
-bool apply_by_blocks(side where, operation op, reflectors q, matrix given, matrix c, arena *scratch)
-    QR_GENERIC(apply_by_blocks);
-
-/** Whether that is faster than apply_reflectors if they are given. */
-bool is_worth_given_blocks(idx order, idx count, idx lines) QR_GENERIC(is_worth_given_blocks);
+/** The same for reflectors AS_QR with the T's that factor_qr_with_blocks leaves.  LAPACK: xGEMQRT. */
+void apply_qr_blocks(side where, operation op, matrix v, matrix t, matrix c, arena *scratch)
+    QR_GENERIC(apply_qr_blocks);
 
 /** Overwrites A, which holds k reflectors, with the first columns of Q (AS_QL: the last; AS_LQ: the first
  * rows). LAPACK: xORGQR, xORGQL, xORGLQ. */

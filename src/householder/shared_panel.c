@@ -1,22 +1,21 @@
-/* A column costs one loop. Each task applies the last reflector to its rows, and then forms its terms of
- * x^H A for the next column x, before that is scaled to v = x / pivot. Their sums give the length of x, and
- * with it both the reflector and v^H A. */
+/* Each task makes the passes of householder/panel_step.h on its own rows. */
 #include "householder/shared_panel.h"
 
 #include "blas/entrywise.h"
-#include "blas/product.h"
+#include "blas/skinny.h"
 #include "core/tasks.h"
 #include "core/tuning/shared.h"
-#include "householder/reflect.h"
-#include "householder/reflector.h"
+#include "householder/panel_step.h"
+
+#include <string.h>
 
 enum { WIDEST_PANEL = 48 };
 
 typedef struct {
     matrix a, terms; /* a column of the second for each task */
     idx k;           /* the column whose products are wanted */
-    /* The reflector of column k - 1, which is pending unless its tau is 0. */
-    scalar tau, inverse_pivot, overlaps[WIDEST_PANEL];
+    bool is_pending; /* the reflector of column k - 1, which the sums describe */
+    scalar sums[WIDEST_PANEL];
 } shared_panel;
 
 static void step_task(void *context, idx task)
@@ -24,51 +23,45 @@ static void step_task(void *context, idx task)
     const shared_panel *p = context;
     const index_range own = share_of(p->a.rows, CACHE_LINE / sizeof(scalar), task, p->terms.cols);
     const matrix pending = rows_in(p->a, overlap_of(own, (index_range){p->k, p->a.rows}));
-    if (p->tau != 0) {
-        scale_vector(pending.rows, p->inverse_pivot, column(pending, p->k - 1));
-        dispatch(subtract_outer_product)(conjugate(p->tau), column(pending, p->k - 1), p->overlaps,
-                                         trailing(pending, 0, p->k));
-    }
     const matrix below =
         trailing(rows_in(p->a, overlap_of(own, (index_range){p->k + 1, p->a.rows})), 0, p->k);
-    dispatch(adjoint_product)(below, below.data, column(p->terms, task));
+    const matrix terms = view(column(p->terms, task), 1, below.cols, 1);
+    if (p->is_pending) {
+        dispatch(scale_column)(pending.rows, p->sums[0], column(pending, p->k - 1));
+        dispatch(multiply_skinny)(-1, column_range(pending, p->k - 1, 1), AS_IS,
+                                  view(p->sums + 1, 1, below.cols, 1), true, trailing(pending, 0, p->k));
+    }
+    memset(terms.data, 0, terms.cols * sizeof(scalar));
+    if (!is_empty(below))
+        dispatch(multiply_by_inner_products)(1, column_range(below, 0, 1), below, false, terms);
 }
 
-/* sums[j] <- the inner product of columns k + j and k, below row k. */
-static void run_step(shared_panel *p, idx k, scalar *sums)
+/* sums[j] <- the inner product of columns k and k + j, below row k. */
+static void run_step(shared_panel *p, idx k)
 {
     p->k = k;
     parallel_for(p->terms.cols, step_task, p);
-    memset(sums, 0, (p->a.cols - k) * sizeof(scalar));
-    dispatch(add_columns_of)(row_range(p->terms, 0, p->a.cols - k), sums);
+    memset(p->sums, 0, (p->a.cols - k) * sizeof(scalar));
+    dispatch(add_columns_of)(row_range(p->terms, 0, p->a.cols - k), p->sums);
 }
 
-/* Finds column k's reflector from the sums, finishes row k, and leaves the rest pending. A column that is
- * far from length 1 could take the sums out of range, so it is scaled first, and they are formed again. */
-static void find_reflector(shared_panel *p, idx k, scalar *sums)
+/* Finds column k's reflector, finishes row k, and leaves the rest pending. If the sums are unsafe, the column
+ * is scaled first, and they are formed again. */
+static scalar find_reflector(shared_panel *p, idx k)
 {
-    scalar *alpha = &AT(p->a, k, k);
-    const real below = re(sums[0]), limit = square(square(ULP));
-    bool is_safe = below > limit && below + abs_squared(*alpha) < 1 / limit;
-    for (idx j = 1; j < p->a.cols - k; j++)
-        is_safe &= isfinite(abs1(sums[j])) != 0;
-    if (is_safe) {
-        const real beta = -copysign(sqrt(below + abs_squared(*alpha)), re(*alpha));
-        p->inverse_pivot = divide(1, *alpha - beta);
-        p->tau = (beta - *alpha) / beta;
-        *alpha = beta;
+    const matrix row = block(p->a, k, k, 1, p->a.cols - k);
+    reflector_scalars h = {.scale = 1};
+    if (are_safe_sums(*row.data, row.cols, p->sums)) {
+        h = reflector_of(row.data, re(p->sums[0]) + abs_squared(*row.data));
     } else {
-        const scalar tau = make_reflector(alpha, p->a.rows - k - 1, alpha + 1);
-        p->tau = 0;
-        run_step(p, k, sums);
-        p->inverse_pivot = 1;
-        p->tau = tau;
+        h.tau = make_reflector(row.data, p->a.rows - k - 1, row.data + 1);
+        p->is_pending = false;
+        run_step(p, k);
     }
-    for (idx j = 1; j < p->a.cols - k && p->tau != 0; j++) {
-        scalar *top = alpha + j * p->a.ld;
-        p->overlaps[j - 1] = conjugate(*top) + mul(p->inverse_pivot, sums[j]);
-        *top -= conjugate(mul(p->tau, p->overlaps[j - 1]));
-    }
+    p->is_pending = h.tau != 0;
+    if (p->is_pending)
+        reflect_first_row(h, row, p->sums);
+    return h.tau;
 }
 
 /* A share must stay in its core's cache, unless the panel is as narrow as any. */
@@ -88,13 +81,10 @@ bool factor_shared_panel(matrix a, scalar *tau)
     arena *scratch = thread_scratch();
     const arena_mark mark = mark_of(scratch);
     shared_panel p = {a, .terms = take_matrix(scratch, a.cols, tasks)};
-    scalar sums[WIDEST_PANEL];
     for (idx k = 0; p.terms.data && k <= a.cols; k++) {
-        run_step(&p, k, sums);
-        if (k < a.cols) {
-            find_reflector(&p, k, sums);
-            tau[k] = p.tau;
-        }
+        run_step(&p, k);
+        if (k < a.cols)
+            tau[k] = find_reflector(&p, k);
     }
     release_to(scratch, mark);
     return p.terms.data != NULL;

@@ -4,6 +4,7 @@
  * adjoint of the P made with conjugated taus. */
 #pragma once
 
+#include "householder/compact_wy.h"
 #include "householder/reflectors.h"
 
 static inline idx count_of(reflectors q)
@@ -40,16 +41,13 @@ static inline scalar tau_in_product(reflectors q, idx j)
     return conjugate_if(q.layout == AS_QL, q.tau[j]);
 }
 
-/** Entry i, counted within its support, of reflector j. */
-static inline scalar reflector_entry(reflectors q, idx j, idx i)
-{
-    if (q.layout == AS_QL)
-        return i + 1 == length_of(support_of(q, range_from(j, 1))) ? 1 : AT(q.v, i, j);
-    return i == 0 ? 1 : q.layout == AS_QR ? AT(q.v, j + i, j) : conjugate(AT(q.v, j, j + i));
-}
-
 /** Writes out the reflectors from `first` on as the columns of V, which is as tall as their support. */
 void unpack_reflectors(reflectors q, idx first, matrix v) QR_GENERIC(unpack_reflectors);
+
+/** Some reflectors as a block, whose T has only its taus. `room` is as tall as what is written out of V: all
+ *  of it, or the top square of reflectors AS_QR that stay in place. */
+block_reflector block_of(reflectors q, index_range some, bool stays_in_place, matrix room, matrix t)
+    QR_GENERIC(block_of);
 
 /** The side whose lines hold the reflectors, and become Q's vectors when it is formed. */
 static inline side side_of_layout(reflector_layout layout)

@@ -54,6 +54,8 @@ typedef uint16_t x86_mask;
 #include <emmintrin.h>
 #endif
 
+#define HAS_MASKED_STORES (X86_BYTES == 64)
+
 #define REAL_LANES ((idx)VECTOR_BYTES / REAL_BYTES)
 #define LANES (REAL_LANES / PARTS)
 
@@ -127,6 +129,8 @@ ALWAYS_INLINE vec vec_load_part(const void *from, idx reals)
 #if X86_BYTES == 64
     return X86(maskz_loadu)((x86_mask)((1U << reals) - 1), from);
 #elif X86_BYTES == 32
+    if (__builtin_constant_p(reals) && reals == PARTS)
+        return (vec){((const real *)from)[0], IS_COMPLEX ? ((const real *)from)[IS_COMPLEX] : 0};
     return X86(maskload)((const real *)from, (__m256i)vec_first_lanes(reals));
 #else
     vec v = vec_zero();
@@ -134,6 +138,24 @@ ALWAYS_INLINE vec vec_load_part(const void *from, idx reals)
     for (int lane = 0; lane < REAL_LANES; lane++)
         if (lane < reals)
             v[lane] = ((const real *)from)[lane];
+    return v;
+#endif
+}
+
+/** The same with the zeros before them. */
+ALWAYS_INLINE vec vec_load_last(const void *from, idx reals)
+{
+    const idx zeros = REAL_LANES - reals;
+#if X86_BYTES == 64
+    return X86(maskz_loadu)((x86_mask)(~0U << zeros), (const real *)from - zeros);
+#elif X86_BYTES == 32
+    return X86(maskload)((const real *)from - zeros, (__m256i)~vec_first_lanes(zeros));
+#else
+    vec v = vec_zero();
+    UNROLL
+    for (int lane = 0; lane < REAL_LANES; lane++)
+        if (lane >= zeros)
+            v[lane] = ((const real *)from)[lane - zeros];
     return v;
 #endif
 }

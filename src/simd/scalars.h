@@ -80,6 +80,24 @@ ALWAYS_INLINE vec vec_subtract_times(vec sum, vec_factor f, vec v)
     return IS_COMPLEX ? vec_fnma(f.crossed, vec_swap_parts(v), sum) : sum;
 }
 
+/** A vec, prepared to be multiplied by scalars: x b = straight Re b + turned Im b. */
+typedef struct {
+    vec straight, turned;
+} vec_operand;
+
+/** With a sign of -1, the scalars will count as their conjugates. */
+ALWAYS_INLINE vec_operand operand_of(vec x, real sign)
+{
+    return (vec_operand){x, vec_alternating(sign) * vec_swap_parts(x)};
+}
+
+/** sum + x b. */
+ALWAYS_INLINE vec vec_add_multiple(vec sum, vec_operand x, scalar b)
+{
+    sum = vec_fma(x.straight, vec_splat(re(b)), sum);
+    return IS_COMPLEX ? vec_fma(x.turned, vec_splat(im(b)), sum) : sum;
+}
+
 /** A running inner product of scalars; start it as {0}. */
 typedef struct {
     vec straight, crossed;

@@ -3,4 +3,5 @@
 
 #include "simd/reals.h"
 #include "simd/scalars.h"
+#include "simd/totals.h"
 #include "simd/transpose.h"

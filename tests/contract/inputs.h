@@ -91,6 +91,29 @@ static inline scalar *taus(idx count)
     return tau.data;
 }
 
+/** The T's that go with the reflectors in V, for blocks of that width. */
+static inline matrix blocks_for(matrix v, idx width)
+{
+    const scalar *tau = taus(v.cols);
+    if (!tau)
+        return view(NULL, width, v.cols, 0);
+    const matrix t = new_matrix(width, v.cols), whole = new_copy(v);
+    zero_above(whole, 0);
+    for (idx j = 0; j < v.cols; j++)
+        AT(whole, j, j) = 1;
+    const matrix gram = new_product(ADJOINT, whole, AS_IS, whole);
+    for (idx j = 0; j < v.cols; j++) {
+        const idx last = j % width, first = j - last;
+        AT(t, last, j) = tau[j];
+        for (idx i = 0; i < last; i++) {
+            AT(t, i, j) = 0;
+            for (idx l = first + i; l < j; l++)
+                AT(t, i, j) -= tau[j] * AT(t, i, l) * AT(gram, l, j);
+        }
+    }
+    return t;
+}
+
 static inline lapack_logical *selection(idx n)
 {
     lapack_logical *chosen = NEW(lapack_logical, n);

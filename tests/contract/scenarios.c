@@ -403,10 +403,10 @@ SCENARIO(gemqrt)
 {
     const char *from = one_of("LR");
     const idx order = is(from, "L") ? m : n, k = 1 + below(order), width = 1 + below(k);
+    const matrix v = general(order, k), t = blocks_for(v, width);
     LAPACK(gemqrt)
-    (from, one_of(ADJOINT_LETTERS), INT(m), INT(n), INT(k), INT(width), READ(general(order, k)),
-     READ(view(taus(width * k), width, k, width)), CHANGED(general(m, n)),
-     SPACE(scalar, width * (m + n - order)), INFO);
+    (from, one_of(ADJOINT_LETTERS), INT(m), INT(n), INT(k), INT(width), READ(v), READ(t),
+     CHANGED(general(m, n)), SPACE(scalar, width * (m + n - order)), INFO);
 }
 
 /* A is made first, so that it gets the poison. The rows of the residual depend on the route. */

@@ -116,8 +116,10 @@ TEST(thin_products)
 TEST(single_reflectors)
 {
     FOR_EACH_SHAPE (order, lines) {
-        const matrix v = random_matrix(order, 1), outer = new_product(AS_IS, v, ADJOINT, v);
-        const matrix h = difference(new_identity(order), outer);
+        const matrix v = random_matrix(order, 1);
+        *v.data = 1;
+        const matrix h = difference(new_identity(order), new_product(AS_IS, v, ADJOINT, v));
+        *v.data = NAN;
         const matrix left = random_matrix(order, lines), right = random_matrix(lines, order);
         const matrix h_left = new_product(AS_IS, h, AS_IS, left),
                      right_h = new_product(AS_IS, right, AS_IS, h);

@@ -4,6 +4,7 @@
 #include "householder/band/apply.h"
 #include "householder/qr.h"
 #include "householder/reflect.h"
+#include "householder/skinny_block.h"
 #include "support/support.h"
 
 static const idx sizes[] = {1, 2, 5, 8, 13, 31, 50, 101};
@@ -122,7 +123,6 @@ static matrix random_chase(chased_reflectors q)
             for (idx i = 0; i < count; i++)
                 v[i] = random_scalar();
             dispatch(factor_qr_unblocked)(view(v, count, 1, count), &tau);
-            v[0] = 1;
             dispatch(reflect_right)(v, tau, column_range(product, first, count));
             v[0] = tau;
         }

@@ -101,6 +101,96 @@ TEST(compact_blocks_are_the_reflectors)
     }
 }
 
+/* Q^H C, with each reflector multiplied out. */
+static matrix reduced_by_reflectors(matrix c, matrix factored, const scalar *tau)
+{
+    return reduced_by_blocks(c, factored, view(tau, 1, min(factored.rows, factored.cols), 1));
+}
+
+typedef enum { BY_ORMQR, BY_ORMLQ, BY_GEMQRT } applier;
+
+/* C <- op(Q) C or C op(Q), for the Q of a QR factorisation and its blocks. */
+static void apply_by(applier which, side where, operation op, matrix v, const scalar *tau, matrix t, matrix c)
+{
+    const char *name = where == LEFT ? "L" : "R";
+    const idx lines = line_count(where, c);
+    const matrix rows = adjoint_of(v);
+    lapack_int info;
+#define PRODUCT(op) name, (op) == ADJOINT ? ADJOINT_LETTERS + 1 : "N", INT(c.rows), INT(c.cols), INT(v.cols)
+    const operation other = op == ADJOINT ? AS_IS : ADJOINT;
+    scalar *work = NEW(scalar, t.rows * lines);
+    if (which == BY_ORMQR)
+        LAPACK_PAIR(ormqr, unmqr)(PRODUCT(op), ARRAY(v), tau, ARRAY(c), WORK(lines), &info);
+    else if (which == BY_ORMLQ)
+        LAPACK_PAIR(ormlq, unmlq)(PRODUCT(other), ARRAY(rows), tau, ARRAY(c), WORK(lines), &info);
+    else
+        LAPACK(gemqrt)(PRODUCT(op), INT(t.rows), ARRAY(v), ARRAY(t), ARRAY(c), work, &info);
+    assert_int_equal(info, 0);
+}
+
+/* Q^H C from either side, and back again. */
+static void check_products(matrix v, const scalar *tau, matrix t, idx lines)
+{
+    const matrix c = random_matrix(v.rows, lines), expected = reduced_by_reflectors(c, v, tau);
+    for (applier which = BY_ORMQR; which <= BY_GEMQRT; which++) {
+        describe("order %td, %td reflectors, %td lines, routine %d", v.rows, v.cols, lines, which);
+        const matrix columns = new_copy(c), rows = adjoint_of(c);
+        apply_by(which, LEFT, ADJOINT, v, tau, t, columns);
+        apply_by(which, RIGHT, AS_IS, v, tau, t, rows);
+        assert_accurate(distance(columns, expected, c));
+        assert_accurate(distance(adjoint_of(rows), expected, c));
+        apply_by(which, LEFT, AS_IS, v, tau, t, columns);
+        apply_by(which, RIGHT, ADJOINT, v, tau, t, rows);
+        assert_accurate(distance(columns, c, c));
+        assert_accurate(distance(adjoint_of(rows), c, c));
+    }
+}
+
+static const idx thin_shapes[][2] = {{1, 1},   {2, 1},    {2, 2},   {3, 3},    {5, 2},   {8, 4},
+                                     {10, 7},  {20, 5},   {40, 1},  {50, 2},   {60, 21}, {130, 3},
+                                     {140, 9}, {300, 40}, {600, 1}, {1100, 4}, {700, 13}};
+
+TEST(thin_factors_act_on_one_line_or_many)
+{
+    static const idx line_counts[] = {1, 2, 5, 20};
+    for (idx trial = 0; trial < COUNT(line_counts) * COUNT(thin_shapes); trial++) {
+        const idx m = thin_shapes[trial / 4][0], k = thin_shapes[trial / 4][1],
+                  width = min(k, (idx[]){32, 3, 10}[trial % 3]);
+        const matrix v = random_matrix(m, k), t = new_matrix(width, k);
+        scalar *tau = NEW(scalar, k);
+        lapack_int info;
+        LAPACK(geqrt)(INT(m), INT(k), INT(width), ARRAY(v), ARRAY(t), NEW(scalar, width * k), &info);
+        for (idx j = 0; j < k; j++)
+            tau[j] = AT(t, j % width, j);
+        check_products(v, tau, t, line_counts[trial % 4]);
+        free_all();
+    }
+}
+
+/* Products of two columns leave the range here, though those with a reflector do not. */
+TEST(each_column_is_factored_to_its_own_scale)
+{
+    const real small = SAFE_MIN / ULP / ULP, large = SAFE_MAX * ULP;
+    const real scales[] = {1, small, sqrt(small), large, sqrt(large) * 64, 0, sqrt(small) * ULP};
+    for (idx trial = 0; trial < COUNT(scales) * COUNT(thin_shapes); trial++) {
+        const idx m = thin_shapes[trial / 7][0], n = thin_shapes[trial / 7][1];
+        describe("%td x %td, trial %td", m, n, trial);
+        const matrix a = random_matrix(m, n);
+        for (idx j = 0; j < n; j++)
+            for (idx i = 0; i < m; i++)
+                AT(a, i, j) *= scales[(trial + j * (trial / 7 % 4)) % 7];
+        const matrix factored = new_copy(a);
+        scalar *tau = NEW(scalar, n);
+        lapack_int info;
+        LAPACK(geqrf)(INT(m), INT(n), ARRAY(factored), tau, WORK(n), &info);
+        const matrix product = new_product(AS_IS, thin_q(factored, tau), AS_IS, triangular_factor(factored));
+        for (idx j = 0; j < n; j++)
+            assert_accurate(
+                distance(column_range(product, j, 1), column_range(a, j, 1), column_range(a, j, 1)));
+        free_all();
+    }
+}
+
 typedef enum { RANDOM, LOW_RANK, GRADED_ROWS, GRADED_COLUMNS, REPEATED, HUGE_ENTRIES, KINDS } kind;
 
 static matrix new_of_kind(kind which, idx m, idx n)
@@ -173,5 +263,7 @@ TEST(equal_columns_keep_their_order)
 int main(void)
 {
     return RUN_TESTS(CASE(qr_and_lq_are_adjoints), CASE(compact_blocks_are_the_reflectors),
-                     CASE(pivoting_takes_the_longest_column), CASE(equal_columns_keep_their_order));
+                     CASE(thin_factors_act_on_one_line_or_many),
+                     CASE(each_column_is_factored_to_its_own_scale), CASE(pivoting_takes_the_longest_column),
+                     CASE(equal_columns_keep_their_order));
 }

@@ -2,10 +2,11 @@
 #include "abi/entry.h"
 #include "householder/pivoted_qr.h"
 #include "householder/qr.h"
+#include "householder/reflect.h"
 #include "householder/stored_reflectors.h"
 
 /* M and N come first, and LDA is argument number `position`. */
-static matrix require_matrix(entry *call, idx m, idx n, const scalar a[], int position, idx lda)
+ALWAYS_INLINE matrix require_matrix(entry *call, idx m, idx n, const scalar a[], int position, idx lda)
 {
     require(call, 1, m >= 0);
     require(call, 2, n >= 0);
@@ -78,18 +79,21 @@ void LAPACK(geqrt)(const lapack_int *m, const lapack_int *n, const lapack_int *n
     leave(&call);
 }
 
-static void form_factor(entry *call, reflector_layout layout, matrix a, idx k, const scalar tau[],
-                        scalar work[], const lapack_int *lwork)
+ALWAYS_INLINE void form_factor(entry *call, reflector_layout layout, matrix a, idx k, const scalar tau[],
+                               scalar work[], const lapack_int *lwork)
 {
     const idx vectors = line_count(side_of_layout(layout), a);
     require(call, 1, a.rows >= 0);
     require(call, 2, a.cols >= 0 && vectors == min(a.rows, a.cols));
     require(call, 3, k >= 0 && k <= vectors);
     require(call, 5, a.ld >= max(1, a.rows));
-    require_work(call, 8, work, lwork, vectors, formed_factor_scratch(a.rows, a.cols));
+    require_work(call, 8, work, lwork, vectors, vectors > 1 ? formed_factor_scratch(a.rows, a.cols) : 0);
     if (!admit(call, a.rows, a.cols))
         return;
-    form_reflectors(layout, a, k, tau, &call->scratch);
+    if (vectors == 1 && k == 1 && (layout == AS_QR || a.ld == 1))
+        dispatch(form_one_vector)(a.rows * a.cols, conjugate_if(layout == AS_LQ, *tau), a.data);
+    else
+        form_reflectors(layout, a, k, tau, &call->scratch);
     leave(call);
 }
 
@@ -114,7 +118,7 @@ void LAPACK_PAIR(orglq, unglq)(const lapack_int *m, const lapack_int *n, const l
 }
 
 /* Checks the first five arguments of a product with Q, and returns Q's order. */
-static idx require_product(entry *call, const char *side_name, const char *trans, idx m, idx n, idx k)
+ALWAYS_INLINE idx require_product(entry *call, const char *side_name, const char *trans, idx m, idx n, idx k)
 {
     const idx order = side_of(side_name) == LEFT ? m : n;
     require(call, 1, is_one_of(side_name, "LR"));
@@ -125,8 +129,8 @@ static idx require_product(entry *call, const char *side_name, const char *trans
     return order;
 }
 
-static void apply_factor(entry *call, side where, operation op, reflectors q, matrix c, scalar work[],
-                         const lapack_int *lwork)
+ALWAYS_INLINE void apply_factor(entry *call, side where, operation op, reflectors q, matrix c, scalar work[],
+                                const lapack_int *lwork)
 {
     require(call, 7, q.v.ld >= max(1, q.v.rows));
     require(call, 10, c.ld >= max(1, c.rows));

@@ -13,6 +13,8 @@ TUNABLE(tuned_task_work, 100000, 50);
 TUNABLE(tuned_kernel_product_bytes, 400000, 8000);
 TUNABLE(tuned_kernel_product_work, 12000000, 500);
 TUNABLE(tuned_thin_product, 48, 9);
+/* A^H B is made of inner products if they are so many times as long as its shorter side. */
+TUNABLE(tuned_inner_product_ratio, 16, 2);
 /* The terms of a sum that a packed product adds up in registers, and the most entries of A that it packs. */
 TUNABLE(tuned_packed_depth, 256, 11);
 TUNABLE(tuned_packed_entries, 131072, 600);
@@ -34,8 +36,22 @@ TUNABLE(tuned_unblocked_task_bytes, 700000, 400);
 TUNABLE(tuned_memory_bound_threads, 8, 1);
 TUNABLE(tuned_far_matrix_bytes, 32000000, 3000);
 
-/* Up to this order, reflectors go one at a time, across lanes. */
+/* Up to this order, reflectors go one at a time, across lanes. The order must also be at most so many times
+ * their number, unless a line is as short as the third size. */
 TUNABLE(tuned_across_lanes_order, 128, 6);
+TUNABLE(tuned_across_lanes_ratio, 4, 2);
+TUNABLE(tuned_short_line_bytes, 128, 32);
+/* A matrix with so few entries takes reflectors one at a time, and so do rows up to the second length. */
+TUNABLE(tuned_few_entries, 32, 6);
+TUNABLE(tuned_short_row, 8, 3);
+/* A few reflectors go as a skinny block if that is more than so many multiply-adds. A single one does on
+ * columns of the second length. */
+TUNABLE(tuned_skinny_block_work, 400, 30);
+TUNABLE(tuned_long_column, 500, 12);
+/* On a few lines, a caller's blocks are cut into pieces that are so many times as tall as they are wide. */
+TUNABLE(tuned_given_block_ratio, 32, 2);
+/* Beyond this order, a block's V is read where it is stored. */
+TUNABLE(tuned_copied_order, 128, 9);
 /* Reflectors go in blocks from this order on, if both they and the lines that they act on are so many. */
 TUNABLE(tuned_blocked_order, 48, 3);
 TUNABLE(tuned_blocked_lines, 8, 2);
@@ -44,6 +60,8 @@ TUNABLE(tuned_wide_block_order, 200, 20);
 /* Up to so many long columns of Q are formed in place, in blocks of the second size. */
 TUNABLE(tuned_formed_in_place_lines, 200, 12);
 TUNABLE(tuned_formed_block, 24, 4);
+/* Up to so many, or twice as many with few lanes, the blocks are skinny. */
+TUNABLE(tuned_skinny_formed_lines, 16, 3);
 /* A matrix is packed for them from this order on, if they are so many. */
 TUNABLE(tuned_packed_order, 120, 7);
 TUNABLE(tuned_packed_reflectors, 65, 4);

@@ -25,11 +25,6 @@ bool take_chased_reflectors(chased_reflectors *q, idx spare, arena *scratch)
     return q->data != NULL;
 }
 
-static matrix coordinates_of(side where, matrix c, idx first, idx count)
-{
-    return where == LEFT ? row_range(c, first, count) : column_range(c, first, count);
-}
-
 /* Takes one step of some consecutive sweeps as a product in LAPACK's format. `room` has a column for each of
  * them and one for the taus; a single reflector needs none. */
 static void apply_step(side where, chased_reflectors q, index_range sweeps, idx step, matrix room, matrix c,
@@ -49,8 +44,8 @@ static void apply_step(side where, chased_reflectors q, index_range sweeps, idx 
             memcpy(&AT(h.v, j, j), stored, min(q.width, rows - j) * sizeof(scalar));
         }
     }
-    apply_reflectors(where, where == LEFT ? AS_IS : ADJOINT, h, coordinates_of(where, c, first, rows),
-                     scratch);
+    apply_reflectors(where, where == LEFT ? AS_IS : ADJOINT, h,
+                     coordinates_of(where, c, range_from(first, rows)), scratch);
 }
 
 /* For reflectors that are too long for the kernel, and for any if there is no room. */

@@ -14,16 +14,14 @@
 static scalar reduce_column(matrix a, idx k, idx end, idx right, matrix z)
 {
     const idx order = end - k - 1;
-    scalar *v = &AT(a, k + 1, k), beta = *v;
-    const scalar tau = !IS_COMPLEX && order == 1 ? 0 : make_reflector(&beta, order - 1, v + 1);
+    scalar *v = &AT(a, k + 1, k);
+    const scalar tau = !IS_COMPLEX && order == 1 ? 0 : make_reflector(v, order - 1, v + 1);
     if (tau == 0)
         return 0;
-    *v = 1;
     reflect_right(v, tau, block(a, 0, k + 1, end, order));
     reflect_left(v, conjugate(tau), block(a, k + 1, k + 1, order, right - k - 1));
     if (z.rows > 0)
         reflect_right(v, tau, column_range(z, k + 1, order));
-    *v = beta;
     return tau;
 }
 

@@ -29,11 +29,10 @@ matrix original_if_strongly_scaled(matrix balanced, const balancing *how, arena 
     /* The copy must leave the least scratch that the later stages count on. */
     const arena_mark before = mark_of(scratch);
     const matrix a = take_matrix(scratch, n, n);
-    const arena_mark after = mark_of(scratch);
-    const bool has_room = a.data && TAKE(scratch, complex_number, 2 * n);
-    release_to(scratch, has_room ? after : before);
-    if (!has_room)
+    if (!a.data || !COULD_TAKE(scratch, complex_number, 2 * n)) {
+        release_to(scratch, before);
         return NO_MATRIX;
+    }
     /* A = P (D B D^-1) P^T, whose transpose is formed first. */
     for (idx j = 0; j < n; j++)
         for (idx i = 0; i < n; i++) {

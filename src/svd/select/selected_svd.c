@@ -43,11 +43,9 @@ static void place_vectors(side which, real_matrix from, matrix to)
 static bool reduce_through_band(const subset_job *job, band_factors *f, arena *scratch)
 {
     const idx k = f->a.cols;
-    const arena_mark mark = mark_of(scratch);
-    const bool has_room =
-        job->has_two_stages && TAKE(scratch, scalar, band_factors_size(k, wants_vectors(&job->p)) + 20 * k);
-    release_to(scratch, mark);
-    return has_room && bidiagonalize_through_band(f, wants_vectors(&job->p), job->d, job->e, scratch);
+    return job->has_two_stages &&
+           COULD_TAKE(scratch, scalar, band_factors_size(k, wants_vectors(&job->p)) + 20 * k) &&
+           bidiagonalize_through_band(f, wants_vectors(&job->p), job->d, job->e, scratch);
 }
 
 /* For A or its triangular factor, whose vectors are at the start of the longer ones. */
@@ -85,11 +83,10 @@ static selected_triplets solve_from_triangle(const subset_job *job, arena *scrat
     const idx k = min(p->a.rows, p->a.cols);
     const arena_mark before = mark_of(scratch);
     const matrix copy = take_matrix(scratch, k, k + 1);
-    const arena_mark after = mark_of(scratch);
-    const bool has_room = copy.data && TAKE(scratch, real, 20 * k);
-    release_to(scratch, has_room ? after : before);
-    if (!has_room)
+    if (!copy.data || !COULD_TAKE(scratch, real, 20 * k)) {
+        release_to(scratch, before);
         return solve_directly(job, p->a, scratch);
+    }
     const matrix factor = column_range(copy, 0, k);
     const reflectors q = factor_to_triangle(p, column(copy, k), factor, scratch);
     const selected_triplets found = solve_directly(job, factor, scratch);

@@ -79,12 +79,11 @@ static bool reduce_for_subset(hermitian_band b, tridiagonal t, matrix formed, ba
         reduce_by_rotations(b, t, formed, true, scratch);
         return false;
     }
-    const arena_mark after = mark_of(scratch);
-    const bool has_room = TAKE(scratch, real, 8 * t.n) != NULL;
-    release_to(scratch, after);
+    const bool has_room = COULD_TAKE(scratch, real, 8 * t.n);
     form_by_recurrence(q, b, t, formed, scratch);
     store_tridiagonal(t, b);
-    release_to(scratch, has_room ? after : before);
+    if (!has_room)
+        release_to(scratch, before);
     return has_room;
 }
 

@@ -1,0 +1,70 @@
+/* The divisions and square roots are made a column to a lane. */
+#include "householder/column_norms.h"
+
+#include "blas/level1.h"
+#include "blas/skinny.h"
+
+/* Summing such a column again costs less than an update. */
+enum { SHORT_COLUMN = 4 };
+
+ALWAYS_INLINE real squares_of(idx rows, const scalar *x)
+{
+    scalar sum = 0;
+    if (rows >= ALIGNED_FROM)
+        multiply_by_inner_products(1, view(x, rows, 1, rows), view(x, rows, 1, rows), false,
+                                   view(&sum, 1, 1, 1));
+    else if (rows > SHORT_COLUMN)
+        sum = short_dot(rows, x, x);
+    else
+        for (idx i = 0; i < rows; i++)
+            sum += abs_squared(x[i]);
+    return re(sum);
+}
+
+void measure_columns(matrix a, column_norms norms)
+{
+    for (idx j = 0; j < a.cols; j++) {
+        const real squares = squares_of(a.rows, column(a, j));
+        norms.now[j] = norms.measured[j] =
+            is_safe_square(squares) ? sqrt(squares) : norm2_scaled(a.rows, column(a, j), 1);
+    }
+}
+
+void drop_first_row(matrix a, column_norms norms)
+{
+    const matrix rest = trailing(a, 1, 0);
+    if (rest.rows <= 1 || (rest.rows + REAL_LANES) * a.cols <= 12 * REAL_LANES) {
+        measure_columns(rest, norms);
+        return;
+    }
+    for (idx j = 0; j < a.cols; j += REAL_LANES) {
+        const idx count = min(REAL_LANES, a.cols - j);
+        const vec now = vec_load_part(norms.now + j, count);
+#define LANE_PART(lane, part) part(AT(a, 0, j + min(lane, count - 1)))
+        const vec x = (vec){EACH_LANE(LANE_PART, re)} / now;
+        const vec y = IS_COMPLEX ? (vec){EACH_LANE(LANE_PART, im)} / now : vec_zero();
+        const vec kept = 1 - vec_fma(x, x, y * y), share = now / vec_load_part(norms.measured + j, count);
+        const vec_mask is_trusted = kept * share * share > TRUSTED_SHARE;
+        vec_store_part(norms.now + j, count, vec_keep(is_trusted, now * vec_sqrt(kept)));
+        for (unsigned lost = vec_bits(~is_trusted & (now != 0)); lost; lost &= lost - 1) {
+            const idx k = j + __builtin_ctz(lost);
+            measure_columns(column_range(rest, k, 1), norms_from(norms, k));
+        }
+    }
+}
+
+idx first_largest(idx count, const real *x)
+{
+    idx place = 0;
+    real largest = x[0];
+    for (idx first = 1; first < count; first += REAL_LANES) {
+        const idx end = min(count, first + REAL_LANES);
+        if (end - first == REAL_LANES && !vec_any(vec_load(x + first) > largest))
+            continue;
+        for (idx j = first; j < end; j++) {
+            place = x[j] > largest ? j : place;
+            largest = real_max(x[j], largest);
+        }
+    }
+    return place;
+}
