@@ -40,10 +40,13 @@ TUNABLE(tuned_stashed_reflectors, 288, 7);
 /* Up to one part in so many of the spectrum goes to bisection and inverse iteration. */
 TUNABLE(tuned_subset_ratio, 8, 2);
 
-/* A band matrix is reduced by rotations up to this order, or up to this width if its Q is not wanted. */
+/* A band matrix is reduced by rotations up to this order. If its Q is not wanted, it also is up to this
+ * width, or to the third number over the lanes. */
 TUNABLE(tuned_rotated_band_order, 12, 4);
-TUNABLE(tuned_rotated_band_width, 2, 2);
-/* Where they are made anyway, for their signs, they go to Q up to this order. */
+TUNABLE(tuned_rotated_band_width, 4, 2);
+TUNABLE(tuned_rotated_band_lanes, 40, 0);
+/* They form Q up to this width, and up to this order where they are made anyway, for their signs. */
+TUNABLE(tuned_rotated_factor_width, 3, 2);
 TUNABLE(tuned_rotated_factor_order, 160, 8);
 /* The rotations of so many columns go to Q together. */
 TUNABLE(tuned_logged_band_columns, 32, 3);

@@ -6,6 +6,7 @@
 #include "blas/level1.h"
 #include "blas/product.h"
 #include "blas/shared_passes.h"
+#include "core/isa.h"
 #include "core/trace.h"
 #include "householder/band/apply.h"
 #include "symmetric/band/hermitian_band.h"
@@ -66,6 +67,15 @@ static bool has_digits_to_keep(hermitian_band b, band_need need, real *room)
            (need == FACTOR && 5 * shared_count_below(largest / 64, b.a, entries_in(b)) > entries);
 }
 
+/* Rotations cost in proportion to the width. A chase costs the same for all narrow bands, but gains from more
+ * lanes, and on a long band from threads. */
+static bool is_narrow(hermitian_band b)
+{
+    const idx lanes = active_vector_bytes() / (idx)sizeof(scalar),
+              threads = min(thread_count(), 1 + b.a.rows / 1000);
+    return b.width <= max(tuned_rotated_band_width, tuned_rotated_band_lanes / (lanes * threads));
+}
+
 static band_factor plan_band(hermitian_band b, band_need need, real *room)
 {
     const idx n = b.a.rows;
@@ -76,7 +86,7 @@ static band_factor plan_band(hermitian_band b, band_need need, real *room)
     else if (n <= tuned_rotated_band_order ||
              (need != EIGENVALUES_OF_T && has_steady_signs(n) &&
               (need != FACTOR || n <= tuned_rotated_factor_order)) ||
-             (b.width <= tuned_rotated_band_width && (need != FACTOR || has_steady_signs(n))) ||
+             (need != FACTOR ? is_narrow(b) : b.width <= tuned_rotated_factor_width && has_steady_signs(n)) ||
              has_digits_to_keep(b, need, room))
         q.route = BY_ROTATIONS;
     return q;
@@ -197,6 +207,10 @@ void form_band_factor(const band_factor *q, matrix x, arena *scratch)
 void tridiagonalize_band(hermitian_band b, band_need need, tridiagonal t, matrix x, bool is_given,
                          arena *scratch)
 {
+    if (need == FACTOR && b.width > 1 && b.width <= tuned_rotated_factor_width) {
+        reduce_by_rotations(b, t, x, !is_given, scratch);
+        return;
+    }
     const arena_mark mark = mark_of(scratch);
     const bool multiplies = need == FACTOR && is_given;
     const matrix formed = multiplies ? take_matrix(scratch, t.n, t.n) : x;
