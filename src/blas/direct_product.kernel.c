@@ -89,7 +89,7 @@ void multiply_in_cache(scalar alpha, operation op_a, matrix a, operation op_b, m
 {
     _Alignas(CACHE_LINE) scalar packed[MICRO_ROWS * STRIP_DEPTH];
     const idx depth = op_a == AS_IS ? a.cols : a.rows;
-    bool is_long = depth >= LONG_COLUMN && op_b == AS_IS && (IS_COMPLEX ? op_a == ADJOINT : op_a != AS_IS);
+    bool is_long = depth >= LONG_COLUMN && is_of_inner_products(op_a, op_b);
     if (beta == 0 && depth == 0)
         set_zero(c);
     for (idx j = 0; j < c.cols && beta != 0 && beta != 1; j++)

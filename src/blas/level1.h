@@ -1,6 +1,7 @@
 /* Inline loops over contiguous vectors. In a kernel they run at its width, in a solver at the baseline's. */
 #pragma once
 
+#include "core/scratch.h"
 #include "simd/vec.h"
 
 /** The first row of the vec that holds this one, in a column that is padded to whole vecs. */
@@ -28,6 +29,16 @@ ALWAYS_INLINE idx rows_before_alignment(idx rows, const scalar *x)
     const idx shortest =
         HAS_MASKED_STORES ? ALIGNED_FROM : 4 * ALIGNED_FROM; /* that repays a partial store */
     return rows < shortest ? 0 : (idx)(-(uintptr_t)x % VECTOR_BYTES / sizeof(scalar));
+}
+
+/** Memory that will soon be needed: `runs` runs of `length` scalars, which start `ld` apart. */
+static inline void prefetch_runs(const scalar *first, idx length, idx ld, idx runs)
+{
+    for (; runs > 0; runs--, first += ld) {
+        for (idx i = 0; i < length; i += CACHE_LINE / (idx)sizeof(scalar))
+            __builtin_prefetch(first + i, 0, 2);
+        __builtin_prefetch(first + length - 1, 0, 2);
+    }
 }
 
 /** The rounding errors of a sum grow with its length, so one beyond this many terms is added up by halves. */

@@ -102,8 +102,8 @@ static bool multiply_if_skinny(const general_product *p)
         dispatch(multiply_skinny)(re(p->alpha), p->a, p->op_b, p->b, p->beta != 0, p->c);
         return true;
     }
-    const bool is_inner = p->op_b == AS_IS && (IS_COMPLEX ? p->op_a == ADJOINT : p->op_a != AS_IS);
-    if (is_inner && !p->is_large && tuned_inner_product_ratio * min(p->c.rows, p->c.cols) <= depth) {
+    if (is_of_inner_products(p->op_a, p->op_b) && !p->is_large &&
+        tuned_inner_product_ratio * min(p->c.rows, p->c.cols) <= depth) {
         dispatch(multiply_by_inner_products)(p->alpha, p->a, p->b, p->beta != 0, p->c);
         return true;
     }

@@ -26,16 +26,6 @@ enum {
     STEPS_AHEAD = 8,                 /* how far the strip is prefetched */
 };
 
-/* Memory that will soon be needed: `runs` runs of `length` scalars, which start `ld` apart. */
-static inline void prefetch_runs(const scalar *first, idx length, idx ld, idx runs)
-{
-    for (; runs > 0; runs--, first += ld) {
-        for (idx i = 0; i < length; i += LINE_SCALARS)
-            __builtin_prefetch(first + i, 0, 2);
-        __builtin_prefetch(first + length - 1, 0, 2);
-    }
-}
-
 ALWAYS_INLINE void add_term(micro_tile *sums, int vectors, const scalar *a, const scalar *b, idx across)
 {
     vec x[MICRO_VECTORS];

@@ -4,7 +4,7 @@
 
 #include "blas/dot_columns.h"
 #include "blas/entrywise.h"
-#include "blas/skinny.h"
+#include "core/with_constant.h"
 #include "householder/stored_reflectors.h"
 
 /* The rest of v. Its entries are `step` apart, and may be stored as their conjugates. */

@@ -14,9 +14,11 @@ ALWAYS_INLINE vec vec_load_scalars(const scalar *from, idx count)
 /** The same for a vector with several uses, for each of which gcc would otherwise load it again. */
 ALWAYS_INLINE vec vec_load_once(const scalar *from, idx count)
 {
-    if (__builtin_constant_p(count) && count == LANES)
-        return *(const volatile unaligned_vec *)from;
-    return vec_load_scalars(from, count);
+    vec v = vec_load_scalars(from, count);
+#if X86_BYTES > 0
+    __asm__("" : "+v"(v));
+#endif
+    return v;
 }
 
 ALWAYS_INLINE void vec_store_scalars(scalar *to, idx count, vec v)
@@ -107,6 +109,17 @@ ALWAYS_INLINE vec_dot dot_add(vec_dot sum, vec x, vec y)
 {
     return (vec_dot){vec_fma(x, y, sum.straight),
                      IS_COMPLEX ? vec_fma(x, vec_swap_parts(y), sum.crossed) : vec_zero()};
+}
+
+/** The same for several x. It needs one register less, since y's parts are swapped after its other uses. */
+ALWAYS_INLINE void dots_add(int count, vec_dot *sums, const vec *x, vec y)
+{
+    UNROLL
+    for (int j = 0; j < count; j++)
+        sums[j].straight = vec_fma(x[j], y, sums[j].straight);
+    UNROLL
+    for (int j = 0; j < count; j++)
+        sums[j].crossed = dot_add(sums[j], x[j], y).crossed;
 }
 
 ALWAYS_INLINE vec_dot dot_merge(vec_dot a, vec_dot b)

@@ -19,14 +19,6 @@ static matrix random_operand(operation op, idx rows, idx cols)
     return op == AS_IS ? random_matrix(rows, cols) : random_matrix(cols, rows);
 }
 
-static matrix expected_sum(scalar alpha, matrix product, scalar beta, matrix c)
-{
-    for (idx j = 0; j < c.cols; j++)
-        for (idx i = 0; i < c.rows; i++)
-            AT(product, i, j) = alpha * AT(product, i, j) + (beta == 0 ? 0 : beta * AT(c, i, j));
-    return product;
-}
-
 TEST(products_match_the_cblas)
 {
     for (idx trial = 0; trial < 150; trial++) {

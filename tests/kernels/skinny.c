@@ -9,14 +9,6 @@
 /* Around a vec, the short columns, the aligned ones and a slab, for every instruction set. */
 static const idx lengths[] = {1, 2, 3, 7, 8, 9, 24, 25, 49, 70, 133, 259, 1601};
 
-static matrix plus(matrix product, scalar alpha, bool adds, matrix c)
-{
-    for (idx j = 0; j < c.cols; j++)
-        for (idx i = 0; i < c.rows; i++)
-            AT(product, i, j) = alpha * AT(product, i, j) + (adds ? AT(c, i, j) : 0);
-    return product;
-}
-
 TEST(inner_products_match_the_cblas)
 {
     for (idx trial = 0; trial < 20 * COUNT(lengths); trial++) {
@@ -26,7 +18,7 @@ TEST(inner_products_match_the_cblas)
         const matrix a = random_matrix(length, m), b = random_matrix(length, n),
                      c = adds ? random_matrix(m, n) : new_matrix(m, n);
         const scalar alpha = random_scalar();
-        const matrix expected = plus(new_product(ADJOINT, a, AS_IS, b), alpha, adds, c);
+        const matrix expected = expected_sum(alpha, new_product(ADJOINT, a, AS_IS, b), adds, c);
         dispatch(multiply_by_inner_products)(alpha, a, b, adds, c);
         assert_accurate(distance(c, expected, a));
         free_all();
@@ -45,7 +37,7 @@ TEST(skinny_products_match_the_cblas)
         const matrix a = random_matrix(m, depth),
                      b = op == AS_IS ? random_matrix(depth, n) : random_matrix(n, depth),
                      c = adds ? random_matrix(m, n) : new_matrix(m, n);
-        const matrix expected = plus(new_product(AS_IS, a, op, b), -2, adds, c);
+        const matrix expected = expected_sum(-2, new_product(AS_IS, a, op, b), adds, c);
         dispatch(multiply_skinny)(-2, a, op, b, adds, c);
         assert_accurate(distance(c, expected, new_product(AS_IS, a, AS_IS, random_matrix(depth, 9))));
         free_all();

@@ -142,3 +142,11 @@ matrix random_unitary(idx n)
             }
     return q;
 }
+
+matrix expected_sum(scalar alpha, matrix product, scalar beta, matrix c)
+{
+    for (idx j = 0; j < c.cols; j++)
+        for (idx i = 0; i < c.rows; i++)
+            AT(product, i, j) = alpha * AT(product, i, j) + (beta == 0 ? 0 : beta * AT(c, i, j));
+    return product;
+}

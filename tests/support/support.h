@@ -71,6 +71,9 @@ matrix new_diagonal(idx n, const real *entries);
 matrix new_from_rows(idx rows, idx cols, const double *entries);
 matrix new_product(operation op_a, matrix a, operation op_b, matrix b);
 
+/** Overwrites the product with alpha product + beta C. C is not read if beta is 0. */
+matrix expected_sum(scalar alpha, matrix product, scalar beta, matrix c);
+
 /** Standard normal, from a generator that each test starts afresh. */
 real random_real(void);
 scalar random_scalar(void);
