@@ -6,6 +6,7 @@
 
 #include "blas/entrywise.h"
 #include "blas/product.h"
+#include "core/isa.h"
 #include "core/tasks.h"
 #include "core/tuning/shared.h"
 #include "householder/column_norms.h"
@@ -190,12 +191,15 @@ static void factor_panel(panel *s, scalar *products)
             measure(p, end, range_from(j, 1));
 }
 
-/* A step passes four times over V, so a panel must be narrow beside the matrix. Returns 0 if none pays. */
+/* A step passes four times over V, so a panel must be narrow beside the matrix. A narrow one also has fewer
+ * rivals, which is worth more passes over A if the cache feeds the kernels. Returns 0 if none pays. */
 static idx panel_width(idx rows, idx cols)
 {
-    const idx width =
-        min(min(tuned_pivoted_panel, WIDEST_PANEL), min(min(rows / 2, cols), cols / 16 * 2 + 2));
-    return rows * cols >= tuned_pivoted_entries && width >= min(4, tuned_pivoted_panel - 1) ? width : 0;
+    const bool is_fed =
+        active_vector_bytes() < CACHE_LINE && 3 * rows * cols * (idx)sizeof(scalar) <= shared_cache_bytes;
+    const idx most = min(divide_up(tuned_pivoted_panel, is_fed ? 2 : 1), WIDEST_PANEL);
+    const idx width = min(most, min(min(rows / 2, cols), cols / 16 * 2 + 2));
+    return rows * cols >= tuned_pivoted_entries && width >= min(4, tuned_pivoted_panel / 2) ? width : 0;
 }
 
 idx pivoted_qr_scratch(idx rows, idx cols)

@@ -83,7 +83,8 @@ static bool repays_panels(idx rows, idx cols)
 static idx panel_width(idx rows, idx cols)
 {
     const idx unit = cols < 4 * tuned_factor_leaf ? tuned_factor_leaf : 2 * tuned_factor_leaf;
-    return min(min(rows, cols), min(tuned_factor_panel, round_up(cols / 8 + 1, unit)));
+    const idx most = cols <= tuned_narrow_panel_columns ? 3 * tuned_factor_leaf : tuned_factor_panel;
+    return min(min(rows, cols), min(most, round_up(cols / 8 + 1, unit)));
 }
 
 idx factor_qr_scratch(idx rows, idx cols)

@@ -80,9 +80,11 @@ TUNABLE(tuned_factor_panel, 64, 5);
 TUNABLE(tuned_factor_leaf, 8, 2);
 TUNABLE(tuned_factor_transposed_rows, 256, 7);
 TUNABLE(tuned_factor_unblocked_entries, 2500, 10);
+/* Up to so many columns, a panel is at most three leaves: a whole number of micro-tiles. */
+TUNABLE(tuned_narrow_panel_columns, 400, 12);
 /* With column pivoting, panels start from so many entries, and are at most so wide. */
 TUNABLE(tuned_pivoted_entries, 40000, 60);
-TUNABLE(tuned_pivoted_panel, 24, 3);
+TUNABLE(tuned_pivoted_panel, 24, 5);
 /* A very tall matrix whose Q is not wanted is factored in blocks of this size, if the cache holds them. */
 TUNABLE(tuned_tree_block_bytes, 1000000, 3000);
 /* A panel from this size on is shared among tasks, each with at least the second. */
