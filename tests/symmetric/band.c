@@ -6,10 +6,10 @@ typedef struct {
     bool is_sparse; /* as a Laplacian on a grid is */
 } shape;
 
-static const shape shapes[] = {{1, 0, false},    {2, 3, false},    {9, 0, false},   {9, 1, false},
-                               {9, 3, false},    {30, 2, false},   {30, 29, false}, {61, 7, false},
-                               {70, 4, true},    {75, 25, false},  {90, 50, false}, {170, 12, true},
-                               {170, 40, false}, {203, 24, false}, {330, 9, false}};
+static const shape shapes[] = {{1, 0, false},   {2, 3, false},    {9, 0, false},    {9, 1, false},
+                               {9, 3, false},   {30, 2, false},   {30, 29, false},  {61, 7, false},
+                               {70, 4, true},   {75, 25, false},  {90, 50, false},  {125, 53, false},
+                               {170, 12, true}, {170, 40, false}, {203, 24, false}, {330, 9, false}};
 
 /* With shrunken thresholds the small shapes reach every route. */
 static idx shape_count(void)

@@ -6,6 +6,7 @@
  * Ltaief and Dongarra (2011) for the groups and the counters. */
 #include "householder/band/pipeline.h"
 
+#include "core/isa.h"
 #include "core/tasks.h"
 #include "core/tuning/shared.h"
 
@@ -40,12 +41,14 @@ static void chase_group(void *context, idx group)
     }
 }
 
-/* Groups of g sweeps follow each other g + 1 steps apart, so smaller ones keep more threads busy. */
+/* A group's tiles take up to half the cache. Groups of g sweeps follow each other g + 1 steps apart, so
+ * smaller ones keep more threads busy. */
 void chase_in_pipeline(chased_reflectors q, idx work, chase_step *make_step, const void *context,
                        arena *scratch)
 {
     const idx steps = chase_steps(q), threads = task_count_for(steps * work / 2) > 1 ? thread_count() : 1;
-    pipeline p = {make_step, context, q.order - 1, q.width, tuned_sweep_group, NULL};
+    const idx cached = core_cache_bytes / (4 * q.width * q.width * (idx)sizeof(scalar));
+    pipeline p = {make_step, context, q.order - 1, q.width, min(tuned_sweep_group, max(2, cached)), NULL};
     if (threads > 1)
         p.group_size = max(1, min(p.group_size, steps / (4 * threads)));
     const idx groups = divide_up(p.sweeps, p.group_size);

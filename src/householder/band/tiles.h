@@ -1,6 +1,7 @@
 /* How the reflectors of a chase down a band are stored. */
 #pragma once
 
+#include "blas/level1.h"
 #include "core/matrix.h"
 
 /** Step t of sweep s makes a reflector H(s, t) on `width` coordinates from 1 + s + t width on, and Q is the
@@ -45,4 +46,12 @@ static inline scalar *chased_reflector(chased_reflectors q, idx sweep, idx step)
 {
     return q.are_kept ? column(chased_tile(q, sweep / q.width, step), sweep % q.width)
                       : q.data + sweep * q.width;
+}
+
+/** Kept reflectors are written far apart, and would soon fill the CPU's queue of stores. So a step fetches
+ * the next one's place. */
+static inline void prefetch_chased_reflector(chased_reflectors q, const scalar *reflector)
+{
+    if (q.are_kept)
+        prefetch_runs(reflector + q.width * q.width, q.width, 0, 1);
 }

@@ -17,7 +17,7 @@ typedef struct {
 } tile_update;
 
 /* z <- conj(tau) A^T conj(u). One transpose adds up the lanes of LANES columns. */
-static void project_columns(matrix a, tile_update *h)
+ALWAYS_INLINE void project_columns(matrix a, tile_update *h)
 {
     for (idx j = 0; j < a.cols; j += LANES) {
         vec_dot sum[LANES] = {0};
@@ -40,7 +40,7 @@ static void project_columns(matrix a, tile_update *h)
 }
 
 /* w <- tau A v. Even and odd columns have sums of their own, to halve the chains. */
-static void combine_columns(matrix a, tile_update *h)
+ALWAYS_INLINE void combine_columns(matrix a, tile_update *h)
 {
     for (idx i = 0; i < a.rows; i += MICRO_ROWS) {
         vec sum[2][MICRO_VECTORS] = {0};
@@ -59,7 +59,7 @@ static void combine_columns(matrix a, tile_update *h)
     }
 }
 
-static void update_tile(matrix a, const tile_update *h)
+ALWAYS_INLINE void update_tile(matrix a, const tile_update *h)
 {
     for (idx i = 0; i < a.rows; i += MICRO_ROWS) {
         vec u[MICRO_VECTORS], w[MICRO_VECTORS];
@@ -77,7 +77,7 @@ static void update_tile(matrix a, const tile_update *h)
 }
 
 /* A sweep's first step has one row in place of the upper tile, and no reflector from the left. */
-static void clear_first_row(matrix a, bool is_tile, tile_update *h)
+ALWAYS_INLINE void clear_first_row(matrix a, bool is_tile, tile_update *h)
 {
     if (is_empty(a))
         return;
@@ -99,7 +99,7 @@ static void clear_first_row(matrix a, bool is_tile, tile_update *h)
     a.data[0] = beta;
 }
 
-static void clear_first_column(matrix a, tile_update *h)
+ALWAYS_INLINE void clear_first_column(matrix a, tile_update *h)
 {
     combine_columns(a, h);
     for (idx i = 0; i < a.rows; i += LANES)
@@ -115,10 +115,11 @@ static void clear_first_column(matrix a, tile_update *h)
     a.data[0] = beta;
 }
 
-static void store_reflector(idx n, const scalar *x, scalar tau, scalar *to)
+ALWAYS_INLINE void store_reflector(const scalar *x, scalar tau, chased_reflectors q, idx sweep, idx step)
 {
-    memcpy(to, x, n * sizeof(scalar));
+    scalar *to = memcpy(chased_reflector(q, sweep, step), x, q.width * sizeof(scalar));
     to[0] = tau;
+    prefetch_chased_reflector(q, to);
 }
 
 void chase_upper_bulge(const band_chase *chase, idx sweep, idx step)
@@ -132,6 +133,6 @@ void chase_upper_bulge(const band_chase *chase, idx sweep, idx step)
     }
     clear_first_row(block(chase->a, first - above, first, above, width), step > 0, &h);
     clear_first_column(block(chase->a, first, first, width, width), &h);
-    store_reflector(width, h.v, h.right_tau, chased_reflector(chase->p, sweep, step));
-    store_reflector(width, h.u, h.left_tau, chased_reflector(chase->q, sweep, step));
+    store_reflector(h.v, h.right_tau, chase->p, sweep, step);
+    store_reflector(h.u, h.left_tau, chase->q, sweep, step);
 }

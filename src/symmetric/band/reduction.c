@@ -53,9 +53,10 @@ void reduce_by_rotations(hermitian_band b, tridiagonal t, matrix x, bool is_iden
 /* A narrow band goes as one of the kernel's width, whose fewer steps make up for their zeros. */
 static idx chased_width(idx width, band_need need)
 {
-    return width <= BAND                            ? BAND
-           : width <= WIDEST_BAND && need == FACTOR ? WIDEST_BAND
-                                                    : round_up(width, CACHE_LINE / sizeof(scalar));
+    return width <= BAND ? BAND
+           : width <= WIDEST_BAND && need == FACTOR
+               ? WIDEST_BAND
+               : round_up(width, max(4, active_vector_bytes() / (idx)sizeof(scalar)));
 }
 
 /* As is_structured, within the band. `room` holds n reals. */
@@ -124,7 +125,7 @@ static bool reduce_by_chase(hermitian_band b, tridiagonal t, band_factor *q, are
     const arena_mark mark = mark_of(scratch);
     const matrix copy = take_chased_band(t.n, q->chased.width, scratch);
     if (copy.data) {
-        copy_to_lower(b, copy, q->chased.width);
+        copy_to_lower(b, copy, BAND);
         chase_to_tridiagonal(copy, q->chased, t, scratch);
     }
     release_to(scratch, mark);

@@ -34,8 +34,13 @@ void pass_tile_column(const two_sided_pass *pass, index_range rows, idx j) QR_KE
  *        x b b  */
 enum { BAND_LD = 3 * BAND - 1 };
 
-/** Step `step` of the sweep that reduces column `sweep`. With the width w that A's layout has, it changes w
- *  rows from sweep + 1 + step w on. A reflector is w scalars with tau in place of the 1. The previous step's
- *  may be where this one's goes.  `room` holds 3 w scalars if w is not BAND.  LAPACK: xSB2ST_KERNELS. */
-void chase_band_bulge(matrix a, idx sweep, idx step, const scalar *previous, scalar *reflector, scalar *room)
+/** Step `step` of the sweep that reduces column `sweep`. It changes BAND rows from sweep + 1 + step BAND on.
+ * A reflector is BAND scalars with tau in place of the 1. The previous step's may be where this one's goes.
+ * LAPACK: xSB2ST_KERNELS. */
+void chase_band_bulge(const matrix *band, idx sweep, idx step, const scalar *previous, scalar *reflector)
     QR_KERNEL(chase_band_bulge);
+
+/** The same with the width that the band's layout has, a multiple of 4 and of the lanes. It needs no mirror
+ * image, and `room` for two reflectors. */
+void chase_wide_bulge(const matrix *band, idx sweep, idx step, const scalar *previous, scalar *reflector,
+                      scalar *room) QR_KERNEL(chase_wide_bulge);

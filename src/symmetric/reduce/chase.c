@@ -33,9 +33,14 @@ static scalar *room_at(matrix a, idx top)
 static void make_step(const void *context, idx sweep, idx step)
 {
     const band_chase *chase = context;
-    dispatch(chase_band_bulge)(chase->a, sweep, step, chased_reflector(chase->q, sweep, max(step - 1, 0)),
-                               chased_reflector(chase->q, sweep, step),
-                               room_at(chase->a, sweep + 1 + step * chase->q.width));
+    scalar *reflector = chased_reflector(chase->q, sweep, step);
+    prefetch_chased_reflector(chase->q, reflector);
+    const scalar *previous = chased_reflector(chase->q, sweep, max(step - 1, 0));
+    if (chase->q.width == BAND)
+        dispatch(chase_band_bulge)(&chase->a, sweep, step, previous, reflector);
+    else
+        dispatch(chase_wide_bulge)(&chase->a, sweep, step, previous, reflector,
+                                   room_at(chase->a, sweep + 1 + step * chase->q.width));
 }
 
 void chase_to_tridiagonal(matrix a, chased_reflectors q, tridiagonal t, arena *scratch)
