@@ -9,7 +9,7 @@
 #include "householder/pivoted_qr.h"
 #include "householder/qr.h"
 #include "householder/tree_qr.h"
-#include "svd/svd.h"
+#include "least_squares/bidiagonal_form.h"
 
 static bool finds_values(const least_squares_problem *p)
 {
@@ -61,15 +61,15 @@ idx least_squares_scratch(const least_squares_problem *p)
                    finds_values(p) ? padded_ld(k) * k + svd_scratch(&values) : 0);
 }
 
-static void trace_route(const least_squares_problem *p)
+static void trace_route(const least_squares_problem *p, bool skips_triangle)
 {
     const bool has_tree = p->method == BY_SINGULAR_VALUES && tree_qr_pays(p->a.rows, p->a.cols);
     TRACE_PLAN(thread_count(), least_squares_scratch(p),
-               p->method == BY_PIVOTED_QR ? "pivoted QR"
-               : has_tree                 ? "QR by a tree"
-               : !starts_from_triangle(p) ? NULL
-               : p->a.rows >= p->a.cols   ? "QR factorisation"
-                                          : "LQ factorisation",
+               p->method == BY_PIVOTED_QR                   ? "pivoted QR"
+               : has_tree                                   ? "QR by a tree"
+               : skips_triangle || !starts_from_triangle(p) ? NULL
+               : p->a.rows >= p->a.cols                     ? "QR factorisation"
+                                                            : "LQ factorisation",
                p->method == BY_SVD ? "to bidiagonal"
                : finds_values(p)   ? "singular values"
                                    : NULL,
@@ -117,14 +117,15 @@ least_squares_result solve_least_squares(const least_squares_problem *p, arena *
             p->values[i] = 0;
         return (least_squares_result){SOLVED, p->method == BY_QR ? k : 0};
     }
-    if (UNLIKELY(tracing_plans))
-        trace_route(p);
     const real of_a = finds_values(p) ? working_range_factor(largest) : factor_for_reflectors(largest),
                of_b = factor_for_reflectors(largest_of_b);
     scale_by(of_a, p->a, ALL_ENTRIES);
     scale_by(of_b, right_hand_sides(p), ALL_ENTRIES);
+    const bool skips_triangle = can_skip_triangle(p, of_a * largest);
+    if (UNLIKELY(tracing_plans))
+        trace_route(p, skips_triangle);
     const least_squares_result result =
-        finds_values(p) ? solve_by_singular_values(p, scratch)
+        finds_values(p) ? solve_by_singular_values(p, skips_triangle, scratch)
                         : (least_squares_result){
                               SOLVED, (p->method == BY_QR ? solve_by_qr : solve_by_pivoted_qr)(p, scratch)};
     if (UNLIKELY(of_a != 1 || of_b != 1))

@@ -1,40 +1,14 @@
 /* X = V S^+ U^H B, where S^+ inverts the singular values that count. U is never formed: B takes each of its
- * factors as it comes. A is first cut down to its triangular factor. If the singular values of that show full
- * rank, no vector is needed, and substitution gives an X that the scaling of A's columns does not affect. */
-#include "blas/entrywise.h"
+ * factors as it comes. A is mostly first cut down to its triangular factor. If the singular values of that
+ * show full rank, no vector is needed, and substitution gives an X that the scaling of A's columns does not
+ * affect. */
 #include "blas/product.h"
 #include "blas/triangular.h"
 #include "householder/qr.h"
 #include "householder/tree_qr.h"
-#include "least_squares/least_squares.h"
-#include "svd/bidiagonal.h"
+#include "least_squares/bidiagonal_form.h"
 #include "svd/reduce/bidiagonalize.h"
 #include "svd/svd.h"
-
-/* What even the slowest way needs: the off-diagonal, and an array of spare_size that first holds taus. */
-typedef struct {
-    real *e, *spare;
-} least_room;
-
-static idx rank_of(const least_squares_problem *p)
-{
-    const real cutoff = real_max(p->rcond * p->values[0], SAFE_MIN);
-    idx rank = 0;
-    while (rank < min(p->a.rows, p->a.cols) && p->values[rank] > cutoff)
-        rank++;
-    return rank;
-}
-
-/* Q^H A P is bidiagonal, and B <- Q^H B. The taus take 2 k scalars, first those of Q. */
-static bidiagonal reduce(const least_squares_problem *p, real *e, scalar *tau, arena *scratch)
-{
-    const matrix a = p->a;
-    const idx k = min(a.rows, a.cols);
-    bidiagonalize(a, (bidiagonal_form){p->values, e, tau, tau + k}, scratch);
-    apply_bidiagonal_factor(LEFT, ADJOINT, (bidiagonal_factor){LEFT, a, a.cols, tau}, right_hand_sides(p),
-                            scratch);
-    return (bidiagonal){k, p->values, e, a.rows < a.cols ? LOWER : UPPER};
-}
 
 /* X <- V S^-1 C, for the C in B's first rows: all columns at once if there is room. */
 static void combine_vectors(const least_squares_problem *p, matrix vh, least_room room, arena *scratch)
@@ -59,37 +33,12 @@ static least_squares_result solve_by_qr_iteration(const least_squares_problem *p
     const idx k = min(p->a.rows, p->a.cols);
     const matrix vh = row_range(p->a, 0, k);
     scalar *tau = (scalar *)room.spare;
-    const bidiagonal reduced = reduce(p, room.e, tau, scratch);
+    const bidiagonal reduced = reduce_equations(p, room.e, tau, scratch);
     form_bidiagonal_factor((bidiagonal_factor){RIGHT, vh, p->a.rows, tau + k}, scratch);
     const singular_vector_sets sets = {columns_of(NO_MATRIX), rows_of(vh), rows_of(row_range(p->b, 0, k))};
     const bool converged = bidiagonal_qr(reduced, &sets, room.spare, scratch);
     const idx rank = rank_of(p);
     combine_vectors(p, row_range(vh, 0, rank), room, scratch);
-    return (least_squares_result){converged ? SOLVED : NOT_CONVERGED, rank};
-}
-
-/* For a square A. The vectors of the bidiagonal form are real, so they multiply B^T from the right. Returns
- * OUT_OF_MEMORY, with nothing changed, if there is no room. */
-static least_squares_result solve_by_division(const least_squares_problem *p, least_room room, arena *scratch)
-{
-    const idx k = p->a.rows;
-    const real_matrix u = {TAKE(scratch, real, k * k), k, k, k}, vt = {TAKE(scratch, real, k * k), k, k, k};
-    const matrix turned = take_matrix(scratch, p->b.cols, k), weights = take_matrix(scratch, p->b.cols, k);
-    scalar *tau = TAKE(scratch, scalar, 2 * k);
-    if (!u.data || !vt.data || !turned.data || !weights.data || !tau)
-        return (least_squares_result){OUT_OF_MEMORY, 0};
-    const bool converged =
-        bidiagonal_divide_and_conquer(reduce(p, room.e, tau, scratch), u, vt, room.spare, scratch);
-    const idx rank = rank_of(p);
-    const real_matrix kept = as_real(column_range(weights, 0, rank));
-    dispatch(copy_transposed)(TRANSPOSE, p->b, turned);
-    real_multiply(1, AS_IS, as_real(turned), AS_IS, real_block(u, 0, 0, k, rank), 0, kept);
-    for (idx j = 0; j < rank; j++)
-        for (idx i = 0; i < kept.rows; i++)
-            AT(kept, i, j) /= p->values[j];
-    real_multiply(1, AS_IS, kept, AS_IS, real_block(vt, 0, 0, rank, k), 0, as_real(turned));
-    dispatch(copy_transposed)(TRANSPOSE, turned, p->b);
-    apply_bidiagonal_factor(LEFT, ADJOINT, (bidiagonal_factor){RIGHT, p->a, k, tau + k}, p->b, scratch);
     return (least_squares_result){converged ? SOLVED : NOT_CONVERGED, rank};
 }
 
@@ -130,9 +79,7 @@ static least_squares_result solve_triangle(least_squares_problem p, triangle par
         triangular_solve(LEFT, part, AS_IS, factor, p.b);
         return (least_squares_result){SOLVED, factor.rows};
     }
-    const arena_mark mark = mark_of(scratch);
-    const least_squares_result result = solve_by_division(&p, room, scratch);
-    release_to(scratch, mark);
+    const least_squares_result result = solve_through_bidiagonal(&p, room, false, scratch);
     return result.status == OUT_OF_MEMORY ? solve_by_qr_iteration(&p, room, scratch) : result;
 }
 
@@ -158,18 +105,22 @@ static least_squares_result solve_wide(const least_squares_problem *p, least_roo
     return result;
 }
 
-least_squares_result solve_by_singular_values(const least_squares_problem *p, arena *scratch)
+least_squares_result solve_by_singular_values(const least_squares_problem *p, bool skips_triangle,
+                                              arena *scratch)
 {
     const idx m = p->a.rows, n = p->a.cols, k = min(m, n);
     const arena_mark mark = mark_of(scratch);
     const least_room room = {RESERVE(scratch, real, k), RESERVE(scratch, real, spare_size(k))};
     least_squares_result result = {OUT_OF_MEMORY, 0};
-    if (starts_from_triangle(p) && m >= n) {
+    if (skips_triangle)
+        result = solve_through_bidiagonal(p, room, true, scratch);
+    const bool has_triangle = result.status == OUT_OF_MEMORY && starts_from_triangle(p);
+    if (has_triangle && m >= n) {
         /* A tree changes the signs of R's rows, and with them those of V. */
         (p->method == BY_SVD ? factor_qr_and_apply : find_triangle)(p->a, p->b, (scalar *)room.spare,
                                                                     scratch);
         result = solve_triangle(*p, UPPER, square_at(p->a, 0, k), room, scratch);
-    } else if (starts_from_triangle(p)) {
+    } else if (has_triangle) {
         result = solve_wide(p, room, scratch);
     }
     if (result.status == OUT_OF_MEMORY)

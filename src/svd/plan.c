@@ -39,6 +39,11 @@ static bool has_digits_to_keep(matrix a, real largest)
     return !is_triangular || 16 * (shared_count_below(largest * TINY_RATIO, a, ALL_ENTRIES) - zeros) > zeros;
 }
 
+bool suits_band(matrix a, real largest_entry)
+{
+    return reaches(min(a.rows, a.cols), tuned_band_reduction_from) && !has_digits_to_keep(a, largest_entry);
+}
+
 /* It writes thin vectors, and only to an array of their own. */
 static bool suits_compact_form(const svd_problem *p, idx k, idx longer)
 {
@@ -129,7 +134,7 @@ svd_plan plan_selected_svd(const svd_problem *p, real largest_entry, idx vectors
     const bool is_few = vectors * tuned_triplet_ratio <= k;
     svd_plan plan = {
         .is_threaded = has_work_of_order(p, is_few ? tuned_svd_values_threads_from : tuned_svd_threads_from)};
-    if (is_few && reaches(k, tuned_band_reduction_from) && !has_digits_to_keep(p->a, largest_entry))
+    if (is_few && suits_band(p->a, largest_entry))
         plan.reduction = TWO_STAGES;
     if (m != n && (is_elongated(SVD_BY_QR_ITERATION, m, n) || (plan.reduction == TWO_STAGES && m < n)))
         plan.start = FROM_TRIANGLE;

@@ -32,6 +32,9 @@ svd_plan plan_svd(const svd_problem *p, real largest_entry, bool is_query) QR_GE
 svd_plan plan_selected_svd(const svd_problem *p, real largest_entry, idx vectors)
     QR_GENERIC(plan_selected_svd);
 
+/** Whether A is best reduced through a band, if its factors will act on few vectors. */
+bool suits_band(matrix a, real largest_entry) QR_GENERIC(suits_band);
+
 /** The largest entry of A. If that is NaN, so become the singular values. */
 static inline real screen_general(const svd_problem *p)
 {

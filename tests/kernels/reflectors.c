@@ -147,6 +147,9 @@ TEST(chased_reflectors_act_as_their_product)
             apply_chased_reflectors(RIGHT, q, rows, new_arena(generous));
             assert_accurate(distance(columns, left, left));
             assert_accurate(distance(rows, right, right));
+            const matrix restored = new_product(ADJOINT, product, AS_IS, left);
+            apply_chased_adjoint(q, columns, new_arena(generous));
+            assert_accurate(distance(columns, restored, restored));
         }
         free_all();
     }

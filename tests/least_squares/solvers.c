@@ -1,4 +1,5 @@
 /* The four drivers, on problems whose solution and residual are known. */
+#include "blas/level1.h"
 #include "support/support.h"
 
 #include <string.h>
@@ -133,6 +134,20 @@ TEST(a_tree_carries_the_right_hand_sides)
     check_driver(GELSD, &p, n, 1, 1);
 }
 
+/* All but the last go straight to bidiagonal form. Under the shrunk tuning they pass through a band. */
+TEST(a_large_matrix_need_not_start_from_its_triangle)
+{
+    const idx shapes[][4] = {
+        {120, 120, 120, 1}, {150, 110, 90, 6}, {170, 145, 145, 7}, {121, 121, 112, 2}, {300, 122, 121, 1}};
+    for (idx trial = 0; trial < COUNT(shapes); trial++) {
+        const idx *shape = shapes[trial];
+        describe("%td x %td of rank %td", shape[0], shape[1], shape[2]);
+        const known_problem p = new_problem(shape[0], shape[1], shape[2], shape[3]);
+        check_driver(GELSD, &p, shape[2], 1, 1);
+        free_all();
+    }
+}
+
 static double worst_relative_error(matrix x, matrix expected)
 {
     double worst = 0;
@@ -161,6 +176,18 @@ TEST(a_polynomial_fit_keeps_the_digits_of_scaled_columns)
         assert_int_equal(s.rank, terms);
         assert_at_most(worst_relative_error(s.x, x), (which == GELSS ? 6000000 : 3000) * ULP);
     }
+}
+
+TEST(one_short_column_of_a_large_square_matrix_keeps_its_digits)
+{
+    const idx n = 130;
+    const matrix a = orthonormal(n, n), x = new_matrix(n, 1);
+    for (idx j = 0; j < n; j++) {
+        const real length = j == n / 2 ? 64 * ULP : 1;
+        scale_vector(n, length, column(a, j));
+        AT(x, j, 0) = 1 / length;
+    }
+    assert_at_most(worst_relative_error(solved(GELSD, "N", a, times(a, x), square(ULP)).x, x), 100 * ULP);
 }
 
 /* Heavy rows stand for constraints. Without pivoting they would swamp the others (Powell and Reid, 1969). */
@@ -200,5 +227,7 @@ int main(void)
     return RUN_TESTS(
         CASE(solutions_have_least_residual_and_least_norm), CASE(a_tree_carries_the_right_hand_sides),
         CASE(a_polynomial_fit_keeps_the_digits_of_scaled_columns), CASE(pivoting_survives_stiff_weights),
-        CASE(zeros_are_reported), CASE(a_nan_in_b_is_refused));
+        CASE(a_large_matrix_need_not_start_from_its_triangle),
+        CASE(one_short_column_of_a_large_square_matrix_keeps_its_digits), CASE(zeros_are_reported),
+        CASE(a_nan_in_b_is_refused));
 }

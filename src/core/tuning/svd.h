@@ -44,5 +44,11 @@ TUNABLE(tuned_overwrite_piece, 192, 3);
 TUNABLE(tuned_compact_factor_ratio, 3, 2);
 TUNABLE(tuned_compact_factor_from, 8, 2);
 
+/* From the first order on, least squares may skip the QR of a nearly square matrix, and from the second go
+ * through a band. There must be so many unknowns for each right-hand side. */
+TUNABLE(tuned_direct_least_squares_from, 100, 5);
+TUNABLE(tuned_least_squares_band_from, 800, 12);
+TUNABLE(tuned_unknowns_per_side, 8, 1);
+
 /* Up to one part in so many of the singular triplets goes to bisection and inverse iteration. */
 TUNABLE(tuned_triplet_ratio, 10, 2);

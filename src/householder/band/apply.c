@@ -4,6 +4,7 @@
 #include "householder/band/apply.h"
 
 #include "blas/shared_passes.h"
+#include "blas/skinny.h"
 #include "core/tasks.h"
 #include "core/tuning/shared.h"
 #include "householder/packed_lines.h"
@@ -27,8 +28,8 @@ bool take_chased_reflectors(chased_reflectors *q, idx spare, arena *scratch)
 
 /* Takes one step of some consecutive sweeps as a product in LAPACK's format. `room` has a column for each of
  * them and one for the taus; a single reflector needs none. */
-static void apply_step(side where, chased_reflectors q, index_range sweeps, idx step, matrix room, matrix c,
-                       arena *scratch)
+static void apply_step(side where, operation op, chased_reflectors q, index_range sweeps, idx step,
+                       matrix room, matrix c, arena *scratch)
 {
     const idx first = sweeps.first + 1 + step * q.width, count = min(length_of(sweeps), q.order - first);
     const idx rows = min(q.width + count - 1, q.order - first);
@@ -44,8 +45,7 @@ static void apply_step(side where, chased_reflectors q, index_range sweeps, idx 
             memcpy(&AT(h.v, j, j), stored, min(q.width, rows - j) * sizeof(scalar));
         }
     }
-    apply_reflectors(where, where == LEFT ? AS_IS : ADJOINT, h,
-                     coordinates_of(where, c, range_from(first, rows)), scratch);
+    apply_reflectors(where, op, h, coordinates_of(where, c, range_from(first, rows)), scratch);
 }
 
 /* For reflectors that are too long for the kernel, and for any if there is no room. */
@@ -59,8 +59,21 @@ static void apply_by_steps(side where, chased_reflectors q, matrix c, idx slope,
         const matrix reached =
             slope ? trailing(c, 0, max((first + 1) / slope, first + 1 - c.rows + c.cols)) : c;
         for (idx step = 0; first + 1 + step * q.width < q.order; step++)
-            apply_step(where, q, sweeps, step, room, reached, scratch);
+            apply_step(where, where == LEFT ? AS_IS : ADJOINT, q, sweeps, step, room, reached, scratch);
     }
+}
+
+void apply_chased_adjoint(chased_reflectors q, matrix c, arena *scratch)
+{
+    const arena_mark mark = mark_of(scratch);
+    const idx wanted = min(q.width, tuned_chased_sweeps);
+    const matrix room = c.cols > SKINNY ? take_matrix(scratch, q.width + wanted, wanted + 1) : NO_MATRIX;
+    const idx together = room.data ? wanted : 1;
+    for (idx first = 0; first + 1 < q.order; first += together)
+        for (idx step = (q.order - 2 - first) / q.width; step >= 0; step--)
+            apply_step(LEFT, ADJOINT, q, (index_range){first, min(first + together, q.order - 1)}, step, room,
+                       c, scratch);
+    release_to(scratch, mark);
 }
 
 static void apply_to_strips(chased_reflectors q, idx groups, packed_strips x, idx strips)

@@ -249,15 +249,33 @@ bool bidiagonalize_through_band(band_factors *f, bool keeps_factors, real *d, re
     return has_room;
 }
 
+/* Those of P_1^H, which acts on all coordinates but the first `width`. */
+static reflectors reflectors_of_rows(const band_factors *f)
+{
+    const idx n = f->a.cols, width = f->left.width;
+    return (reflectors){AS_LQ, block(f->a, 0, width, n - width, n - width), f->tau + n};
+}
+
 void apply_band_factor(side where, const band_factors *f, matrix c, arena *scratch)
 {
-    const idx n = f->a.cols, width = f->left.width, rest = n - width;
+    const idx n = f->a.cols;
     apply_chased_reflectors(
         where, where == LEFT ? f->left : f->right,
         where == LEFT ? block(c, 0, 0, n, min(n, c.cols)) : block(c, 0, 0, min(n, c.rows), n), scratch);
     if (where == LEFT)
         apply_reflectors(LEFT, AS_IS, (reflectors){AS_QR, f->a, f->tau}, c, scratch);
-    else if (rest > 0)
-        apply_reflectors(RIGHT, AS_IS, (reflectors){AS_LQ, block(f->a, 0, width, rest, rest), f->tau + n},
-                         trailing(c, 0, width), scratch);
+    else if (n > f->left.width)
+        apply_reflectors(RIGHT, AS_IS, reflectors_of_rows(f), trailing(c, 0, f->left.width), scratch);
+}
+
+void apply_band_adjoint(side which, const band_factors *f, matrix c, arena *scratch)
+{
+    if (which == LEFT) {
+        apply_reflectors(LEFT, ADJOINT, (reflectors){AS_QR, f->a, f->tau}, c, scratch);
+        apply_chased_adjoint(f->left, row_range(c, 0, f->a.cols), scratch);
+        return;
+    }
+    apply_chased_reflectors(LEFT, f->right, c, scratch);
+    if (c.rows > f->left.width)
+        apply_reflectors(LEFT, ADJOINT, reflectors_of_rows(f), trailing(c, f->left.width, 0), scratch);
 }

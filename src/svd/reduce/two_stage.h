@@ -27,6 +27,10 @@ bool bidiagonalize_through_band(band_factors *f, bool keeps_factors, real *d, re
 void apply_band_factor(side where, const band_factors *f, matrix c, arena *scratch)
     QR_GENERIC(apply_band_factor);
 
+/** C <- Q^H C if `which` is LEFT, and otherwise P C, for a C with few columns. */
+void apply_band_adjoint(side which, const band_factors *f, matrix c, arena *scratch)
+    QR_GENERIC(apply_band_adjoint);
+
 /** In scalars: the chase's reflectors, the rest of what the reduction takes, and what applies the former. */
 idx band_factors_size(idx cols, bool keeps_factors) QR_GENERIC(band_factors_size);
 idx band_reduction_scratch(idx rows, idx cols, bool keeps_factors) QR_GENERIC(band_reduction_scratch);
