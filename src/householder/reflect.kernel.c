@@ -118,7 +118,9 @@ ALWAYS_INLINE void reflect_rows(int height, idx count, stored_reflector h, scala
 static NEVER_INLINE void reflect_many_rows(const stored_reflector *given, scalar *unit, matrix rest)
 {
     const stored_reflector h = *given;
-    idx i = 0;
+    idx i = rows_before_alignment(rest.rows, unit);
+    if (i > 0)
+        reflect_rows(1, i, h, unit, rest);
     for (; i + GROUP * LANES < rest.rows; i += GROUP * LANES)
         reflect_rows(GROUP, LANES, h, unit + i, trailing(rest, i, 0));
     WITH_CONSTANT(

@@ -122,8 +122,8 @@ static bool apply_to_adjoint(application job, arena *scratch)
  * they align long columns, where every unaligned vec would span two cache lines. */
 static bool suits_single_reflectors(const application *job)
 {
-    const idx count = min(count_of(job->q), SKINNY), order = order_of(job->q),
-              lines = line_count(job->where, job->c);
+    const idx order = order_of(job->q), lines = line_count(job->where, job->c);
+    const idx count = min(count_of(job->q), min(order - 1, SKINNY)); /* one of order 1 only scales a line */
     if (job->where == RIGHT && count == 1)
         return order <= 4 * tuned_short_row;
     if (job->where == RIGHT)
