@@ -79,8 +79,6 @@ ALWAYS_INLINE void update_tile(matrix a, const tile_update *h)
 /* A sweep's first step has one row in place of the upper tile, and no reflector from the left. */
 ALWAYS_INLINE void clear_first_row(matrix a, bool is_tile, tile_update *h)
 {
-    if (is_empty(a))
-        return;
     if (is_tile)
         project_columns(a, h);
     for (idx j = 0; j < a.cols; j++)
@@ -125,6 +123,8 @@ ALWAYS_INLINE void store_reflector(const scalar *x, scalar tau, chased_reflector
 void chase_upper_bulge(const band_chase *chase, idx sweep, idx step)
 {
     const idx width = chase->q.width, first = 1 + sweep + step * width, above = step == 0 ? 1 : width;
+    if (width < 1)
+        return;
     tile_update h;
     if (step > 0) {
         memcpy(h.u, chased_reflector(chase->q, sweep, step - 1), width * sizeof(scalar));
