@@ -48,6 +48,12 @@ static void apply_step(side where, operation op, chased_reflectors q, index_rang
     apply_reflectors(where, op, h, coordinates_of(where, c, range_from(first, rows)), scratch);
 }
 
+/* A column that is zero below row i is not changed by the sweeps from i on. A slope of 0 stands for any C. */
+static idx first_changed_line(matrix c, idx slope, idx sweep)
+{
+    return slope ? max((sweep + 1) / slope, sweep + 1 - c.rows + c.cols) : 0;
+}
+
 /* For reflectors that are too long for the kernel, and for any if there is no room. */
 static void apply_by_steps(side where, chased_reflectors q, matrix c, idx slope, arena *scratch)
 {
@@ -56,8 +62,7 @@ static void apply_by_steps(side where, chased_reflectors q, matrix c, idx slope,
     const idx together = room.data ? wanted : 1;
     for (idx first = (q.order - 2) / together * together; first >= 0; first -= together) {
         const index_range sweeps = {first, min(first + together, q.order - 1)};
-        const matrix reached =
-            slope ? trailing(c, 0, max((first + 1) / slope, first + 1 - c.rows + c.cols)) : c;
+        const matrix reached = trailing(c, 0, first_changed_line(c, slope, first));
         for (idx step = 0; first + 1 + step * q.width < q.order; step++)
             apply_step(where, where == LEFT ? AS_IS : ADJOINT, q, sweeps, step, room, reached, scratch);
     }
@@ -76,18 +81,6 @@ void apply_chased_adjoint(chased_reflectors q, matrix c, arena *scratch)
     release_to(scratch, mark);
 }
 
-static void apply_to_strips(chased_reflectors q, idx groups, packed_strips x, idx strips)
-{
-    const idx steps = chase_steps(q);
-    for (idx end = groups; end > 0; end -= tuned_chased_run) {
-        const idx start = max(0, end - tuned_chased_run);
-        for (idx step = 0; step < steps - start; step++)
-            for (idx group = min(end, steps - step) - 1; group >= start; group--)
-                dispatch(reflect_diamond)(chased_tile(q, group, step), x, strips,
-                                          1 + (group + step) * q.width);
-    }
-}
-
 typedef struct {
     side where;
     chased_reflectors q;
@@ -96,6 +89,29 @@ typedef struct {
     packed_strips x; /* each task has `strips` of them */
     idx strips, tasks, rounds;
 } chased_job;
+
+/* X holds the lines `own`. */
+static void apply_tile(const chased_job *job, idx group, idx step, packed_strips x, index_range own)
+{
+    const idx width = job->q.width, first = first_changed_line(job->c, job->slope, group * width);
+    if (first >= own.end)
+        return;
+    const idx skipped = max(0, first - own.first) / x.height;
+    x.data = strip_number(x, skipped).data;
+    dispatch(reflect_diamond)(chased_tile(job->q, group, step), x,
+                              divide_up(length_of(own), x.height) - skipped, 1 + (group + step) * width);
+}
+
+static void apply_to_strips(const chased_job *job, packed_strips x, index_range own)
+{
+    const idx steps = chase_steps(job->q);
+    for (idx end = steps; end > 0; end -= tuned_chased_run) {
+        const idx start = max(0, end - tuned_chased_run);
+        for (idx step = 0; step < steps - start; step++)
+            for (idx group = min(end, steps - step) - 1; group >= start; group--)
+                apply_tile(job, group, step, x, own);
+    }
+}
 
 static void chased_task(void *context, idx task)
 {
@@ -112,12 +128,7 @@ static void chased_task(void *context, idx task)
             continue;
         const matrix lines = lines_of(job->where, job->c, own);
         pack_lines(job->where, lines, x);
-        apply_to_strips(job->q,
-                        divide_up((job->slope ? min(job->slope * own.end, job->c.rows - job->c.cols + own.end)
-                                              : job->q.order) -
-                                      1,
-                                  job->q.width),
-                        x, divide_up(length_of(own), x.height));
+        apply_to_strips(job, x, own);
         unpack_lines(job->where, x, lines);
     }
 }
@@ -128,7 +139,6 @@ static packed_strips strips_for_tiles(idx order, idx width)
     return (packed_strips){NULL, dispatch(reflected_strip_height)(), round_up(order - 1, width) + width, 0};
 }
 
-/* A column that is zero below row i is not changed by the sweeps from i on. A slope of 0 stands for any C. */
 static void apply_to(side where, chased_reflectors q, matrix c, idx slope, arena *scratch)
 {
     const idx lines = line_count(where, c);
