@@ -126,6 +126,15 @@ def test_nan_propagates_unless_the_environment_says_otherwise(setting, outcome):
     assert python(script, **setting).stdout.strip() == outcome
 
 
+def complaint(output):
+    """Leaves out what varies from run to run: an address, and which of two wordings MKL 2026 picks.
+
+    Its handler reads the 32-bit position as 64 bits, so the sign that it sees is a matter of chance.
+    """
+    as_negative = "INTERNAL ERROR: Condition -2 detected in function"
+    return output.split(" at 0x")[0].replace(as_negative, "ERROR: Parameter 2 was incorrect on entry to")
+
+
 def test_a_bad_argument_ends_as_it_does_without_libqr():
     script = """
         import sys, libqr, numpy, scipy.linalg
@@ -139,4 +148,4 @@ def test_a_bad_argument_ends_as_it_does_without_libqr():
     without, with_libqr = (python(script, switch, status=None) for switch in ("off", "on"))
     assert "DGEHRD" in without.stdout + without.stderr or "dgehrd" in without.stdout
     assert (with_libqr.returncode, with_libqr.stderr) == (without.returncode, without.stderr)
-    assert with_libqr.stdout.split(" at 0x")[0] == without.stdout.split(" at 0x")[0]
+    assert complaint(with_libqr.stdout) == complaint(without.stdout)
