@@ -117,6 +117,25 @@ TEST(one_block_moves_either_way)
     }
 }
 
+/* The lower pair is far from normal, so the Sylvester equation has a pivot below ulp |T|. */
+TEST(a_lopsided_pair_passes_another)
+{
+    for (int k = 0; k < 8; k++) {
+        const double h = ldexp(sqrt((double)ULP), -k);
+        // clang-format off
+        const matrix a = new_from_rows(4, 4, (double[]){h,     -46 * h, -26 * h,     -3.3,
+                                                        h / 9, h,       1.5 * h,     1.5,
+                                                        0,     0,       -h,          -1.6,
+                                                        0,     0,       1.5 * h * h, -h});
+        // clang-format on
+        const matrix given = cleaned(a), t = spoiled(given), z = new_identity(4);
+        lapack_int from = 3, to = 1, info;
+        LAPACK(trexc)("V", INT(4), ARRAY(t), ARRAY(z), &from, &to, IF_REAL(NEW(real, 4), ) &info);
+        assert_true(info == 0 && to == 1);
+        assert_similar(given, z, cleaned(t));
+    }
+}
+
 static lapack_int sort(const char *job, const lapack_logical *select, schur_pair s, idx *m,
                        real conditions[2])
 {
@@ -241,7 +260,8 @@ TEST(sylvester_equation_in_trouble)
 int main(void)
 {
     return RUN_TESTS(CASE(eigenvectors_of_all_kinds), CASE(growing_eigenvectors_do_not_overflow),
-                     CASE(one_block_moves_either_way), CASE(chosen_blocks_rise_in_order),
-                     CASE(cluster_conditions_are_known), CASE(normal_matrices_are_well_conditioned),
-                     CASE(sylvester_equation_in_every_form), CASE(sylvester_equation_in_trouble));
+                     CASE(one_block_moves_either_way), CASE(a_lopsided_pair_passes_another),
+                     CASE(chosen_blocks_rise_in_order), CASE(cluster_conditions_are_known),
+                     CASE(normal_matrices_are_well_conditioned), CASE(sylvester_equation_in_every_form),
+                     CASE(sylvester_equation_in_trouble));
 }

@@ -13,8 +13,9 @@ typedef struct {
     real d[4][4], q[4][4];
 } exchange;
 
-/* Leaves X in x by columns, and returns the scale of the right-hand side. */
-ALWAYS_INLINE real solve_coupling(idx upper, idx lower, const exchange *e, real largest, real x[4])
+/* Leaves X in x by columns, and returns the scale of the right-hand side. A pair that is far from normal
+ * gives tiny pivots that are accurate, so none is raised: that would spoil the corner. */
+ALWAYS_INLINE real solve_coupling(idx upper, idx lower, const exchange *e, real x[4])
 {
     const idx n = upper * lower;
     small_system system;
@@ -29,7 +30,7 @@ ALWAYS_INLINE real solve_coupling(idx upper, idx lower, const exchange *e, real 
             system.lu[row][col] = (j == l ? e->d[i][k] : 0) - (i == k ? e->d[upper + l][upper + j] : 0);
         }
     }
-    factor_small_system(&system, real_max(ULP * largest, SAFE_MIN), 0);
+    factor_small_system(&system, SAFE_MIN, 0);
     return solve_small_system(&system, SAFE_MAX / 256, x);
 }
 
@@ -155,8 +156,7 @@ ALWAYS_INLINE bool swap_blocks_of_orders(idx upper, idx lower, const schur_probl
         e.d[i][j] = i >= upper && j < upper ? 0 : AT(blocks, i, j);
         largest = real_max(largest, fabs(e.d[i][j]));
     }
-    const real single = upper == 1 ? e.d[0][0] : e.d[2][2],
-               scale = solve_coupling(upper, lower, &e, largest, x);
+    const real single = upper == 1 ? e.d[0][0] : e.d[2][2], scale = solve_coupling(upper, lower, &e, x);
     bring_subspace_up(upper, lower, &e, x, scale);
     if (!(settle_exchange(upper, lower, &e, single) <= real_max(10 * ULP * largest, SAFE_MIN)))
         return false;
