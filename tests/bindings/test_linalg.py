@@ -100,6 +100,15 @@ def test_qr_has_numpys_signs(dtype, stack, shape, mode):
 
 
 @every_type
+@pytest.mark.parametrize("shape", [(3, 67, 5, 2), (201, 2, 5), (201, 4, 4)])
+def test_a_long_stack_of_tiny_matrices_gives_the_bits_of_each(dtype, shape):
+    a = stack_of(shape, dtype)
+    together = linalg.qr(a, "r")
+    for index in np.ndindex(shape[:-2]):
+        assert np.array_equal(together[index], linalg.qr(a[index], "r"))
+
+
+@every_type
 @pytest.mark.parametrize("shape", [(1, 1), (20, 4), (4, 20), (0, 3), (3, 0)])
 @pytest.mark.parametrize("sides", [(), (3,)])
 def test_lstsq(dtype, shape, sides):

@@ -66,3 +66,6 @@ enum { STACK_WORDS = 16 };
  * number of good calls in `*count`. */
 QR_API qr_status qr_bindings_repeat(any_function *function, idx *count, const idx words[STACK_WORDS],
                                     const idx steps[STACK_WORDS], double number, bool is_single);
+
+/** Transposes contiguous small matrices, stored by columns, whose entries have 4, 8 or 16 bytes. */
+QR_API void qr_bindings_transpose(idx bytes, idx count, idx rows, idx cols, const void *from, void *to);

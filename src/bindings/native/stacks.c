@@ -1,6 +1,8 @@
-/* The loop over a stack of matrices. In Python it would wait for the interpreter's lock
- * after each of them. */
+/* Loops over a stack of matrices. In Python they would wait for the interpreter's lock after each matrix, and
+ * NumPy's copy starts a loop for each short row. */
 #include "bindings/native/bindings.h"
+
+#include <string.h>
 
 #define EIGHT_TYPES idx, idx, idx, idx, idx, idx, idx, idx
 #define EIGHT_WORDS(w) (w)[0], (w)[1], (w)[2], (w)[3], (w)[4], (w)[5], (w)[6], (w)[7]
@@ -25,4 +27,27 @@ qr_status qr_bindings_repeat(any_function *function, idx *count, const idx words
         }
     }
     return (qr_status){QR_OK, ""};
+}
+
+/* A long stack comes from memory, so both are fetched some way ahead. */
+ALWAYS_INLINE void transpose_entries_of(idx bytes, idx count, idx rows, idx cols, const char *from, char *to)
+{
+    enum { AHEAD = 2048 };
+    for (idx k = 0; k < count; k++, from += rows * cols * bytes)
+        for (idx i = 0; i < rows; i++) {
+            __builtin_prefetch(from + i * cols * bytes + AHEAD, 0);
+            __builtin_prefetch(to + AHEAD, 1);
+            for (idx j = 0; j < cols; j++, to += bytes)
+                memcpy(to, from + (i + j * rows) * bytes, bytes);
+        }
+}
+
+void qr_bindings_transpose(idx bytes, idx count, idx rows, idx cols, const void *from, void *to)
+{
+    if (bytes == 4)
+        transpose_entries_of(4, count, rows, cols, from, to);
+    else if (bytes == 8)
+        transpose_entries_of(8, count, rows, cols, from, to);
+    else
+        transpose_entries_of(16, count, rows, cols, from, to);
 }

@@ -23,9 +23,10 @@ _Words = c_ssize_t * STACK_WORDS
 
 def in_c_order(a: Array, *, copy: bool = False) -> Array:
     if a.ndim > 2 and 0 < a.shape[-1] * a.shape[-2] <= 16 and a.size > 1000 and a.swapaxes(-1, -2).flags.c_contiguous:
-        # NumPy's copy starts a loop for each short row, and takes twice as long as this.
         *stack, rows, cols = a.shape
-        return a.swapaxes(-1, -2).reshape(*stack, -1).take(np.arange(rows * cols).reshape(cols, rows).T, axis=-1)
+        result = np.empty(a.shape, a.dtype)
+        library().qr_bindings_transpose(a.itemsize, math.prod(stack), rows, cols, a.ctypes.data, result.ctypes.data)
+        return result
     return a.copy("C") if copy else np.require(a, requirements=("C", "A"))
 
 

@@ -5,7 +5,7 @@ import functools
 import importlib
 import os
 import sys
-from ctypes import CDLL, Structure, c_bool, c_char, c_char_p, c_double, c_int, c_size_t, c_uint64, c_void_p
+from ctypes import CDLL, Structure, c_bool, c_char, c_char_p, c_double, c_int, c_size_t, c_ssize_t, c_uint64, c_void_p
 from typing import Any
 
 FILE_NAME = "libqr-bindings.so"
@@ -61,6 +61,7 @@ _PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "qr_bindings_share_counts": (c_int, c_char_p),
     "qr_bindings_report": (None, c_void_p, c_char_p, c_size_t),
     "qr_bindings_repeat": (CallStatus, c_void_p, c_void_p, c_void_p, c_void_p, c_double, c_bool),
+    "qr_bindings_transpose": (None, c_ssize_t, c_ssize_t, c_ssize_t, c_ssize_t, c_void_p, c_void_p),
 }
 
 
