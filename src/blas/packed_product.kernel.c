@@ -35,6 +35,13 @@ ALWAYS_INLINE void add_term(micro_tile *sums, int vectors, const scalar *a, cons
     UNROLL
     for (int j = 0; j < MICRO_COLUMNS; j++)
         add_to_micro_column(sums, vectors, x, j, b + j * across);
+    /* Otherwise gcc keeps some sums on the stack, and each term waits for their store and load. */
+    UNROLL
+    for (int j = 0; j < MICRO_SUMS; j++) {
+        UNROLL
+        for (int i = 0; i < vectors; i++)
+            sums->sum[j][i] = vec_pinned(sums->sum[j][i]);
+    }
 }
 
 ALWAYS_INLINE void add_terms(micro_tile *sums, int vectors, const scalar *a, const scalar *b, idx down,

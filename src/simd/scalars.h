@@ -11,14 +11,19 @@ ALWAYS_INLINE vec vec_load_scalars(const scalar *from, idx count)
                                                          : vec_load_part(from, PARTS * count);
 }
 
-/** The same for a vector with several uses, for each of which gcc would otherwise load it again. */
-ALWAYS_INLINE vec vec_load_once(const scalar *from, idx count)
+/** v itself, which the compiler must have in a register at this point. */
+ALWAYS_INLINE vec vec_pinned(vec v)
 {
-    vec v = vec_load_scalars(from, count);
 #if X86_BYTES > 0
     __asm__("" : "+v"(v));
 #endif
     return v;
+}
+
+/** vec_load_scalars for a vector with several uses, for each of which gcc would otherwise load it again. */
+ALWAYS_INLINE vec vec_load_once(const scalar *from, idx count)
+{
+    return vec_pinned(vec_load_scalars(from, count));
 }
 
 ALWAYS_INLINE void vec_store_scalars(scalar *to, idx count, vec v)
