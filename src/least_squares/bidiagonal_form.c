@@ -13,7 +13,7 @@ bidiagonal reduce_equations(const least_squares_problem *p, real *e, scalar *tau
 {
     const matrix a = p->a;
     const idx k = min(a.rows, a.cols);
-    bidiagonalize(a, (bidiagonal_form){p->values, e, tau, tau + k}, scratch);
+    bidiagonalize(a, true, (bidiagonal_form){p->values, e, tau, tau + k}, scratch);
     apply_bidiagonal_factor(LEFT, ADJOINT, (bidiagonal_factor){LEFT, a, a.cols, tau}, right_hand_sides(p),
                             scratch);
     return (bidiagonal){k, p->values, e, a.rows < a.cols ? LOWER : UPPER};

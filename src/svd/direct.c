@@ -68,7 +68,7 @@ static void reduce_directly(const svd_problem *p, const reduced_problem *r, aren
 {
     scalar *tau = (scalar *)r->spare;
     enter_stage("to bidiagonal");
-    bidiagonalize(p->a, (bidiagonal_form){r->b.d, r->b.e, tau, tau + r->b.n}, scratch);
+    bidiagonalize(p->a, wants_vectors(p), (bidiagonal_form){r->b.d, r->b.e, tau, tau + r->b.n}, scratch);
 }
 
 /* Returns whether it went through a band. */

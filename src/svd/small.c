@@ -52,7 +52,7 @@ outcome small_svd(const svd_problem *p, const svd_plan *plan, arena *scratch)
     padded_reduction r;
     matrix long_side = is_empty(is_wide ? p->vh : p->u) ? NO_MATRIX : take_matrix(scratch, longer, longer);
     int *order = TAKE(scratch, int, k);
-    if (!take_padded_reduction(longer, k, 1, &r, scratch) || !order ||
+    if (!take_padded_reduction(longer, k, true, 1, &r, scratch) || !order ||
         (long_side.rows > 0 && !long_side.data))
         return OUT_OF_MEMORY;
 

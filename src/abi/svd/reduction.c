@@ -18,7 +18,7 @@ void LAPACK(gebrd)(const lapack_int *m, const lapack_int *n, scalar a[], const l
                  is_trivial ? 1 : bidiagonalize_scratch(*m, *n));
     if (!admit(&call, *m, *n))
         return;
-    bidiagonalize(view(a, *m, *n, *lda), (bidiagonal_form){d, e, tauq, taup}, &call.scratch);
+    bidiagonalize(view(a, *m, *n, *lda), true, (bidiagonal_form){d, e, tauq, taup}, &call.scratch);
     leave(&call);
 }
 

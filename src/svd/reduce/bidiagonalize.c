@@ -197,16 +197,17 @@ static void store_reduction(const padded_reduction *r, bidiagonal_form out, matr
 }
 
 /* Returns the number of steps taken: all, or none if A is too large or there is no room. */
-static idx reduce_on_copy(matrix a, idx entries, bidiagonal_form out, arena *scratch)
+static idx reduce_on_copy(matrix a, idx entries, bool keeps_factors, bidiagonal_form out, arena *scratch)
 {
     const arena_mark mark = mark_of(scratch);
     padded_reduction r;
     const idx tasks = unblocked_tasks(a.rows * a.cols, thread_count());
     const bool has_room = !is_empty(a) && a.rows * a.cols <= entries &&
-                          take_padded_reduction(a.rows, a.cols, tasks, &r, scratch);
+                          take_padded_reduction(a.rows, a.cols, keeps_factors, tasks, &r, scratch);
     if (has_room) {
         dispatch(reduce_padded)(AS_IS, a, &r, &out);
-        store_reduction(&r, out, a);
+        if (keeps_factors)
+            store_reduction(&r, out, a);
     }
     release_to(scratch, mark);
     return has_room ? min(a.rows, a.cols) : 0;
@@ -237,29 +238,30 @@ static void reduce_in_place(matrix a, bidiagonal_form out, arena *scratch)
 
 /* A may have any shape: a wide one gets as many entries in e as in d. If there is no room for the unblocked
  * kernel's copy, the panels go on for longer. */
-static void reduce_to_upper(matrix a, bidiagonal_form out, arena *scratch)
+static void reduce_to_upper(matrix a, bool keeps_factors, bidiagonal_form out, arena *scratch)
 {
     idx done = 0;
     for (idx entries = unblocked_entries(); done < min(a.rows, a.cols) && entries > 0; entries /= 4) {
         done += reduce_by_panels(trailing(a, done, done), entries, steps_from(out, done), scratch);
-        done += reduce_on_copy(trailing(a, done, done), entries, steps_from(out, done), scratch);
+        done +=
+            reduce_on_copy(trailing(a, done, done), entries, keeps_factors, steps_from(out, done), scratch);
     }
     reduce_in_place(trailing(a, done, done), steps_from(out, done), scratch);
 }
 
-void bidiagonalize(matrix a, bidiagonal_form out, arena *scratch)
+void bidiagonalize(matrix a, bool keeps_factors, bidiagonal_form out, arena *scratch)
 {
     if (is_empty(a))
         return;
     if (a.rows >= a.cols) {
-        reduce_to_upper(a, out, scratch);
+        reduce_to_upper(a, keeps_factors, out, scratch);
         return;
     }
     /* Without its first row, a lower bidiagonal matrix is an upper one whose diagonals have changed names. */
     out.d[0] = reflect_first_row(a, out.right_tau, scratch);
     out.left_tau[a.rows - 1] = 0;
-    reduce_to_upper(trailing(a, 1, 0), (bidiagonal_form){out.e, out.d + 1, out.left_tau, out.right_tau + 1},
-                    scratch);
+    reduce_to_upper(trailing(a, 1, 0), keeps_factors,
+                    (bidiagonal_form){out.e, out.d + 1, out.left_tau, out.right_tau + 1}, scratch);
 }
 
 idx bidiagonalize_scratch(idx rows, idx cols)

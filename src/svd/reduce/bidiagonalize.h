@@ -4,8 +4,10 @@
 #include "householder/reflectors.h"
 #include "svd/reduce/padded.h"
 
-/** Leaves B and the reflectors in A as LAPACK does. It needs no scratch to finish.  LAPACK: xGEBRD. */
-void bidiagonalize(matrix a, bidiagonal_form out, arena *scratch) QR_GENERIC(bidiagonalize);
+/** With `keeps_factors`, leaves B and the reflectors in A as LAPACK does, and otherwise destroys A. It needs
+ * no scratch to finish.  LAPACK: xGEBRD. */
+void bidiagonalize(matrix a, bool keeps_factors, bidiagonal_form out, arena *scratch)
+    QR_GENERIC(bidiagonalize);
 
 /** The scalars of scratch that make it fast. */
 idx bidiagonalize_scratch(idx rows, idx cols) QR_GENERIC(bidiagonalize_scratch);
@@ -19,11 +21,12 @@ static inline idx padded_reduction_scratch(idx rows, idx cols, idx tasks)
 }
 
 /** Takes the scratch for reduce_padded. Returns false if there is no room. */
-static inline bool take_padded_reduction(idx rows, idx cols, idx tasks, padded_reduction *r, arena *scratch)
+static inline bool take_padded_reduction(idx rows, idx cols, bool keeps_factors, idx tasks,
+                                         padded_reduction *r, arena *scratch)
 {
     const idx steps = min(rows, cols);
     r->a = take_matrix(scratch, rows, cols + 1 + tasks);
-    r->right = take_matrix(scratch, cols, steps + 1);
+    r->right = take_matrix(scratch, cols, (keeps_factors ? steps : 2) + 1);
     if (!r->a.data || !r->right.data)
         return false;
     r->x = column(r->a, cols);

@@ -19,7 +19,7 @@ typedef struct {
 } padded_reduction;
 
 /** Reduces A to upper bidiagonal form. It is read from `source`, or from its adjoint, into
- *  `r->a`.  LAPACK: xGEBD2. */
+ *  `r->a`. If `r->right` has just two columns, the reflectors take turns in them.  LAPACK: xGEBD2. */
 void reduce_padded(operation op, matrix source, const padded_reduction *r, const bidiagonal_form *out)
     QR_KERNEL(reduce_padded);
 

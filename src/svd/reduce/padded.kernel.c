@@ -252,7 +252,7 @@ void reduce_padded(operation op, matrix source, const padded_reduction *r, const
     for (idx k = 0; k < min(a.rows, a.cols); k++) {
         s.k = k;
         s.u = column(a, k);
-        s.v = column(r->right, k);
+        s.v = column(r->right, r->right.cols > 2 ? k : k % 2);
         if (k > 0)
             update_columns(1, UPDATE, &s, k);
         out->left_tau[k] = s.tau = make_padded_reflector(column(a, k), k, a.rows, &out->d[k]);

@@ -56,7 +56,8 @@ static selected_triplets solve_directly(const subset_job *job, matrix a, arena *
     band_factors through_band = {.a = a, .tau = job->tau};
     const bool has_band = a.rows >= a.cols && reduce_through_band(job, &through_band, scratch);
     if (!has_band)
-        bidiagonalize(a, (bidiagonal_form){b.d, b.e, job->tau, job->tau + k}, scratch);
+        bidiagonalize(a, wants_vectors(&job->p), (bidiagonal_form){b.d, b.e, job->tau, job->tau + k},
+                      scratch);
     const index_range indices = indices_of_triplets(b, job->wanted, scratch);
     const idx count = length_of(indices);
     const real_matrix z = {job->z, 2 * k, wants_vectors(&job->p) ? count : 0, 2 * k};
