@@ -78,7 +78,8 @@ static inline void enter_as(entry *call, const char *symbol, lapack_int *info)
     call->work = NULL;
     call->rwork = NULL;
     call->iwork = NULL;
-    call->rwork_size = call->iwork_size = (length_range){0, 0};
+    call->rwork_size = (length_range){0, 0};
+    call->iwork_size = (length_range){0, 0};
     arena_open(&call->scratch);
 }
 

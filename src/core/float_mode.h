@@ -23,7 +23,7 @@ static inline void load_float_mode(float_mode mode)
     __asm__ volatile("ldmxcsr %0" : : "m"(mode) : "memory");
 }
 
-/** Returns the program's mode. Loading is slow, and most calls need none. */
+/** Returns the program's mode. A change is slow, and most calls need none. */
 static inline float_mode enter_default_float_mode(void)
 {
     const float_mode before = current_float_mode();
@@ -32,10 +32,10 @@ static inline float_mode enter_default_float_mode(void)
     return before;
 }
 
+/** Reading the flags would wait for all the arithmetic; loading what is there already costs nothing. */
 static inline void restore_float_mode(const float_mode *before)
 {
-    if (current_float_mode() != *before)
-        load_float_mode(*before);
+    load_float_mode(*before);
 }
 
 #else
