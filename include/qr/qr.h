@@ -182,9 +182,25 @@ QR_API qr_status qr_lstsq_z(qr_size m, qr_size n, qr_size nrhs, const qr_complex
                             const qr_complex_double *b, qr_size ldb, double rcond, qr_complex_double *x,
                             qr_size ldx, double *s, qr_size *rank);
 
-/** qr_eigh on `count` matrices. Each array's part for matrix k starts k times its stride after the first.
- *  codes[k] is the outcome for matrix k; one that fails gets NaN values and its vectors are not written. The
- * status is that of the first failure. */
+/** The n x m pseudo-inverse X, with rcond as for qr_lstsq. */
+QR_API qr_status qr_pinv_s(qr_size m, qr_size n, const float *a, qr_size lda, float rcond, float *x,
+                           qr_size ldx, qr_size *rank);
+QR_API qr_status qr_pinv_d(qr_size m, qr_size n, const double *a, qr_size lda, double rcond, double *x,
+                           qr_size ldx, qr_size *rank);
+QR_API qr_status qr_pinv_c(qr_size m, qr_size n, const qr_complex_float *a, qr_size lda, float rcond,
+                           qr_complex_float *x, qr_size ldx, qr_size *rank);
+QR_API qr_status qr_pinv_z(qr_size m, qr_size n, const qr_complex_double *a, qr_size lda, double rcond,
+                           qr_complex_double *x, qr_size ldx, qr_size *rank);
+
+/* Batches solve `count` problems of one shape, and each gets the answer that it gets alone. Each array's part
+ * for problem k starts k times its stride after the first; an input's stride may be 0. codes[k] is the
+ * outcome of problem k. One that fails gets NaN in its lists of values and the rank 0, and its matrices are
+ * not written. The status is that of the first failure. */
+
+/** In a batch, as a leading dimension: entry (i, j) is a[i * ld + j], as in a C array. */
+#define QR_BY_ROWS(ld) (-(qr_size)(ld))
+
+/** qr_eigh on a batch. */
 QR_API qr_status qr_eigh_batch_s(qr_size count, qr_size n, const float *a, qr_size lda, qr_size stride_a,
                                  float *w, qr_size stride_w, float *v, qr_size ldv, qr_size stride_v,
                                  qr_code *codes);
@@ -198,7 +214,126 @@ QR_API qr_status qr_eigh_batch_z(qr_size count, qr_size n, const qr_complex_doub
                                  qr_size stride_a, double *w, qr_size stride_w, qr_complex_double *v,
                                  qr_size ldv, qr_size stride_v, qr_code *codes);
 
-/** qr_svd on `count` matrices, arranged as for qr_eigh_batch. */
+/** The same from the upper triangles. The vectors have the signs that LAPACK's syevd gives them then. */
+QR_API qr_status qr_eigh_upper_batch_s(qr_size count, qr_size n, const float *a, qr_size lda,
+                                       qr_size stride_a, float *w, qr_size stride_w, float *v, qr_size ldv,
+                                       qr_size stride_v, qr_code *codes);
+QR_API qr_status qr_eigh_upper_batch_d(qr_size count, qr_size n, const double *a, qr_size lda,
+                                       qr_size stride_a, double *w, qr_size stride_w, double *v, qr_size ldv,
+                                       qr_size stride_v, qr_code *codes);
+QR_API qr_status qr_eigh_upper_batch_c(qr_size count, qr_size n, const qr_complex_float *a, qr_size lda,
+                                       qr_size stride_a, float *w, qr_size stride_w, qr_complex_float *v,
+                                       qr_size ldv, qr_size stride_v, qr_code *codes);
+QR_API qr_status qr_eigh_upper_batch_z(qr_size count, qr_size n, const qr_complex_double *a, qr_size lda,
+                                       qr_size stride_a, double *w, qr_size stride_w, qr_complex_double *v,
+                                       qr_size ldv, qr_size stride_v, qr_code *codes);
+
+/** qr_eigh_pair on a batch. */
+QR_API qr_status qr_eigh_pair_batch_s(qr_size count, qr_size n, const float *a, qr_size lda, qr_size stride_a,
+                                      const float *b, qr_size ldb, qr_size stride_b, float *w,
+                                      qr_size stride_w, float *v, qr_size ldv, qr_size stride_v,
+                                      qr_code *codes);
+QR_API qr_status qr_eigh_pair_batch_d(qr_size count, qr_size n, const double *a, qr_size lda,
+                                      qr_size stride_a, const double *b, qr_size ldb, qr_size stride_b,
+                                      double *w, qr_size stride_w, double *v, qr_size ldv, qr_size stride_v,
+                                      qr_code *codes);
+QR_API qr_status qr_eigh_pair_batch_c(qr_size count, qr_size n, const qr_complex_float *a, qr_size lda,
+                                      qr_size stride_a, const qr_complex_float *b, qr_size ldb,
+                                      qr_size stride_b, float *w, qr_size stride_w, qr_complex_float *v,
+                                      qr_size ldv, qr_size stride_v, qr_code *codes);
+QR_API qr_status qr_eigh_pair_batch_z(qr_size count, qr_size n, const qr_complex_double *a, qr_size lda,
+                                      qr_size stride_a, const qr_complex_double *b, qr_size ldb,
+                                      qr_size stride_b, double *w, qr_size stride_w, qr_complex_double *v,
+                                      qr_size ldv, qr_size stride_v, qr_code *codes);
+
+/** qr_eig on a batch. */
+QR_API qr_status qr_eig_batch_s(qr_size count, qr_size n, const float *a, qr_size lda, qr_size stride_a,
+                                qr_complex_float *w, qr_size stride_w, qr_complex_float *l, qr_size ldl,
+                                qr_size stride_l, qr_complex_float *r, qr_size ldr, qr_size stride_r,
+                                qr_code *codes);
+QR_API qr_status qr_eig_batch_d(qr_size count, qr_size n, const double *a, qr_size lda, qr_size stride_a,
+                                qr_complex_double *w, qr_size stride_w, qr_complex_double *l, qr_size ldl,
+                                qr_size stride_l, qr_complex_double *r, qr_size ldr, qr_size stride_r,
+                                qr_code *codes);
+QR_API qr_status qr_eig_batch_c(qr_size count, qr_size n, const qr_complex_float *a, qr_size lda,
+                                qr_size stride_a, qr_complex_float *w, qr_size stride_w, qr_complex_float *l,
+                                qr_size ldl, qr_size stride_l, qr_complex_float *r, qr_size ldr,
+                                qr_size stride_r, qr_code *codes);
+QR_API qr_status qr_eig_batch_z(qr_size count, qr_size n, const qr_complex_double *a, qr_size lda,
+                                qr_size stride_a, qr_complex_double *w, qr_size stride_w,
+                                qr_complex_double *l, qr_size ldl, qr_size stride_l, qr_complex_double *r,
+                                qr_size ldr, qr_size stride_r, qr_code *codes);
+
+/** qr_schur on a batch. */
+QR_API qr_status qr_schur_batch_s(qr_size count, qr_size n, const float *a, qr_size lda, qr_size stride_a,
+                                  qr_complex_float *w, qr_size stride_w, float *t, qr_size ldt,
+                                  qr_size stride_t, float *z, qr_size ldz, qr_size stride_z, qr_code *codes);
+QR_API qr_status qr_schur_batch_d(qr_size count, qr_size n, const double *a, qr_size lda, qr_size stride_a,
+                                  qr_complex_double *w, qr_size stride_w, double *t, qr_size ldt,
+                                  qr_size stride_t, double *z, qr_size ldz, qr_size stride_z, qr_code *codes);
+QR_API qr_status qr_schur_batch_c(qr_size count, qr_size n, const qr_complex_float *a, qr_size lda,
+                                  qr_size stride_a, qr_complex_float *w, qr_size stride_w,
+                                  qr_complex_float *t, qr_size ldt, qr_size stride_t, qr_complex_float *z,
+                                  qr_size ldz, qr_size stride_z, qr_code *codes);
+QR_API qr_status qr_schur_batch_z(qr_size count, qr_size n, const qr_complex_double *a, qr_size lda,
+                                  qr_size stride_a, qr_complex_double *w, qr_size stride_w,
+                                  qr_complex_double *t, qr_size ldt, qr_size stride_t, qr_complex_double *z,
+                                  qr_size ldz, qr_size stride_z, qr_code *codes);
+
+/** qr_eig_pair on a batch. */
+QR_API qr_status qr_eig_pair_batch_s(qr_size count, qr_size n, const float *a, qr_size lda, qr_size stride_a,
+                                     const float *b, qr_size ldb, qr_size stride_b, qr_complex_float *alpha,
+                                     qr_size stride_alpha, float *beta, qr_size stride_beta,
+                                     qr_complex_float *l, qr_size ldl, qr_size stride_l, qr_complex_float *r,
+                                     qr_size ldr, qr_size stride_r, qr_code *codes);
+QR_API qr_status qr_eig_pair_batch_d(qr_size count, qr_size n, const double *a, qr_size lda, qr_size stride_a,
+                                     const double *b, qr_size ldb, qr_size stride_b, qr_complex_double *alpha,
+                                     qr_size stride_alpha, double *beta, qr_size stride_beta,
+                                     qr_complex_double *l, qr_size ldl, qr_size stride_l,
+                                     qr_complex_double *r, qr_size ldr, qr_size stride_r, qr_code *codes);
+QR_API qr_status qr_eig_pair_batch_c(qr_size count, qr_size n, const qr_complex_float *a, qr_size lda,
+                                     qr_size stride_a, const qr_complex_float *b, qr_size ldb,
+                                     qr_size stride_b, qr_complex_float *alpha, qr_size stride_alpha,
+                                     float *beta, qr_size stride_beta, qr_complex_float *l, qr_size ldl,
+                                     qr_size stride_l, qr_complex_float *r, qr_size ldr, qr_size stride_r,
+                                     qr_code *codes);
+QR_API qr_status qr_eig_pair_batch_z(qr_size count, qr_size n, const qr_complex_double *a, qr_size lda,
+                                     qr_size stride_a, const qr_complex_double *b, qr_size ldb,
+                                     qr_size stride_b, qr_complex_double *alpha, qr_size stride_alpha,
+                                     double *beta, qr_size stride_beta, qr_complex_double *l, qr_size ldl,
+                                     qr_size stride_l, qr_complex_double *r, qr_size ldr, qr_size stride_r,
+                                     qr_code *codes);
+
+/** qr_schur_pair on a batch. */
+QR_API qr_status qr_schur_pair_batch_s(qr_size count, qr_size n, const float *a, qr_size lda,
+                                       qr_size stride_a, const float *b, qr_size ldb, qr_size stride_b,
+                                       qr_complex_float *alpha, qr_size stride_alpha, float *beta,
+                                       qr_size stride_beta, float *s, qr_size lds, qr_size stride_s, float *t,
+                                       qr_size ldt, qr_size stride_t, float *q, qr_size ldq, qr_size stride_q,
+                                       float *z, qr_size ldz, qr_size stride_z, qr_code *codes);
+QR_API qr_status qr_schur_pair_batch_d(qr_size count, qr_size n, const double *a, qr_size lda,
+                                       qr_size stride_a, const double *b, qr_size ldb, qr_size stride_b,
+                                       qr_complex_double *alpha, qr_size stride_alpha, double *beta,
+                                       qr_size stride_beta, double *s, qr_size lds, qr_size stride_s,
+                                       double *t, qr_size ldt, qr_size stride_t, double *q, qr_size ldq,
+                                       qr_size stride_q, double *z, qr_size ldz, qr_size stride_z,
+                                       qr_code *codes);
+QR_API qr_status qr_schur_pair_batch_c(qr_size count, qr_size n, const qr_complex_float *a, qr_size lda,
+                                       qr_size stride_a, const qr_complex_float *b, qr_size ldb,
+                                       qr_size stride_b, qr_complex_float *alpha, qr_size stride_alpha,
+                                       float *beta, qr_size stride_beta, qr_complex_float *s, qr_size lds,
+                                       qr_size stride_s, qr_complex_float *t, qr_size ldt, qr_size stride_t,
+                                       qr_complex_float *q, qr_size ldq, qr_size stride_q,
+                                       qr_complex_float *z, qr_size ldz, qr_size stride_z, qr_code *codes);
+QR_API qr_status qr_schur_pair_batch_z(qr_size count, qr_size n, const qr_complex_double *a, qr_size lda,
+                                       qr_size stride_a, const qr_complex_double *b, qr_size ldb,
+                                       qr_size stride_b, qr_complex_double *alpha, qr_size stride_alpha,
+                                       double *beta, qr_size stride_beta, qr_complex_double *s, qr_size lds,
+                                       qr_size stride_s, qr_complex_double *t, qr_size ldt, qr_size stride_t,
+                                       qr_complex_double *q, qr_size ldq, qr_size stride_q,
+                                       qr_complex_double *z, qr_size ldz, qr_size stride_z, qr_code *codes);
+
+/** qr_svd on a batch. */
 QR_API qr_status qr_svd_batch_s(qr_size count, qr_size m, qr_size n, const float *a, qr_size lda,
                                 qr_size stride_a, float *s, qr_size stride_s, float *u, qr_size ldu,
                                 qr_size stride_u, float *vh, qr_size ldvh, qr_size stride_vh, qr_code *codes);
@@ -214,6 +349,108 @@ QR_API qr_status qr_svd_batch_z(qr_size count, qr_size m, qr_size n, const qr_co
                                 qr_size stride_a, double *s, qr_size stride_s, qr_complex_double *u,
                                 qr_size ldu, qr_size stride_u, qr_complex_double *vh, qr_size ldvh,
                                 qr_size stride_vh, qr_code *codes);
+
+/** The same with an m x m U and an n x n VH. */
+QR_API qr_status qr_svd_full_batch_s(qr_size count, qr_size m, qr_size n, const float *a, qr_size lda,
+                                     qr_size stride_a, float *s, qr_size stride_s, float *u, qr_size ldu,
+                                     qr_size stride_u, float *vh, qr_size ldvh, qr_size stride_vh,
+                                     qr_code *codes);
+QR_API qr_status qr_svd_full_batch_d(qr_size count, qr_size m, qr_size n, const double *a, qr_size lda,
+                                     qr_size stride_a, double *s, qr_size stride_s, double *u, qr_size ldu,
+                                     qr_size stride_u, double *vh, qr_size ldvh, qr_size stride_vh,
+                                     qr_code *codes);
+QR_API qr_status qr_svd_full_batch_c(qr_size count, qr_size m, qr_size n, const qr_complex_float *a,
+                                     qr_size lda, qr_size stride_a, float *s, qr_size stride_s,
+                                     qr_complex_float *u, qr_size ldu, qr_size stride_u, qr_complex_float *vh,
+                                     qr_size ldvh, qr_size stride_vh, qr_code *codes);
+QR_API qr_status qr_svd_full_batch_z(qr_size count, qr_size m, qr_size n, const qr_complex_double *a,
+                                     qr_size lda, qr_size stride_a, double *s, qr_size stride_s,
+                                     qr_complex_double *u, qr_size ldu, qr_size stride_u,
+                                     qr_complex_double *vh, qr_size ldvh, qr_size stride_vh, qr_code *codes);
+
+/** qr_qr on a batch. */
+QR_API qr_status qr_qr_batch_s(qr_size count, qr_size m, qr_size n, qr_size k, const float *a, qr_size lda,
+                               qr_size stride_a, float *q, qr_size ldq, qr_size stride_q, float *r,
+                               qr_size ldr, qr_size stride_r, qr_code *codes);
+QR_API qr_status qr_qr_batch_d(qr_size count, qr_size m, qr_size n, qr_size k, const double *a, qr_size lda,
+                               qr_size stride_a, double *q, qr_size ldq, qr_size stride_q, double *r,
+                               qr_size ldr, qr_size stride_r, qr_code *codes);
+QR_API qr_status qr_qr_batch_c(qr_size count, qr_size m, qr_size n, qr_size k, const qr_complex_float *a,
+                               qr_size lda, qr_size stride_a, qr_complex_float *q, qr_size ldq,
+                               qr_size stride_q, qr_complex_float *r, qr_size ldr, qr_size stride_r,
+                               qr_code *codes);
+QR_API qr_status qr_qr_batch_z(qr_size count, qr_size m, qr_size n, qr_size k, const qr_complex_double *a,
+                               qr_size lda, qr_size stride_a, qr_complex_double *q, qr_size ldq,
+                               qr_size stride_q, qr_complex_double *r, qr_size ldr, qr_size stride_r,
+                               qr_code *codes);
+
+/** A = Q R as LAPACK's geqrf leaves it: the m x n matrix H has R above, and min(m, n) reflectors below its
+ * diagonal, each with its tau. */
+QR_API qr_status qr_reflectors_batch_s(qr_size count, qr_size m, qr_size n, const float *a, qr_size lda,
+                                       qr_size stride_a, float *h, qr_size ldh, qr_size stride_h, float *tau,
+                                       qr_size stride_tau, qr_code *codes);
+QR_API qr_status qr_reflectors_batch_d(qr_size count, qr_size m, qr_size n, const double *a, qr_size lda,
+                                       qr_size stride_a, double *h, qr_size ldh, qr_size stride_h,
+                                       double *tau, qr_size stride_tau, qr_code *codes);
+QR_API qr_status qr_reflectors_batch_c(qr_size count, qr_size m, qr_size n, const qr_complex_float *a,
+                                       qr_size lda, qr_size stride_a, qr_complex_float *h, qr_size ldh,
+                                       qr_size stride_h, qr_complex_float *tau, qr_size stride_tau,
+                                       qr_code *codes);
+QR_API qr_status qr_reflectors_batch_z(qr_size count, qr_size m, qr_size n, const qr_complex_double *a,
+                                       qr_size lda, qr_size stride_a, qr_complex_double *h, qr_size ldh,
+                                       qr_size stride_h, qr_complex_double *tau, qr_size stride_tau,
+                                       qr_code *codes);
+
+/** The first k columns of the product Q of n such reflectors, for n <= k <= m. H is m x n, and is read below
+ * its diagonal.  LAPACK's orgqr. */
+QR_API qr_status qr_form_q_batch_s(qr_size count, qr_size m, qr_size n, qr_size k, const float *h,
+                                   qr_size ldh, qr_size stride_h, const float *tau, qr_size stride_tau,
+                                   float *q, qr_size ldq, qr_size stride_q, qr_code *codes);
+QR_API qr_status qr_form_q_batch_d(qr_size count, qr_size m, qr_size n, qr_size k, const double *h,
+                                   qr_size ldh, qr_size stride_h, const double *tau, qr_size stride_tau,
+                                   double *q, qr_size ldq, qr_size stride_q, qr_code *codes);
+QR_API qr_status qr_form_q_batch_c(qr_size count, qr_size m, qr_size n, qr_size k, const qr_complex_float *h,
+                                   qr_size ldh, qr_size stride_h, const qr_complex_float *tau,
+                                   qr_size stride_tau, qr_complex_float *q, qr_size ldq, qr_size stride_q,
+                                   qr_code *codes);
+QR_API qr_status qr_form_q_batch_z(qr_size count, qr_size m, qr_size n, qr_size k, const qr_complex_double *h,
+                                   qr_size ldh, qr_size stride_h, const qr_complex_double *tau,
+                                   qr_size stride_tau, qr_complex_double *q, qr_size ldq, qr_size stride_q,
+                                   qr_code *codes);
+
+/** qr_lstsq on a batch. `s` and `ranks` may be NULL; ranks[k] is that of problem k. */
+QR_API qr_status qr_lstsq_batch_s(qr_size count, qr_size m, qr_size n, qr_size nrhs, const float *a,
+                                  qr_size lda, qr_size stride_a, const float *b, qr_size ldb,
+                                  qr_size stride_b, float rcond, float *x, qr_size ldx, qr_size stride_x,
+                                  float *s, qr_size stride_s, qr_size *ranks, qr_code *codes);
+QR_API qr_status qr_lstsq_batch_d(qr_size count, qr_size m, qr_size n, qr_size nrhs, const double *a,
+                                  qr_size lda, qr_size stride_a, const double *b, qr_size ldb,
+                                  qr_size stride_b, double rcond, double *x, qr_size ldx, qr_size stride_x,
+                                  double *s, qr_size stride_s, qr_size *ranks, qr_code *codes);
+QR_API qr_status qr_lstsq_batch_c(qr_size count, qr_size m, qr_size n, qr_size nrhs,
+                                  const qr_complex_float *a, qr_size lda, qr_size stride_a,
+                                  const qr_complex_float *b, qr_size ldb, qr_size stride_b, float rcond,
+                                  qr_complex_float *x, qr_size ldx, qr_size stride_x, float *s,
+                                  qr_size stride_s, qr_size *ranks, qr_code *codes);
+QR_API qr_status qr_lstsq_batch_z(qr_size count, qr_size m, qr_size n, qr_size nrhs,
+                                  const qr_complex_double *a, qr_size lda, qr_size stride_a,
+                                  const qr_complex_double *b, qr_size ldb, qr_size stride_b, double rcond,
+                                  qr_complex_double *x, qr_size ldx, qr_size stride_x, double *s,
+                                  qr_size stride_s, qr_size *ranks, qr_code *codes);
+
+/** qr_pinv on a batch. */
+QR_API qr_status qr_pinv_batch_s(qr_size count, qr_size m, qr_size n, const float *a, qr_size lda,
+                                 qr_size stride_a, float rcond, float *x, qr_size ldx, qr_size stride_x,
+                                 qr_size *ranks, qr_code *codes);
+QR_API qr_status qr_pinv_batch_d(qr_size count, qr_size m, qr_size n, const double *a, qr_size lda,
+                                 qr_size stride_a, double rcond, double *x, qr_size ldx, qr_size stride_x,
+                                 qr_size *ranks, qr_code *codes);
+QR_API qr_status qr_pinv_batch_c(qr_size count, qr_size m, qr_size n, const qr_complex_float *a, qr_size lda,
+                                 qr_size stride_a, float rcond, qr_complex_float *x, qr_size ldx,
+                                 qr_size stride_x, qr_size *ranks, qr_code *codes);
+QR_API qr_status qr_pinv_batch_z(qr_size count, qr_size m, qr_size n, const qr_complex_double *a, qr_size lda,
+                                 qr_size stride_a, double rcond, qr_complex_double *x, qr_size ldx,
+                                 qr_size stride_x, qr_size *ranks, qr_code *codes);
 
 /** The roots of c[0] x^degree + ... + c[degree], in no particular order. Leading zeros lower *count below the
  *  degree, and the places left over in `roots` are set to infinity. Real coefficients give exactly conjugate

@@ -1,5 +1,6 @@
-/* Eigenvectors and Schur forms of a general matrix or pair. Each is solved in a copy. */
-#include "api/call.h"
+/* Eigenvectors and Schur forms of a general matrix or pair, alone and in batches. Each is solved in a copy.
+ */
+#include "api/stacks.h"
 #include "blas/level1.h"
 #include "nonsymmetric/drivers.h"
 #include "pairs/drivers.h"
@@ -37,7 +38,6 @@ static outcome outcome_of(idx unconverged)
 
 static outcome solve_eig(matrix a, complex_number *values, matrix left, matrix right, arena *scratch)
 {
-    a = working_copy(a, NO_MATRIX, scratch);
     if (!a.data)
         return OUT_OF_MEMORY;
     if (solve_general_eigenproblem(a, complex_spectrum(values), left, right, scratch) != 0)
@@ -59,7 +59,8 @@ qr_status API(eig)(qr_size n, const scalar *a, qr_size lda, complex_number *w, c
     matrix right = optional_matrix(&call, "r", r, n, n, ldr);
     check_finite(&call, "a", input, ALL_ENTRIES);
     if (proceed(&call, n, n) && secure_least_scratch(&call, n))
-        conclude(&call, solve_eig(input, w, as_solvers_store(left), as_solvers_store(right), &call.scratch));
+        conclude(&call, solve_eig(working_copy(input, NO_MATRIX, &call.scratch), w, as_solvers_store(left),
+                                  as_solvers_store(right), &call.scratch));
     return finish(&call);
 }
 
@@ -157,4 +158,105 @@ qr_status API(schur_pair)(qr_size n, const scalar *a, qr_size lda, const scalar 
     p.left = optional_matrix(&call, "q", q, n, n, ldq);
     p.right = optional_matrix(&call, "z", z, n, n, ldz);
     return finish_pair(&call, p, false);
+}
+
+static qr_code solve_eig_member(batch_member *p, arena *scratch)
+{
+    return code_of(solve_eig(p->a, p->lists[0], p->results[0], p->results[1], scratch));
+}
+
+qr_status API(eig_batch)(qr_size count, qr_size n, const scalar *a, qr_size lda, qr_size stride_a,
+                         complex_number *w, qr_size stride_w, complex_number *l, qr_size ldl,
+                         qr_size stride_l, complex_number *r, qr_size ldr, qr_size stride_r, qr_code *codes)
+{
+    api_call call;
+    START(&call);
+    check_size(&call, "n", n);
+    batch job = {count, .a = input_stack(&call, count, STACK_ARGUMENT(a), n, n)};
+    job.lists[0] = required_list(&call, count, LIST_ARGUMENT(w), n, 2);
+    job.results[0] = output_stack(&call, count, STACK_ARGUMENT(l), n, n, 2);
+    job.results[1] = output_stack(&call, count, STACK_ARGUMENT(r), n, n, 2);
+    const batch_solver solver = {.solve = solve_eig_member};
+    return solve_batch(&call, &solver, &job, codes);
+}
+
+static qr_code solve_schur_member(batch_member *p, arena *scratch)
+{
+    return code_of(solve_schur(p->a, p->lists[0], p->a, p->results[1], scratch));
+}
+
+qr_status API(schur_batch)(qr_size count, qr_size n, const scalar *a, qr_size lda, qr_size stride_a,
+                           complex_number *w, qr_size stride_w, scalar *t, qr_size ldt, qr_size stride_t,
+                           scalar *z, qr_size ldz, qr_size stride_z, qr_code *codes)
+{
+    api_call call;
+    START(&call);
+    check_size(&call, "n", n);
+    batch job = {count, .a = input_stack(&call, count, STACK_ARGUMENT(a), n, n)};
+    job.lists[0] = required_list(&call, count, LIST_ARGUMENT(w), n, 2);
+    job.results[0] = output_stack(&call, count, STACK_ARGUMENT(t), n, n, PARTS);
+    job.results[1] = output_stack(&call, count, STACK_ARGUMENT(z), n, n, PARTS);
+    const batch_solver solver = {solve_schur_member, .copies_in_results = 1};
+    return solve_batch(&call, &solver, &job, codes);
+}
+
+static pair_problem pair_of(const batch_member *p, const matrix *vectors)
+{
+    return (pair_problem){p->a, p->b, p->lists[0], p->lists[1], p->a, p->b, vectors[LEFT], vectors[RIGHT]};
+}
+
+static batch checked_pairs(api_call *call, idx count, idx n, stack_argument a, stack_argument b,
+                           stack_argument alpha, stack_argument beta)
+{
+    check_size(call, "n", n);
+    batch job = {count, .a = input_stack(call, count, a, n, n)};
+    job.b = input_stack(call, count, b, n, n);
+    job.lists[0] = required_list(call, count, alpha, n, 2);
+    job.lists[1] = required_list(call, count, beta, n, 1);
+    return job;
+}
+
+static qr_code solve_eig_pair_member(batch_member *p, arena *scratch)
+{
+    return code_of(solve_pair(pair_of(p, p->results), true, scratch));
+}
+
+qr_status API(eig_pair_batch)(qr_size count, qr_size n, const scalar *a, qr_size lda, qr_size stride_a,
+                              const scalar *b, qr_size ldb, qr_size stride_b, complex_number *alpha,
+                              qr_size stride_alpha, real *beta, qr_size stride_beta, complex_number *l,
+                              qr_size ldl, qr_size stride_l, complex_number *r, qr_size ldr, qr_size stride_r,
+                              qr_code *codes)
+{
+    api_call call;
+    START(&call);
+    batch job = checked_pairs(&call, count, n, STACK_ARGUMENT(a), STACK_ARGUMENT(b), LIST_ARGUMENT(alpha),
+                              LIST_ARGUMENT(beta));
+    job.results[0] = output_stack(&call, count, STACK_ARGUMENT(l), n, n, 2);
+    job.results[1] = output_stack(&call, count, STACK_ARGUMENT(r), n, n, 2);
+    const batch_solver solver = {.solve = solve_eig_pair_member};
+    return solve_batch(&call, &solver, &job, codes);
+}
+
+static qr_code solve_schur_pair_member(batch_member *p, arena *scratch)
+{
+    return code_of(solve_pair(pair_of(p, p->results + 2), false, scratch));
+}
+
+qr_status API(schur_pair_batch)(qr_size count, qr_size n, const scalar *a, qr_size lda, qr_size stride_a,
+                                const scalar *b, qr_size ldb, qr_size stride_b, complex_number *alpha,
+                                qr_size stride_alpha, real *beta, qr_size stride_beta, scalar *s, qr_size lds,
+                                qr_size stride_s, scalar *t, qr_size ldt, qr_size stride_t, scalar *q,
+                                qr_size ldq, qr_size stride_q, scalar *z, qr_size ldz, qr_size stride_z,
+                                qr_code *codes)
+{
+    api_call call;
+    START(&call);
+    batch job = checked_pairs(&call, count, n, STACK_ARGUMENT(a), STACK_ARGUMENT(b), LIST_ARGUMENT(alpha),
+                              LIST_ARGUMENT(beta));
+    job.results[0] = output_stack(&call, count, STACK_ARGUMENT(s), n, n, PARTS);
+    job.results[1] = output_stack(&call, count, STACK_ARGUMENT(t), n, n, PARTS);
+    job.results[2] = output_stack(&call, count, STACK_ARGUMENT(q), n, n, PARTS);
+    job.results[3] = output_stack(&call, count, STACK_ARGUMENT(z), n, n, PARTS);
+    const batch_solver solver = {solve_schur_pair_member, .copies_in_results = 2};
+    return solve_batch(&call, &solver, &job, codes);
 }

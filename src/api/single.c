@@ -1,7 +1,7 @@
-/* The Hermitian eigenproblem of one matrix or pair, and the SVD of one matrix. */
+/* The Hermitian eigenproblem of a matrix or a pair, and the SVD, alone and in batches. */
 #include "api/single.h"
 
-#include "api/call.h"
+#include "api/stacks.h"
 #include "svd/svd.h"
 #include "symmetric/definite.h"
 
@@ -13,7 +13,7 @@ matrix copy_of_lower(matrix a, matrix output, arena *scratch)
     return copy;
 }
 
-outcome diagonalize_single(matrix a, real *values, matrix vectors, arena *scratch)
+static outcome diagonalize_single(matrix a, real *values, matrix vectors, arena *scratch)
 {
     matrix copy = copy_of_lower(a, vectors, scratch);
     return copy.data
@@ -21,7 +21,7 @@ outcome diagonalize_single(matrix a, real *values, matrix vectors, arena *scratc
                : OUT_OF_MEMORY;
 }
 
-outcome decompose_single(matrix a, real *values, matrix u, matrix vh, arena *scratch)
+static outcome decompose_single(matrix a, real *values, matrix u, matrix vh, arena *scratch)
 {
     svd_problem problem = {SVD_BY_DIVIDE_AND_CONQUER, working_copy(a, NO_MATRIX, scratch), values, u, vh};
     return problem.a.data ? singular_value_decomposition(&problem, scratch) : OUT_OF_MEMORY;
@@ -89,4 +89,109 @@ qr_status API(svd)(qr_size m, qr_size n, const scalar *a, qr_size lda, real *s, 
     if (proceed(&call, m, n))
         conclude(&call, decompose_single(input, s, left, right, &call.scratch));
     return finish(&call);
+}
+
+static eigen_job job_of(const batch_member *p)
+{
+    return p->results[0].data ? FAST_VECTORS : VALUES_ONLY;
+}
+
+static qr_code diagonalize_member(batch_member *p, arena *scratch)
+{
+    return code_of(hermitian_eigen(p->job->part, p->a, p->lists[0], job_of(p), scratch));
+}
+
+static qr_status diagonalize_batch(api_call *call, triangle part, idx count, idx n, stack_argument a,
+                                   stack_argument w, stack_argument v, qr_code *codes)
+{
+    check_size(call, "n", n);
+    batch job = {count, input_stack(call, count, a, n, n), .part = part};
+    job.lists[0] = required_list(call, count, w, n, 1);
+    job.results[0] = output_stack(call, count, v, n, n, PARTS);
+    const batch_solver solver = {diagonalize_member, ONE_TRIANGLE, .copies_in_results = 1};
+    return solve_batch(call, &solver, &job, codes);
+}
+
+qr_status API(eigh_batch)(qr_size count, qr_size n, const scalar *a, qr_size lda, qr_size stride_a, real *w,
+                          qr_size stride_w, scalar *v, qr_size ldv, qr_size stride_v, qr_code *codes)
+{
+    api_call call;
+    START(&call);
+    return diagonalize_batch(&call, LOWER, count, n, STACK_ARGUMENT(a), LIST_ARGUMENT(w), STACK_ARGUMENT(v),
+                             codes);
+}
+
+qr_status API(eigh_upper_batch)(qr_size count, qr_size n, const scalar *a, qr_size lda, qr_size stride_a,
+                                real *w, qr_size stride_w, scalar *v, qr_size ldv, qr_size stride_v,
+                                qr_code *codes)
+{
+    api_call call;
+    START(&call);
+    return diagonalize_batch(&call, UPPER, count, n, STACK_ARGUMENT(a), LIST_ARGUMENT(w), STACK_ARGUMENT(v),
+                             codes);
+}
+
+static qr_code diagonalize_pair_member(batch_member *p, arena *scratch)
+{
+    const definite_result result =
+        definite_eigen((definite_pair){AX_IS_LAMBDA_BX, LOWER, p->a, p->b}, p->lists[0], job_of(p), scratch);
+    const qr_code code = result.bad_minor > 0 ? QR_NOT_DEFINITE : code_of(result.status);
+    if (code == QR_OK && p->results[0].data)
+        copy_matrix(p->a, p->results[0]);
+    return code;
+}
+
+qr_status API(eigh_pair_batch)(qr_size count, qr_size n, const scalar *a, qr_size lda, qr_size stride_a,
+                               const scalar *b, qr_size ldb, qr_size stride_b, real *w, qr_size stride_w,
+                               scalar *v, qr_size ldv, qr_size stride_v, qr_code *codes)
+{
+    api_call call;
+    START(&call);
+    check_size(&call, "n", n);
+    batch job = {count, .a = input_stack(&call, count, STACK_ARGUMENT(a), n, n), .part = LOWER};
+    job.b = input_stack(&call, count, STACK_ARGUMENT(b), n, n);
+    job.lists[0] = required_list(&call, count, LIST_ARGUMENT(w), n, 1);
+    job.results[0] = output_stack(&call, count, STACK_ARGUMENT(v), n, n, PARTS);
+    const batch_solver solver = {diagonalize_pair_member, .reads = ONE_TRIANGLE};
+    return solve_batch(&call, &solver, &job, codes);
+}
+
+static qr_code decompose_member(batch_member *p, arena *scratch)
+{
+    const svd_problem problem = {SVD_BY_DIVIDE_AND_CONQUER, p->a, p->lists[0], p->results[0], p->results[1]};
+    return code_of(singular_value_decomposition(&problem, scratch));
+}
+
+static qr_status decompose_batch(api_call *call, bool is_full, idx count, idx m, idx n, stack_argument a,
+                                 stack_argument s, stack_argument u, stack_argument vh, qr_code *codes)
+{
+    check_size(call, "m", m);
+    check_size(call, "n", n);
+    const idx k = min(m, n);
+    batch job = {count, .a = input_stack(call, count, a, m, n)};
+    job.lists[0] = required_list(call, count, s, k, 1);
+    job.results[0] = output_stack(call, count, u, m, is_full ? m : k, PARTS);
+    job.results[1] = output_stack(call, count, vh, is_full ? n : k, n, PARTS);
+    const batch_solver solver = {.solve = decompose_member};
+    return solve_batch(call, &solver, &job, codes);
+}
+
+qr_status API(svd_batch)(qr_size count, qr_size m, qr_size n, const scalar *a, qr_size lda, qr_size stride_a,
+                         real *s, qr_size stride_s, scalar *u, qr_size ldu, qr_size stride_u, scalar *vh,
+                         qr_size ldvh, qr_size stride_vh, qr_code *codes)
+{
+    api_call call;
+    START(&call);
+    return decompose_batch(&call, false, count, m, n, STACK_ARGUMENT(a), LIST_ARGUMENT(s), STACK_ARGUMENT(u),
+                           STACK_ARGUMENT(vh), codes);
+}
+
+qr_status API(svd_full_batch)(qr_size count, qr_size m, qr_size n, const scalar *a, qr_size lda,
+                              qr_size stride_a, real *s, qr_size stride_s, scalar *u, qr_size ldu,
+                              qr_size stride_u, scalar *vh, qr_size ldvh, qr_size stride_vh, qr_code *codes)
+{
+    api_call call;
+    START(&call);
+    return decompose_batch(&call, true, count, m, n, STACK_ARGUMENT(a), LIST_ARGUMENT(s), STACK_ARGUMENT(u),
+                           STACK_ARGUMENT(vh), codes);
 }

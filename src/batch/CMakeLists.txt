@@ -1,2 +1,1 @@
-qr_sources(
-  GENERIC hermitian.kernel.c pack.kernel.c svd.kernel.c)
+# The descriptions of stacks are all in the header.
