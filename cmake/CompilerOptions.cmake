@@ -33,4 +33,7 @@ endif()
 # of the build on ordering instructions that these CPUs reorder anyway.
 if(CMAKE_C_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   target_compile_options(qr_options INTERFACE -mstringop-strategy=libcall -fno-schedule-insns2)
+  # gcc also copies a view by vector loads, which must wait until the stores of its fields have reached the cache.
+  # These make it copy by words, which gains 8% on small problems. The kernels have their own vectors.
+  target_compile_options(qr_options INTERFACE -fno-tree-slp-vectorize -mtune-ctrl=^sse_unaligned_store_optimal)
 endif()

@@ -243,7 +243,7 @@ static NEVER_INLINE __attribute__((unused)) void turn_away(entry *call)
 ALWAYS_INLINE bool admit(entry *call, idx m, idx n)
 {
     *call->info = -call->bad_argument;
-    if (UNLIKELY(call->bad_argument || call->is_query)) {
+    if (UNLIKELY(call->bad_argument | call->is_query)) {
         turn_away(call);
         return false;
     }

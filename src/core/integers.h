@@ -23,3 +23,10 @@ static inline void set_integer(integer_array array, idx i, idx value)
     else
         ((int32_t *)array.data)[i] = (int32_t)value;
 }
+
+static inline void exchange_integers(integer_array array, idx i, idx j)
+{
+    const idx kept = integer_at(array, i);
+    set_integer(array, i, integer_at(array, j));
+    set_integer(array, j, kept);
+}
