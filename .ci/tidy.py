@@ -27,6 +27,7 @@ def main() -> int:
             chosen[path, in_library and "QR_PRECISION_Z" in command, "_avx2.dir" in command] = entry
     unseen = {path for folder in ("src", "tests", "bench") for path in (ROOT / folder).rglob("*.c")}
     unseen -= {path for path, *_ in chosen}
+    unseen -= {path for name in ("posix", "windows") for path in (ROOT / "src/core/platform" / name).glob("*.c")}
     if unseen:
         sys.exit("No target builds " + ", ".join(str(path.relative_to(ROOT)) for path in sorted(unseen)))
 

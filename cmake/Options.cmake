@@ -21,11 +21,12 @@ if(precision_count EQUAL 4 AND "baseline" IN_LIST QR_ISAS)
   set(is_product ${PROJECT_IS_TOP_LEVEL})
 endif()
 
-string(REGEX MATCH "x86_64|AMD64|aarch64" has_bindings "${CMAKE_SYSTEM_PROCESSOR}")
+string(REGEX MATCH "x86_64|AMD64|aarch64|arm64" has_bindings "${CMAKE_SYSTEM_PROCESSOR}")
+string(COMPARE EQUAL ${QR_PLATFORM} linux has_drop_in)
 
 option(QR_WITH_CBLAS "Link a CBLAS, for the large products of calls on one thread" ON)
 option(QR_INTEGER_64 "Also export the _64_ symbols, which take 64-bit integers" ${is_whole})
-cmake_dependent_option(QR_BUILD_DROP_IN "Build qr-run and liblapack.so.3" ${is_product} QR_INTEGER_64 OFF)
+cmake_dependent_option(QR_BUILD_DROP_IN "Build qr-run and liblapack.so.3" ${is_product} "QR_INTEGER_64;has_drop_in" OFF)
 cmake_dependent_option(QR_BUILD_BINDINGS "Build the library behind the Python and Julia packages"
   ${QR_BUILD_DROP_IN} "QR_INTEGER_64;has_bindings" OFF)
 option(QR_BUILD_EXAMPLES "Build the examples (needs C++ and Fortran compilers)" OFF)

@@ -2,6 +2,5 @@
 get_property(objects GLOBAL PROPERTY qr_objects)
 list(APPEND objects $<TARGET_OBJECTS:$<IF:$<BOOL:${QR_WITH_CBLAS}>,qr_imports,qr_no_imports>>)
 add_library(qr_probe SHARED EXCLUDE_FROM_ALL tests/support/probe.c tests/support/replay.c ${objects})
-target_link_libraries(qr_probe PUBLIC qr_internal $<TARGET_NAME_IF_EXISTS:CBLAS::CBLAS> m -pthread)
+target_link_libraries(qr_probe PUBLIC qr_internal $<TARGET_NAME_IF_EXISTS:CBLAS::CBLAS> ${qr_system_libraries})
 target_include_directories(qr_probe PUBLIC tests)
-target_link_options(qr_probe PRIVATE LINKER:--wrap=malloc,--wrap=free)

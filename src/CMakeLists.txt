@@ -26,11 +26,9 @@ function(qr_library target type)
   endif()
   target_include_directories(${target} INTERFACE
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-  # Threads::Threads cannot be defined in a project that enables only Fortran.
-  target_link_libraries(${target} PRIVATE $<BUILD_INTERFACE:qr_internal> -pthread m)
-  if(NOT QR_SANITIZE AND NOT type STREQUAL "STATIC")
-    # Binding a symbol at its first call would take kilobytes more of the stack.
-    target_link_options(${target} PRIVATE LINKER:--no-undefined LINKER:-z,now)
+  target_link_libraries(${target} PRIVATE $<BUILD_INTERFACE:qr_internal> ${qr_system_libraries})
+  if(NOT type STREQUAL "STATIC")
+    target_link_options(${target} PRIVATE ${qr_shared_link_options})
   endif()
 endfunction()
 
@@ -42,9 +40,11 @@ foreach(target qr qr_static)
     LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endforeach()
 set_target_properties(qr PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0)
-# Ahead of any LAPACK, and kept even by a program that reaches it only through another library.
-target_link_options(qr INTERFACE
-  "SHELL:-Wl,--push-state,--no-as-needed \"$<TARGET_LINKER_FILE:qr::qr>\" -Wl,--pop-state")
+if(QR_PLATFORM STREQUAL "linux")
+  # Ahead of any LAPACK, and kept even by a program that reaches it only through another library.
+  target_link_options(qr INTERFACE
+    "SHELL:-Wl,--push-state,--no-as-needed \"$<TARGET_LINKER_FILE:qr::qr>\" -Wl,--pop-state")
+endif()
 
 if(QR_BUILD_DROP_IN)
   add_subdirectory(drop_in)

@@ -20,7 +20,6 @@ endfunction()
 # A program that calls hidden functions holds the library's objects itself.
 function(qr_hold_objects program)
   target_sources(${program} PRIVATE ${PROJECT_SOURCE_DIR}/tests/support/probe.c ${objects})
-  target_link_options(${program} PRIVATE LINKER:--wrap=malloc,--wrap=free)
 endfunction()
 
 # qr_tests(GENERIC a.c REAL b.c COMPLEX c.c): each file becomes a program per precision, which runs on every

@@ -1,16 +1,21 @@
 # libqr-bindings.so, which the Python and Julia packages load: libqr without a CBLAS, and native/.
 include(EntryNames)
 qr_write_routine_table(${CMAKE_CURRENT_BINARY_DIR}/routines.inc)
+qr_write_caller_table(${CMAKE_CURRENT_BINARY_DIR}/callers.inc)
 
 get_property(objects GLOBAL PROPERTY qr_objects)
-add_library(qr_bindings MODULE ${objects}
-  ../drop_in/import_slots.c ../drop_in/integer_width.c ../drop_in/names.c ../drop_in/own_lapack.c ../drop_in/summary.c
-  native/counts.c native/gates.c native/imports.c native/routes.c native/slots.c native/stacks.c native/start.c)
+add_library(qr_bindings MODULE ${objects} $<TARGET_OBJECTS:qr_slots>
+  ../drop_in/integer_width.c ../drop_in/names.c ../drop_in/own_lapack.c ../drop_in/summary.c
+  native/callers.c native/counts.c native/gates.c native/imports.c native/routes.c native/slots.c native/stacks.c
+  native/start.c)
+set_source_files_properties(native/gates.c native/routes.c PROPERTIES COMPILE_OPTIONS "${qr_light_flags}")
 target_include_directories(qr_bindings PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
-target_link_libraries(qr_bindings PRIVATE qr_internal -pthread m)
-# Gates point into the library, so it is never unloaded. Binding a symbol within a call might wait for the loader.
-target_link_options(qr_bindings PRIVATE "LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/native/exports.ld"
-  LINKER:-z,nodelete,-z,now $<$<NOT:$<BOOL:${QR_SANITIZE}>>:LINKER:--no-undefined>)
+target_link_libraries(qr_bindings PRIVATE qr_internal ${qr_system_libraries})
+target_link_options(qr_bindings PRIVATE ${qr_shared_link_options})
+if(qr_has_elf) # Gates point into the library, so it is never unloaded.
+  target_link_options(qr_bindings PRIVATE "LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/native/exports.ld"
+    LINKER:-z,nodelete)
+endif()
 set_target_properties(qr_bindings PROPERTIES OUTPUT_NAME qr-bindings C_VISIBILITY_PRESET hidden
   LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 

@@ -22,46 +22,53 @@ typedef struct {
     bool is_large;
 } general_product;
 
-/* The CBLAS may have 32-bit or 64-bit integers. Passing 64 bits serves both: on x86-64 and AArch64 an
- * argument has a register or stack slot to itself, and a narrow one is its low half. Complex factors go by
- * address. */
+/* The CBLAS may have 32-bit or 64-bit integers. Complex factors go by address. */
 typedef IF_REAL(real) IF_COMPLEX(const void *) cblas_factor;
-typedef void cblas_gemm(int64_t layout, int64_t op_a, int64_t op_b, int64_t m, int64_t n, int64_t k,
-                        cblas_factor alpha, const scalar *a, int64_t lda, const scalar *b, int64_t ldb,
-                        cblas_factor beta, scalar *c, int64_t ldc);
+#define CBLAS_GEMM(integer)                                                                                  \
+    void (*)(int layout, int op_a, int op_b, integer m, integer n, integer k, cblas_factor alpha,            \
+             const scalar *a, integer lda, const scalar *b, integer ldb, cblas_factor beta, scalar *c,       \
+             integer ldc)
 
 enum { CBLAS_COLUMN_MAJOR = 102, CBLAS_AS_IS = 111, CBLAS_TRANSPOSE, CBLAS_ADJOINT };
 
-/* NULL if libqr's own product is to run. Only the baseline kernels lose to a BLAS on several threads. On one,
+/* None if libqr's own product is to run. Only the baseline kernels lose to a BLAS on several threads. On one,
  * a BLAS matches the others only on real products, which for AVX-512 must be large in every dimension. */
-static cblas_gemm *chosen_cblas(idx least_dimension)
+static cblas_product chosen_cblas(idx least_dimension)
 {
     const bool is_forced = settings.products == CBLAS_PRODUCTS, is_baseline = active_isa == ISA_BASELINE;
     const bool is_its_shape =
         !IS_COMPLEX && (active_isa != ISA_AVX512 || least_dimension >= 4 * tuned_packed_depth);
     if (is_in_task() || settings.products == OWN_PRODUCTS ||
         !(is_forced || is_baseline || (is_its_shape && has_linked_cblas() && thread_count() == 1)))
-        return NULL;
+        return (cblas_product){0};
     const host_state host = current_host();
     if (!is_forced && (!host.is_blas_a_match || host.blas_threads > (is_baseline ? allowed_threads() : 1)))
-        return NULL;
-    return (cblas_gemm *)host.cblas.gemm[strchr(GEMM_LETTERS, *QR_QUOTE(QR_LETTER)) - GEMM_LETTERS];
+        return (cblas_product){0};
+    return host.cblas.of[strchr(GEMM_LETTERS, *QR_QUOTE(QR_LETTER)) - GEMM_LETTERS];
 }
 
-static int64_t cblas_operation(operation op)
+static int cblas_operation(operation op)
 {
     return op == AS_IS ? CBLAS_AS_IS : op == ADJOINT && IS_COMPLEX ? CBLAS_ADJOINT : CBLAS_TRANSPOSE;
 }
 
 static bool multiply_by_cblas(const general_product *p, idx depth)
 {
-    const bool fits = (p->a.ld | p->a.cols | p->b.ld | p->b.cols | p->c.ld | p->c.cols) <= INT32_MAX;
-    cblas_gemm *gemm = fits ? chosen_cblas(min(depth, min(p->c.rows, p->c.cols))) : NULL;
-    if (gemm)
-        gemm(CBLAS_COLUMN_MAJOR, cblas_operation(p->op_a), cblas_operation(p->op_b), p->c.rows, p->c.cols,
-             depth, IF_COMPLEX(&) p->alpha, p->a.data, p->a.ld, p->b.data, p->b.ld, IF_COMPLEX(&) p->beta,
-             p->c.data, p->c.ld);
-    return gemm != NULL;
+    if ((p->a.ld | p->a.cols | p->b.ld | p->b.cols | p->c.ld | p->c.cols) > INT32_MAX)
+        return false;
+    const cblas_product chosen = chosen_cblas(min(depth, min(p->c.rows, p->c.cols)));
+    if (!chosen.gemm)
+        return false;
+#define MULTIPLY_IN(integer)                                                                                 \
+    ((CBLAS_GEMM(integer))chosen.gemm)(                                                                      \
+        CBLAS_COLUMN_MAJOR, cblas_operation(p->op_a), cblas_operation(p->op_b), (integer)p->c.rows,          \
+        (integer)p->c.cols, (integer)depth, IF_COMPLEX(&) p->alpha, p->a.data, (integer)p->a.ld, p->b.data,  \
+        (integer)p->b.ld, IF_COMPLEX(&) p->beta, p->c.data, (integer)p->c.ld)
+    if (takes_wide_integers(&chosen))
+        MULTIPLY_IN(int64_t);
+    else
+        MULTIPLY_IN(int32_t);
+    return true;
 }
 
 /* Tasks are cut at multiples of the micro-tiles of all instruction sets. */
@@ -128,7 +135,7 @@ static void product_task(void *context, idx task)
 idx product_task_count(idx work)
 {
     const idx tasks = task_count_for(work);
-    return tasks > 1 && work > tuned_kernel_product_work && chosen_cblas(0) ? 1 : tasks;
+    return tasks > 1 && work > tuned_kernel_product_work && chosen_cblas(0).gemm ? 1 : tasks;
 }
 
 /* A sum in parts. Each part has a column of `partial` for its result, but for the first. */

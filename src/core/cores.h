@@ -1,17 +1,22 @@
-/* What the system says of its cores, and of the share of them that this process may use. */
+/* Counting CPUs and cores. */
 #pragma once
 
-#include "core/base.h"
+#include "core/platform/system.h"
 
-#include <sched.h>
-
-typedef struct {
-    short core_of[CPU_SETSIZE]; /* the first CPU on the same core */
-    idx quota;                  /* of the control group, in whole CPUs; CPU_SETSIZE if there is none */
-} machine_layout;
-
-/** Reads /sys and /proc below `root`. What cannot be read sets no limit. */
-void read_machine_layout(const char *root, machine_layout *machine) QR_UNTYPED(read_machine_layout);
+static inline idx count_cpus(const cpu_mask *cpus)
+{
+    idx count = 0;
+    for (int k = 0; k < MAX_CPUS / 64; k++)
+        count += __builtin_popcountll(cpus->words[k]);
+    return count;
+}
 
 /** The physical cores of some CPUs, within the quota. */
-idx usable_cores(const machine_layout *machine, const cpu_set_t *cpus) QR_UNTYPED(usable_cores);
+static inline idx usable_cores(const machine_layout *machine, const cpu_mask *cpus)
+{
+    cpu_mask cores = {{0}};
+    for (int k = 0; k < MAX_CPUS / 64; k++)
+        for (uint64_t left = cpus->words[k]; left; left &= left - 1)
+            add_cpu(&cores, machine->core_of[64 * k + __builtin_ctzll(left)]);
+    return min(count_cpus(&cores), machine->quota);
+}

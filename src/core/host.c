@@ -2,11 +2,10 @@
 
 #include "core/imports.h"
 #include "core/isa.h"
+#include "core/text.h"
 
-#include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 typedef int query(void);
 typedef char *core_query(void);
@@ -39,16 +38,48 @@ __attribute__((weak)) query openblas_get_num_threads, openblas_get_parallel, MKL
 __attribute__((weak)) core_query openblas_get_corename;
 
 /* OpenBLAS has other names in the wheels of NumPy 2, SciPy and NumPy 1. */
+static const struct {
+    const char *prefix, *suffix;
+} spellings[] = {{"", ""}, {"scipy_", "64_"}, {"scipy_", ""}, {"", "64_"}};
+
+enum { SPELLINGS = sizeof spellings / sizeof *spellings };
+
+static any_function *function_spelled(const loaded_file *file, const char *plain_name, int spelling)
+{
+    char name[64];
+    copy_text(name, spellings[spelling].prefix, sizeof name);
+    copy_text(name + strlen(name), plain_name, sizeof name - strlen(name));
+    copy_text(name + strlen(name), spellings[spelling].suffix, sizeof name - strlen(name));
+    return function_in(file, name);
+}
+
 static any_function *blas_function_in(const loaded_file *file, const char *plain_name)
 {
-    static const char *const spellings[][2] = {{"", ""}, {"scipy_", "64_"}, {"scipy_", ""}, {"", "64_"}};
     any_function *found = NULL;
-    for (size_t i = 0; !found && i < sizeof spellings / sizeof *spellings; i++) {
-        char name[64];
-        stpcpy(stpcpy(stpcpy(name, spellings[i][0]), plain_name), spellings[i][1]);
-        found = function_in(file, name);
-    }
+    for (int k = 0; !found && k < SPELLINGS; k++)
+        found = function_spelled(file, plain_name, k);
     return found;
+}
+
+static cblas_product product_in(const loaded_file *file, const char *plain_name)
+{
+    for (int k = 0; k < SPELLINGS; k++) {
+        any_function *gemm = function_spelled(file, plain_name, k);
+        if (gemm)
+            return (cblas_product){gemm, function_spelled(file, "sscal_", k), spellings[k].suffix[0]};
+    }
+    return (cblas_product){NULL, NULL, false};
+}
+
+/* The length reads as 1 in 32 bits, and as less than nothing in 64. */
+bool takes_wide_integers(const cblas_product *product)
+{
+    typedef void scale(const void *length, const float *factor, float *x, const void *step);
+    if (!product->scale)
+        return product->is_wide;
+    float x = 1;
+    ((scale *)product->scale)(&(int64_t){1 - ((int64_t)1 << 32)}, &(float){2}, &x, &(int64_t){1});
+    return x == 1;
 }
 
 static runtime runtime_in(const loaded_file *file)
@@ -113,13 +144,17 @@ static bool survey_file(const loaded_file *file, void *context)
     for (int i = 0; i < 4; i++) {
         char name[] = "cblas_?gemm";
         *strchr(name, '?') = GEMM_LETTERS[i];
-        if (!all->tuned.gemm[i] && is_blas(&found))
-            all->tuned.gemm[i] = blas_function_in(file, name);
+        if (!all->tuned.of[i].gemm && is_blas(&found))
+            all->tuned.of[i] = product_in(file, name);
+        cblas_product *linked = all->linked.of + i;
+        if (!linked->gemm || linked->scale || function_in(file, name) != linked->gemm)
+            continue;
+        linked->scale = function_in(file, "sscal_");
         /* GSL brings a CBLAS of plain loops, which the loader may well find first. */
-        if (strstr(file->name, "gslcblas") && function_in(file, name) == all->linked.gemm[i])
-            all->linked.gemm[i] = NULL;
+        if (strstr(file->name, "gslcblas"))
+            linked->gemm = NULL;
     }
-    all->is_mkl_serial |= strstr(file->name, "libmkl_sequential") && !getenv("MKL_THREADING_LAYER");
+    all->is_mkl_serial |= strstr(file->name, "mkl_sequential") && !getenv("MKL_THREADING_LAYER");
     all->thread_storage += thread_storage_of(file);
     return false;
 }
@@ -132,41 +167,23 @@ static bool still_holds(const kept_survey *kept)
     return holds;
 }
 
-/* Its holder waits for nothing. `fork` takes it, so that no child is born with it locked. */
-static pthread_mutex_t survey_lock = PTHREAD_MUTEX_INITIALIZER;
-
-static void lock_survey(void)
-{
-    pthread_mutex_lock(&survey_lock);
-}
-
-static void unlock_survey(void)
-{
-    pthread_mutex_unlock(&survey_lock);
-}
-
-static void guard_forks(void)
-{
-    pthread_atfork(lock_survey, unlock_survey, unlock_survey);
-}
+#define PROGRAMS_QUERY(name) ((query *)PROGRAMS_FUNCTION(name))
 
 static survey current_survey(void)
 {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
     static kept_survey kept;
-    pthread_once(&once, guard_forks);
-    lock_survey();
+    take_lock();
     if (!still_holds(&kept)) {
         kept = (kept_survey){.found.linked = linked_cblas()};
         kept.is_whole = visit_loaded_files(survey_file, &kept);
-        add_runtime(&kept.found,
-                    (runtime){OPENBLAS, openblas_get_num_threads, .threading = openblas_get_parallel,
-                              .core = openblas_get_corename});
-        add_runtime(&kept.found, (runtime){MKL, .threads = MKL_Get_Max_Threads});
-        add_runtime(&kept.found, (runtime){BLIS, .threads = bli_thread_get_num_threads});
+        add_runtime(&kept.found, (runtime){OPENBLAS, PROGRAMS_QUERY(openblas_get_num_threads),
+                                           .threading = PROGRAMS_QUERY(openblas_get_parallel),
+                                           .core = (core_query *)PROGRAMS_FUNCTION(openblas_get_corename)});
+        add_runtime(&kept.found, (runtime){MKL, .threads = PROGRAMS_QUERY(MKL_Get_Max_Threads)});
+        add_runtime(&kept.found, (runtime){BLIS, .threads = PROGRAMS_QUERY(bli_thread_get_num_threads)});
     }
     const survey copy = kept.found;
-    unlock_survey();
+    release_lock();
     return copy;
 }
 
@@ -181,7 +198,7 @@ static instruction_set isa_of_openblas(const char *core)
 {
     static const char *const cores[] = {"Haswell", "Zen", "SkylakeX", "Cooperlake", "SapphireRapids"};
     for (size_t i = 0; i < sizeof cores / sizeof *cores; i++)
-        if (strcasecmp(core, cores[i]) == 0)
+        if (is_same_word(core, cores[i]))
             return i < 2 ? ISA_AVX2 : ISA_AVX512;
     return ISA_BASELINE;
 }
@@ -243,32 +260,30 @@ host_state current_host(void)
     host_state host = {least == PTRDIFF_MAX ? 1 : least, max(1, of_blas), of_blas > 0 && is_match,
                        all.linked};
     for (int i = 0; i < 4; i++)
-        if (!host.cblas.gemm[i])
-            host.cblas.gemm[i] = all.tuned.gemm[i];
+        if (!host.cblas.of[i].gemm)
+            host.cblas.of[i] = all.tuned.of[i];
     return host;
 }
 
-static void add_places(const runtime *openmp, cpu_set_t *cpus)
+static void add_places(const runtime *openmp, cpu_mask *cpus)
 {
     if (!openmp->binding || !openmp->places || !openmp->place_size || !openmp->place_cpus ||
         !openmp->binding())
         return;
     for (int place = openmp->places() - 1; place >= 0; place--) {
-        int members[CPU_SETSIZE];
+        int members[MAX_CPUS];
         const int size = openmp->place_size(place);
-        if (size > CPU_SETSIZE)
+        if (size > MAX_CPUS)
             continue;
         openmp->place_cpus(place, members);
         for (int i = 0; i < size; i++)
-            CPU_SET(members[i], cpus);
+            add_cpu(cpus, members[i]);
     }
 }
 
-cpu_set_t usable_cpus(void)
+cpu_mask usable_cpus(void)
 {
-    cpu_set_t cpus;
-    if (sched_getaffinity(0, sizeof cpus, &cpus) != 0) /* the machine has more CPUs than the set */
-        memset(&cpus, -1, sizeof cpus);
+    cpu_mask cpus = allowed_cpus();
     const survey all = current_survey();
     for (const runtime *each = all.runtimes; each < all.runtimes + all.count; each++)
         if (may_ask_openmp(&all, each))

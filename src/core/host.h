@@ -2,14 +2,22 @@
  * libqr only reads them. */
 #pragma once
 
-#include "core/loaded.h"
+#include "core/platform/files.h"
+#include "core/platform/system.h"
 
-#include <sched.h>
+/** A general product of a CBLAS. */
+typedef struct {
+    any_function *gemm;  /* NULL if there is none */
+    any_function *scale; /* sscal_ from the same file, or NULL */
+    bool is_wide;        /* its name or its header promises 64-bit integers */
+} cblas_product;
 
-/** The CBLAS's general products, in the order of GEMM_LETTERS; NULL where there is none. */
+/** Asks the BLAS itself where it can: some take 64-bit integers under the plain names. */
+bool takes_wide_integers(const cblas_product *product) QR_UNTYPED(takes_wide_integers);
+
 #define GEMM_LETTERS "sdcz"
 typedef struct {
-    any_function *gemm[4];
+    cblas_product of[4]; /* in the order of GEMM_LETTERS */
 } cblas_products;
 
 typedef struct {
@@ -26,7 +34,7 @@ typedef struct {
 host_state current_host(void) QR_UNTYPED(current_host);
 
 /** The CPUs of the calling thread, and those to which OpenMP binds the rest of its team. */
-cpu_set_t usable_cpus(void) QR_UNTYPED(usable_cpus);
+cpu_mask usable_cpus(void) QR_UNTYPED(usable_cpus);
 
 /** The thread-local storage of all loaded files, which a new thread's stack must hold too. */
 size_t thread_storage_bytes(void) QR_UNTYPED(thread_storage_bytes);

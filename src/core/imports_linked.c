@@ -8,8 +8,11 @@ __attribute__((weak)) void xerbla_64_(const char *routine, const int64_t *positi
 
 cblas_products linked_cblas(void)
 {
-    return (cblas_products){{(any_function *)cblas_sgemm, (any_function *)cblas_dgemm,
-                             (any_function *)cblas_cgemm, (any_function *)cblas_zgemm}};
+    const bool is_wide = _Generic(&cblas_sscal, void (*)(int, float, float *, int) : false, default : true);
+    return (cblas_products){{{(any_function *)cblas_sgemm, NULL, is_wide},
+                             {(any_function *)cblas_dgemm, NULL, is_wide},
+                             {(any_function *)cblas_cgemm, NULL, is_wide},
+                             {(any_function *)cblas_zgemm, NULL, is_wide}}};
 }
 
 bool has_linked_cblas(void)
@@ -19,5 +22,5 @@ bool has_linked_cblas(void)
 
 any_function *error_handler(bool is_wide)
 {
-    return is_wide ? (any_function *)xerbla_64_ : (any_function *)xerbla_;
+    return is_wide ? PROGRAMS_FUNCTION(xerbla_64_) : PROGRAMS_FUNCTION(xerbla_);
 }

@@ -1,6 +1,7 @@
 #include "core/isa.h"
 
-#include <strings.h>
+#include "core/platform/system.h"
+#include "core/text.h"
 
 #if defined(QR_HAS_AVX2) || defined(QR_HAS_AVX512)
 #include <cpuid.h>
@@ -35,7 +36,7 @@ static bool has_all(unsigned bits, unsigned wanted)
 
 /* A CPU lists its caches in one of these two leaves. Each size is that of one instance, which sysconf's may
  * not be. */
-static void read_cache_sizes(void)
+static void read_cache_leaves(void)
 {
     for (unsigned k = 0; k < 16; k++) {
         const cpuid_leaf cache = read_leaf(k < 8 ? 4 : 0x8000001d, k % 8);
@@ -53,7 +54,7 @@ static instruction_set examine_processor(void)
     enum { YMM_STATE = 0x06, ZMM_STATE = 0xe6 };
     const cpuid_leaf basic = read_leaf(1, 0), extended = read_leaf(7, 0);
     instruction_set best = ISA_BASELINE;
-    read_cache_sizes();
+    read_cache_leaves();
     unsigned saved_state = 0; /* the registers that the system keeps across a switch of threads */
     if (has_all(basic.ecx, bit_OSXSAVE))
         __asm__("xgetbv" : "=a"(saved_state) : "c"(0) : "edx");
@@ -74,6 +75,9 @@ static instruction_set examine_processor(void)
 
 static instruction_set examine_processor(void)
 {
+    const cache_sizes sizes = read_cache_sizes();
+    core_cache_bytes = sizes.core > 0 ? sizes.core : core_cache_bytes;
+    shared_cache_bytes = sizes.shared > 0 ? sizes.shared : shared_cache_bytes;
     return ISA_BASELINE;
 }
 
@@ -83,6 +87,6 @@ void choose_isa(const char *wanted)
 {
     active_isa = examine_processor();
     for (instruction_set isa = ISA_BASELINE; wanted && isa < active_isa; isa++)
-        if (strcasecmp(wanted, isa_name(isa)) == 0)
+        if (is_same_word(wanted, isa_name(isa)))
             active_isa = isa;
 }

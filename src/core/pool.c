@@ -5,11 +5,7 @@
 #include "core/host.h"
 #include "core/threads.h"
 
-#include <pthread.h>
-#include <semaphore.h>
-#include <signal.h>
 #include <stdatomic.h>
-#include <unistd.h>
 
 /* A hired worker stays awake through the serial stretches of its caller. */
 enum { SPINS_BEFORE_YIELDING = 256, SPINS_BEFORE_SLEEPING = 1500, SPINS_WHILE_HIRED = 10000 };
@@ -30,8 +26,6 @@ struct worker {
     _Alignas(CACHE_LINE) atomic_bool is_hired;
     bool is_started;
     worker *next;
-    pthread_t thread;
-    sem_t alarm;
 };
 
 static struct {
@@ -39,10 +33,12 @@ static struct {
     worker workers[MAX_THREADS - 1];
 } pool;
 
+_Static_assert((int)MAX_THREADS <= MAX_CPUS, "A worker's place is the number of its thread.");
+
 void relax(idx spins)
 {
     if (spins >= SPINS_BEFORE_YIELDING)
-        sched_yield();
+        yield_cpu();
 #ifdef __x86_64__
     __builtin_ia32_pause();
 #endif
@@ -53,25 +49,24 @@ static bool change_state(worker *member, int from, int to)
     return member->state == from && atomic_compare_exchange_strong(&member->state, &from, to);
 }
 
-/* Whoever clears is_asleep must post one alarm to the worker, unless that is the worker itself. */
+/* Whoever clears is_asleep must wake the worker once, unless that is the worker itself. */
 static void sleep_until_offered(worker *me)
 {
     me->is_asleep = true;
     if (me->state != IDLE && atomic_exchange(&me->is_asleep, false))
         return;
-    while (sem_wait(&me->alarm) != 0)
-        continue;
+    sleep_thread(me - pool.workers);
 }
 
 static void wake(worker *member)
 {
     if (member->is_asleep && atomic_exchange(&member->is_asleep, false))
-        sem_post(&member->alarm);
+        wake_thread(member - pool.workers);
 }
 
-static void *work(void *context)
+static void work(idx place)
 {
-    worker *me = context;
+    worker *me = pool.workers + place;
     char room[WORKER_SCRATCH_BYTES];
     arena scratch;
     arena_open(&scratch);
@@ -88,35 +83,14 @@ static void *work(void *context)
             spins = 0;
         }
     }
-    return NULL;
 }
 
-/* Workers outlive their first caller, which may be bound to one CPU, so they get the main thread's too. */
-static cpu_set_t worker_cpus(void)
-{
-    cpu_set_t cpus = usable_cpus(), of_main_thread;
-    if (sched_getaffinity(getpid(), sizeof of_main_thread, &of_main_thread) == 0)
-        CPU_OR(&cpus, &cpus, &of_main_thread);
-    return cpus;
-}
-
-/* Workers block all signals, which belong to the program's own threads. Failing to start one is harmless. */
+/* Failing to start one is harmless. */
 static NEVER_INLINE bool start_worker(worker *fresh)
 {
-    const cpu_set_t cpus = worker_cpus();
-    sigset_t all, before;
-    pthread_attr_t attributes;
-    if (pthread_attr_init(&attributes) != 0)
-        return false;
-    pthread_attr_setstacksize(&attributes, WORKER_STACK_BYTES + thread_storage_bytes());
-    sigfillset(&all);
-    pthread_sigmask(SIG_SETMASK, &all, &before);
-    sem_init(&fresh->alarm, false, 0);
-    fresh->is_started = pthread_create(&fresh->thread, &attributes, work, fresh) == 0;
-    if (fresh->is_started)
-        pthread_setaffinity_np(fresh->thread, sizeof cpus, &cpus);
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
-    pthread_attr_destroy(&attributes);
+    const cpu_mask cpus = usable_cpus();
+    fresh->is_started =
+        start_thread(fresh - pool.workers, work, WORKER_STACK_BYTES + thread_storage_bytes(), &cpus);
     return fresh->is_started;
 }
 
@@ -132,15 +106,9 @@ static void forget_workers(void)
     pool.callers = 0;
 }
 
-static void watch_forks(void)
-{
-    pthread_atfork(NULL, NULL, forget_workers);
-}
-
 void enrol_caller(void)
 {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, watch_forks);
+    call_after_fork(forget_workers);
     pool.callers++;
 }
 
@@ -235,7 +203,6 @@ __attribute__((destructor)) static void close_pool(void)
     for (worker *each = pool.workers; each < pool.workers + pool.extent; each++)
         if (!atomic_exchange(&each->is_hired, true) && each->is_started) {
             each->state = DISMISSED;
-            wake(each);
-            pthread_join(each->thread, NULL);
+            end_thread(each - pool.workers);
         }
 }

@@ -1,8 +1,11 @@
 #include "core/scratch.h"
 
-#include <stdint.h>
+#include "core/heap.h"
+#include "core/platform/system.h"
+
 #include <stdlib.h>
-#include <sys/mman.h>
+
+heap_functions heap = {malloc, free};
 
 /* The head of each allocation. */
 struct heap_block {
@@ -10,20 +13,12 @@ struct heap_block {
     size_t held; /* in this block and the older ones */
 };
 
-/* A large block is usually fresh from the system, and would fault at each small page. Refusal is harmless. */
-static void ask_for_huge_pages(char *start, size_t bytes)
-{
-    const size_t page = 2 << 20, skipped = -(uintptr_t)start % page;
-    if (bytes >= 2 * page)
-        madvise(start + skipped, (bytes - skipped) / page * page, MADV_HUGEPAGE);
-}
-
 static void *take_from_heap(arena *scratch, size_t bytes)
 {
     if (bytes > PTRDIFF_MAX / 2)
         return NULL;
     /* Aligned by hand: glibc reuses a freed malloc block of the same size, but not an aligned_alloc one. */
-    heap_block *fresh = malloc(sizeof(heap_block) + CACHE_LINE + bytes);
+    heap_block *fresh = heap.allocate(sizeof(heap_block) + CACHE_LINE + bytes);
     if (!fresh)
         return NULL;
     fresh->older = scratch->top.newest;
@@ -31,7 +26,7 @@ static void *take_from_heap(arena *scratch, size_t bytes)
     scratch->peak = fresh->held > scratch->peak ? fresh->held : scratch->peak;
     scratch->top.newest = fresh;
     char *start = (char *)(fresh + 1);
-    ask_for_huge_pages(start, bytes);
+    prefer_large_pages(start, bytes);
     return start + -(uintptr_t)start % CACHE_LINE;
 }
 
@@ -52,7 +47,7 @@ void arena_free_heap(arena *scratch, const heap_block *keep)
 {
     while (scratch->top.newest != keep) {
         heap_block *older = scratch->top.newest->older;
-        free(scratch->top.newest);
+        heap.release(scratch->top.newest);
         scratch->top.newest = older;
     }
 }
@@ -63,10 +58,8 @@ void arena_free_heap(arena *scratch, const heap_block *keep)
 void arena_leave_heap(arena *scratch)
 {
     arena_free_heap(scratch, NULL);
-    if (scratch->peak >= 64 << 10 && scratch->peak < 32 << 20) {
-        void *volatile whole = malloc(scratch->peak);
-        free(whole);
-    }
+    if (scratch->peak >= 64 << 10 && scratch->peak < 32 << 20)
+        heap.release(heap.allocate(scratch->peak));
 }
 
 #ifdef QR_CHECKS

@@ -1,20 +1,20 @@
 #include "core/settings.h"
 
 #include "core/isa.h"
+#include "core/platform/system.h"
 #include "core/stages.h"
+#include "core/text.h"
 #include "core/trace.h"
 
 #include <limits.h>
-#include <pthread.h>
 #include <stdlib.h>
-#include <strings.h>
 
 environment_settings settings;
 
 static bool is_set_to(const char *variable, const char *value)
 {
     const char *setting = getenv(variable);
-    return setting && strcasecmp(setting, value) == 0;
+    return setting && is_same_word(setting, value);
 }
 
 static void read_environment(void)
@@ -37,6 +37,8 @@ static void read_environment(void)
 /* The priority puts this ahead of the constructors of a program that links libqr statically. */
 __attribute__((constructor(101))) void read_settings(void)
 {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, read_environment);
+    take_lock();
+    if (!settings.are_read)
+        read_environment();
+    release_lock();
 }

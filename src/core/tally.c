@@ -1,54 +1,33 @@
 #include "core/tally.h"
 
+#include "core/platform/system.h"
 #include "core/trace.h"
 
-#include <fcntl.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/auxv.h>
-#include <sys/mman.h>
-#include <unistd.h>
 
 tally *shared_tally, *own_tally;
 
-static tally *map_tally(int file)
-{
-    void *memory = mmap(NULL, sizeof(tally), PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
-    return memory == MAP_FAILED ? NULL : memory;
-}
-
-/* The file has no name, so it cannot be left behind. Children open it through this process. */
 tally *create_tally(char setting[TALLY_NAME_BYTES])
 {
-    const int file = memfd_create("libqr-tally", MFD_CLOEXEC);
-    if (file < 0)
-        return NULL;
-    tally *counts = ftruncate(file, sizeof(tally)) == 0 ? map_tally(file) : NULL;
-    if (!counts) {
-        close(file);
-        return NULL;
+    const size_t start = strlen(TALLY_SETTING);
+    copy_text(setting, TALLY_SETTING, TALLY_NAME_BYTES);
+    tally *counts = create_shared_memory(sizeof(tally), setting + start, TALLY_NAME_BYTES - start);
+    if (counts) {
+        counts->signature = TALLY_SIGNATURE;
+        counts->verbosity = shared_tally ? shared_tally->verbosity : verbosity_of(getenv("QR_VERBOSE"));
     }
-    counts->signature = TALLY_SIGNATURE;
-    counts->verbosity = shared_tally ? shared_tally->verbosity : verbosity_of(getenv("QR_VERBOSE"));
-    snprintf(setting, TALLY_NAME_BYTES, TALLY_SETTING "/proc/%d/fd/%d", getpid(), file);
     return counts;
 }
 
-bool open_tally(const char *path)
+bool open_tally(const char *name)
 {
-    /* A privileged program opens no file that its environment names. */
-    int file = getauxval(AT_SECURE) ? -1 : open(path, O_RDWR | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
-    if (file < 0)
+    tally *counts = open_shared_memory(name, sizeof(tally));
+    if (!counts || counts->signature != TALLY_SIGNATURE)
         return false;
-    uint64_t signature = 0;
-    bool is_tally = lseek(file, 0, SEEK_END) == sizeof(tally) &&
-                    pread(file, &signature, sizeof signature, 0) > 0 && signature == TALLY_SIGNATURE;
-    shared_tally = is_tally ? map_tally(file) : NULL;
-    close(file);
-    if (shared_tally)
-        shared_tally->was_loaded = true;
-    return shared_tally != NULL;
+    shared_tally = counts;
+    shared_tally->was_loaded = true;
+    return true;
 }
 
 /* Fowler, Noll and Vo's. */
@@ -58,11 +37,6 @@ static uint64_t hash_of(const char *name)
     for (; *name; name++)
         hash = (hash ^ (unsigned char)*name) * UINT64_C(0x100000001b3);
     return hash | 1;
-}
-
-void copy_text(char *to, const char *from, size_t room)
-{
-    *(char *)mempcpy(to, from, strnlen(from, room - 1)) = '\0';
 }
 
 /* Open addressing, in a table whose entries start with their hash. Returns NULL if it is full. */

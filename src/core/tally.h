@@ -1,9 +1,10 @@
-/* The counts behind the reports. For `qr-run --report` they lie in a file that qr-run makes and every process
+/* The counts behind the reports. For `qr-run --report` they lie in memory that qr-run makes and every process
  * beneath it maps, so that child processes count too and a crash loses nothing. qr-run sets QR_VERBOSE to
- * "tally:" and its path. */
+ * "tally:" and its name. */
 #pragma once
 
 #include "core/base.h"
+#include "core/text.h"
 
 #include <stdatomic.h>
 #include <stdint.h>
@@ -59,14 +60,11 @@ extern QR_HIDDEN tally *own_tally QR_UNTYPED(own_tally);
  *  Returns NULL, with errno set, if it cannot. */
 tally *create_tally(char setting[TALLY_NAME_BYTES]) QR_UNTYPED(create_tally);
 
-/** Maps the file, if it is a tally. */
-bool open_tally(const char *path) QR_UNTYPED(open_tally);
+/** Maps the memory of that name, if it is a tally. */
+bool open_tally(const char *name) QR_UNTYPED(open_tally);
 
 void add_to_tally(tally *counts, const char *routine, call_size size, double seconds)
     QR_UNTYPED(add_to_tally);
 
 /** A note that is there already only has its `times` raised. */
 void add_note(tally *counts, note_kind kind, const char *subject, const char *reason) QR_UNTYPED(add_note);
-
-/** Copies as much of a text as fits, even if it has no end. */
-void copy_text(char *to, const char *from, size_t room) QR_UNTYPED(copy_text);

@@ -4,26 +4,21 @@
 #include "core/host.h"
 #include "core/settings.h"
 
-#include <pthread.h>
-
 static atomic_int requested_threads;
 static _Thread_local int own_limit;
-static machine_layout machine;
-
-static void read_machine(void)
-{
-    read_machine_layout("", &machine);
-}
 
 /* Two threads on one core share its arithmetic, and threads beyond a quota are stopped while others wait for
  * them. A BLAS counts both by default, so only a count that the user has set stands as it is. */
 static idx useful_threads(void)
 {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    const cpu_set_t cpus = usable_cpus();
+    static machine_layout machine;
+    const cpu_mask cpus = usable_cpus();
     if (settings.has_host_count)
-        return CPU_COUNT(&cpus);
-    pthread_once(&once, read_machine);
+        return count_cpus(&cpus);
+    take_lock();
+    if (machine.quota == 0)
+        read_machine_layout(&machine);
+    release_lock();
     return usable_cores(&machine, &cpus);
 }
 

@@ -3,7 +3,7 @@
 
 #include "core/scratch.h"
 
-/** The CPUs in the system's cpu_set_t. */
+/** As many as the platform layer has CPUs. */
 enum { MAX_THREADS = 1024 };
 
 /** The threads that a call from this thread may use: what the program has asked of libqr, or else of its

@@ -1,10 +1,10 @@
 #include "core/trace.h"
 
 #include "core/isa.h"
+#include "core/platform/system.h"
 #include "core/tally.h"
 
 #include <stdio.h>
-#include <time.h>
 
 bool tracing, tracing_plans;
 _Thread_local bool traces_transposes;
@@ -22,9 +22,7 @@ void start_tracing(const char *setting)
 
 double seconds_now(void)
 {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+    return read_clock_seconds();
 }
 
 void trace_call(const char *routine, idx members, idx m, idx n, double started)

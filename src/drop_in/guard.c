@@ -1,12 +1,12 @@
 #include "drop_in/guard.h"
 
+#include "core/platform/linux/files.h"
 #include "core/settings.h"
 #include "core/trace.h"
 #include "drop_in/integer_width.h"
 
 #include <stdatomic.h>
 #include <stdio.h>
-#include <string.h>
 
 /* The loader's scopes cannot be read, so a file's closeness to the caller stands in for them. */
 typedef enum { ABSENT, LOADED, NEEDED_BY_CALLER, CALLER_ITSELF } closeness;
@@ -20,7 +20,8 @@ typedef struct {
 
 static bool note_if_closer(lapack_search *search, const loaded_file *file, closeness found)
 {
-    if (found > search->best && file->place.entry.l_ld != _DYNAMIC && function_in(file, search->name)) {
+    if (found > search->best && function_in(file, search->name) &&
+        !file_holds(file, (uintptr_t)original_to_call)) {
         search->best = found;
         search->lapack = *file;
     }
@@ -37,20 +38,10 @@ static bool find_caller(const loaded_file *file, void *context)
     return true;
 }
 
-/* The caller's file stays loaded during its call, so its tables can be read as they are. */
-static bool is_needed_by(const loaded_file *caller, const loaded_file *file)
-{
-    const char *strings = dynamic_table(caller, DT_STRTAB);
-    for (const ElfW(Dyn) *entry = caller->place.entry.l_ld; entry && entry->d_tag != DT_NULL; entry++)
-        if (entry->d_tag == DT_NEEDED && strcmp(basename(strings + entry->d_un.d_val), file->name) == 0)
-            return true;
-    return false;
-}
-
 static bool find_lapack(const loaded_file *file, void *context)
 {
     lapack_search *search = context;
-    return note_if_closer(search, file, is_needed_by(&search->caller, file) ? NEEDED_BY_CALLER : LOADED);
+    return note_if_closer(search, file, needs_file(&search->caller, file) ? NEEDED_BY_CALLER : LOADED);
 }
 
 /* Where the calls of one routine from one place go. */
@@ -73,13 +64,13 @@ static void explain_once_a_file(const loaded_file *lapack, integer_width width)
     static _Atomic(const void *) explained[16];
     for (size_t k = 0; k < sizeof explained / sizeof *explained; k++) {
         const void *held = NULL;
-        if (atomic_compare_exchange_strong(explained + k, &held, lapack->place.entry.l_ld)) {
+        if (atomic_compare_exchange_strong(explained + k, &held, lapack->identity)) {
             char line[FILE_NAME_BYTES + 128];
             snprintf(line, sizeof line, "qr-run: libqr stands aside for %s: %s\n",
                      lapack->name[0] ? lapack->name : "the program", reason_for(width));
             fputs(line, stderr);
         }
-        if (!held || held == lapack->place.entry.l_ld)
+        if (!held || held == lapack->identity)
             return;
     }
 }

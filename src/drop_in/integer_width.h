@@ -1,7 +1,7 @@
 /* Some LAPACKs take 64-bit integers under the plain names, such as dsyev_. No symbol table shows that. */
 #pragma once
 
-#include "core/loaded.h"
+#include "core/platform/files.h"
 
 typedef enum { UNKNOWN_WIDTH, NARROW_INTEGERS, WIDE_INTEGERS } integer_width;
 

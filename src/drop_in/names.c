@@ -9,9 +9,8 @@ static bool starts_with(const char *text, const char *start, size_t length)
 
 spelling read_spelling(const char *symbol)
 {
-    enum { LONGEST = 32 };
     const char *name = starts_with(symbol, "scipy_", 6) ? symbol + 6 : symbol;
-    const size_t length = strnlen(name, LONGEST);
+    const size_t length = strlen(name);
     if (length == 0 || name[length - 1] != '_')
         return (spelling){name, 0, false};
     const bool is_wide = length > 4 && strcmp(name + length - 4, "_64_") == 0;
@@ -32,9 +31,10 @@ static const struct {
     {"sylvester", "trsyl tgsyl"},
     {"qr_step", "qr_step_"},
     {"lr_step", "lr_step_"},
-    {"qr", "geqrf geqrt geqp3 gemqrt orgqr ungqr ormqr unmqr qr_"},
+    {"qr", "geqrf geqrt geqp3 gemqrt orgqr ungqr ormqr unmqr qr_ reflectors_ form_q_"},
     {"lq", "gelqf orglq unglq ormlq unmlq"},
     {"lstsq", "gels lstsq_"},
+    {"pinv", "pinv_"},
     {"roots", "roots_"},
     {"rotations", "lasr_"},
 };

@@ -2,6 +2,8 @@
 
 #include "drop_in/summary.h"
 
+#include <stdio.h>
+
 static summary all;
 
 /* Only what was seen, and what holds for every program. */
@@ -15,9 +17,9 @@ static void explain_silence(const tally *counts)
     }
     for (const tally_note *note = counts->notes; note < counts->notes + TALLY_NOTES; note++)
         if (note->kind == LAPACK_LIBRARY) {
-            fputs("The program loaded ", stderr);
-            print_safely(note->subject, sizeof note->subject, stderr);
-            fputs(".\n", stderr);
+            char name[sizeof note->subject];
+            copy_printable(name, note->subject, sizeof name);
+            fprintf(stderr, "The program loaded %s.\n", name);
         }
     fputs("qr-run serves only libqr's own routines, called through the loader by a process that keeps "
           "LD_PRELOAD.\n"
@@ -29,7 +31,9 @@ void print_report(const finished_run *run)
 {
     summarize(run->counts, run->seconds, &all);
     fputs(all.count > 0 ? "qr-run: libqr was reached.\n" : "qr-run: ", stderr);
-    print_summary(&all, stderr);
+    static char text[SUMMARY_TEXT_BYTES];
+    write_summary(&all, text, sizeof text);
+    fputs(text, stderr);
     if (all.count == 0 && (all.miss_count == 0 || !run->counts->was_loaded))
         explain_silence(run->counts);
 }

@@ -4,18 +4,17 @@
 #include "drop_in/own_lapack.h"
 
 #include <inttypes.h>
+#include <stdarg.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-static char printable(char letter)
+void copy_printable(char *to, const char *from, size_t room)
 {
-    return (char)(letter >= ' ' && letter <= '~' ? letter : '?');
-}
-
-void print_safely(const char *text, size_t most, FILE *stream)
-{
-    for (size_t i = 0; i < most && text[i]; i++)
-        putc(printable(text[i]), stream);
+    copy_text(to, from, room);
+    for (; *to; to++)
+        if (*to < ' ' || *to > '~')
+            *to = '?';
 }
 
 static summary_row row_of(const tally_slot *slot)
@@ -33,8 +32,7 @@ static summary_row row_of(const tally_slot *slot)
         row.calls += calls;
         row.seconds += 1e-9 * (double)nanoseconds;
     }
-    for (size_t i = 0; i + 1 < sizeof row.name && slot->name[i]; i++)
-        row.name[i] = printable(slot->name[i]);
+    copy_printable(row.name, slot->name, sizeof row.name);
     const char *problem = row.calls > 0 ? problem_of(row.name) : NULL;
     copy_text(row.problem, problem ? problem : "", sizeof row.problem);
     return row;
@@ -85,56 +83,73 @@ void summarize(tally *counts, double run_seconds, summary *all)
     gather_misses(counts, all);
 }
 
+/* What is left of a text that is being written. */
+typedef struct {
+    char *next;
+    size_t room;
+} page;
+
+__attribute__((format(printf, 2, 3))) static void print(page *rest, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(rest->next, rest->room, format, arguments);
+    va_end(arguments);
+    const size_t length = strlen(rest->next);
+    *rest = (page){rest->next + length, rest->room - length};
+}
+
 /* As 10,000, whatever the locale. */
-static void print_count(uint64_t count, FILE *stream)
+static void print_count(uint64_t count, page *rest)
 {
     uint64_t unit = 1;
     while (count / unit >= 1000)
         unit *= 1000;
-    fprintf(stream, "%" PRIu64, count / unit);
+    print(rest, "%" PRIu64, count / unit);
     while ((unit /= 1000) > 0)
-        fprintf(stream, ",%03" PRIu64, count / unit % 1000);
+        print(rest, ",%03" PRIu64, count / unit % 1000);
 }
 
-static void print_row(const summary_row *row, double run_seconds, FILE *stream)
+static void print_row(const summary_row *row, double run_seconds, page *rest)
 {
-    fprintf(stream, "%12" PRIu64 " %12.6f  %-16s %6.1f%%  %-10s  ", row->calls, row->seconds, row->name,
-            100 * row->seconds / run_seconds, row->problem);
+    print(rest, "%12" PRIu64 " %12.6f  %-16s %6.1f%%  %-10s  ", row->calls, row->seconds, row->name,
+          100 * row->seconds / run_seconds, row->problem);
     if (row->members > 1) {
-        print_count(row->members, stream);
-        fputs(" of ", stream);
+        print_count(row->members, rest);
+        print(rest, " of ");
     }
-    fprintf(stream, "%" PRIu64 " x %" PRIu64 "\n", row->rows, row->cols);
+    print(rest, "%" PRIu64 " x %" PRIu64 "\n", row->rows, row->cols);
 }
 
-static void print_miss(const summary_miss *miss, FILE *stream)
+static void print_miss(const summary_miss *miss, page *rest)
 {
-    fputs(miss->calls > 0 ? "Handed back: " : "Out of reach: ", stream);
+    print(rest, "%s", miss->calls > 0 ? "Handed back: " : "Out of reach: ");
     if (miss->calls > 0) {
-        print_count(miss->calls, stream);
-        fputs(miss->calls > 1 ? " calls of " : " call of ", stream);
+        print_count(miss->calls, rest);
+        print(rest, "%s", miss->calls > 1 ? " calls of " : " call of ");
     }
-    print_safely(miss->subject[0] ? miss->subject : "the program", sizeof miss->subject, stream);
-    fputs(": ", stream);
-    print_safely(miss->reason, sizeof miss->reason, stream);
-    fputs(".\n", stream);
+    char subject[sizeof miss->subject], reason[sizeof miss->reason];
+    copy_printable(subject, miss->subject[0] ? miss->subject : "the program", sizeof subject);
+    copy_printable(reason, miss->reason, sizeof reason);
+    print(rest, "%s: %s.\n", subject, reason);
 }
 
-void print_summary(const summary *all, FILE *stream)
+void write_summary(const summary *all, char *text, size_t room)
 {
+    page *rest = &(page){text, room};
     if (all->count > 0) {
-        fprintf(stream, "%12s %12s  %-16s %7s  %-10s  typical size\n", "calls", "seconds", "routine", "share",
-                "problem");
+        print(rest, "%12s %12s  %-16s %7s  %-10s  typical size\n", "calls", "seconds", "routine", "share",
+              "problem");
         for (const summary_row *row = all->rows; row < all->rows + all->count; row++)
-            print_row(row, all->run_seconds, stream);
-        fprintf(stream, "libqr took %.3f s, %.1f%% of the run's %.3f s.\n", all->seconds,
-                100 * all->seconds / all->run_seconds, all->run_seconds);
+            print_row(row, all->run_seconds, rest);
+        print(rest, "libqr took %.3f s, %.1f%% of the run's %.3f s.\n", all->seconds,
+              100 * all->seconds / all->run_seconds, all->run_seconds);
     } else {
-        fprintf(stream, "No routine of libqr was reached in %.3f s.\n", all->run_seconds);
+        print(rest, "No routine of libqr was reached in %.3f s.\n", all->run_seconds);
     }
     if (all->seconds > all->run_seconds)
-        fputs("That is more than all of it, because calls in several threads or processes overlapped.\n",
-              stream);
+        print(rest,
+              "That is more than all of it, because calls in several threads or processes overlapped.\n");
     for (const summary_miss *miss = all->misses; miss < all->misses + all->miss_count; miss++)
-        print_miss(miss, stream);
+        print_miss(miss, rest);
 }

@@ -3,8 +3,6 @@
 
 #include "core/tally.h"
 
-#include <stdio.h>
-
 enum { PROBLEM_BYTES = 16, MOST_MISSES = 128 };
 
 typedef struct {
@@ -29,8 +27,10 @@ typedef struct {
 
 void summarize(tally *counts, double run_seconds, summary *all) QR_UNTYPED(summarize);
 
-/** The rows and libqr's share, and then the misses. */
-void print_summary(const summary *all, FILE *stream) QR_UNTYPED(print_summary);
+/** Writes the rows and libqr's share, and then the misses, as far as there is room. */
+void write_summary(const summary *all, char *text, size_t room) QR_UNTYPED(write_summary);
 
-/** Other processes write a tally, so a text in it may hold anything. */
-void print_safely(const char *text, size_t most, FILE *stream) QR_UNTYPED(print_safely);
+enum { SUMMARY_TEXT_BYTES = 512 * TALLY_ROUTINES };
+
+/** As copy_text. Other processes write a tally, so a text in it may hold anything. */
+void copy_printable(char *to, const char *from, size_t room) QR_UNTYPED(copy_printable);

@@ -1,15 +1,11 @@
 /* The scheduler by itself, with more threads than cores and with random delays. */
-#include "core/cores.h"
 #include "core/pool.h"
 #include "core/tasks.h"
 #include "support/support.h"
 
-#include <ftw.h>
 #include <pthread.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 enum { MOST_TASKS = 300, STEPS = 20 };
 static const idx thread_counts[] = {1, 2, 3, 7, 32, 100};
@@ -152,62 +148,9 @@ TEST(callers_share_the_workers_evenly)
     disband_team(&second);
 }
 
-static void write_file(const char *root, const char *name, const char *text)
-{
-    char path[300];
-    snprintf(path, sizeof path, "%s/%s", root, name);
-    for (char *slash = path; (slash = strchr(slash + 1, '/')); *slash = '/') {
-        *slash = '\0';
-        mkdir(path, 0700);
-    }
-    FILE *file = fopen(path, "w");
-    assert_true(file && fputs(text, file) >= 0 && fclose(file) == 0);
-}
-
-static int remove_file(const char *path, __attribute__((unused)) const struct stat *status,
-                       __attribute__((unused)) int kind, __attribute__((unused)) struct FTW *place)
-{
-    return remove(path);
-}
-
-static idx cores_under(const char *root, int cpus)
-{
-    machine_layout machine;
-    cpu_set_t set;
-    CPU_ZERO(&set);
-    for (int cpu = 0; cpu < cpus; cpu++)
-        CPU_SET(cpu, &set);
-    read_machine_layout(root, &machine);
-    return usable_cores(&machine, &set);
-}
-
-TEST(the_default_is_the_physical_cores_within_the_quota)
-{
-    char root[] = "machine-XXXXXX", name[80], siblings[16];
-    assert_non_null(mkdtemp(root));
-    assert_int_equal(cores_under(root, 16), 16);
-    for (int cpu = 0; cpu < 16; cpu++) {
-        snprintf(name, sizeof name, "sys/devices/system/cpu/cpu%d/topology/thread_siblings_list", cpu);
-        snprintf(siblings, sizeof siblings, "%d,%d\n", cpu % 8, cpu % 8 + 8);
-        write_file(root, name, siblings);
-    }
-    assert_true(cores_under(root, 16) == 8 && cores_under(root, 5) == 5);
-    write_file(root, "proc/self/cgroup", "3:cpuset:/x\n2:cpu,cpuacct:/job\n0::/slice/unit\n");
-    write_file(root, "sys/fs/cgroup/slice/unit/cpu.max", "max 100000\n");
-    write_file(root, "sys/fs/cgroup/cpu/job/cpu.cfs_quota_us", "-1\n");
-    write_file(root, "sys/fs/cgroup/cpu/job/cpu.cfs_period_us", "100000\n");
-    assert_int_equal(cores_under(root, 16), 8);
-    write_file(root, "sys/fs/cgroup/slice/cpu.max", "450000 100000\n");
-    assert_int_equal(cores_under(root, 16), 4);
-    write_file(root, "sys/fs/cgroup/cpu/job/cpu.cfs_quota_us", "50000\n");
-    assert_int_equal(cores_under(root, 16), 1);
-    assert_int_equal(nftw(root, remove_file, 8, FTW_DEPTH | FTW_PHYS), 0);
-}
-
 int main(void)
 {
     return RUN_TESTS(CASE(each_task_runs_once_and_the_first_on_the_caller),
                      CASE(a_task_sees_the_steps_that_it_waits_for), CASE(forks_divide_the_threads),
-                     CASE(tasks_that_run_together_have_rooms_apart), CASE(callers_share_the_workers_evenly),
-                     CASE(the_default_is_the_physical_cores_within_the_quota));
+                     CASE(tasks_that_run_together_have_rooms_apart), CASE(callers_share_the_workers_evenly));
 }

@@ -1,12 +1,12 @@
 #include "support/probe.h"
 
+#include "core/heap.h"
 #include "core/isa.h"
+#include "core/platform/system.h"
 #include "core/settings.h"
 #include "core/tasks.h"
 #include "core/tuning/table.h"
 
-#include <malloc.h>
-#include <sched.h>
 #include <stdatomic.h>
 #include <stdint.h>
 #include <stdlib.h>
@@ -17,28 +17,30 @@ static atomic_long allowance = -1, requests;
 static atomic_size_t held, peak;
 static const char *tuning_request = "";
 
-/* The linker's --wrap routes the library's calls here. */
-void *system_malloc(size_t bytes) __asm__("__real_malloc");
-void system_free(void *memory) __asm__("__real_free");
-QR_HIDDEN void *counted_malloc(size_t bytes) __asm__("__wrap_malloc");
-QR_HIDDEN void counted_free(void *memory) __asm__("__wrap_free");
+/* Stands before each block. */
+typedef struct {
+    _Alignas(max_align_t) size_t bytes;
+} label;
 
-void *counted_malloc(size_t bytes)
+static void *allocate_counted(size_t bytes)
 {
-    if (requests++ >= allowance && allowance >= 0)
+    label *block = requests++ >= allowance && allowance >= 0 ? NULL : malloc(sizeof *block + bytes);
+    if (!block)
         return NULL;
-    void *memory = system_malloc(bytes);
-    held += malloc_usable_size(memory);
-    size_t now = held;
+    block->bytes = bytes;
+    const size_t now = held += bytes;
     if (now > peak)
         peak = now;
-    return memory;
+    return block + 1;
 }
 
-void counted_free(void *memory)
+static void release_counted(void *memory)
 {
-    held -= malloc_usable_size(memory);
-    system_free(memory);
+    if (!memory)
+        return;
+    label *block = (label *)memory - 1;
+    held -= block->bytes;
+    free(block);
 }
 
 void probe_limit_allocations(long count)
@@ -93,7 +95,7 @@ static void delay_at_random(void)
     if (draw < 8)
         usleep(50);
     else if (draw < 1024)
-        sched_yield();
+        yield_cpu();
 }
 
 static void delay_after_step(__attribute__((unused)) progress *own)
@@ -109,10 +111,11 @@ void probe_randomise_schedule(bool is_random)
 
 __attribute__((constructor)) static void read_environment(void)
 {
-    const char *heap = getenv("QR_PROBE_HEAP"), *tuning = getenv("QR_PROBE_TUNING");
+    const char *grants = getenv("QR_PROBE_HEAP"), *tuning = getenv("QR_PROBE_TUNING");
     probe_randomise_schedule(getenv("QR_PROBE_RANDOM_SCHEDULE"));
-    if (heap)
-        allowance = strtol(heap, NULL, 10);
+    heap = (heap_functions){allocate_counted, release_counted};
+    if (grants)
+        allowance = strtol(grants, NULL, 10);
     if (tuning)
         tuning_request = tuning;
 #undef TUNABLE

@@ -242,6 +242,30 @@ def test_the_cblas_serves_one_thread_if_its_kernels_are_as_wide(compiled, core, 
     assert set(run(program, LD_PRELOAD=counter, **variables).stdout.split()) == callers
 
 
+# A CBLAS with 64-bit integers under the plain names, as OpenBLAS and MKL can be built.
+WIDE_CBLAS = r"""
+#define _GNU_SOURCE
+#include <dlfcn.h>
+#include <stdio.h>
+typedef void gemm(int, int, int, int, int, int, double, void *, int, void *, int, double, void *, int);
+void sscal_(long *n, float *factor, float *x, long *step) {
+    puts("asked");
+    for (long i = 0; i < *n; i++) x[i * *step] *= *factor;
+}
+void cblas_dgemm(int l, int p, int q, long m, long n, long k, double x, void *a, long i, void *b, long j, double y,
+                 void *c, long h) {
+    puts((m | n | k | i | j | h) >> 32 ? "garbled" : "whole");
+    ((gemm *)dlsym(RTLD_NEXT, "cblas_dgemm"))(l, p, q, m, n, k, x, a, i, b, j, y, c, h);
+}
+"""
+
+
+def test_a_cblas_gets_integers_of_its_own_width(compiled):
+    wide = compiled(WIDE_CBLAS, name="wide.so", prelude="")
+    program = compiled("int main(void) { solve(); }", "-lqr")
+    assert set(run(program, LD_PRELOAD=wide, QR_PRODUCTS="cblas").stdout.split()) == {"asked", "whole"}
+
+
 def test_the_cblas_of_gsl_is_passed_over(compiled):
     gsl = compiled(COUNTING_CBLAS, name="libgslcblas.so.0", prelude="")
     assert run(compiled("int main(void) { solve(); }", gsl, "-lqr"), QR_PRODUCTS="cblas").stdout == ""

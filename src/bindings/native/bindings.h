@@ -2,12 +2,10 @@
  * these declarations. */
 #pragma once
 
-#include "core/loaded.h"
+#include "core/platform/slots.h"
 #include "drop_in/integer_width.h"
 #include "drop_in/summary.h"
 #include "qr/qr.h"
-
-#include <limits.h>
 
 /* routes.c. A gate is an address that can stand in for one routine of the program's LAPACK. */
 
@@ -36,13 +34,13 @@ typedef struct {
 } import_slot;
 
 /** Return the number of files that are loaded, or of one file's slots for libqr's routines, and list as many
- * as there is room for. */
+ * as there is room for. There are no files on a platform whose slots libqr cannot reach. */
 QR_API size_t qr_bindings_files(const void *files[], size_t room);
 QR_API size_t qr_bindings_slots(const void *file, import_slot slots[], size_t room);
 
 /** Gets the path of the file at `address`, which is empty for the program. Returns false if there is none, or
  *  if `symbol` is not NULL and the file does not define it at that address. */
-QR_API bool qr_bindings_locate(const void *address, const char *symbol, char path[PATH_MAX]);
+QR_API bool qr_bindings_locate(const void *address, const char *symbol, char path[PATH_BYTES]);
 
 /** Of the routines under plain names in a file, which must stay loaded meanwhile. */
 QR_API integer_width qr_bindings_integer_width(const void *file);
@@ -72,16 +70,20 @@ QR_API void qr_bindings_report(summary *all, char *text, size_t room);
 /** Limits the calls of this thread alone, or lifts the limit with 0. Returns the one before. */
 QR_API int qr_bindings_limit_thread(int count);
 
+/* callers.c. Each function of qr/qr.h that returns a status has a caller, such as qr_bindings_call_eigh_d. */
+
+/** `words` are the function's integers and addresses, and `numbers` its reals, each in their order. */
+typedef qr_status caller(const idx words[], const double numbers[]);
+
 /* stacks.c */
 
 enum { STACK_WORDS = 16 };
 
-/** Calls a function of qr/qr.h `*count` times. `words` are its sizes and addresses, each of which grows by
- * its step after a call; `number` is its real argument, if it has one. At a failure it stops, and leaves the
- * number of good calls in `*count`. `is_transposed` is for the report, which shows the user's shapes. */
-QR_API qr_status qr_bindings_repeat(any_function *function, idx *count, const idx words[STACK_WORDS],
-                                    const idx steps[STACK_WORDS], double number, bool is_single,
-                                    bool is_transposed);
+/** Calls a function `*count` times. Each word grows by its step after a call. At a failure it stops, and
+ * leaves the number of good calls in `*count`. `is_transposed` is for the report, which shows the user's
+ * shapes. */
+QR_API qr_status qr_bindings_repeat(caller *call, idx *count, const idx words[STACK_WORDS],
+                                    const idx steps[STACK_WORDS], const double numbers[], bool is_transposed);
 
 /** Transposes contiguous small matrices, stored by columns, whose entries have 4, 8 or 16 bytes. */
 QR_API void qr_bindings_transpose(idx bytes, idx count, idx rows, idx cols, const void *from, void *to);

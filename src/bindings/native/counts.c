@@ -47,9 +47,5 @@ void qr_bindings_report(summary *all, char *text, size_t room)
     const double run_seconds = seconds_now() - started;
     list_suspects(own_tally);
     summarize(own_tally, run_seconds, all);
-    FILE *stream = fmemopen(text, room, "w");
-    if (!stream)
-        return;
-    print_summary(all, stream);
-    fclose(stream);
+    write_summary(all, text, room);
 }

@@ -1,42 +1,30 @@
 #include "bindings/native/gates.h"
 
-/* A gate passes its number as a double. That goes in a register which no LAPACK routine uses, so the caller's
- * arguments can stay where they are. A gate's first instruction marks it as a target of indirect calls. */
-#if defined(__x86_64__)
-#define GATE "endbr64; movl $.Lgate, %eax; jmp 2f"
-#define PASS_ON "cvtsi2sd %eax, %xmm0; movl $1, %eax; jmp qr__enter_gate"
-#elif defined(__aarch64__)
-#define GATE "hint 34; movz w9, .Lgate; b 2f"
-#define PASS_ON "ucvtf d0, w9; b qr__enter_gate"
-#else
-#error "The bindings are for x86-64 and AArch64."
-#endif
+#include "drop_in/routines.h"
 
-// clang-format off
-__asm__(".pushsection .text\n"
-        ".balign 16\n"
-        ".globl qr__gates\n"
-        ".hidden qr__gates\n"
-        "qr__gates:\n"
-        ".set .Lgate, 0\n"
-        ".rept " QR_QUOTE(GATES) "\n"
-        GATE "\n"
-        ".balign 16\n"
-        ".set .Lgate, .Lgate + 1\n"
-        ".endr\n"
-        "2: " PASS_ON "\n"
-        ".popsection");
-// clang-format on
+#define EACH_COPY(f, ...)                                                                                    \
+    f(0, __VA_ARGS__) f(1, __VA_ARGS__) f(2, __VA_ARGS__) f(3, __VA_ARGS__) f(4, __VA_ARGS__)                \
+        f(5, __VA_ARGS__) f(6, __VA_ARGS__) f(7, __VA_ARGS__) f(8, __VA_ARGS__) f(9, __VA_ARGS__)            \
+            f(10, __VA_ARGS__) f(11, __VA_ARGS__) f(12, __VA_ARGS__) f(13, __VA_ARGS__) f(14, __VA_ARGS__)   \
+                f(15, __VA_ARGS__)
 
-extern QR_HIDDEN const char gates[GATES][16] QR_UNTYPED(gates);
+enum {
+#define ROUTINE(name, ...) PLACE_OF_##name,
+#include "routines.inc"
+#undef ROUTINE
+};
 
-any_function *gate_at(idx number)
-{
-    return (any_function *)gates[number];
-}
+#define GATE(copy, name, parameters, arguments)                                                              \
+    static void name##gate_##copy parameters                                                                 \
+    {                                                                                                        \
+        enter_gate(PLACE_OF_##name, copy, (void *const[]){BARE arguments});                                  \
+    }
+#define ROUTINE(name, parameters, arguments, ...) EACH_COPY(GATE, name, parameters, arguments)
+#include "routines.inc"
+#undef ROUTINE
 
-idx number_of_gate(any_function *gate)
-{
-    const uintptr_t offset = (uintptr_t)gate - (uintptr_t)gates;
-    return offset < sizeof gates ? (idx)(offset / sizeof *gates) : -1;
-}
+any_function *const gates[][GATES_OF_ROUTINE] = {
+#define ADDRESS(copy, name) (any_function *)name##gate_##copy,
+#define ROUTINE(name, ...) {EACH_COPY(ADDRESS, name)},
+#include "routines.inc"
+};

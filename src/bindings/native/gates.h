@@ -1,17 +1,14 @@
-/* Functions that differ only in their number: C has no closures, and code made at run
- * time may be forbidden. */
+/* For each routine, functions that take its arguments and differ only in their number: C has no closures, and
+ * code made at run time may be forbidden. */
 #pragma once
 
-#include "core/loaded.h"
+#include "core/platform/files.h"
 
-/* Enough for 20 LAPACKs in one process. */
-#define GATES 8192
+/** So many LAPACKs with the same routine can be switched in one process. */
+enum { GATES_OF_ROUTINE = 16 };
 
-any_function *gate_at(idx number) QR_UNTYPED(gate_at);
+/** For each line of routines.inc. */
+extern QR_HIDDEN any_function *const gates[][GATES_OF_ROUTINE] QR_UNTYPED(gates);
 
-/** -1 if it is no gate. */
-idx number_of_gate(any_function *gate) QR_UNTYPED(number_of_gate);
-
-/** Where every gate leads, with its number and then its caller's arguments, all of which
- *  must be addresses. */
-QR_HIDDEN void enter_gate(double number, ...) QR_UNTYPED(enter_gate);
+/** Where gates[place][copy] leads, with its caller's arguments. */
+QR_HIDDEN void enter_gate(int place, int copy, void *const words[]) QR_UNTYPED(enter_gate);

@@ -6,7 +6,7 @@
 
 cblas_products linked_cblas(void)
 {
-    return (cblas_products){{NULL}};
+    return (cblas_products){0};
 }
 
 bool has_linked_cblas(void)

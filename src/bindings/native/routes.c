@@ -8,36 +8,55 @@
 
 #include "bindings/native/bindings.h"
 #include "bindings/native/gates.h"
+#include "core/platform/system.h"
 #include "core/trace.h"
+#include "drop_in/routines.h"
 #include "qr/lapack.h"
 #include "qr/lapack64.h"
 
-#include <pthread.h>
-#include <stdarg.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum { WORK, RWORK, IWORK, WORKSPACES };
 
+/* Each passes a list of words to a routine: libqr's own in either width, or one that takes Fortran's lengths.
+ */
+// NOLINTBEGIN(bugprone-macro-parentheses): the lists come with theirs
+#define ROUTINE(name, parameters, arguments, length_types, lengths, words, ...)                              \
+    static void name##own(bool is_wide, void *const w[])                                                     \
+    {                                                                                                        \
+        if (is_wide)                                                                                         \
+            name##64_ words;                                                                                 \
+        else                                                                                                 \
+            name words;                                                                                      \
+    }                                                                                                        \
+    static void name##original(any_function *original, void *const w[])                                      \
+    {                                                                                                        \
+        ((void (*)(BARE parameters BARE length_types))original)(BARE words BARE lengths);                    \
+    }
+#include "routines.inc"
+#undef ROUTINE
+// NOLINTEND(bugprone-macro-parentheses)
+
 typedef struct {
     const char *name;
-    any_function *narrow, *wide;
-    int arguments;
+    void (*call_own)(bool is_wide, void *const words[]);
+    void (*call_original)(any_function *original, void *const words[]);
+    size_t arguments;
     int lengths[WORKSPACES]; /* the place of each one's length, which follows the array; 0 if it has none */
     uint64_t queries;        /* a bit for each argument that makes a query by being -1 */
 } routine;
 
 static const routine routines[] = {
-#define ROUTINE(name, arguments, work, rwork, iwork, queries)                                                \
-    {#name, (any_function *)(name), (any_function *)name##64_, arguments, {work, rwork, iwork}, queries},
+#define ROUTINE(name, parameters, arguments, length_types, lengths, words, count, work, rwork, iwork,        \
+                queries)                                                                                     \
+    {#name, name##own, name##original, count, {work, rwork, iwork}, queries},
 #include "routines.inc"
-#undef ROUTINE
 };
 
-enum { ROUTINES = sizeof routines / sizeof *routines, WORDS = 36, MOST_STRINGS = 5 };
-
-#define ROUTINE(name, arguments, ...) _Static_assert((arguments) + MOST_STRINGS <= WORDS, #name);
-#include "routines.inc"
+/* No routine has more arguments than `queries` has bits. */
+enum { ROUTINES = sizeof routines / sizeof *routines, WORDS = 64 };
 
 typedef struct {
     const routine *own;
@@ -45,8 +64,9 @@ typedef struct {
     bool is_wide;
 } route;
 
-static route routes[GATES];
-static _Atomic idx route_count;
+/* Those behind the gates, and how many of each routine's are taken. */
+static route routes[ROUTINES][GATES_OF_ROUTINE];
+static atomic_int route_counts[ROUTINES];
 static atomic_bool is_switched_on;
 static _Thread_local int rejected_argument;
 
@@ -71,31 +91,36 @@ const char *qr_bindings_routine(size_t index)
 
 static any_function *gate_of(route wanted)
 {
-    const idx count = route_count;
-    for (idx k = 0; k < count; k++)
-        if (routes[k].original == wanted.original && routes[k].own == wanted.own &&
-            routes[k].is_wide == wanted.is_wide)
-            return gate_at(k);
-    if (!wanted.own || !wanted.original || count == GATES)
+    const idx place = wanted.own - routines;
+    const int count = route_counts[place];
+    for (int k = 0; k < count; k++)
+        if (routes[place][k].original == wanted.original && routes[place][k].is_wide == wanted.is_wide)
+            return gates[place][k];
+    if (count == GATES_OF_ROUTINE)
         return NULL;
-    routes[count] = wanted;
-    route_count = count + 1;
-    return gate_at(count);
+    routes[place][count] = wanted;
+    route_counts[place] = count + 1;
+    return gates[place][count];
 }
 
 any_function *qr_bindings_gate(const char *name, bool is_wide, any_function *original)
 {
-    static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER; /* each of Python's interpreters has a switch */
-    pthread_mutex_lock(&lock);
-    any_function *gate = gate_of((route){find_routine(name, strlen(name)), original, is_wide});
-    pthread_mutex_unlock(&lock);
+    const routine *own = find_routine(name, strlen(name));
+    if (!own || !original)
+        return NULL;
+    take_lock(); /* each of Python's interpreters has a switch */
+    any_function *gate = gate_of((route){own, original, is_wide});
+    release_lock();
     return gate;
 }
 
 any_function *qr_bindings_original(any_function *gate)
 {
-    const idx number = number_of_gate(gate);
-    return number >= 0 && number < route_count ? routes[number].original : gate;
+    for (int place = 0; place < ROUTINES; place++)
+        for (int k = route_counts[place] - 1; k >= 0; k--)
+            if (gates[place][k] == gate)
+                return routes[place][k].original;
+    return gate;
 }
 
 void qr_bindings_switch(bool to_libqr)
@@ -108,26 +133,16 @@ bool qr_bindings_is_switched(void)
     return is_switched_on;
 }
 
-void note_rejection(__attribute__((unused)) const char *routine_name, const int64_t *position)
+void note_rejection(__attribute__((unused)) const char *routine_name, const void *position,
+                    __attribute__((unused)) size_t name_length)
 {
-    rejected_argument = (int)*position;
-}
-
-#define SIX_TYPES const void *, const void *, const void *, const void *, const void *, const void *
-#define SIX_WORDS(w) (w)[0], (w)[1], (w)[2], (w)[3], (w)[4], (w)[5]
-
-/* A function ignores arguments beyond its own, so one call serves all routines. */
-static void call_with(any_function *function, const void *const w[WORDS])
-{
-    ((void (*)(SIX_TYPES, SIX_TYPES, SIX_TYPES, SIX_TYPES, SIX_TYPES, SIX_TYPES))function)(
-        SIX_WORDS(w), SIX_WORDS(w + 6), SIX_WORDS(w + 12), SIX_WORDS(w + 18), SIX_WORDS(w + 24),
-        SIX_WORDS(w + 30));
+    rejected_argument = (int)*(const int64_t *)position;
 }
 
 /* Returns the position of the argument that libqr rejects, from 1, or 0. */
-static int call_libqr(const route *taken, const void *const words[WORDS])
+static int call_libqr(const route *taken, void *const words[])
 {
-    call_with(taken->is_wide ? taken->own->wide : taken->own->narrow, words);
+    taken->own->call_own(taken->is_wide, words);
     const int position = rejected_argument;
     rejected_argument = 0;
     return position;
@@ -138,7 +153,7 @@ static int64_t integer_at(const route *taken, const void *address)
     return taken->is_wide ? *(const int64_t *)address : *(const int32_t *)address;
 }
 
-static bool is_query(const route *taken, const void *const words[WORDS])
+static bool is_query(const route *taken, void *const words[])
 {
     for (uint64_t left = taken->own->queries; left; left &= left - 1)
         if (integer_at(taken, words[__builtin_ctzll(left)]) == -1)
@@ -160,25 +175,24 @@ static size_t entry_bytes(const route *taken, int space)
 }
 
 /* Makes the call as a query, of libqr or of the original. Returns false if libqr rejects it. */
-static bool ask_lengths(const route *taken, bool asks_libqr, const void *const words[WORDS],
-                        int64_t lengths[WORKSPACES])
+static bool ask_lengths(const route *taken, bool asks_libqr, void *const words[], int64_t lengths[WORKSPACES])
 {
-    static const int64_t query = -1;
+    int64_t query = -1;
     union {
         double in_double[2];
         float in_single;
         int64_t wide;
         int32_t narrow;
     } answers[WORKSPACES] = {{{0}}};
-    const void *asked[WORDS];
-    memcpy(asked, words, sizeof asked);
+    void *asked[WORDS];
+    memcpy(asked, words, taken->own->arguments * sizeof *words);
     for (int space = 0, place; space < WORKSPACES; space++)
         if ((place = taken->own->lengths[space])) {
             asked[place - 1] = answers + space;
             asked[place] = &query;
         }
     if (!asks_libqr)
-        call_with(taken->original, asked);
+        taken->own->call_original(taken->original, asked);
     else if (call_libqr(taken, asked))
         return false;
     for (int space = WORK; space <= RWORK; space++)
@@ -190,15 +204,15 @@ static bool ask_lengths(const route *taken, bool asks_libqr, const void *const w
 
 /* For a call that libqr has rejected. Returns whether its workspaces are as long as the original asks, and
  * libqr has served it with longer ones. */
-static NEVER_INLINE bool serve_with_longer_workspaces(const route *taken, const void *const words[WORDS])
+static NEVER_INLINE bool serve_with_longer_workspaces(const route *taken, void *const words[])
 {
     int64_t ours[WORKSPACES], originals[WORKSPACES];
     if (!(taken->own->lengths[WORK] || taken->own->lengths[IWORK]) || !ask_lengths(taken, true, words, ours))
         return false;
     ask_lengths(taken, false, words, originals);
-    const void *longer[WORDS];
+    void *longer[WORDS];
     void *lent[WORKSPACES] = {NULL};
-    memcpy(longer, words, sizeof longer);
+    memcpy(longer, words, taken->own->arguments * sizeof *words);
     bool is_served = true;
     for (int space = 0, place; is_served && space < WORKSPACES; space++)
         if ((place = taken->own->lengths[space])) {
@@ -213,7 +227,7 @@ static NEVER_INLINE bool serve_with_longer_workspaces(const route *taken, const 
     is_served = is_served && !call_libqr(taken, longer);
     for (int space = 0; space < WORKSPACES; space++) {
         if (is_served && lent[space]) /* a call leaves the best length there */
-            memcpy((void *)words[taken->own->lengths[space] - 1], lent[space], entry_bytes(taken, space));
+            memcpy(words[taken->own->lengths[space] - 1], lent[space], entry_bytes(taken, space));
         free(lent[space]);
     }
     return is_served;
@@ -227,21 +241,14 @@ static NEVER_INLINE void note_hand_back(const route *taken, int position)
     trace_hand_back(name, reason);
 }
 
-void enter_gate(double number, ...)
+void enter_gate(int place, int copy, void *const words[])
 {
-    const route *taken = routes + (idx)number;
-    const void *words[WORDS];
-    va_list arguments;
-    va_start(arguments, number);
-    /* The hidden lengths of strings follow, which C callers leave out. An option is one letter. */
-    for (int k = 0; k < WORDS; k++)
-        words[k] = k < taken->own->arguments ? va_arg(arguments, const void *) : (const void *)1;
-    va_end(arguments);
+    const route *taken = &routes[place][copy];
     if (is_switched_on && !is_query(taken, words)) {
         const int rejected = call_libqr(taken, words);
         if (!rejected || serve_with_longer_workspaces(taken, words))
             return;
         note_hand_back(taken, rejected);
     }
-    call_with(taken->original, words);
+    taken->own->call_original(taken->original, words);
 }

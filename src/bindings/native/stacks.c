@@ -5,24 +5,15 @@
 
 #include <string.h>
 
-#define EIGHT_TYPES idx, idx, idx, idx, idx, idx, idx, idx
-#define EIGHT_WORDS(w) (w)[0], (w)[1], (w)[2], (w)[3], (w)[4], (w)[5], (w)[6], (w)[7]
-#define CALL(function, w, real, number)                                                                      \
-    ((qr_status(*)(EIGHT_TYPES, EIGHT_TYPES, real))(function))(EIGHT_WORDS(w), EIGHT_WORDS((w) + 8),         \
-                                                               (real)(number))
-
-/* On x86-64 and AArch64 reals have registers of their own, so the place of one among the other arguments does
- * not matter. A function ignores arguments beyond its own. */
-qr_status qr_bindings_repeat(any_function *function, idx *count, const idx words[STACK_WORDS],
-                             const idx steps[STACK_WORDS], double number, bool is_single, bool is_transposed)
+qr_status qr_bindings_repeat(caller *call, idx *count, const idx words[STACK_WORDS],
+                             const idx steps[STACK_WORDS], const double numbers[], bool is_transposed)
 {
     for (idx k = 0; k < *count; k++) {
         idx w[STACK_WORDS];
         for (int i = 0; i < STACK_WORDS; i++)
             w[i] = words[i] + k * steps[i];
         traces_transposes = is_transposed;
-        const qr_status status =
-            is_single ? CALL(function, w, float, number) : CALL(function, w, double, number);
+        const qr_status status = call(w, numbers);
         traces_transposes = false;
         if (status.code != QR_OK) {
             *count = k;

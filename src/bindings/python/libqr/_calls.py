@@ -5,7 +5,7 @@ qr.h takes matrices by columns. Here such a stack is a contiguous array of shape
 
 import math
 from collections.abc import Callable
-from ctypes import byref, c_ssize_t
+from ctypes import byref, c_double, c_ssize_t
 from typing import Any
 
 import numpy as np
@@ -106,10 +106,10 @@ class Call:
         self, routine: str, count: int, arguments: tuple[Argument, ...], steps: list[int], number: float
     ) -> None:
         words = [argument.ctypes.data if isinstance(argument, np.ndarray) else argument or 0 for argument in arguments]
-        function = getattr(library(), f"qr_{routine}_{_SUFFIXES[self.dtype.char]}")
+        function = getattr(library(), f"qr_bindings_call_{routine}_{_SUFFIXES[self.dtype.char]}")
         done = c_ssize_t(count)
         status = library().qr_bindings_repeat(
-            function, byref(done), _Words(*words), _Words(*steps), number, self.real.char == "f", self.is_transposed
+            function, byref(done), _Words(*words), _Words(*steps), byref(c_double(number)), self.is_transposed
         )
         if status.code == 0:
             return

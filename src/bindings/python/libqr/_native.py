@@ -23,7 +23,7 @@ from ctypes import (
 from typing import Any
 
 FILE_NAME = "libqr-bindings.so"
-PATH_MAX = 4096
+PATH_BYTES = 4096
 TALLY_ROUTINES = 1024
 TALLY_NAME_BYTES = 64
 TALLY_PATH_BYTES = 512
@@ -96,7 +96,7 @@ _PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "qr_bindings_note_missed": (None, c_char_p, c_char_p),
     "qr_bindings_report": (None, c_void_p, c_char_p, c_size_t),
     "qr_bindings_limit_thread": (c_int, c_int),
-    "qr_bindings_repeat": (CallStatus, c_void_p, c_void_p, c_void_p, c_void_p, c_double, c_bool, c_bool),
+    "qr_bindings_repeat": (CallStatus, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, c_bool),
     "qr_bindings_transpose": (None, c_ssize_t, c_ssize_t, c_ssize_t, c_ssize_t, c_void_p, c_void_p),
 }
 

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from ctypes import CDLL, Array, c_void_p, cast, create_string_buffer
 from typing import Any
 
-from libqr._native import PATH_MAX, UNKNOWN_WIDTH, WIDE_INTEGERS, ImportSlot, library
+from libqr._native import PATH_BYTES, UNKNOWN_WIDTH, WIDE_INTEGERS, ImportSlot, library
 
 # These files of NumPy, SciPy and PyTorch use LAPACK, so it is worth a warning if they have no slots.
 _KNOWN_CALLERS = ("_umath_linalg.", "_flapack.", "libtorch_cpu.")
@@ -28,7 +28,7 @@ def _listed(entry_type: Any, fill: Callable[[Any, int], int]) -> list[Any]:
 
 def _path_at(address: int | None, symbol: bytes | None = None) -> str | None:
     """The file that holds the address, and defines the symbol there if one is given. The program's path is empty."""
-    path = create_string_buffer(PATH_MAX)
+    path = create_string_buffer(PATH_BYTES)
     return os.fsdecode(path.value) if library().qr_bindings_locate(address, symbol, path) else None
 
 

@@ -1,7 +1,10 @@
-#include "core/cores.h"
+#include "core/platform/linux/machine.h"
+
+#include "core/platform/posix/threads.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <sched.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -39,7 +42,7 @@ static idx quota_of_group(const char *folder, bool is_unified)
 {
     const idx time = read_number(folder, is_unified ? "cpu.max" : "cpu.cfs_quota_us", 0);
     const idx period = read_number(folder, is_unified ? "cpu.max" : "cpu.cfs_period_us", is_unified);
-    return time > 0 && period > 0 ? max(1, time / period) : CPU_SETSIZE;
+    return time > 0 && period > 0 ? max(1, time / period) : MAX_CPUS;
 }
 
 /* The least quota from a group up to the top. A container often sees its own group there. */
@@ -48,8 +51,8 @@ static idx quota_along(const char *root, const char *group, bool is_unified)
     char folder[LONGEST_PATH];
     const int top = snprintf(folder, sizeof folder, "%s/sys/fs/cgroup%s", root, is_unified ? "" : "/cpu");
     if (top + strlen(group) >= sizeof folder)
-        return CPU_SETSIZE;
-    idx quota = CPU_SETSIZE;
+        return MAX_CPUS;
+    idx quota = MAX_CPUS;
     for (char *end = stpcpy(folder + top, group); end; end = strrchr(folder + top, '/')) {
         *end = '\0';
         quota = min(quota, quota_of_group(folder, is_unified));
@@ -62,7 +65,7 @@ static idx read_quota(const char *root)
 {
     char text[4096], *lines = text;
     read_text(root, "proc/self/cgroup", text, sizeof text);
-    idx quota = CPU_SETSIZE;
+    idx quota = MAX_CPUS;
     for (char *line; (line = strsep(&lines, "\n"));) {
         strsep(&line, ":");
         char *controllers = strsep(&line, ":");
@@ -73,11 +76,11 @@ static idx read_quota(const char *root)
     return quota;
 }
 
-void read_machine_layout(const char *root, machine_layout *machine)
+void read_layout_below(const char *root, machine_layout *machine)
 {
     enum { LONGEST_GAP = 64 }; /* of CPUs that are offline */
     const int saved_error = errno;
-    for (int cpu = 0, last_found = 0; cpu < CPU_SETSIZE; cpu++) {
+    for (int cpu = 0, last_found = 0; cpu < MAX_CPUS; cpu++) {
         char name[80];
         snprintf(name, sizeof name, "sys/devices/system/cpu/cpu%d/topology/thread_siblings_list", cpu);
         const idx first = cpu - last_found <= LONGEST_GAP ? read_number(root, name, 0) : -1;
@@ -88,14 +91,61 @@ void read_machine_layout(const char *root, machine_layout *machine)
     errno = saved_error;
 }
 
-idx usable_cores(const machine_layout *machine, const cpu_set_t *cpus)
+void read_machine_layout(machine_layout *machine)
 {
-    cpu_set_t cores;
-    CPU_ZERO(&cores);
-    for (int cpu = 0, left = CPU_COUNT(cpus); left > 0; cpu++)
-        if (CPU_ISSET(cpu, cpus)) {
-            CPU_SET(machine->core_of[cpu], &cores);
-            left--;
-        }
-    return min(CPU_COUNT(&cores), machine->quota);
+    read_layout_below("", machine);
+}
+
+/* The bits of a mask in hexadecimal, such as 00000000,0000000f. */
+static idx count_sharers(const char *folder)
+{
+    char text[512];
+    read_text(folder, "shared_cpu_map", text, sizeof text);
+    idx count = 0;
+    for (const char *digit = text; *digit; digit++)
+        count += __builtin_popcountl(strtoul((char[]){*digit, '\0'}, NULL, 16));
+    return max(1, count);
+}
+
+cache_sizes read_caches_below(const char *root)
+{
+    const int saved_error = errno;
+    cache_sizes sizes = {0, 0};
+    for (idx index = 0, level = 0; level >= 0; index++) {
+        char folder[LONGEST_PATH];
+        snprintf(folder, sizeof folder, "%s/sys/devices/system/cpu/cpu0/cache/index%td", root, index);
+        level = read_number(folder, "level", 0);
+        const idx bytes = level >= 2 ? 1024 * max(0, read_number(folder, "size", 0)) : 0;
+        sizes.core = level == 2 ? bytes / count_sharers(folder) : sizes.core;
+        sizes.shared = level >= 2 ? bytes : sizes.shared;
+    }
+    errno = saved_error;
+    return sizes;
+}
+
+cache_sizes read_cache_sizes(void)
+{
+    return read_caches_below("");
+}
+
+_Static_assert(sizeof(cpu_mask) == sizeof(cpu_set_t), "");
+
+cpu_mask allowed_cpus(void)
+{
+    cpu_set_t set;
+    if (sched_getaffinity(0, sizeof set, &set) != 0) /* the machine has more CPUs than the set */
+        memset(&set, -1, sizeof set);
+    cpu_mask cpus;
+    memcpy(&cpus, &set, sizeof cpus);
+    return cpus;
+}
+
+/* A worker outlives its first caller, which may be bound to one CPU. */
+void place_thread(pthread_t thread, const cpu_mask *cpus)
+{
+    cpu_set_t set, of_main_thread;
+    memcpy(&set, cpus, sizeof set);
+    if (sched_getaffinity(getpid(), sizeof of_main_thread, &of_main_thread) == 0)
+        CPU_OR(&set, &set, &of_main_thread);
+    pthread_setaffinity_np(thread, sizeof set, &set);
 }

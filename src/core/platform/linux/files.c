@@ -1,7 +1,10 @@
-#include "core/loaded.h"
+/* This reads the list that the loader keeps for debuggers, and each file's symbol table, with no lock at all.
+ * Unlike dlsym it also sees into private scopes, where a Python wheel's BLAS is. */
+#include "core/platform/linux/files.h"
 
 #include <dlfcn.h>
 #include <errno.h>
+#include <link.h>
 #include <string.h>
 #include <sys/auxv.h>
 #include <sys/syscall.h>
@@ -9,6 +12,25 @@
 #include <unistd.h>
 
 enum { LEAST_PAGE = 4096 };
+
+/* A file's `tables` are the values of its dynamic section, by tag, or 0. GNU's hash table takes a free tag.
+ */
+enum { GNU_HASH = DT_NULL };
+
+/* A place's state is what its entry held. */
+_Static_assert(sizeof(struct link_map) == sizeof((list_place *)NULL)->state, "");
+
+static struct link_map entry_of(const list_place *place)
+{
+    struct link_map entry;
+    memcpy(&entry, place->state, sizeof entry);
+    return entry;
+}
+
+static uintptr_t base_of(const loaded_file *file)
+{
+    return entry_of(&file->place).l_addr;
+}
 
 /* Another thread may unload a file at any moment, so the kernel does the copying: it fails where we would
  * crash. A sandbox or an emulator may refuse it, and then we must trust the address. */
@@ -38,7 +60,7 @@ static void read_name(loaded_file *file)
 {
     char piece[256];
     size_t length = 0;
-    for (uintptr_t from = (uintptr_t)file->place.entry.l_name, count = 1; count > 0; from += count) {
+    for (uintptr_t from = (uintptr_t)entry_of(&file->place).l_name, count = 1; count > 0; from += count) {
         count = peek_some(piece, from, 1, sizeof piece);
         for (size_t i = 0; i < count; i++)
             if (piece[i] == '\0')
@@ -54,40 +76,33 @@ static void read_name(loaded_file *file)
 static void read_dynamic_section(loaded_file *file)
 {
     ElfW(Dyn) piece[32];
-    for (const ElfW(Dyn) *from = file->place.entry.l_ld; from;) {
+    for (const ElfW(Dyn) *from = file->identity; from;) {
         const size_t count = peek_some(piece, (uintptr_t)from, sizeof *piece, sizeof piece / sizeof *piece);
         from = count > 0 ? from + count : NULL;
         for (const ElfW(Dyn) *each = piece; from && each < piece + count; each++)
             if (each->d_tag == DT_NULL)
                 from = NULL;
             else if (each->d_tag == DT_GNU_HASH)
-                file->gnu_hash = each->d_un.d_val;
-            else if (each->d_tag > 0 && each->d_tag < DT_NUM)
-                file->dynamic_values[each->d_tag] = each->d_un.d_val;
+                file->tables[GNU_HASH] = each->d_un.d_val;
+            else if (each->d_tag > 0 && each->d_tag < FILE_TABLES)
+                file->tables[each->d_tag] = each->d_un.d_val;
     }
 }
 
 static loaded_file read_file(list_place place)
 {
-    loaded_file file = {.place = place};
+    loaded_file file = {.identity = entry_of(&place).l_ld, .place = place};
     read_name(&file);
     read_dynamic_section(&file);
     return file;
 }
 
-ElfW(Dyn) * dynamic_section_of(const struct dl_phdr_info *headers)
+loaded_file describe_file(uintptr_t base, const char *path, void *dynamic_section)
 {
-    for (int i = 0; i < headers->dlpi_phnum; i++)
-        if (headers->dlpi_phdr[i].p_type == PT_DYNAMIC)
-            return at_address(headers->dlpi_addr + headers->dlpi_phdr[i].p_vaddr);
-    return NULL;
-}
-
-loaded_file file_with_headers(const struct dl_phdr_info *headers)
-{
-    return read_file((list_place){.entry = {.l_addr = headers->dlpi_addr,
-                                            .l_name = (char *)headers->dlpi_name,
-                                            .l_ld = dynamic_section_of(headers)}});
+    const struct link_map entry = {.l_addr = base, .l_name = (char *)path, .l_ld = dynamic_section};
+    list_place place = {.address = NULL};
+    memcpy(place.state, &entry, sizeof entry);
+    return read_file(place);
 }
 
 #ifdef DLFO_STRUCT_HAS_EH_DBASE
@@ -114,7 +129,7 @@ bool is_relocated(const void *address)
  */
 static bool is_linked(const list_place *place)
 {
-    const struct link_map *previous = place->entry.l_prev;
+    const struct link_map *previous = entry_of(place).l_prev;
     uintptr_t next;
     return PEEK(next, previous ? &previous->l_next : &_r_debug.r_map) && next == (uintptr_t)place->address;
 }
@@ -122,18 +137,18 @@ static bool is_linked(const list_place *place)
 bool is_still_loaded(const list_place *place)
 {
     list_place now = {.address = place->address};
-    return PEEK(now.entry, now.address) && now.entry.l_ld == place->entry.l_ld && is_linked(&now);
+    return PEEK(now.state, now.address) && entry_of(&now).l_ld == entry_of(place).l_ld && is_linked(&now);
 }
 
 bool is_still_mapped(const list_place *place)
 {
-    return CAN_FIND_OBJECTS ? is_relocated(place->entry.l_ld) : is_still_loaded(place);
+    return CAN_FIND_OBJECTS ? is_relocated(entry_of(place).l_ld) : is_still_loaded(place);
 }
 
 bool is_in_place(const list_place *place)
 {
     struct link_map now;
-    return (!place->address || (PEEK(now, place->address) && memcmp(&now, &place->entry, sizeof now) == 0)) &&
+    return (!place->address || (PEEK(now, place->address) && memcmp(&now, place->state, sizeof now) == 0)) &&
            is_linked(place);
 }
 
@@ -146,9 +161,9 @@ static walk_outcome walk_once(file_visitor *visit, void *context)
     const struct link_map *previous = NULL, *next = _r_debug.r_map;
     do {
         list_place place = {.address = next};
-        if ((next && !PEEK(place.entry, next)) || place.entry.l_prev != previous || !is_linked(&place))
+        if ((next && !PEEK(place.state, next)) || entry_of(&place).l_prev != previous || !is_linked(&place))
             return DISTURBED;
-        if (!previous || is_relocated(place.entry.l_ld)) {
+        if (!previous || is_relocated(entry_of(&place).l_ld)) {
             const loaded_file file = read_file(place);
             if (visit(&file, context))
                 break;
@@ -156,7 +171,7 @@ static walk_outcome walk_once(file_visitor *visit, void *context)
             result = PARTIAL;
         }
         previous = next;
-        next = place.entry.l_next;
+        next = entry_of(&place).l_next;
     } while (next);
     return result;
 }
@@ -173,13 +188,13 @@ bool visit_loaded_files(file_visitor *visit, void *context)
 /* Most loaders add the file's base to the addresses in a dynamic section, but not where it is read-only. */
 static const void *table_at(const loaded_file *file, uintptr_t address)
 {
-    const uintptr_t base = file->place.entry.l_addr;
+    const uintptr_t base = base_of(file);
     return address ? at_address(address < base ? base + address : address) : NULL;
 }
 
 const void *dynamic_table(const loaded_file *file, int tag)
 {
-    return table_at(file, file->dynamic_values[tag]);
+    return table_at(file, file->tables[tag]);
 }
 
 static any_function *function_if_named(const loaded_file *file, uint32_t index, const char *name)
@@ -192,7 +207,7 @@ static any_function *function_if_named(const loaded_file *file, uint32_t index, 
                        symbol.st_shndx != SHN_UNDEF && ELF64_ST_TYPE(symbol.st_info) == STT_FUNC &&
                        peek(its_name, (uintptr_t)dynamic_table(file, DT_STRTAB) + symbol.st_name, bytes) &&
                        memcmp(its_name, name, bytes) == 0;
-    return is_it ? (any_function *)at_address(file->place.entry.l_addr + symbol.st_value) : NULL;
+    return is_it ? (any_function *)at_address(base_of(file) + symbol.st_value) : NULL;
 }
 
 /* The table is four counts, a Bloom filter, the first symbol of each bucket, and each symbol's hash, whose
@@ -242,27 +257,17 @@ static any_function *search_hash(const loaded_file *file, const uint32_t *table,
 
 any_function *function_in(const loaded_file *file, const char *name)
 {
-    return file->gnu_hash ? search_gnu_hash(file, table_at(file, file->gnu_hash), name)
-                          : search_hash(file, dynamic_table(file, DT_HASH), name);
+    return file->tables[GNU_HASH] ? search_gnu_hash(file, table_at(file, file->tables[GNU_HASH]), name)
+                                  : search_hash(file, dynamic_table(file, DT_HASH), name);
 }
 
-typedef struct {
-    const char *name;
-    any_function *found;
-} search;
-
-static bool search_file(const loaded_file *file, void *context)
+bool needs_file(const loaded_file *user, const loaded_file *file)
 {
-    search *wanted = context;
-    wanted->found = function_in(file, wanted->name);
-    return wanted->found != NULL;
-}
-
-any_function *first_function_named(const char *name)
-{
-    search wanted = {name, NULL};
-    visit_loaded_files(search_file, &wanted);
-    return wanted.found;
+    const char *strings = dynamic_table(user, DT_STRTAB);
+    for (const ElfW(Dyn) *entry = user->identity; entry && entry->d_tag != DT_NULL; entry++)
+        if (entry->d_tag == DT_NEEDED && strcmp(basename(strings + entry->d_un.d_val), file->name) == 0)
+            return true;
+    return false;
 }
 
 enum { MOST_SEGMENTS = 24 };
@@ -274,9 +279,9 @@ static idx read_segments(const loaded_file *file, ElfW(Phdr) segments[MOST_SEGME
     idx count = (idx)getauxval(AT_PHNUM);
     if (file->name[0]) {
         ElfW(Ehdr) header;
-        if (!PEEK(header, file->place.entry.l_addr) || memcmp(header.e_ident, ELFMAG, SELFMAG) != 0)
+        if (!PEEK(header, base_of(file)) || memcmp(header.e_ident, ELFMAG, SELFMAG) != 0)
             return 0;
-        table = file->place.entry.l_addr + header.e_phoff;
+        table = base_of(file) + header.e_phoff;
         count = header.e_phnum;
     }
     count = min(count, MOST_SEGMENTS);
@@ -288,7 +293,7 @@ bool file_holds(const loaded_file *file, uintptr_t address)
     ElfW(Phdr) segments[MOST_SEGMENTS];
     for (idx i = read_segments(file, segments) - 1; i >= 0; i--)
         if (segments[i].p_type == PT_LOAD &&
-            address - (file->place.entry.l_addr + segments[i].p_vaddr) < segments[i].p_memsz)
+            address - (base_of(file) + segments[i].p_vaddr) < segments[i].p_memsz)
             return true;
     return false;
 }
