@@ -14,7 +14,7 @@ target_link_libraries(qr_matrix_market INTERFACE qr_internal icuio icuuc m)
 add_executable(qr-bench
   main.c options.c cases.c turn.c report.c plot.c scaling.c
   benchmark.c batch.c roots.c limits.c
-  lapack/measure.c lapack/calls.c lapack/operands.c lapack/judges.c
+  lapack/measure.c lapack/calls.c lapack/cosine_sine.c lapack/operands.c lapack/judges.c
   lapack/symmetric.c lapack/svd.c lapack/nonsymmetric.c lapack/pairs.c lapack/least_squares.c
   library.c errors.c matrices.c dense.c support.c)
 target_link_libraries(qr-bench PRIVATE qr_matrix_market ${CMAKE_DL_LIBS})

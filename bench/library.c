@@ -79,7 +79,7 @@ void call_fortran(any_function *routine, void *const arguments[MAX_ARGUMENTS])
 #define FOUR(each, i) each(i), each((i) + 1), each((i) + 2), each((i) + 3)
 #define ALL(each)                                                                                            \
     FOUR(each, 0), FOUR(each, 4), FOUR(each, 8), FOUR(each, 12), FOUR(each, 16), FOUR(each, 20),             \
-        FOUR(each, 24), FOUR(each, 28), FOUR(each, 32)
+        FOUR(each, 24), FOUR(each, 28), FOUR(each, 32), FOUR(each, 36)
 #define TYPE(i) size_t
 #define WORD(i) (arguments[i] ? (size_t)arguments[i] : 1)
     ((void (*)(ALL(TYPE)))routine)(ALL(WORD));

@@ -22,7 +22,7 @@ any_function *own_function(const library *from, const char *name);
 any_function *reachable_function(const library *from, const char *name);
 
 /** Calls a Fortran routine. Arguments left NULL become the hidden lengths of its one-letter strings. */
-enum { MAX_ARGUMENTS = 36 };
+enum { MAX_ARGUMENTS = 40 };
 void call_fortran(any_function *routine, void *const arguments[MAX_ARGUMENTS]);
 
 /** The file, its BLAS and that BLAS's kernel. Fails if another file took over a call inside the library. */

@@ -1,6 +1,6 @@
 # From the top layer down; calls never go the other way.
-foreach(layer abi api batch polynomial textbook least_squares symmetric nonsymmetric pairs svd schur secular sturm qd
-    householder givens structure blas core)
+foreach(layer abi api batch polynomial textbook least_squares symmetric nonsymmetric pairs cosine_sine svd schur
+    secular sturm qd householder givens structure blas core)
   add_subdirectory(${layer})
 endforeach()
 

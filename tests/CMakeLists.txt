@@ -42,7 +42,7 @@ function(qr_tests)
         set_tests_properties(${program}.${isa}.shrunk PROPERTIES
           SKIP_RETURN_CODE 77 TIMEOUT 300 LABELS unit ENVIRONMENT "${common};QR_NUM_THREADS=2;QR_PROBE_TUNING=shrunk")
       endforeach()
-      if(precision MATCHES "d|z" AND family MATCHES "symmetric|svd|pairs|least_squares")
+      if(precision MATCHES "d|z" AND family MATCHES "symmetric|svd|pairs|cosine_sine|least_squares")
         foreach(threads 3 7 32)
           add_test(NAME ${program}.threads_${threads} COMMAND ${program})
           set_tests_properties(${program}.threads_${threads} PROPERTIES TIMEOUT 600 LABELS "unit;slow" ENVIRONMENT
@@ -53,7 +53,7 @@ function(qr_tests)
   endforeach()
 endfunction()
 
-foreach(family kernels symmetric nonsymmetric svd pairs least_squares api contract hunt)
+foreach(family kernels symmetric nonsymmetric svd pairs cosine_sine least_squares api contract hunt)
   add_subdirectory(${family})
 endforeach()
 if(QR_INTEGER_64)

@@ -2,6 +2,8 @@
 #include "errors.h"
 #include "lapack/recipes.h"
 
+#include <string.h>
+
 static dense read_scaled(const evidence *e, int code, double factor)
 {
     dense a = read_array(e->result, code);
@@ -46,6 +48,43 @@ accuracy judge_singular(const evidence *e)
     return (accuracy){count == values.rows ? factorization_error(a, u, sigma, v)
                                            : factorization_error(product(a, v), u, sigma, (dense){0}),
                       hypot(orthogonality_error(u, (dense){0}), orthogonality_error(v, (dense){0}))};
+}
+
+/* For orcsd2by1, of the first half of the columns. */
+accuracy judge_cosine_sine(const evidence *e)
+{
+    if (!has_vectors(e))
+        return NO_ACCURACY;
+    const idx n = INTEGER(e->result, N), half = INTEGER(e->result, N1),
+              cols = strstr(e->result->task->routine, "2by1") ? half : n;
+    dense x = read_array(e->result, B), middle = identity_matrix(n, n), angles = read_array(e->result, D);
+    for (idx j = 0, k = n - half; j < half; j++, k++) {
+        ENTRY(middle, j, j) = ENTRY(middle, k, k) = cos(creal(angles.data[j]));
+        ENTRY(middle, k, j) = sin(creal(angles.data[j]));
+        ENTRY(middle, j, k) = -ENTRY(middle, k, j);
+    }
+    const dense u = read_array(e->result, U),
+                v = adjoint_of(block_of(read_array(e->result, V), 0, 0, cols, cols));
+    x.cols = middle.cols = cols;
+    return (accuracy){factorization_error(x, u, middle, v),
+                      hypot(orthogonality_error(u, (dense){0}), orthogonality_error(v, (dense){0}))};
+}
+
+/* A square pair leaves [0 R] in A. */
+accuracy judge_generalized_singular(const evidence *e)
+{
+    if (!has_vectors(e))
+        return NO_ACCURACY;
+    const dense r = read_array(e->result, A), q = read_array(e->result, Q), u = read_array(e->result, U),
+                v = read_array(e->result, V), none = {0};
+    const dense in_a = scaled_rows(read_scaled(e, D, e->a_factor).data, r),
+                in_b = scaled_rows(read_scaled(e, E, e->b_factor).data, r);
+    const idx k = INTEGER(e->result, N1), l = INTEGER(e->result, N2);
+    return (accuracy){hypot(factorization_error(e->given.a, u, in_a, q),
+                            factorization_error(e->given.b, block_of(v, 0, 0, v.rows, l),
+                                                block_of(in_b, k, 0, l, r.cols), q)),
+                      hypot(hypot(orthogonality_error(u, none), orthogonality_error(v, none)),
+                            orthogonality_error(q, none))};
 }
 
 /* A P = Q R, where a pivot of 0 leaves its column in place. */

@@ -3,8 +3,8 @@
 
 #include <string.h>
 
-static const recipe *const families[] = {symmetric_recipes, least_squares_recipes, svd_recipes,
-                                         nonsymmetric_recipes, pairs_recipes};
+static const recipe *const families[] = {symmetric_recipes,    least_squares_recipes, svd_recipes,
+                                         nonsymmetric_recipes, pairs_recipes,         cosine_sine_recipes};
 
 /* Recipes borrow these from the system's LAPACK; libqr has none of them. */
 static const char *const borrowed = "potrf trtrs";

@@ -15,6 +15,8 @@ static layout layout_of(const operands *x, int code)
         return (layout){p, m, code == U ? k : n, INTEGER(x, LDA)};
     if (code == V)
         return (layout){p, k, n, INTEGER(x, LDV)};
+    if (code == Q)
+        return (layout){p, k, strcmp(x->task->routine, "ggsvd3") == 0 ? n : 0, INTEGER(x, LDV)};
     if (code == Z)
         return (layout){p, 2 * k, strcmp(x->task->routine, "bdsvdx") == 0 ? k + 1 : 0, 2 * k};
     if (code == X)
@@ -153,4 +155,14 @@ void split_schur_form(operands *x)
     ARRAY(x, B22) = entry_at(x, B, half, half);
     copy_array(x, A, U);
     copy_array(x, B, V);
+}
+
+void split_in_quarters(operands *x)
+{
+    const int half = INTEGER(x, N1) = INTEGER(x, N) / 2;
+    ARRAY(x, A12) = entry_at(x, A, 0, half);
+    ARRAY(x, A21) = entry_at(x, A, half, 0);
+    ARRAY(x, A22) = entry_at(x, A, half, half);
+    ARRAY(x, U22) = x->task->wants_vectors ? entry_at(x, U, half, half) : ARRAY(x, U);
+    ARRAY(x, V22) = x->task->wants_vectors ? entry_at(x, V, half, half) : ARRAY(x, V);
 }

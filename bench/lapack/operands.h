@@ -17,12 +17,13 @@ enum {
     LDZ,                             /* of Z */
     ZERO, ONE, MINUS_ONE, TRYRAC,
     ILO, IHI, IU, FOUND, IFST, ILST,
-    N1, N2,                          /* orders of the diagonal blocks in a Sylvester equation */
+    N1, N2,                          /* orders of the diagonal blocks in a Sylvester equation or a partition; a GSVD's ranks */
     UNREAD,                          /* an output that nothing uses */
     LWORK, LRWORK, LIWORK, INFO,
     FIRST_ARRAY,
     A = FIRST_ARRAY, B, U, V,        /* m x n, m x n, m x k and k x n */
     Z,                               /* left vectors stacked on right ones, for bdsvdx alone */
+    Q,                               /* like V, for ggsvd3 alone */
     X,                               /* a right-hand side of ones, with max(m, n) rows */
     D, E, W, SCALE, RSCALE, NORMS,   /* real vectors; D and E also hold real and imaginary parts */
     REAL_ZERO,
@@ -30,7 +31,7 @@ enum {
     SELECT, IBLOCK, ISPLIT, INDICES, /* vectors of integers */
     PIVOTS,
     FIRST_BORROWED,
-    A12 = FIRST_BORROWED, A22, B12, B22,
+    A12 = FIRST_BORROWED, A21, A22, B12, B22, U22, V22,
     WORK, RWORK, IWORK,
     CODE_COUNT
 };
@@ -71,3 +72,6 @@ void select_all(operands *x);
 
 /** Cuts the Schur form near the middle, between two diagonal blocks, and keeps A and B in U and V. */
 void split_schur_form(operands *x);
+
+/** Cuts A, U and V after the first half of their rows and columns. */
+void split_in_quarters(operands *x);

@@ -50,7 +50,7 @@ typedef struct {
 
 typedef accuracy judge(const evidence *);
 judge judge_hermitian, judge_singular, judge_eigenvectors, judge_schur, judge_sylvester, judge_qr, judge_lq,
-    judge_least_squares;
+    judge_least_squares, judge_cosine_sine, judge_generalized_singular;
 
 /** The judge's errors in units of n ulp. It rescales `given`. */
 accuracy errors_of(judge *verdict, problem given, const operands *result);
@@ -68,4 +68,4 @@ typedef struct {
 
 /** Each list ends with a recipe without steps. */
 extern const recipe symmetric_recipes[], least_squares_recipes[], svd_recipes[], nonsymmetric_recipes[],
-    pairs_recipes[];
+    pairs_recipes[], cosine_sine_recipes[];

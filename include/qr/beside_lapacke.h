@@ -416,6 +416,30 @@
 #define cbdsqr_(...) qr_also_cbdsqr(__VA_ARGS__)
 #pragma redefine_extname qr_also_zbdsqr zbdsqr_
 #define zbdsqr_(...) qr_also_zbdsqr(__VA_ARGS__)
+#pragma redefine_extname qr_also_sorcsd sorcsd_
+#define sorcsd_(...) qr_also_sorcsd(__VA_ARGS__)
+#pragma redefine_extname qr_also_dorcsd dorcsd_
+#define dorcsd_(...) qr_also_dorcsd(__VA_ARGS__)
+#pragma redefine_extname qr_also_cuncsd cuncsd_
+#define cuncsd_(...) qr_also_cuncsd(__VA_ARGS__)
+#pragma redefine_extname qr_also_zuncsd zuncsd_
+#define zuncsd_(...) qr_also_zuncsd(__VA_ARGS__)
+#pragma redefine_extname qr_also_sorcsd2by1 sorcsd2by1_
+#define sorcsd2by1_(...) qr_also_sorcsd2by1(__VA_ARGS__)
+#pragma redefine_extname qr_also_dorcsd2by1 dorcsd2by1_
+#define dorcsd2by1_(...) qr_also_dorcsd2by1(__VA_ARGS__)
+#pragma redefine_extname qr_also_cuncsd2by1 cuncsd2by1_
+#define cuncsd2by1_(...) qr_also_cuncsd2by1(__VA_ARGS__)
+#pragma redefine_extname qr_also_zuncsd2by1 zuncsd2by1_
+#define zuncsd2by1_(...) qr_also_zuncsd2by1(__VA_ARGS__)
+#pragma redefine_extname qr_also_sggsvd3 sggsvd3_
+#define sggsvd3_(...) qr_also_sggsvd3(__VA_ARGS__)
+#pragma redefine_extname qr_also_dggsvd3 dggsvd3_
+#define dggsvd3_(...) qr_also_dggsvd3(__VA_ARGS__)
+#pragma redefine_extname qr_also_cggsvd3 cggsvd3_
+#define cggsvd3_(...) qr_also_cggsvd3(__VA_ARGS__)
+#pragma redefine_extname qr_also_zggsvd3 zggsvd3_
+#define zggsvd3_(...) qr_also_zggsvd3(__VA_ARGS__)
 #pragma redefine_extname qr_also_sgesvd sgesvd_
 #define sgesvd_(...) qr_also_sgesvd(__VA_ARGS__)
 #pragma redefine_extname qr_also_dgesvd dgesvd_
@@ -1104,6 +1128,30 @@
 #define QR_ALSO_cbdsqr ~, qr_also_cbdsqr
 #pragma redefine_extname qr_also_zbdsqr zbdsqr_
 #define QR_ALSO_zbdsqr ~, qr_also_zbdsqr
+#pragma redefine_extname qr_also_sorcsd sorcsd_
+#define QR_ALSO_sorcsd ~, qr_also_sorcsd
+#pragma redefine_extname qr_also_dorcsd dorcsd_
+#define QR_ALSO_dorcsd ~, qr_also_dorcsd
+#pragma redefine_extname qr_also_cuncsd cuncsd_
+#define QR_ALSO_cuncsd ~, qr_also_cuncsd
+#pragma redefine_extname qr_also_zuncsd zuncsd_
+#define QR_ALSO_zuncsd ~, qr_also_zuncsd
+#pragma redefine_extname qr_also_sorcsd2by1 sorcsd2by1_
+#define QR_ALSO_sorcsd2by1 ~, qr_also_sorcsd2by1
+#pragma redefine_extname qr_also_dorcsd2by1 dorcsd2by1_
+#define QR_ALSO_dorcsd2by1 ~, qr_also_dorcsd2by1
+#pragma redefine_extname qr_also_cuncsd2by1 cuncsd2by1_
+#define QR_ALSO_cuncsd2by1 ~, qr_also_cuncsd2by1
+#pragma redefine_extname qr_also_zuncsd2by1 zuncsd2by1_
+#define QR_ALSO_zuncsd2by1 ~, qr_also_zuncsd2by1
+#pragma redefine_extname qr_also_sggsvd3 sggsvd3_
+#define QR_ALSO_sggsvd3 ~, qr_also_sggsvd3
+#pragma redefine_extname qr_also_dggsvd3 dggsvd3_
+#define QR_ALSO_dggsvd3 ~, qr_also_dggsvd3
+#pragma redefine_extname qr_also_cggsvd3 cggsvd3_
+#define QR_ALSO_cggsvd3 ~, qr_also_cggsvd3
+#pragma redefine_extname qr_also_zggsvd3 zggsvd3_
+#define QR_ALSO_zggsvd3 ~, qr_also_zggsvd3
 #pragma redefine_extname qr_also_sgesvd sgesvd_
 #define QR_ALSO_sgesvd ~, qr_also_sgesvd
 #pragma redefine_extname qr_also_dgesvd dgesvd_

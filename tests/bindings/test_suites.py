@@ -24,4 +24,4 @@ def test_their_linalg_suites_pass_with_batches(tmp_path):
         sys.executable, "-m", "libqr", "--batches", "--report", *LINALG_SUITES, cwd=tmp_path, OPENBLAS_NUM_THREADS=1
     )
     assert int(re.search(r"(\d+) passed", done.stdout)[1]) > 8000
-    assert set(reported(done)) >= {"dsyevd_64_", "zgesdd_64_", "dgelsd_64_", "ssyevr_", "cgges_", "qr_svd_batch_d"}
+    assert set(reported(done)) >= {"dsyevd_64_", "zgesdd_64_", "dgelsd_64_", "ssyevr_", "cgges_", "zuncsd_", "qr_svd_batch_d"}

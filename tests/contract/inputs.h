@@ -25,6 +25,23 @@ static inline matrix general(idx rows, idx cols)
     return banded(rows, cols, rows, cols, 0);
 }
 
+/** The first columns of a unitary matrix. */
+static inline matrix unitary(idx rows, idx cols)
+{
+    if (trial.where == UNTOUCHED)
+        return view(NULL, rows, cols, 0);
+    const matrix a = column_range(random_unitary(rows), 0, cols);
+    if (trial.poison != 0 && cols > 0)
+        *a.data = trial.poison;
+    return a;
+}
+
+/** A block, also of a matrix that is only a shape. */
+static inline matrix part_of(matrix a, idx i, idx j, idx rows, idx cols)
+{
+    return a.data ? block(a, i, j, rows, cols) : view(NULL, rows, cols, 0);
+}
+
 static inline real *reals(idx count)
 {
     return (real *)general(count, 1).data;

@@ -187,6 +187,16 @@ static void gesvdx_subset(answer *x)
      IF_COMPLEX(x->rwork, ) x->iwork, &x->info);
 }
 
+/* Of the first two squares of A. Their left factors go to the same places in U, and Q to V. */
+static void ggsvd3(answer *x)
+{
+    const idx n = x->a.cols;
+    LAPACK(ggsvd3)
+    ("U", "V", "Q", INT(n), INT(n), INT(n), INT(0), &x->count, ARRAY(x->a), ARRAY(trailing(x->a, n, 0)),
+     x->values, x->imaginary_parts, ARRAY(x->u), ARRAY(trailing(x->u, n, 0)), ARRAY(x->v),
+     WORK(4 * n + 1, 2 * n + 1), IF_COMPLEX(x->rwork, ) x->iwork, &x->info);
+}
+
 /* Q goes to U, and R to V. */
 static void form_qr(answer *x)
 {
@@ -343,6 +353,21 @@ static void check_triplets(const question *given, const answer *x)
     assert_orthonormal(v);
 }
 
+/* A Q = U C R and B Q = V S R */
+static void check_gsvd(const question *given, const answer *x)
+{
+    const idx n = x->v.cols;
+    const matrix y = random_matrix(n, PROBES), ry = times(square_at(x->a, 0, n), y);
+    assert_at_most(n - x->count, 0);
+    for (idx first = 0; first <= n; first += n) {
+        const matrix a = row_range(given->a, first, n), u = row_range(x->u, first, n);
+        assert_same_image(times(a, times(x->v, y)),
+                          times(u, scaled_rows(first ? x->imaginary_parts : x->values, ry)), a, y);
+        assert_orthonormal(u);
+    }
+    assert_orthonormal(x->v);
+}
+
 /* A P = Q R */
 static void check_qr(const question *given, const answer *x)
 {
@@ -425,6 +450,7 @@ const problem problems[] = {
     {"gesdd, tall", SVD, TALL, true, 1.5, gesdd, check_svd},
     {"gesdd, wide", SVD, WIDE, true, 1.5, gesdd, check_svd},
     {"gesvdx, a tenth", SVD, OBLONG, true, 0.4, gesvdx_subset, check_triplets},
+    {"ggsvd3", PAIRS, TALL, true, 1.5, ggsvd3, check_gsvd},
     {"geqrf", SVD, TALL, true, 1, geqrf, check_qr},
     {"geqp3", SVD, OBLONG, true, 0.5, geqp3, check_qr},
     {"gelsy", SVD, TALL, true, 1, gelsy, check_fit},

@@ -507,6 +507,49 @@ SCENARIO(gesdd)
      INFO);
 }
 
+SCENARIO(orcsd)
+{
+    const char *u1 = one_of("YN"), *u2 = one_of("YN"), *v1 = one_of("YN"), *v2 = one_of("YN"),
+               *by = one_of("NT");
+    const idx p = min(m, n) * 2 / 3, order = max(m, n), q = order / 2, r = min(min(p, order - p), q);
+    const bool by_rows = is(by, "T");
+    const idx rows = by_rows ? q : p, cols = by_rows ? p : q;
+    const matrix x = unitary(order, order), right = part_of(x, 0, cols, rows, order - cols),
+                 lower = part_of(x, rows, 0, order - rows, cols);
+    LAPACK_PAIR(orcsd, uncsd)
+    (u1, u2, v1, v2, by, one_of("DO"), INT(order), INT(p), INT(q),
+     DESTROYED_UNLESS(false, cropped(x, rows, cols)), DESTROYED_UNLESS(false, by_rows ? lower : right),
+     DESTROYED_UNLESS(false, by_rows ? right : lower),
+     DESTROYED_UNLESS(false, part_of(x, rows, cols, order - rows, order - cols)), LIST(real, r),
+     WRITTEN_IF(is(u1, "Y"), p, p), WRITTEN_IF(is(u2, "Y"), order - p, order - p),
+     WRITTEN_IF(is(v1, "Y"), q, q), WRITTEN_IF(is(v2, "Y"), order - q, order - q), WORK,
+     IF_COMPLEX(RWORK, ) SPACE(lapack_int, order - r), INFO);
+}
+
+SCENARIO(orcsd2by1)
+{
+    const char *u1 = one_of("YN"), *u2 = one_of("YN"), *v1 = one_of("YN");
+    const idx order = max(m, n), p = (m + 1) / 2, q = (2 * n + 2) / 3,
+              r = min(min(p, order - p), min(q, order - q));
+    const matrix x = unitary(order, q);
+    LAPACK_PAIR(orcsd2by1, uncsd2by1)
+    (u1, u2, v1, INT(order), INT(p), INT(q), DESTROYED_UNLESS(false, cropped(x, p, q)),
+     DESTROYED_UNLESS(false, part_of(x, p, 0, order - p, q)), LIST(real, r), WRITTEN_IF(is(u1, "Y"), p, p),
+     WRITTEN_IF(is(u2, "Y"), order - p, order - p), WRITTEN_IF(is(v1, "Y"), q, q), WORK,
+     IF_COMPLEX(RWORK, ) SPACE(lapack_int, order - r), INFO);
+}
+
+/* With k + l rows in A, the decomposition is unique but for phases. */
+SCENARIO(ggsvd3)
+{
+    const char *u = one_of("UN"), *v = one_of("VN"), *q = one_of("QN");
+    const idx rows = max(m, n);
+    LAPACK(ggsvd3)
+    (u, v, q, INT(rows), INT(n), INT(m), INTEGER, INTEGER, CHANGED(general(rows, n)), CHANGED(general(m, n)),
+     LIST(real, n), LIST(real, n), WRITTEN_IF(is(u, "U"), rows, rows), WRITTEN_IF(is(v, "V"), m, m),
+     WRITTEN_IF(is(q, "Q"), n, n), WORK, IF_COMPLEX(SPACE(real, 2 * n), ) LIST(lapack_int, n), INFO);
+}
+
 /* VL, VU, IL and IU, for so many singular values. */
 #define TRIPLETS(k) &(real){1}, &(real){2}, INT((k) / 3 + 1), INT((k) / 3 + (k) / 12 + 1)
 
@@ -895,4 +938,5 @@ const scenario scenarios[] = {
     DRIVER(ggesx),        DRIVER(gesvdx),      DRIVER(sbev),         DRIVER(sbevd),
     DRIVER(sbevx),        DRIVER(syev_2stage), DRIVER(syevd_2stage), DRIVER(syevx_2stage),
     DRIVER(syevr_2stage), DRIVER(sygv_2stage), STAGE(sbtrd),         STAGE(hsein),
-    STAGE(trsyl3),        STAGE(tgsna),        {NULL, NULL, false}};
+    STAGE(trsyl3),        STAGE(tgsna),        DRIVER(orcsd),        DRIVER(orcsd2by1),
+    DRIVER(ggsvd3),       {NULL, NULL, false}};

@@ -17,7 +17,7 @@ def test_numpy_and_scipy_suites(build, tmp_path):
 
 def test_octave(build):
     done = run(build / "qr-run", "--report", "octave-cli", "--norc", "--no-history", HERE / "clients/linalg.m")
-    generic = ("geevx", "geesx", "gesvd", "ggev", "gghrd", "hgeqz", "tgevc")
+    generic = ("geevx", "geesx", "gesvd", "ggev", "gghrd", "hgeqz", "tgevc", "ggsvd3")
     assert set(reported(done)) >= {"dsyev_", "zheev_", "dsygv_", "zhegv_"} | {f"{p}{r}_" for p in "dz" for r in generic}
 
 

@@ -10,7 +10,7 @@ LAYERS = [
     "abi",
     "api",
     "batch polynomial textbook least_squares",
-    "symmetric nonsymmetric pairs",
+    "symmetric nonsymmetric pairs cosine_sine",
     "svd",
     "schur secular sturm qd",
     "householder givens",

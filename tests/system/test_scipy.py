@@ -5,7 +5,7 @@ import sys
 import pytest
 from programs import HERE, reported, run, traced
 
-DRIVERS = {"dsyevd_", "zheevd_", "dsyevr_", "zheevr_", "dsygvd_", "zhegvd_"} | {
+DRIVERS = {"dsyevd_", "zheevd_", "dsyevr_", "zheevr_", "dsygvd_", "zhegvd_", "dorcsd_", "zuncsd_"} | {
     f"{precision}{routine}_" for precision in "dz" for routine in ("geev", "gesdd", "gees", "ggev", "gges", "tgsen")
 }
 SCRIPT = HERE / "clients/linalg.py"

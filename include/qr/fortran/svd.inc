@@ -48,6 +48,118 @@ subroutine zbdsqr(uplo, n, ncvt, nru, ncc, d, e, vt, ldvt, u, ldu, c, ldc, work,
     integer(int32) :: info
 end subroutine
 
+! Finds the CS decomposition of a unitary matrix that is partitioned into four blocks.
+subroutine sorcsd(jobu1, jobu2, jobv1t, jobv2t, trans, signs, m, p, q, x11, ldx11, x12, ldx12, x21, ldx21, &
+                  x22, ldx22, theta, u1, ldu1, u2, ldu2, v1t, ldv1t, v2t, ldv2t, work, lwork, iwork, info)
+    import
+    character, intent(in) :: jobu1, jobu2, jobv1t, jobv2t, trans, signs
+    integer(int32), intent(in) :: m, p, q, ldx11, ldx12, ldx21, ldx22, ldu1, ldu2, ldv1t, ldv2t, lwork
+    real(real32) :: x11(*), x12(*), x21(*), x22(*), theta(*), u1(*), u2(*), v1t(*), v2t(*), work(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+subroutine dorcsd(jobu1, jobu2, jobv1t, jobv2t, trans, signs, m, p, q, x11, ldx11, x12, ldx12, x21, ldx21, &
+                  x22, ldx22, theta, u1, ldu1, u2, ldu2, v1t, ldv1t, v2t, ldv2t, work, lwork, iwork, info)
+    import
+    character, intent(in) :: jobu1, jobu2, jobv1t, jobv2t, trans, signs
+    integer(int32), intent(in) :: m, p, q, ldx11, ldx12, ldx21, ldx22, ldu1, ldu2, ldv1t, ldv2t, lwork
+    real(real64) :: x11(*), x12(*), x21(*), x22(*), theta(*), u1(*), u2(*), v1t(*), v2t(*), work(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+subroutine cuncsd(jobu1, jobu2, jobv1t, jobv2t, trans, signs, m, p, q, x11, ldx11, x12, ldx12, x21, ldx21, &
+                  x22, ldx22, theta, u1, ldu1, u2, ldu2, v1t, ldv1t, v2t, ldv2t, work, lwork, rwork, lrwork, &
+                  iwork, info)
+    import
+    character, intent(in) :: jobu1, jobu2, jobv1t, jobv2t, trans, signs
+    integer(int32), intent(in) :: m, p, q, ldx11, ldx12, ldx21, ldx22, ldu1, ldu2, ldv1t, ldv2t, lwork, &
+                                  lrwork
+    complex(real32) :: x11(*), x12(*), x21(*), x22(*), u1(*), u2(*), v1t(*), v2t(*), work(*)
+    real(real32) :: theta(*), rwork(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+subroutine zuncsd(jobu1, jobu2, jobv1t, jobv2t, trans, signs, m, p, q, x11, ldx11, x12, ldx12, x21, ldx21, &
+                  x22, ldx22, theta, u1, ldu1, u2, ldu2, v1t, ldv1t, v2t, ldv2t, work, lwork, rwork, lrwork, &
+                  iwork, info)
+    import
+    character, intent(in) :: jobu1, jobu2, jobv1t, jobv2t, trans, signs
+    integer(int32), intent(in) :: m, p, q, ldx11, ldx12, ldx21, ldx22, ldu1, ldu2, ldv1t, ldv2t, lwork, &
+                                  lrwork
+    complex(real64) :: x11(*), x12(*), x21(*), x22(*), u1(*), u2(*), v1t(*), v2t(*), work(*)
+    real(real64) :: theta(*), rwork(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+
+! Finds the CS decomposition of a matrix with orthonormal columns that is partitioned into two blocks.
+subroutine sorcsd2by1(jobu1, jobu2, jobv1t, m, p, q, x11, ldx11, x21, ldx21, theta, u1, ldu1, u2, ldu2, v1t, &
+                      ldv1t, work, lwork, iwork, info)
+    import
+    character, intent(in) :: jobu1, jobu2, jobv1t
+    integer(int32), intent(in) :: m, p, q, ldx11, ldx21, ldu1, ldu2, ldv1t, lwork
+    real(real32) :: x11(*), x21(*), theta(*), u1(*), u2(*), v1t(*), work(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+subroutine dorcsd2by1(jobu1, jobu2, jobv1t, m, p, q, x11, ldx11, x21, ldx21, theta, u1, ldu1, u2, ldu2, v1t, &
+                      ldv1t, work, lwork, iwork, info)
+    import
+    character, intent(in) :: jobu1, jobu2, jobv1t
+    integer(int32), intent(in) :: m, p, q, ldx11, ldx21, ldu1, ldu2, ldv1t, lwork
+    real(real64) :: x11(*), x21(*), theta(*), u1(*), u2(*), v1t(*), work(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+subroutine cuncsd2by1(jobu1, jobu2, jobv1t, m, p, q, x11, ldx11, x21, ldx21, theta, u1, ldu1, u2, ldu2, v1t, &
+                      ldv1t, work, lwork, rwork, lrwork, iwork, info)
+    import
+    character, intent(in) :: jobu1, jobu2, jobv1t
+    integer(int32), intent(in) :: m, p, q, ldx11, ldx21, ldu1, ldu2, ldv1t, lwork, lrwork
+    complex(real32) :: x11(*), x21(*), u1(*), u2(*), v1t(*), work(*)
+    real(real32) :: theta(*), rwork(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+subroutine zuncsd2by1(jobu1, jobu2, jobv1t, m, p, q, x11, ldx11, x21, ldx21, theta, u1, ldu1, u2, ldu2, v1t, &
+                      ldv1t, work, lwork, rwork, lrwork, iwork, info)
+    import
+    character, intent(in) :: jobu1, jobu2, jobv1t
+    integer(int32), intent(in) :: m, p, q, ldx11, ldx21, ldu1, ldu2, ldv1t, lwork, lrwork
+    complex(real64) :: x11(*), x21(*), u1(*), u2(*), v1t(*), work(*)
+    real(real64) :: theta(*), rwork(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+
+! Finds the generalized SVD U^H A Q = D1 [0 R], V^H B Q = D2 [0 R] of two matrices with n columns.
+subroutine sggsvd3(jobu, jobv, jobq, m, n, p, k, l, a, lda, b, ldb, alpha, beta, u, ldu, v, ldv, q, ldq, &
+                   work, lwork, iwork, info)
+    import
+    character, intent(in) :: jobu, jobv, jobq
+    integer(int32), intent(in) :: m, n, p, lda, ldb, ldu, ldv, ldq, lwork
+    integer(int32) :: k, l, iwork(*), info
+    real(real32) :: a(*), b(*), alpha(*), beta(*), u(*), v(*), q(*), work(*)
+end subroutine
+subroutine dggsvd3(jobu, jobv, jobq, m, n, p, k, l, a, lda, b, ldb, alpha, beta, u, ldu, v, ldv, q, ldq, &
+                   work, lwork, iwork, info)
+    import
+    character, intent(in) :: jobu, jobv, jobq
+    integer(int32), intent(in) :: m, n, p, lda, ldb, ldu, ldv, ldq, lwork
+    integer(int32) :: k, l, iwork(*), info
+    real(real64) :: a(*), b(*), alpha(*), beta(*), u(*), v(*), q(*), work(*)
+end subroutine
+subroutine cggsvd3(jobu, jobv, jobq, m, n, p, k, l, a, lda, b, ldb, alpha, beta, u, ldu, v, ldv, q, ldq, &
+                   work, lwork, rwork, iwork, info)
+    import
+    character, intent(in) :: jobu, jobv, jobq
+    integer(int32), intent(in) :: m, n, p, lda, ldb, ldu, ldv, ldq, lwork
+    integer(int32) :: k, l, iwork(*), info
+    complex(real32) :: a(*), b(*), u(*), v(*), q(*), work(*)
+    real(real32) :: alpha(*), beta(*), rwork(*)
+end subroutine
+subroutine zggsvd3(jobu, jobv, jobq, m, n, p, k, l, a, lda, b, ldb, alpha, beta, u, ldu, v, ldv, q, ldq, &
+                   work, lwork, rwork, iwork, info)
+    import
+    character, intent(in) :: jobu, jobv, jobq
+    integer(int32), intent(in) :: m, n, p, lda, ldb, ldu, ldv, ldq, lwork
+    integer(int32) :: k, l, iwork(*), info
+    complex(real64) :: a(*), b(*), u(*), v(*), q(*), work(*)
+    real(real64) :: alpha(*), beta(*), rwork(*)
+end subroutine
+
 ! Finds the SVD A = U S V^H of a general matrix by QR iteration.
 subroutine sgesvd(jobu, jobvt, m, n, a, lda, s, u, ldu, vt, ldvt, work, lwork, info)
     import

@@ -34,6 +34,88 @@ QR_API void zbdsqr_(const char *uplo, const qr_int *n, const qr_int *ncvt, const
                     qr_complex_double u[], const qr_int *ldu, qr_complex_double c[], const qr_int *ldc,
                     double work[], qr_int *info);
 
+/** Finds the CS decomposition of a unitary matrix that is partitioned into four blocks. */
+QR_API void sorcsd_(const char *jobu1, const char *jobu2, const char *jobv1t, const char *jobv2t,
+                    const char *trans, const char *signs, const qr_int *m, const qr_int *p, const qr_int *q,
+                    float x11[], const qr_int *ldx11, float x12[], const qr_int *ldx12, float x21[],
+                    const qr_int *ldx21, float x22[], const qr_int *ldx22, float theta[], float u1[],
+                    const qr_int *ldu1, float u2[], const qr_int *ldu2, float v1t[], const qr_int *ldv1t,
+                    float v2t[], const qr_int *ldv2t, float work[], const qr_int *lwork, qr_int iwork[],
+                    qr_int *info);
+QR_API void dorcsd_(const char *jobu1, const char *jobu2, const char *jobv1t, const char *jobv2t,
+                    const char *trans, const char *signs, const qr_int *m, const qr_int *p, const qr_int *q,
+                    double x11[], const qr_int *ldx11, double x12[], const qr_int *ldx12, double x21[],
+                    const qr_int *ldx21, double x22[], const qr_int *ldx22, double theta[], double u1[],
+                    const qr_int *ldu1, double u2[], const qr_int *ldu2, double v1t[], const qr_int *ldv1t,
+                    double v2t[], const qr_int *ldv2t, double work[], const qr_int *lwork, qr_int iwork[],
+                    qr_int *info);
+QR_API void cuncsd_(const char *jobu1, const char *jobu2, const char *jobv1t, const char *jobv2t,
+                    const char *trans, const char *signs, const qr_int *m, const qr_int *p, const qr_int *q,
+                    qr_complex_float x11[], const qr_int *ldx11, qr_complex_float x12[], const qr_int *ldx12,
+                    qr_complex_float x21[], const qr_int *ldx21, qr_complex_float x22[], const qr_int *ldx22,
+                    float theta[], qr_complex_float u1[], const qr_int *ldu1, qr_complex_float u2[],
+                    const qr_int *ldu2, qr_complex_float v1t[], const qr_int *ldv1t, qr_complex_float v2t[],
+                    const qr_int *ldv2t, qr_complex_float work[], const qr_int *lwork, float rwork[],
+                    const qr_int *lrwork, qr_int iwork[], qr_int *info);
+QR_API void zuncsd_(const char *jobu1, const char *jobu2, const char *jobv1t, const char *jobv2t,
+                    const char *trans, const char *signs, const qr_int *m, const qr_int *p, const qr_int *q,
+                    qr_complex_double x11[], const qr_int *ldx11, qr_complex_double x12[],
+                    const qr_int *ldx12, qr_complex_double x21[], const qr_int *ldx21,
+                    qr_complex_double x22[], const qr_int *ldx22, double theta[], qr_complex_double u1[],
+                    const qr_int *ldu1, qr_complex_double u2[], const qr_int *ldu2, qr_complex_double v1t[],
+                    const qr_int *ldv1t, qr_complex_double v2t[], const qr_int *ldv2t,
+                    qr_complex_double work[], const qr_int *lwork, double rwork[], const qr_int *lrwork,
+                    qr_int iwork[], qr_int *info);
+
+/** Finds the CS decomposition of a matrix with orthonormal columns that is partitioned into two blocks. */
+QR_API void sorcsd2by1_(const char *jobu1, const char *jobu2, const char *jobv1t, const qr_int *m,
+                        const qr_int *p, const qr_int *q, float x11[], const qr_int *ldx11, float x21[],
+                        const qr_int *ldx21, float theta[], float u1[], const qr_int *ldu1, float u2[],
+                        const qr_int *ldu2, float v1t[], const qr_int *ldv1t, float work[],
+                        const qr_int *lwork, qr_int iwork[], qr_int *info);
+QR_API void dorcsd2by1_(const char *jobu1, const char *jobu2, const char *jobv1t, const qr_int *m,
+                        const qr_int *p, const qr_int *q, double x11[], const qr_int *ldx11, double x21[],
+                        const qr_int *ldx21, double theta[], double u1[], const qr_int *ldu1, double u2[],
+                        const qr_int *ldu2, double v1t[], const qr_int *ldv1t, double work[],
+                        const qr_int *lwork, qr_int iwork[], qr_int *info);
+QR_API void cuncsd2by1_(const char *jobu1, const char *jobu2, const char *jobv1t, const qr_int *m,
+                        const qr_int *p, const qr_int *q, qr_complex_float x11[], const qr_int *ldx11,
+                        qr_complex_float x21[], const qr_int *ldx21, float theta[], qr_complex_float u1[],
+                        const qr_int *ldu1, qr_complex_float u2[], const qr_int *ldu2, qr_complex_float v1t[],
+                        const qr_int *ldv1t, qr_complex_float work[], const qr_int *lwork, float rwork[],
+                        const qr_int *lrwork, qr_int iwork[], qr_int *info);
+QR_API void zuncsd2by1_(const char *jobu1, const char *jobu2, const char *jobv1t, const qr_int *m,
+                        const qr_int *p, const qr_int *q, qr_complex_double x11[], const qr_int *ldx11,
+                        qr_complex_double x21[], const qr_int *ldx21, double theta[], qr_complex_double u1[],
+                        const qr_int *ldu1, qr_complex_double u2[], const qr_int *ldu2,
+                        qr_complex_double v1t[], const qr_int *ldv1t, qr_complex_double work[],
+                        const qr_int *lwork, double rwork[], const qr_int *lrwork, qr_int iwork[],
+                        qr_int *info);
+
+/** Finds the generalized SVD U^H A Q = D1 [0 R], V^H B Q = D2 [0 R] of two matrices with n columns. */
+QR_API void sggsvd3_(const char *jobu, const char *jobv, const char *jobq, const qr_int *m, const qr_int *n,
+                     const qr_int *p, qr_int *k, qr_int *l, float a[], const qr_int *lda, float b[],
+                     const qr_int *ldb, float alpha[], float beta[], float u[], const qr_int *ldu, float v[],
+                     const qr_int *ldv, float q[], const qr_int *ldq, float work[], const qr_int *lwork,
+                     qr_int iwork[], qr_int *info);
+QR_API void dggsvd3_(const char *jobu, const char *jobv, const char *jobq, const qr_int *m, const qr_int *n,
+                     const qr_int *p, qr_int *k, qr_int *l, double a[], const qr_int *lda, double b[],
+                     const qr_int *ldb, double alpha[], double beta[], double u[], const qr_int *ldu,
+                     double v[], const qr_int *ldv, double q[], const qr_int *ldq, double work[],
+                     const qr_int *lwork, qr_int iwork[], qr_int *info);
+QR_API void cggsvd3_(const char *jobu, const char *jobv, const char *jobq, const qr_int *m, const qr_int *n,
+                     const qr_int *p, qr_int *k, qr_int *l, qr_complex_float a[], const qr_int *lda,
+                     qr_complex_float b[], const qr_int *ldb, float alpha[], float beta[],
+                     qr_complex_float u[], const qr_int *ldu, qr_complex_float v[], const qr_int *ldv,
+                     qr_complex_float q[], const qr_int *ldq, qr_complex_float work[], const qr_int *lwork,
+                     float rwork[], qr_int iwork[], qr_int *info);
+QR_API void zggsvd3_(const char *jobu, const char *jobv, const char *jobq, const qr_int *m, const qr_int *n,
+                     const qr_int *p, qr_int *k, qr_int *l, qr_complex_double a[], const qr_int *lda,
+                     qr_complex_double b[], const qr_int *ldb, double alpha[], double beta[],
+                     qr_complex_double u[], const qr_int *ldu, qr_complex_double v[], const qr_int *ldv,
+                     qr_complex_double q[], const qr_int *ldq, qr_complex_double work[], const qr_int *lwork,
+                     double rwork[], qr_int iwork[], qr_int *info);
+
 /** Finds the SVD A = U S V^H of a general matrix by QR iteration. */
 QR_API void sgesvd_(const char *jobu, const char *jobvt, const qr_int *m, const qr_int *n, float a[],
                     const qr_int *lda, float s[], float u[], const qr_int *ldu, float vt[],

@@ -34,6 +34,96 @@ QR_API void zbdsqr_64_(const char *uplo, const int64_t *n, const int64_t *ncvt, 
                        const int64_t *ldvt, qr_complex_double u[], const int64_t *ldu, qr_complex_double c[],
                        const int64_t *ldc, double work[], int64_t *info);
 
+/** Finds the CS decomposition of a unitary matrix that is partitioned into four blocks. */
+QR_API void sorcsd_64_(const char *jobu1, const char *jobu2, const char *jobv1t, const char *jobv2t,
+                       const char *trans, const char *signs, const int64_t *m, const int64_t *p,
+                       const int64_t *q, float x11[], const int64_t *ldx11, float x12[], const int64_t *ldx12,
+                       float x21[], const int64_t *ldx21, float x22[], const int64_t *ldx22, float theta[],
+                       float u1[], const int64_t *ldu1, float u2[], const int64_t *ldu2, float v1t[],
+                       const int64_t *ldv1t, float v2t[], const int64_t *ldv2t, float work[],
+                       const int64_t *lwork, int64_t iwork[], int64_t *info);
+QR_API void dorcsd_64_(const char *jobu1, const char *jobu2, const char *jobv1t, const char *jobv2t,
+                       const char *trans, const char *signs, const int64_t *m, const int64_t *p,
+                       const int64_t *q, double x11[], const int64_t *ldx11, double x12[],
+                       const int64_t *ldx12, double x21[], const int64_t *ldx21, double x22[],
+                       const int64_t *ldx22, double theta[], double u1[], const int64_t *ldu1, double u2[],
+                       const int64_t *ldu2, double v1t[], const int64_t *ldv1t, double v2t[],
+                       const int64_t *ldv2t, double work[], const int64_t *lwork, int64_t iwork[],
+                       int64_t *info);
+QR_API void cuncsd_64_(const char *jobu1, const char *jobu2, const char *jobv1t, const char *jobv2t,
+                       const char *trans, const char *signs, const int64_t *m, const int64_t *p,
+                       const int64_t *q, qr_complex_float x11[], const int64_t *ldx11, qr_complex_float x12[],
+                       const int64_t *ldx12, qr_complex_float x21[], const int64_t *ldx21,
+                       qr_complex_float x22[], const int64_t *ldx22, float theta[], qr_complex_float u1[],
+                       const int64_t *ldu1, qr_complex_float u2[], const int64_t *ldu2,
+                       qr_complex_float v1t[], const int64_t *ldv1t, qr_complex_float v2t[],
+                       const int64_t *ldv2t, qr_complex_float work[], const int64_t *lwork, float rwork[],
+                       const int64_t *lrwork, int64_t iwork[], int64_t *info);
+QR_API void zuncsd_64_(const char *jobu1, const char *jobu2, const char *jobv1t, const char *jobv2t,
+                       const char *trans, const char *signs, const int64_t *m, const int64_t *p,
+                       const int64_t *q, qr_complex_double x11[], const int64_t *ldx11,
+                       qr_complex_double x12[], const int64_t *ldx12, qr_complex_double x21[],
+                       const int64_t *ldx21, qr_complex_double x22[], const int64_t *ldx22, double theta[],
+                       qr_complex_double u1[], const int64_t *ldu1, qr_complex_double u2[],
+                       const int64_t *ldu2, qr_complex_double v1t[], const int64_t *ldv1t,
+                       qr_complex_double v2t[], const int64_t *ldv2t, qr_complex_double work[],
+                       const int64_t *lwork, double rwork[], const int64_t *lrwork, int64_t iwork[],
+                       int64_t *info);
+
+/** Finds the CS decomposition of a matrix with orthonormal columns that is partitioned into two blocks. */
+QR_API void sorcsd2by1_64_(const char *jobu1, const char *jobu2, const char *jobv1t, const int64_t *m,
+                           const int64_t *p, const int64_t *q, float x11[], const int64_t *ldx11, float x21[],
+                           const int64_t *ldx21, float theta[], float u1[], const int64_t *ldu1, float u2[],
+                           const int64_t *ldu2, float v1t[], const int64_t *ldv1t, float work[],
+                           const int64_t *lwork, int64_t iwork[], int64_t *info);
+QR_API void dorcsd2by1_64_(const char *jobu1, const char *jobu2, const char *jobv1t, const int64_t *m,
+                           const int64_t *p, const int64_t *q, double x11[], const int64_t *ldx11,
+                           double x21[], const int64_t *ldx21, double theta[], double u1[],
+                           const int64_t *ldu1, double u2[], const int64_t *ldu2, double v1t[],
+                           const int64_t *ldv1t, double work[], const int64_t *lwork, int64_t iwork[],
+                           int64_t *info);
+QR_API void cuncsd2by1_64_(const char *jobu1, const char *jobu2, const char *jobv1t, const int64_t *m,
+                           const int64_t *p, const int64_t *q, qr_complex_float x11[], const int64_t *ldx11,
+                           qr_complex_float x21[], const int64_t *ldx21, float theta[], qr_complex_float u1[],
+                           const int64_t *ldu1, qr_complex_float u2[], const int64_t *ldu2,
+                           qr_complex_float v1t[], const int64_t *ldv1t, qr_complex_float work[],
+                           const int64_t *lwork, float rwork[], const int64_t *lrwork, int64_t iwork[],
+                           int64_t *info);
+QR_API void zuncsd2by1_64_(const char *jobu1, const char *jobu2, const char *jobv1t, const int64_t *m,
+                           const int64_t *p, const int64_t *q, qr_complex_double x11[], const int64_t *ldx11,
+                           qr_complex_double x21[], const int64_t *ldx21, double theta[],
+                           qr_complex_double u1[], const int64_t *ldu1, qr_complex_double u2[],
+                           const int64_t *ldu2, qr_complex_double v1t[], const int64_t *ldv1t,
+                           qr_complex_double work[], const int64_t *lwork, double rwork[],
+                           const int64_t *lrwork, int64_t iwork[], int64_t *info);
+
+/** Finds the generalized SVD U^H A Q = D1 [0 R], V^H B Q = D2 [0 R] of two matrices with n columns. */
+QR_API void sggsvd3_64_(const char *jobu, const char *jobv, const char *jobq, const int64_t *m,
+                        const int64_t *n, const int64_t *p, int64_t *k, int64_t *l, float a[],
+                        const int64_t *lda, float b[], const int64_t *ldb, float alpha[], float beta[],
+                        float u[], const int64_t *ldu, float v[], const int64_t *ldv, float q[],
+                        const int64_t *ldq, float work[], const int64_t *lwork, int64_t iwork[],
+                        int64_t *info);
+QR_API void dggsvd3_64_(const char *jobu, const char *jobv, const char *jobq, const int64_t *m,
+                        const int64_t *n, const int64_t *p, int64_t *k, int64_t *l, double a[],
+                        const int64_t *lda, double b[], const int64_t *ldb, double alpha[], double beta[],
+                        double u[], const int64_t *ldu, double v[], const int64_t *ldv, double q[],
+                        const int64_t *ldq, double work[], const int64_t *lwork, int64_t iwork[],
+                        int64_t *info);
+QR_API void cggsvd3_64_(const char *jobu, const char *jobv, const char *jobq, const int64_t *m,
+                        const int64_t *n, const int64_t *p, int64_t *k, int64_t *l, qr_complex_float a[],
+                        const int64_t *lda, qr_complex_float b[], const int64_t *ldb, float alpha[],
+                        float beta[], qr_complex_float u[], const int64_t *ldu, qr_complex_float v[],
+                        const int64_t *ldv, qr_complex_float q[], const int64_t *ldq, qr_complex_float work[],
+                        const int64_t *lwork, float rwork[], int64_t iwork[], int64_t *info);
+QR_API void zggsvd3_64_(const char *jobu, const char *jobv, const char *jobq, const int64_t *m,
+                        const int64_t *n, const int64_t *p, int64_t *k, int64_t *l, qr_complex_double a[],
+                        const int64_t *lda, qr_complex_double b[], const int64_t *ldb, double alpha[],
+                        double beta[], qr_complex_double u[], const int64_t *ldu, qr_complex_double v[],
+                        const int64_t *ldv, qr_complex_double q[], const int64_t *ldq,
+                        qr_complex_double work[], const int64_t *lwork, double rwork[], int64_t iwork[],
+                        int64_t *info);
+
 /** Finds the SVD A = U S V^H of a general matrix by QR iteration. */
 QR_API void sgesvd_64_(const char *jobu, const char *jobvt, const int64_t *m, const int64_t *n, float a[],
                        const int64_t *lda, float s[], float u[], const int64_t *ldu, float vt[],

@@ -12,6 +12,7 @@ for factor = [0, 1i]
   [v, d] = eig(a); agree(a * v, v * d);
   [v, d] = eig(a, b); agree(a * v, b * v * d);
   [u, s, v] = svd(a); agree(u * s * v', a);
+  [u, v, x, c, s] = gsvd(a, b); agree(u * c * x', a); agree(v * s * x', b);
   [u, t] = schur(a, "a"); agree(u * t * u', a);
   [s, t, q, z, v] = qz(a, b); agree(q * a * z, s); agree(q * b * z, t);
   agree(a * v, b * v * diag(diag(v' * b' * a * v) ./ diag(v' * b' * b * v)));

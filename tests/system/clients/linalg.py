@@ -31,6 +31,12 @@ def check_single_matrices(a):
     assert np.array_equal(np.diag(t).real < 0, np.arange(N) < stable)
 
 
+def check_cosine_sine(a):
+    x = la.qr(a)[0]
+    u, middle, vh = la.cossin(x, p=40, q=30)
+    close(u @ middle @ vh, x)
+
+
 def check_pairs(a, b):
     (alpha, beta), left, right = la.eig(a, b, left=True, homogeneous_eigvals=True)
     close(a @ right * beta, b @ right * alpha, 1e-11)
@@ -53,5 +59,6 @@ if __name__ == "__main__":
         first, second = (random.standard_normal((N, N)) + factor * random.standard_normal((N, N)) for _ in range(2))
         check_numpy(first)
         check_single_matrices(first)
+        check_cosine_sine(first)
         check_pairs(first, second)
         check_riccati(first, second)

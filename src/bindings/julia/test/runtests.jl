@@ -28,6 +28,7 @@ end
         hermitian = reached(() -> (f = eigen(h); @test f.vectors * Diagonal(f.values) * f.vectors' ≈ h))
         @test occursin(r"^(sy|he)ev[rd]$", only(hermitian))
         @test reached(() -> (f = svd(tall); @test f.U * Diagonal(f.S) * f.Vt ≈ tall)) == Set(["gesdd"])
+        @test reached(() -> (f = svd(a, a'[1:50, :]); @test f.U * f.D1 * f.R0 * f.Q' ≈ a)) == Set(["ggsvd3"])
         @test reached(() -> (f = schur(a); @test f.Z * f.T * f.Z' ≈ a)) == Set(["gees"])
         @test reached(() -> (f = qr(tall); @test Matrix(f.Q) * f.R ≈ tall)) == Set(["geqrt", "gemqrt"])
         @test "geqp3" in reached(() -> @test tall' * tall * (tall \ b) ≈ tall' * b)

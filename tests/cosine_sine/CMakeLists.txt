@@ -1,0 +1,1 @@
+qr_tests(GENERIC csd.c gsvd.c)
