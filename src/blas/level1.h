@@ -10,6 +10,12 @@ ALWAYS_INLINE idx vector_start(idx row)
     return row & -LANES;
 }
 
+/** A vec whose scalar k is 1, if it has one, and whose others are 0. */
+ALWAYS_INLINE vec unit_vector(idx k)
+{
+    return vec_keep(vec_first_lanes(PARTS * k + 1) & ~vec_first_lanes(PARTS * k), vec_splat(1));
+}
+
 /** Zeros the vecs of such a column that start at first, first + LANES, ... before `end`. */
 ALWAYS_INLINE void clear_padded(scalar *x, idx first, idx end)
 {

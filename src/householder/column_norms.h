@@ -25,5 +25,5 @@ void measure_columns(matrix a, column_norms norms) QR_KERNEL(measure_columns);
 /** From the norms of A's columns to those below its first row. */
 void drop_first_row(matrix a, column_norms norms) QR_KERNEL(drop_first_row);
 
-/** The first of the largest; 0 if that entry is NaN. */
+/** The first of the largest of count > 0 entries, none negative; 0 if that entry is NaN. */
 idx first_largest(idx count, const real *x) QR_KERNEL(first_largest);

@@ -53,18 +53,20 @@ void drop_first_row(matrix a, column_norms norms)
     }
 }
 
+/* No branch depends on the entries. */
 idx first_largest(idx count, const real *x)
 {
+    const idx last = (count - 1) & -REAL_LANES;
+    const vec tail = vec_load_part(x + last, count - last);
+    vec largest = vec_max(tail, vec_zero());
+    for (idx i = 0; i < last; i += REAL_LANES)
+        largest = vec_max(vec_load(x + i), largest);
+    largest = vec_splat(vec_largest(largest));
     idx place = 0;
-    real largest = x[0];
-    for (idx first = 1; first < count; first += REAL_LANES) {
-        const idx end = min(count, first + REAL_LANES);
-        if (end - first == REAL_LANES && !vec_any(vec_load(x + first) > largest))
-            continue;
-        for (idx j = first; j < end; j++) {
-            place = x[j] > largest ? j : place;
-            largest = real_max(x[j], largest);
-        }
+    for (idx i = last; i >= 0; i -= REAL_LANES) {
+        const unsigned are_largest = vec_bits((i == last ? tail : vec_load(x + i)) == largest);
+        const idx own = i + __builtin_ctz(are_largest | 1U << REAL_LANES);
+        place ^= (place ^ own) & -(idx)(are_largest != 0);
     }
-    return place;
+    return isnan(x[0]) ? 0 : place;
 }

@@ -6,8 +6,6 @@
 #include "core/tuning/shared.h"
 #include "householder/skinny_block.h"
 
-#include <string.h>
-
 /* G <- V^H V + beta G, at least above the diagonal. Columns that are long but stay in cache go a few at a
  * time, which saves half the work. */
 static void multiply_above_diagonal(matrix v, real beta, matrix gram)
@@ -30,14 +28,7 @@ void complete_block_reflector(block_reflector h, matrix gram)
     multiply_above_diagonal(h.v, 0, gram);
     if (!is_empty(h.below))
         multiply_above_diagonal(h.below, 1, gram);
-    for (idx j = 0; j < h.t.cols; j++) {
-        /* T(0:j, j) = -tau_j T(0:j, 0:j) V(:, 0:j)^H v_j */
-        scalar tau = AT(h.t, j, j);
-        memset(column(h.t, j), 0, h.t.rows * sizeof(scalar));
-        dispatch(add_product)(-tau, block(h.t, 0, 0, min(h.t.rows, round_up(j, 4)), j), column(gram, j),
-                              column(h.t, j));
-        AT(h.t, j, j) = tau;
-    }
+    dispatch(complete_triangle)(gram, h.t);
 }
 
 idx block_reflector_scratch(side where, idx width, matrix c)

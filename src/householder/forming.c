@@ -7,6 +7,7 @@
 #include "core/tuning/shared.h"
 #include "householder/across_lanes.h"
 #include "householder/packed_wy.h"
+#include "householder/padded.h"
 #include "householder/qr.h"
 #include "householder/reflect.h"
 #include "householder/stored_reflectors.h"
@@ -116,6 +117,11 @@ static NEVER_INLINE bool form_together(reflectors q, matrix a, arena *scratch)
     }
     const bool is_thin = k == lines && is_formed_in_place(order, k) &&
                          (q.layout == AS_QR || (q.layout == AS_LQ && k <= narrow_panel()));
+    if (q.layout == AS_QR && k >= SKINNY && order >= 2 * lines && order <= tuned_short_order &&
+        fits_padded(a)) {
+        dispatch(form_padded)(q, a);
+        return true;
+    }
     if (k > SKINNY && suits_lanes(side_of_layout(q.layout), order, k, lines))
         return form_across_lanes(q, a, scratch);
     if (!is_thin && min(k, lines) >= tuned_blocked_lines)

@@ -10,6 +10,7 @@
 #include "core/tasks.h"
 #include "core/tuning/shared.h"
 #include "householder/column_norms.h"
+#include "householder/padded.h"
 #include "householder/qr.h"
 #include "householder/skinny_block.h"
 
@@ -47,9 +48,10 @@ static bool downdate(const pivoted_matrix *p, idx j, idx count, const scalar *en
     const real norm = p->norms.now[j];
     if (norm == 0 || count == 0)
         return true;
+    const real inverse = 1 / norm;
     real kept = 1;
     for (idx i = 0; i < count; i++)
-        kept -= abs_squared(entries[i] / norm);
+        kept -= abs_squared(entries[i] * inverse);
     if (!(kept * square(norm / p->norms.measured[j]) > TRUSTED_SHARE))
         return false;
     p->norms.now[j] = norm * sqrt(kept);
@@ -65,9 +67,7 @@ static void exchange(const pivoted_matrix *p, idx j, idx k)
 {
     if (j == k)
         return;
-    const idx origin = integer_at(p->pivots, j);
-    set_integer(p->pivots, j, integer_at(p->pivots, k));
-    set_integer(p->pivots, k, origin);
+    exchange_integers(p->pivots, j, k);
     dispatch(exchange_columns)(p->a.rows, column(p->a, j), column(p->a, k));
 }
 
@@ -233,6 +233,26 @@ static idx factor_by_panels(const pivoted_matrix *p, idx k, arena *scratch)
     return k;
 }
 
+static bool has_plain_step(matrix a, idx k, bool leaves_small_rest)
+{
+    return k < min(a.rows, a.cols) && !(leaves_small_rest && suits_padded(trailing(a, k, k)));
+}
+
+/* Goes on from step k, and returns the step reached. */
+static idx factor_with_norms(pivoted_matrix p, idx k, bool leaves_small_rest, arena *scratch)
+{
+    if (!has_plain_step(p.a, k, leaves_small_rest))
+        return k;
+    const arena_mark mark = mark_of(scratch);
+    p.norms.now = RESERVE(scratch, real, p.a.cols);
+    p.norms.measured = RESERVE(scratch, real, p.a.cols);
+    measure(&p, k, (index_range){k, p.a.cols});
+    for (k = factor_by_panels(&p, k, scratch); has_plain_step(p.a, k, leaves_small_rest); k++)
+        take_plain_step(&p, k, scratch);
+    release_to(scratch, mark);
+    return k;
+}
+
 /* Returns how many there are. */
 static idx move_fixed_columns_first(const pivoted_matrix *p)
 {
@@ -248,7 +268,7 @@ static idx move_fixed_columns_first(const pivoted_matrix *p)
 
 void factor_qr_pivoted(matrix a, integer_array pivots, scalar *tau, arena *scratch)
 {
-    pivoted_matrix p = {a, pivots, .tau = tau};
+    const pivoted_matrix p = {a, pivots, .tau = tau};
     const idx steps = min(a.rows, a.cols), fixed = min(move_fixed_columns_first(&p), steps);
     if (a.cols == 1 || fixed == steps) {
         factor_qr(a, tau, scratch);
@@ -256,11 +276,8 @@ void factor_qr_pivoted(matrix a, integer_array pivots, scalar *tau, arena *scrat
     }
     if (fixed > 0)
         factor_qr_and_apply(column_range(a, 0, fixed), trailing(a, 0, fixed), tau, scratch);
-    const arena_mark mark = mark_of(scratch);
-    p.norms.now = RESERVE(scratch, real, a.cols);
-    p.norms.measured = RESERVE(scratch, real, a.cols);
-    measure(&p, fixed, (index_range){fixed, a.cols});
-    for (idx k = factor_by_panels(&p, fixed, scratch); k < steps; k++)
-        take_plain_step(&p, k, scratch);
-    release_to(scratch, mark);
+    idx k = factor_with_norms(p, fixed, true, scratch);
+    if (k < steps)
+        k = dispatch(factor_padded_pivoted)(a, k, pivots, tau);
+    factor_with_norms(p, k, false, scratch);
 }

@@ -142,17 +142,6 @@ void reflect_right(const scalar *v, scalar tau, matrix c)
         reflect_many_rows(&(stored_reflector){v + 1, 1, false, tau}, c.data, trailing(c, 0, 1));
 }
 
-/* Where reflector j has its 1, and the rest of its entries. */
-ALWAYS_INLINE idx unit_of(reflectors q, idx j)
-{
-    return q.layout == AS_QL ? order_of(q) - count_of(q) + j : j;
-}
-
-ALWAYS_INLINE index_range rest_of(reflectors q, idx j)
-{
-    return q.layout == AS_QL ? (index_range){0, unit_of(q, j)} : (index_range){j + 1, order_of(q)};
-}
-
 /* Applies factor j of op(Q). */
 ALWAYS_INLINE void apply_one(side where, operation op, reflectors q, idx j, matrix c)
 {

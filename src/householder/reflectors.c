@@ -1,5 +1,5 @@
 /* Applies a product of reflectors: one at a time if the work is small or there is no scratch, across lanes if
- * their order is small, and otherwise in blocks. */
+ * their order is small, on a padded copy if the lines are few, and otherwise in blocks. */
 #include "householder/reflectors.h"
 
 #include "blas/entrywise.h"
@@ -8,6 +8,7 @@
 #include "core/tuning/shared.h"
 #include "householder/across_lanes.h"
 #include "householder/packed_wy.h"
+#include "householder/padded.h"
 #include "householder/reflect.h"
 #include "householder/skinny_block.h"
 #include "householder/stored_reflectors.h"
@@ -128,6 +129,21 @@ static bool suits_single_reflectors(const application *job)
     return order * (count - 1) * lines <= tuned_skinny_block_work || (lines == 1 && !uses_given_blocks(job));
 }
 
+/* Short reflectors that are stored as rows are copied into columns. Returns false if it has done nothing. */
+static bool apply_padded(const application *job, arena *scratch)
+{
+    if (job->q.layout != AS_LQ)
+        return dispatch(reflect_padded)(job->op, job->q, job->c);
+    if (order_of(job->q) > tuned_short_order || suits_single_reflectors(job))
+        return false;
+    const arena_mark mark = mark_of(scratch);
+    const reflectors columns = {AS_QR, take_adjoint(job->q.v, scratch), job->q.tau};
+    const bool is_done =
+        columns.v.data && dispatch(reflect_padded)(job->op == AS_IS ? ADJOINT : AS_IS, columns, job->c);
+    release_to(scratch, mark);
+    return is_done;
+}
+
 /* All that the other reflectors act on becomes NaN, before the finite ones act or after. */
 static void apply_with_nan(application job, reflectors finite, arena *scratch)
 {
@@ -155,6 +171,9 @@ static NEVER_INLINE bool apply_together(const application *job, arena *scratch)
     }
     if (job->where == RIGHT && suits_adjoint(job->c, k))
         return apply_to_adjoint(*job, scratch);
+    if (job->where == LEFT && k > SKINNY && lines < 2 * tuned_blocked_lines && fits_padded(job->c) &&
+        apply_padded(job, scratch))
+        return true;
     if (order <= tuned_short_order || k < tuned_blocked_lines ||
         lines < (job->where == LEFT ? 4 : 1) * tuned_blocked_lines)
         return !suits_single_reflectors(job) && apply_by_blocks(job, false, scratch);
@@ -173,7 +192,7 @@ static void apply(const application *job, arena *scratch)
             conjugate_if(operation_on_product(job->q, job->op) == ADJOINT, tau_in_product(job->q, 0));
         if (tau != 0)
             dispatch(scale_column)(c.rows * c.cols, 1 - tau, c.data);
-    } else if (c.rows * c.cols <= FEW_ENTRIES / 2 || order_of(job->q) == 1 || !apply_together(job, scratch)) {
+    } else if (c.rows * c.cols <= FEW_ENTRIES / 4 || order_of(job->q) == 1 || !apply_together(job, scratch)) {
         dispatch(reflect_one_by_one)(job->where, job->op, &job->q, c);
     }
 }

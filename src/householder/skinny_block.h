@@ -7,6 +7,9 @@
 
 enum { WIDEST_FOR_SKINNY_LINES = 64 };
 
+/** Fills in T, given its diagonal, and V^H V above the diagonal. */
+void complete_triangle(matrix gram, matrix t) QR_KERNEL(complete_triangle);
+
 /** complete_block_reflector for a skinny V. */
 void complete_skinny_block(const block_reflector *h) QR_KERNEL(complete_skinny_block);
 

@@ -5,7 +5,7 @@
 
 #include "blas/level1.h"
 
-ALWAYS_INLINE void complete_triangle(int width, const scalar *gram, matrix t)
+ALWAYS_INLINE void complete_skinny_triangle(int width, const scalar *gram, matrix t)
 {
     UNROLL
     for (int j = 1; j < width; j++) {
@@ -22,6 +22,29 @@ ALWAYS_INLINE void complete_triangle(int width, const scalar *gram, matrix t)
     }
 }
 
+/* The same for `count` rows from row i on, which depend on no others. */
+ALWAYS_INLINE void complete_rows(matrix gram, matrix t, idx i, idx count)
+{
+    for (idx j = 0; j < i; j++)
+        vec_store_scalars(&AT(t, i, j), count, vec_zero());
+    for (idx j = i; j < t.cols; j++) {
+        vec sum = vec_zero();
+        for (idx k = i; k < j; k++)
+            sum = vec_subtract_times(sum, factor_of(AT(gram, k, j)), vec_load_scalars(&AT(t, i, k), count));
+        sum = vec_select(vec_first_lanes(PARTS * (j - i)), sum, vec_zero());
+        vec_store_scalars(&AT(t, i, j), count, vec_times(factor_of(AT(t, j, j)), sum + unit_vector(j - i)));
+    }
+}
+
+void complete_triangle(matrix gram, matrix t)
+{
+    idx i = 0;
+    for (; i + LANES <= t.rows; i += LANES)
+        complete_rows(gram, t, i, LANES);
+    if (i < t.rows)
+        complete_rows(gram, t, i, t.rows - i);
+}
+
 void complete_skinny_block(const block_reflector *h)
 {
     const idx others = h->t.cols - 1;
@@ -33,7 +56,7 @@ void complete_skinny_block(const block_reflector *h)
     if (!is_empty(h->below))
         multiply_by_inner_products(1, column_range(h->below, 0, others), trailing(h->below, 0, 1), true,
                                    gram);
-    WITH_CONSTANT(WIDTH, h->t.cols, SKINNY, complete_triangle(WIDTH, entries, h->t));
+    WITH_CONSTANT(WIDTH, h->t.cols, SKINNY, complete_skinny_triangle(WIDTH, entries, h->t));
 }
 
 enum { ROOM = 8192 / sizeof(scalar), CACHED_BYTES = 24576 };

@@ -17,6 +17,17 @@ static inline idx order_of(reflectors q)
     return q.layout == AS_LQ ? q.v.cols : q.v.rows;
 }
 
+/** Where reflector j has its 1, and the rest of its entries. */
+ALWAYS_INLINE idx unit_of(reflectors q, idx j)
+{
+    return q.layout == AS_QL ? order_of(q) - count_of(q) + j : j;
+}
+
+ALWAYS_INLINE index_range rest_of(reflectors q, idx j)
+{
+    return q.layout == AS_QL ? (index_range){0, unit_of(q, j)} : (index_range){j + 1, order_of(q)};
+}
+
 /** The coordinates in which some reflectors act. */
 static inline index_range support_of(reflectors q, index_range some)
 {

@@ -2,6 +2,7 @@
  * the rest of the matrix as a block. */
 #include "blas/entrywise.h"
 #include "core/tuning/shared.h"
+#include "householder/padded.h"
 #include "householder/panel_step.h"
 #include "householder/reflect.h"
 #include "householder/reflector.h"
@@ -159,11 +160,16 @@ void factor_qr_unblocked(matrix a, scalar *tau)
 {
     while (!is_empty(a)) {
         matrix panel = column_range(a, 0, min(SKINNY, min(a.rows - 1, a.cols)));
-        if (UNLIKELY(AT(a, a.rows - 1, 0) == 0)) { /* the zero rows at its foot take no part */
-            const bool is_reduced = rows_in_use(block(a, 1, 0, a.rows - 1, 1)) == 0;
-            panel = is_reduced ? block(a, 0, 0, 1, 0)
-                               : row_range(panel, 0, max(panel.cols + 1, rows_in_use(panel)));
+        const bool has_zero_foot = AT(a, a.rows - 1, 0) == 0; /* whose rows take no part */
+        if (UNLIKELY(has_zero_foot) && im(*a.data) == 0 && rows_in_use(block(a, 1, 0, a.rows - 1, 1)) == 0) {
+            *tau++ = 0;
+            a = trailing(a, 1, 1);
+            continue;
         }
+        if ((suits_padded(a) || max(a.rows, a.cols) <= SKINNY) && factor_padded(a, tau))
+            return;
+        if (UNLIKELY(has_zero_foot))
+            panel = row_range(panel, 0, max(panel.cols + 1, rows_in_use(panel)));
         idx done = 0;
         if (panel.cols > 1 || panel.rows >= 2 * (idx)ALIGNED_FROM)
             WITH_CONSTANT(WIDTH, panel.cols, SKINNY, done = factor_panel(WIDTH, panel, tau));

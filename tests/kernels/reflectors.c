@@ -36,10 +36,11 @@ TEST(transposition_is_exact)
 
 static void check_applications(reflectors h, matrix q, bool generous)
 {
-    for (int variant = 0; variant < 4; variant++) {
+    for (int variant = 0; variant < 8; variant++) {
         operation op = variant % 2 ? ADJOINT : AS_IS;
-        side where = variant < 2 ? LEFT : RIGHT;
-        matrix c = where == LEFT ? random_matrix(q.rows, 35) : random_matrix(19, q.rows);
+        side where = variant / 2 % 2 ? RIGHT : LEFT;
+        const idx lines = variant >= 4 ? 1 + (q.rows + variant) % 7 : where == LEFT ? 35 : 19;
+        matrix c = where == LEFT ? random_matrix(q.rows, lines) : random_matrix(lines, q.rows);
         matrix expected = where == LEFT ? new_product(op, q, AS_IS, c) : new_product(AS_IS, c, op, q);
         apply_reflectors(where, op, h, c, new_arena(generous));
         assert_accurate(distance(c, expected, expected));
@@ -78,6 +79,9 @@ static void check_factors_of(reflector_layout layout, matrix a, bool generous)
     form_reflectors(layout, q, k, tau, new_arena(generous));
     assert_accurate(loss_of_orthogonality(q));
     check_applications(h, q, generous);
+    const matrix thin = new_copy(h.v), expected = block(q, 0, 0, thin.rows, thin.cols);
+    form_reflectors(layout, thin, k, tau, new_arena(generous));
+    assert_accurate(distance(thin, expected, expected));
     if (layout == AS_QR)
         check_ql(factored, tau, q, generous);
     (layout == AS_QR ? zero_below : zero_above)(factored, 0);
@@ -109,6 +113,26 @@ TEST(factorizations_and_their_reflectors)
             check_factors_of(AS_QR, random_matrix(sizes[i], sizes[j]), (i + j) % 8 != 4);
             check_factors_of(AS_LQ, random_matrix(sizes[i], sizes[j]), (i + j) % 8 != 4);
         }
+}
+
+/* Scaling a column by a power of two scales its column of R, however far from the others that takes it. */
+TEST(columns_of_any_size_keep_their_digits)
+{
+    const int widest = BY_WIDTH(100, 950),
+              exponents[] = {0, -widest, -widest / 3, widest / 3, -widest / 8, widest};
+    for (idx trial = 0; trial < 60; trial++) {
+        const idx m = 5 + trial * 7 % 40, n = 5 + trial % 9, kinds = 2 + trial % 5;
+        describe("%td x %td, trial %td", m, n, trial);
+        const matrix a = random_matrix(m, n), scaled = new_copy(a);
+        for (idx j = 0; j < n; j++)
+            scale_vector(m, ldexp((real)1, exponents[(j + trial) % kinds]), column(scaled, j));
+        factor_qr(a, NEW(scalar, n), new_arena(true));
+        factor_qr(scaled, NEW(scalar, n), new_arena(true));
+        for (idx j = 0; j < n; j++)
+            scale_vector(min(m, j + 1), ldexp((real)1, -exponents[(j + trial) % kinds]), column(scaled, j));
+        assert_accurate(distance(scaled, a, a));
+        free_all();
+    }
 }
 
 TEST(the_compact_factorization_expands_to_the_matrix)
@@ -304,6 +328,7 @@ int main(void)
     return RUN_TESTS(
         CASE(zeros_are_skipped_and_no_more), CASE(transposition_is_exact),
         CASE(factorizations_and_their_reflectors), CASE(the_compact_factorization_expands_to_the_matrix),
-        CASE(chased_reflectors_act_as_their_product), CASE(a_factor_acts_as_the_product_of_its_pieces),
-        CASE(a_mirror_reverses_and_conjugates), CASE(the_queue_equals_plain_rotations));
+        CASE(columns_of_any_size_keep_their_digits), CASE(chased_reflectors_act_as_their_product),
+        CASE(a_factor_acts_as_the_product_of_its_pieces), CASE(a_mirror_reverses_and_conjugates),
+        CASE(the_queue_equals_plain_rotations));
 }

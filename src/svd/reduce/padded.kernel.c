@@ -17,11 +17,6 @@
 enum { GROUP = VECTOR_REGISTERS / 4, STRIP = 4 };
 
 /* 1 at `position`, if that is among the lanes, and zero elsewhere. */
-ALWAYS_INLINE vec unit_vector(idx position)
-{
-    return vec_keep(vec_iota() == vec_splat((real)(PARTS * position)), vec_splat(1));
-}
-
 /* Turns x[k ... n - 1] into the reflector that takes it to beta e_k. */
 ALWAYS_INLINE scalar make_padded_reflector(scalar *x, idx k, idx n, real *beta)
 {
