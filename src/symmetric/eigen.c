@@ -146,11 +146,23 @@ static bool solve_for_all(hermitian_run *r, arena *scratch)
     return converged;
 }
 
+/* Unless a row of A is tiny, a coupling below an ulp of T is a rounding error of the reduction. Those of a
+ * matrix of low rank would make a large cluster, which MRRR would resolve to the last digit. */
+static void drop_rounding_errors(tridiagonal t)
+{
+    const real bound = ULP * largest_of_tridiagonal(t);
+    for (idx i = 0; i + 1 < t.n; i++)
+        if (fabs(t.e[i]) < bound && real_max(fabs(t.d[i]), fabs(t.d[i + 1])) < (real)t.n * bound)
+            t.e[i] = 0;
+}
+
 static bool solve_for_some(hermitian_run *r, real factor, arena *scratch)
 {
     eigen_selection indices = selection_by_index(r->t, scaled_selection(r->wanted, factor), scratch);
     if (r->plan.reduction == WITH_PIVOTS && is_few(indices.count, r->t.n))
         indices.tolerance = SAFE_MIN; /* bisection would stop short of the digits that T has kept */
+    if (!r->plan.heeds_small_rows && indices.count == r->t.n && indices.tolerance <= 0)
+        drop_rounding_errors(r->t);
     const matrix z =
         r->plan.job == VALUES_ONLY ? NO_MATRIX : column_range(r->found->vectors, 0, indices.count);
     const subset_problem problem = {r->t, indices, r->plan.job, r->found->values, real_part_of_storage(z)};

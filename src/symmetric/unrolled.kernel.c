@@ -1,8 +1,9 @@
-/* Whole eigenproblems of order 2 to 4. The reduction and its undoing are unrolled and stay in registers,
- * since at this size every loop, call and trip through memory shows.
+/* Reductions and whole eigenproblems of order 2 to 4. The reduction and its undoing are unrolled and stay in
+ * registers, since at this size every loop, call and trip through memory shows.
  *
  * The steps are those of the larger solvers. They run on a lower triangle, which for the caller's upper one
  * is that with both indices reversed. */
+#include "core/with_constant.h"
 #include "symmetric/iterate/sweeps.h"
 #include "symmetric/reduce/one_stage.h"
 
@@ -151,20 +152,57 @@ ALWAYS_INLINE bool has_small_value(int n, const real *values)
     return least < TINY * real_max(-values[0], values[n - 1]);
 }
 
+/* False if some squares are not safe. */
+ALWAYS_INLINE bool reduce_unrolled(int n, triangle part, matrix a, real *d, real *e, small_matrix *work)
+{
+    const idx step = part == LOWER ? 1 : -1, start = part == LOWER ? 0 : n - 1;
+    const real squares = load_triangle(n, &AT(a, start, start), step, a.ld, work);
+    bool is_safe = is_safe_square(squares) && is_safe_square(64 * squares);
+    UNROLL
+    for (int j = 0; j < n; j++) {
+        d[start + step * j] = re(work->entries[j][j]);
+        if (j + 1 < n)
+            is_safe &= reduce_column(n, j, work, &e[part == LOWER ? j : n - 2 - j]);
+    }
+    return is_safe;
+}
+
+ALWAYS_INLINE bool reduce_and_store(int n, triangle part, matrix a, tridiagonal t, scalar *tau)
+{
+    const idx step = part == LOWER ? 1 : -1;
+    scalar *origin = part == LOWER ? a.data : &AT(a, n - 1, n - 1);
+    small_matrix work;
+    if (!reduce_unrolled(n, part, a, t.d, t.e, &work))
+        return false;
+    UNROLL
+    for (int j = 0; j < n; j++) {
+        const idx place = part == LOWER ? j : n - 2 - j;
+        UNROLL
+        for (int i = j; i < n; i++)
+            origin[step * (i + j * a.ld)] = i == j       ? re(work.entries[j][j])
+                                            : i == j + 1 ? t.e[place]
+                                                         : work.entries[j][i];
+        if (j + 1 < n)
+            tau[place] = work.tau[j];
+    }
+    return true;
+}
+
+bool unrolled_tridiagonalize(triangle part, matrix a, tridiagonal t, scalar *tau)
+{
+    bool is_done = false;
+    WITH_CONSTANT(LAST, a.rows - 1, UNROLLED_ORDER - 1,
+                  is_done = reduce_and_store((int)min(LAST + 1, UNROLLED_ORDER), part, a, t, tau));
+    return is_done;
+}
+
 ALWAYS_INLINE bool solve_unrolled(int n, triangle part, matrix a, real *values, bool with_vectors)
 {
     const idx step = part == LOWER ? 1 : -1, start = part == LOWER ? 0 : n - 1;
     small_matrix work;
     real e[UNROLLED_ORDER - 1], z[UNROLLED_ORDER * UNROLLED_ORDER];
-    real squares = load_triangle(n, &AT(a, start, start), step, a.ld, &work);
-    bool is_safe = is_safe_square(squares) && is_safe_square(64 * squares);
-    UNROLL
-    for (int j = 0; j < n; j++) {
-        values[start + step * j] = re(work.entries[j][j]);
-        if (j + 1 < n)
-            is_safe &= reduce_column(n, j, &work, &e[part == LOWER ? j : n - 2 - j]);
-    }
-    if (!is_safe || !solve_tridiagonal((tridiagonal){n, values, e}, with_vectors, z))
+    if (!reduce_unrolled(n, part, a, values, e, &work) ||
+        !solve_tridiagonal((tridiagonal){n, values, e}, with_vectors, z))
         return false;
     if (!with_vectors)
         return n == 2 || !has_small_value(n, values) ||

@@ -44,6 +44,11 @@ void reduce_packed(triangle part, matrix a, tridiagonal t, scalar *tau, idx task
 
 enum { UNROLLED_ORDER = 4 };
 
+/** The whole of `tridiagonalize` for 2 <= n <= UNROLLED_ORDER. Returns false, with A untouched, if the matrix
+ *  is not finite or needs scaling. */
+bool unrolled_tridiagonalize(triangle part, matrix a, tridiagonal t, scalar *tau)
+    QR_KERNEL(unrolled_tridiagonalize);
+
 /** The whole of `hermitian_eigen` for 2 <= n <= UNROLLED_ORDER. Returns false, with A untouched, if the
  * matrix is not finite, or needs scaling, pivots or an implicit shift. */
 bool unrolled_hermitian_eigen(triangle part, matrix a, real *values, bool with_vectors)
