@@ -20,6 +20,7 @@
 #include "qr/lapack.h"
 
 #include <stdint.h>
+#include <string.h>
 
 /* Entry points are compiled twice: as dsyev_, and with 64-bit integers as dsyev_64_. */
 #ifdef QR_INTEGER_64
@@ -88,15 +89,18 @@ static inline void enter_as(entry *call, const char *symbol, lapack_int *info)
 /** An option letter, in upper case. Only its first character is ever read. */
 static inline char letter(const char *option)
 {
-    return (char)(*option >= 'a' && *option <= 'z' ? *option - 'a' + 'A' : *option);
+    return (char)(*option & ~('a' - 'A'));
 }
 
-static inline bool is_one_of(const char *option, const char *letters)
+/** For up to 8 letters. */
+ALWAYS_INLINE bool is_one_of(const char *option, const char *letters)
 {
-    for (; *letters; letters++)
-        if (letter(option) == *letters)
-            return true;
-    return false;
+    const size_t count = strlen(letters);
+    bool is_found = false;
+    UNROLL
+    for (size_t i = 0; i < 8; i++)
+        is_found |= i < count && letter(option) == letters[i];
+    return is_found;
 }
 
 static inline triangle triangle_of(const char *uplo)

@@ -136,18 +136,16 @@ void copy_transposed(operation op, matrix from, matrix to)
         return;
     }
     /* A slab of rows at a time, so that each cache line of the result is filled before it is evicted. */
-    const idx slab = 64, rows = from.rows / LANES * LANES, cols = from.cols / LANES * LANES;
-    for (idx top = 0; top < rows; top += slab)
-        for (idx j = 0; j < cols; j += LANES)
-            for (idx i = top; i < min(top + slab, rows); i += LANES) {
+    const idx slab = 64;
+    for (idx top = 0; top < from.rows; top += slab)
+        for (idx left = 0; left < from.cols; left += LANES)
+            for (idx next = top; next < min(top + slab, from.rows); next += LANES) {
+                /* A tile at the edge overlaps the one before it. */
+                const idx i = min(next, from.rows - LANES), j = min(left, from.cols - LANES);
                 vec tile[LANES];
                 load_transposed(op, from, i, j, tile);
                 store_tile(tile, to, j, i);
             }
-    if (rows < from.rows)
-        transpose_by_entries(op, block(from, rows, 0, from.rows - rows, cols), trailing(to, 0, rows));
-    if (cols < from.cols)
-        transpose_by_entries(op, trailing(from, 0, cols), trailing(to, cols, 0));
 }
 
 void copy_operand(operation op, matrix from, matrix to)

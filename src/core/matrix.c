@@ -2,16 +2,31 @@
 
 #include <string.h>
 
-static void copy_rows(matrix from, matrix to, idx j, idx first, idx end)
+/* The C library writes a few entries by a masked store, for which the next load of one must wait. */
+enum { FEW = 4 };
+
+static inline void copy_rows(matrix from, matrix to, idx j, idx first, idx end)
 {
-    if (first < end)
+    if (end - first > FEW) {
         memcpy(&AT(to, first, j), &AT(from, first, j), (end - first) * sizeof(scalar));
+        return;
+    }
+    UNROLL
+    for (idx i = 0; i < FEW; i++)
+        if (first + i < end)
+            AT(to, first + i, j) = AT(from, first + i, j);
 }
 
-static void zero_rows(matrix a, idx j, idx first, idx end)
+static inline void zero_rows(matrix a, idx j, idx first, idx end)
 {
-    if (first < end)
+    if (end - first > FEW) {
         memset(&AT(a, first, j), 0, (end - first) * sizeof(scalar));
+        return;
+    }
+    UNROLL
+    for (idx i = 0; i < FEW; i++)
+        if (first + i < end)
+            AT(a, first + i, j) = 0;
 }
 
 void copy_matrix(matrix from, matrix to)

@@ -17,6 +17,6 @@ typedef struct {
 
 void sweep_at_once(const vector_set *set, const rotation_sweep *sweep) QR_REAL_KERNEL(sweep_at_once);
 
-/** The same, but an identity is skipped, so it passes no NaN on.  LAPACK: xLASR. */
+/** The same for a whole sweep, but an identity is skipped, so it passes no NaN on.  LAPACK: xLASR. */
 void rotate_in_sequence(const vector_set *set, const rotation_sweep *sweep)
     QR_REAL_KERNEL(rotate_in_sequence);

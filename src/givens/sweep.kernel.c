@@ -3,7 +3,7 @@
 #include "givens/sweep.h"
 
 #include "core/with_constant.h"
-#include "simd/vec.h"
+#include "givens/rotation.h"
 
 enum { GROUP = 4 };
 
@@ -149,7 +149,7 @@ static NEVER_INLINE idx sweep_rows_by_tiles(const walk *given, idx parts, real_m
 
 ALWAYS_INLINE void sweep_rows(bool stays, walk w, idx parts, real_matrix z)
 {
-    const idx tiled = w.count * parts < 2 * LANES ? 0 : z.cols / LANES * LANES;
+    const idx tiled = w.count * parts < LANES + LANES / 2 ? 0 : z.cols / LANES * LANES;
     const idx done = tiled > 0 ? sweep_rows_by_tiles(&w, parts, column_range(z, 0, tiled)) : 0;
     for (idx j = done < w.count ? 0 : tiled, width = 0; j < z.cols; j += width) {
         width = (j < tiled ? tiled : z.cols) - j >= GROUP ? GROUP : 1;
@@ -170,11 +170,40 @@ void sweep_at_once(const vector_set *set, const rotation_sweep *sweep)
         WITH_CONSTANT(KIND, 1 + w.stays, 2, sweep_columns(KIND == 2, w, set->stored));
 }
 
-void rotate_in_sequence(const vector_set *set, const rotation_sweep *sweep)
+ALWAYS_INLINE bool is_identity(const rotation_sweep *sweep, idx k)
+{
+    return sweep->s[k] == 0 && sweep->c[k] == 1;
+}
+
+/* A tiny matrix is done before a walk would be set up, and a small one before its rows would fill tiles. The
+ * two parts of a complex entry go together. */
+ALWAYS_INLINE void rotate_singly(int parts, const vector_set *set, const rotation_sweep *sweep)
+{
+    typedef real pair __attribute__((vector_size(2 * sizeof(real)), aligned(sizeof(real)), may_alias));
+    const real_matrix z = set->stored;
+    const idx apart = set->are_rows ? parts : z.ld, along = set->are_rows ? z.ld : parts,
+              end = set->are_rows ? z.cols * z.ld : z.rows;
+    for (idx step = 0; step < sweep->count; step++) {
+        const idx k = sweep->order == FORWARD ? step : sweep->count - 1 - step;
+        const real c = sweep->c[k], s = sweep->s[k];
+        real *x = z.data + apart * (sweep->pivot == WITH_FIRST ? 0 : k),
+             *y = z.data + apart * (sweep->pivot == WITH_LAST ? sweep->count : k + 1);
+        for (idx i = is_identity(sweep, k) ? end : 0; i < end; i += along)
+            if (parts == 2) {
+                const pair a = *(pair *)(x + i), b = *(pair *)(y + i);
+                *(pair *)(x + i) = c * a + s * b;
+                *(pair *)(y + i) = c * b - s * a;
+            } else {
+                rotate_pair((rotation){c, s}, x + i, y + i);
+            }
+    }
+}
+
+static NEVER_INLINE void rotate_in_runs(const vector_set *set, const rotation_sweep *sweep)
 {
     for (idx step = 0, run = 0; step <= sweep->count; step++, run++) {
         const idx k = sweep->order == FORWARD ? step : sweep->count - 1 - step;
-        if (step < sweep->count && (sweep->s[k] != 0 || sweep->c[k] != 1))
+        if (step < sweep->count && !is_identity(sweep, k))
             continue;
         const idx start = sweep->order == FORWARD ? k - run : k + 1;
         if (run > 0)
@@ -182,4 +211,12 @@ void rotate_in_sequence(const vector_set *set, const rotation_sweep *sweep)
                                                  sweep->c + start, sweep->s + start});
         run = -1;
     }
+}
+
+void rotate_in_sequence(const vector_set *set, const rotation_sweep *sweep)
+{
+    if (set->stored.rows * set->stored.cols > (!set->are_rows ? 48 : set->parts == 2 ? 1024 : 100))
+        rotate_in_runs(set, sweep);
+    else
+        WITH_CONSTANT(REALS, set->parts, 2, rotate_singly(REALS, set, sweep));
 }

@@ -100,12 +100,39 @@ void normalize_lengths(matrix t, matrix v)
     parallel_shares(4 * v.rows * v.cols * (idx)sizeof(scalar), v.cols, 1, normalize_share, (matrix[]){t, v});
 }
 
+typedef struct {
+    scalar overlap;
+    real of_y, of_x;
+} inner_products;
+
+/* y^H x, y^H y and x^H x in one pass. */
+static inner_products products_of(idx n, const scalar *y, const scalar *x)
+{
+    vec_dot overlap = {0};
+    vec of_y = vec_zero(), of_x = vec_zero();
+    for (idx i = 0; i < n; i += LANES) {
+        const bool is_whole = i + LANES <= n;
+        const vec a = is_whole ? vec_load(y + i) : vec_load_scalars(y + i, n - i),
+                  b = is_whole ? vec_load(x + i) : vec_load_scalars(x + i, n - i);
+        overlap = dot_add(overlap, a, b);
+        of_y = vec_fma(a, a, of_y);
+        of_x = vec_fma(b, b, of_x);
+    }
+    return (inner_products){dot_total(overlap), vec_sum(of_y), vec_sum(of_x)};
+}
+
 real cosine_between(matrix y, matrix x)
 {
     const idx n = x.rows;
-    real overlap = magnitude(dot(n, y.data, x.data));
-    if (x.cols == 2)
-        overlap = length2(re(dot(n, y.data, x.data) + dot(n, column(y, 1), column(x, 1))),
+    inner_products all = products_of(n, y.data, x.data);
+    real overlap = magnitude(all.overlap);
+    if (!IS_COMPLEX && x.cols == 2) {
+        const inner_products second = products_of(n, column(y, 1), column(x, 1));
+        overlap = length2(re(all.overlap + second.overlap),
                           re(dot(n, y.data, column(x, 1)) - dot(n, column(y, 1), x.data)));
-    return overlap / (length_of_vector(y) * length_of_vector(x));
+        all.of_y += second.of_y;
+        all.of_x += second.of_x;
+    }
+    const bool is_safe = is_safe_square(all.of_y) && is_safe_square(all.of_x);
+    return overlap / (is_safe ? sqrt(all.of_y) * sqrt(all.of_x) : length_of_vector(y) * length_of_vector(x));
 }

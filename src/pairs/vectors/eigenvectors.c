@@ -98,6 +98,10 @@ static void solve_panel(solver *e, index_range rest)
             rest.end = e->tile.rows.first = cut_between_blocks(e->tile.s, max(0, rest.end - order - 1));
         else
             rest.first = e->tile.rows.end = cut_between_blocks(e->tile.s, min(rest.end, rest.first + order));
+        if (length_of(rest) > 0) { /* for the vectors that do not reach all of the tile */
+            set_zero(cropped(e->tile.by_beta, length_of(e->tile.rows), e->x.cols));
+            set_zero(cropped(e->tile.by_alpha, length_of(e->tile.rows), e->x.cols));
+        }
         e->tasks = task_count_for(200 * e->count * length_of(e->tile.rows));
         parallel_for(e->tasks, substitution_task, e);
         if (length_of(rest) > 0) {

@@ -145,10 +145,6 @@ ALWAYS_INLINE void substitute(idx width, const pencil_tile *tile, const eigenvec
                             .alpha = which == LEFT ? make_complex(__real__ alpha, -__imag__ alpha) : alpha,
                             .beta = equation->beta,
                             .limit = real_max(1, real_min(room, ROOT_SAFE_MAX))};
-    for (idx part = 0; part < u.x.cols; part++) {
-        memset(column(u.times_beta, part), 0, sizeof(scalar) * (size_t)rows);
-        memset(column(u.times_alpha, part), 0, sizeof(scalar) * (size_t)rows);
-    }
     if (which == LEFT)
         substitute_downwards(&u, equation->own);
     else
