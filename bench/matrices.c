@@ -167,6 +167,10 @@ problem draw_problem(const bench_case *task, problem_form form)
             ENTRY(p.a, i, j) = task->kind == IDENTITY      ? i == j
                                : is_zero_entry(task, i, j) ? 0
                                                            : ENTRY(p.a, i, j);
+    /* A triangular window cuts B to the same band, and keeps it definite. */
+    for (idx j = 0; form == DEFINITE_PAIR && task->subdiagonals && j < p.b.cols; j++)
+        for (idx i = j; i < p.b.rows; i++)
+            ENTRY(p.b, i, j) *= fmax(0, 1 - (double)(i - j) / (double)(task->subdiagonals + 1));
     if (is_hermitian(form)) {
         mirror_lower_triangle(p.a);
         mirror_lower_triangle(p.b);

@@ -23,7 +23,7 @@ static const char usage[] =
     "  --triangles LIST  L (default), U\n"
     "  --padding LIST    how far leading dimensions exceed the rows (default 0)\n"
     "  --subset LIST     so many of the smallest eigenvalues or largest singular values (default 0: all)\n"
-    "  --subdiagonals LIST  of a generated Hermitian matrix, for a band (default 0: all)\n"
+    "  --subdiagonals LIST  of a generated Hermitian matrix or pair, for a band (default 0: all)\n"
     "or:\n"
     "  --matrix FILE     a Matrix Market file, in place of sizes and kinds; --matrix-b FILE for a pair's B\n"
     "  --suite NAME      a file with the options of some cases on each line, or one of\n"

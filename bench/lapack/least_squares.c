@@ -14,6 +14,10 @@
 #define EQUATIONS M, N, ONE, A, LDA, X, LDX
 #define RANK_AND_WORK REAL_ZERO, UNREAD, WORKSPACE, COMPLEX_RWORK
 
+/* Both have the solution of the plain problem. */
+#define GGLSE CALL(gglse, 0, M, N, N1, A, LDA, CONSTRAINTS, LDA, A12, A22, X, WORKSPACE)
+#define GGGLM CALL(ggglm, 0, M, N, M, A, LDA, CONSTRAINTS, LDA, A12, X, A22, WORKSPACE)
+
 const recipe least_squares_recipes[] = {
     {RECTANGULAR, judge_qr, {GEQRF, COPY(A, U), ORGQR}},
     {RECTANGULAR, judge_qr, {GEQRF, ORMQR}},
@@ -25,5 +29,9 @@ const recipe least_squares_recipes[] = {
     {RECTANGULAR, judge_least_squares, {CALL(gelsy, 0, EQUATIONS, PIVOTS, RANK_AND_WORK)}},
     {RECTANGULAR, judge_least_squares, {CALL(gelss, 0, EQUATIONS, D, RANK_AND_WORK)}},
     {RECTANGULAR, judge_least_squares, {CALL(gelsd, 0, EQUATIONS, D, RANK_AND_WORK, IWORK)}},
+    {RECTANGULAR, judge_least_squares, {CALL(gelst, 0, 'N', EQUATIONS, WORKSPACE)}},
+    {RECTANGULAR, judge_least_squares, {CALL(getsls, 0, 'N', EQUATIONS, WORKSPACE)}},
+    {RECTANGULAR, judge_least_squares, {&(const step){.action = add_equalities}, GGLSE}},
+    {RECTANGULAR, judge_least_squares, {&(const step){.action = add_error_model}, GGGLM}},
     {0},
 };

@@ -19,6 +19,9 @@ static layout layout_of(const operands *x, int code)
         return (layout){p, k, strcmp(x->task->routine, "ggsvd3") == 0 ? n : 0, INTEGER(x, LDV)};
     if (code == Z)
         return (layout){p, 2 * k, strcmp(x->task->routine, "bdsvdx") == 0 ? k + 1 : 0, 2 * k};
+    if (code == CONSTRAINTS)
+        return (layout){p, m, is_listed(x->task->routine, "gglse ggglm") ? max(m, n) + 2 : 0,
+                        INTEGER(x, LDA)};
     if (code == X)
         return (layout){p, INTEGER(x, LDX), 1, INTEGER(x, LDX)};
     if (code == PIVOTS)
@@ -165,4 +168,71 @@ void split_in_quarters(operands *x)
     ARRAY(x, A22) = entry_at(x, A, half, half);
     ARRAY(x, U22) = x->task->wants_vectors ? entry_at(x, U, half, half) : ARRAY(x, U);
     ARRAY(x, V22) = x->task->wants_vectors ? entry_at(x, V, half, half) : ARRAY(x, V);
+}
+
+void pack_triangles(operands *x)
+{
+    const idx n = INTEGER(x, N);
+    const size_t size = entry_size(x->task->precision);
+    const int last = strstr(x->task->routine, "gv") ? B : A;
+    for (int code = A; code <= last; code++)
+        for (idx j = 0, done = 0; j < n; j++) {
+            const idx first = x->task->uplo == 'U' ? 0 : j, count = x->task->uplo == 'U' ? j + 1 : n - j;
+            memmove((char *)ARRAY(x, code) + done * size, entry_at(x, code, first, j), count * size);
+            done += count;
+        }
+}
+
+/* NORMS holds the shift. */
+static void add_shift(operands *x, double sign)
+{
+    const dense d = read_array(x, D), shift = read_array(x, NORMS);
+    for (idx i = 0; i < d.rows; i++)
+        d.data[i] += sign * shift.data[0];
+    write_array(x, D, d);
+}
+
+void shift_to_definite(operands *x)
+{
+    const dense d = read_array(x, D), e = read_array(x, E);
+    double shift = 0;
+    for (idx i = 0; i < d.rows; i++)
+        shift = fmax(shift, (i > 0 ? cabs(e.data[i - 1]) : 0) + cabs(e.data[i]) - creal(d.data[i]));
+    shift += largest_part(d) / 64;
+    write_array(x, NORMS, (dense){&(number){shift > 0 ? shift : 1}, 1, 1});
+    add_shift(x, 1);
+}
+
+void shift_back(operands *x)
+{
+    add_shift(x, -1);
+}
+
+/* Writes B, and after it X's right-hand side and one more vector. */
+static void write_constraints(operands *x, dense b, dense vector)
+{
+    const idx m = INTEGER(x, M), place = INTEGER(x, LDX);
+    if (m < INTEGER(x, N))
+        fail("%s is measured on tall matrices", x->task->routine);
+    write_array(x, CONSTRAINTS, b);
+    ARRAY(x, A12) = entry_at(x, CONSTRAINTS, 0, place);
+    ARRAY(x, A22) = entry_at(x, CONSTRAINTS, 0, place + 1);
+    store_matrix(read_array(x, X), x->task->precision, ARRAY(x, A12), m);
+    store_matrix(vector, x->task->precision, ARRAY(x, A22), m);
+}
+
+void add_equalities(operands *x)
+{
+    const dense a = read_array(x, A);
+    const dense some = block_of(a, 0, 0, a.rows, INTEGER(x, N1) = INTEGER(x, K) / 4 + 1);
+    write_constraints(x, adjoint_product(some, a),
+                      adjoint_product(some, block_of(read_array(x, X), 0, 0, a.rows, 1)));
+}
+
+void add_error_model(operands *x)
+{
+    const dense b = identity_matrix(INTEGER(x, M), INTEGER(x, M));
+    for (idx i = 0; i < b.rows * b.cols; i++)
+        b.data[i] -= 2 / (double)b.rows;
+    write_constraints(x, b, zero_matrix(b.rows, 1));
 }

@@ -24,6 +24,7 @@ enum {
     A = FIRST_ARRAY, B, U, V,        /* m x n, m x n, m x k and k x n */
     Z,                               /* left vectors stacked on right ones, for bdsvdx alone */
     Q,                               /* like V, for ggsvd3 alone */
+    CONSTRAINTS,                     /* B of gglse or ggglm, and two more columns */
     X,                               /* a right-hand side of ones, with max(m, n) rows */
     D, E, W, SCALE, RSCALE, NORMS,   /* real vectors; D and E also hold real and imaginary parts */
     REAL_ZERO,
@@ -75,3 +76,16 @@ void split_schur_form(operands *x);
 
 /** Cuts A, U and V after the first half of their rows and columns. */
 void split_in_quarters(operands *x);
+
+/** Puts A and B in packed storage. */
+void pack_triangles(operands *x);
+
+/** Shifts D until Gershgorin's discs are positive, and back. */
+void shift_to_definite(operands *x);
+void shift_back(operands *x);
+
+/** For gglse: N1 of the normal equations as constraints, with c in A12 and d in A22. */
+void add_equalities(operands *x);
+
+/** For ggglm: a reflector as B, with d in A12 and y in A22. */
+void add_error_model(operands *x);

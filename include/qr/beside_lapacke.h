@@ -12,6 +12,22 @@
 #undef LAPACK_GLOBAL
 #define LAPACK_GLOBAL(lower, UPPER) (lower##_)
 
+#pragma redefine_extname qr_also_sgglse sgglse_
+#define sgglse_(...) qr_also_sgglse(__VA_ARGS__)
+#pragma redefine_extname qr_also_dgglse dgglse_
+#define dgglse_(...) qr_also_dgglse(__VA_ARGS__)
+#pragma redefine_extname qr_also_cgglse cgglse_
+#define cgglse_(...) qr_also_cgglse(__VA_ARGS__)
+#pragma redefine_extname qr_also_zgglse zgglse_
+#define zgglse_(...) qr_also_zgglse(__VA_ARGS__)
+#pragma redefine_extname qr_also_sggglm sggglm_
+#define sggglm_(...) qr_also_sggglm(__VA_ARGS__)
+#pragma redefine_extname qr_also_dggglm dggglm_
+#define dggglm_(...) qr_also_dggglm(__VA_ARGS__)
+#pragma redefine_extname qr_also_cggglm cggglm_
+#define cggglm_(...) qr_also_cggglm(__VA_ARGS__)
+#pragma redefine_extname qr_also_zggglm zggglm_
+#define zggglm_(...) qr_also_zggglm(__VA_ARGS__)
 #pragma redefine_extname qr_also_sgels sgels_
 #define sgels_(...) qr_also_sgels(__VA_ARGS__)
 #pragma redefine_extname qr_also_dgels dgels_
@@ -20,6 +36,22 @@
 #define cgels_(...) qr_also_cgels(__VA_ARGS__)
 #pragma redefine_extname qr_also_zgels zgels_
 #define zgels_(...) qr_also_zgels(__VA_ARGS__)
+#pragma redefine_extname qr_also_sgelst sgelst_
+#define sgelst_(...) qr_also_sgelst(__VA_ARGS__)
+#pragma redefine_extname qr_also_dgelst dgelst_
+#define dgelst_(...) qr_also_dgelst(__VA_ARGS__)
+#pragma redefine_extname qr_also_cgelst cgelst_
+#define cgelst_(...) qr_also_cgelst(__VA_ARGS__)
+#pragma redefine_extname qr_also_zgelst zgelst_
+#define zgelst_(...) qr_also_zgelst(__VA_ARGS__)
+#pragma redefine_extname qr_also_sgetsls sgetsls_
+#define sgetsls_(...) qr_also_sgetsls(__VA_ARGS__)
+#pragma redefine_extname qr_also_dgetsls dgetsls_
+#define dgetsls_(...) qr_also_dgetsls(__VA_ARGS__)
+#pragma redefine_extname qr_also_cgetsls cgetsls_
+#define cgetsls_(...) qr_also_cgetsls(__VA_ARGS__)
+#pragma redefine_extname qr_also_zgetsls zgetsls_
+#define zgetsls_(...) qr_also_zgetsls(__VA_ARGS__)
 #pragma redefine_extname qr_also_sgelsy sgelsy_
 #define sgelsy_(...) qr_also_sgelsy(__VA_ARGS__)
 #pragma redefine_extname qr_also_dgelsy dgelsy_
@@ -508,6 +540,14 @@
 #define chbev_(...) qr_also_chbev(__VA_ARGS__)
 #pragma redefine_extname qr_also_zhbev zhbev_
 #define zhbev_(...) qr_also_zhbev(__VA_ARGS__)
+#pragma redefine_extname qr_also_ssbev_2stage ssbev_2stage_
+#define ssbev_2stage_(...) qr_also_ssbev_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_dsbev_2stage dsbev_2stage_
+#define dsbev_2stage_(...) qr_also_dsbev_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_chbev_2stage chbev_2stage_
+#define chbev_2stage_(...) qr_also_chbev_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_zhbev_2stage zhbev_2stage_
+#define zhbev_2stage_(...) qr_also_zhbev_2stage(__VA_ARGS__)
 #pragma redefine_extname qr_also_ssbevd ssbevd_
 #define ssbevd_(...) qr_also_ssbevd(__VA_ARGS__)
 #pragma redefine_extname qr_also_dsbevd dsbevd_
@@ -516,6 +556,14 @@
 #define chbevd_(...) qr_also_chbevd(__VA_ARGS__)
 #pragma redefine_extname qr_also_zhbevd zhbevd_
 #define zhbevd_(...) qr_also_zhbevd(__VA_ARGS__)
+#pragma redefine_extname qr_also_ssbevd_2stage ssbevd_2stage_
+#define ssbevd_2stage_(...) qr_also_ssbevd_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_dsbevd_2stage dsbevd_2stage_
+#define dsbevd_2stage_(...) qr_also_dsbevd_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_chbevd_2stage chbevd_2stage_
+#define chbevd_2stage_(...) qr_also_chbevd_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_zhbevd_2stage zhbevd_2stage_
+#define zhbevd_2stage_(...) qr_also_zhbevd_2stage(__VA_ARGS__)
 #pragma redefine_extname qr_also_ssbevx ssbevx_
 #define ssbevx_(...) qr_also_ssbevx(__VA_ARGS__)
 #pragma redefine_extname qr_also_dsbevx dsbevx_
@@ -524,6 +572,38 @@
 #define chbevx_(...) qr_also_chbevx(__VA_ARGS__)
 #pragma redefine_extname qr_also_zhbevx zhbevx_
 #define zhbevx_(...) qr_also_zhbevx(__VA_ARGS__)
+#pragma redefine_extname qr_also_ssbevx_2stage ssbevx_2stage_
+#define ssbevx_2stage_(...) qr_also_ssbevx_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_dsbevx_2stage dsbevx_2stage_
+#define dsbevx_2stage_(...) qr_also_dsbevx_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_chbevx_2stage chbevx_2stage_
+#define chbevx_2stage_(...) qr_also_chbevx_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_zhbevx_2stage zhbevx_2stage_
+#define zhbevx_2stage_(...) qr_also_zhbevx_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_ssbgv ssbgv_
+#define ssbgv_(...) qr_also_ssbgv(__VA_ARGS__)
+#pragma redefine_extname qr_also_dsbgv dsbgv_
+#define dsbgv_(...) qr_also_dsbgv(__VA_ARGS__)
+#pragma redefine_extname qr_also_chbgv chbgv_
+#define chbgv_(...) qr_also_chbgv(__VA_ARGS__)
+#pragma redefine_extname qr_also_zhbgv zhbgv_
+#define zhbgv_(...) qr_also_zhbgv(__VA_ARGS__)
+#pragma redefine_extname qr_also_ssbgvd ssbgvd_
+#define ssbgvd_(...) qr_also_ssbgvd(__VA_ARGS__)
+#pragma redefine_extname qr_also_dsbgvd dsbgvd_
+#define dsbgvd_(...) qr_also_dsbgvd(__VA_ARGS__)
+#pragma redefine_extname qr_also_chbgvd chbgvd_
+#define chbgvd_(...) qr_also_chbgvd(__VA_ARGS__)
+#pragma redefine_extname qr_also_zhbgvd zhbgvd_
+#define zhbgvd_(...) qr_also_zhbgvd(__VA_ARGS__)
+#pragma redefine_extname qr_also_ssbgvx ssbgvx_
+#define ssbgvx_(...) qr_also_ssbgvx(__VA_ARGS__)
+#pragma redefine_extname qr_also_dsbgvx dsbgvx_
+#define dsbgvx_(...) qr_also_dsbgvx(__VA_ARGS__)
+#pragma redefine_extname qr_also_chbgvx chbgvx_
+#define chbgvx_(...) qr_also_chbgvx(__VA_ARGS__)
+#pragma redefine_extname qr_also_zhbgvx zhbgvx_
+#define zhbgvx_(...) qr_also_zhbgvx(__VA_ARGS__)
 #pragma redefine_extname qr_also_ssygst ssygst_
 #define ssygst_(...) qr_also_ssygst(__VA_ARGS__)
 #pragma redefine_extname qr_also_dsygst dsygst_
@@ -564,6 +644,14 @@
 #define chegvx_(...) qr_also_chegvx(__VA_ARGS__)
 #pragma redefine_extname qr_also_zhegvx zhegvx_
 #define zhegvx_(...) qr_also_zhegvx(__VA_ARGS__)
+#pragma redefine_extname qr_also_spteqr spteqr_
+#define spteqr_(...) qr_also_spteqr(__VA_ARGS__)
+#pragma redefine_extname qr_also_dpteqr dpteqr_
+#define dpteqr_(...) qr_also_dpteqr(__VA_ARGS__)
+#pragma redefine_extname qr_also_cpteqr cpteqr_
+#define cpteqr_(...) qr_also_cpteqr(__VA_ARGS__)
+#pragma redefine_extname qr_also_zpteqr zpteqr_
+#define zpteqr_(...) qr_also_zpteqr(__VA_ARGS__)
 #pragma redefine_extname qr_also_ssyev ssyev_
 #define ssyev_(...) qr_also_ssyev(__VA_ARGS__)
 #pragma redefine_extname qr_also_dsyev dsyev_
@@ -628,6 +716,54 @@
 #define cheevr_2stage_(...) qr_also_cheevr_2stage(__VA_ARGS__)
 #pragma redefine_extname qr_also_zheevr_2stage zheevr_2stage_
 #define zheevr_2stage_(...) qr_also_zheevr_2stage(__VA_ARGS__)
+#pragma redefine_extname qr_also_sspev sspev_
+#define sspev_(...) qr_also_sspev(__VA_ARGS__)
+#pragma redefine_extname qr_also_dspev dspev_
+#define dspev_(...) qr_also_dspev(__VA_ARGS__)
+#pragma redefine_extname qr_also_chpev chpev_
+#define chpev_(...) qr_also_chpev(__VA_ARGS__)
+#pragma redefine_extname qr_also_zhpev zhpev_
+#define zhpev_(...) qr_also_zhpev(__VA_ARGS__)
+#pragma redefine_extname qr_also_sspgv sspgv_
+#define sspgv_(...) qr_also_sspgv(__VA_ARGS__)
+#pragma redefine_extname qr_also_dspgv dspgv_
+#define dspgv_(...) qr_also_dspgv(__VA_ARGS__)
+#pragma redefine_extname qr_also_chpgv chpgv_
+#define chpgv_(...) qr_also_chpgv(__VA_ARGS__)
+#pragma redefine_extname qr_also_zhpgv zhpgv_
+#define zhpgv_(...) qr_also_zhpgv(__VA_ARGS__)
+#pragma redefine_extname qr_also_sspevd sspevd_
+#define sspevd_(...) qr_also_sspevd(__VA_ARGS__)
+#pragma redefine_extname qr_also_dspevd dspevd_
+#define dspevd_(...) qr_also_dspevd(__VA_ARGS__)
+#pragma redefine_extname qr_also_chpevd chpevd_
+#define chpevd_(...) qr_also_chpevd(__VA_ARGS__)
+#pragma redefine_extname qr_also_zhpevd zhpevd_
+#define zhpevd_(...) qr_also_zhpevd(__VA_ARGS__)
+#pragma redefine_extname qr_also_sspgvd sspgvd_
+#define sspgvd_(...) qr_also_sspgvd(__VA_ARGS__)
+#pragma redefine_extname qr_also_dspgvd dspgvd_
+#define dspgvd_(...) qr_also_dspgvd(__VA_ARGS__)
+#pragma redefine_extname qr_also_chpgvd chpgvd_
+#define chpgvd_(...) qr_also_chpgvd(__VA_ARGS__)
+#pragma redefine_extname qr_also_zhpgvd zhpgvd_
+#define zhpgvd_(...) qr_also_zhpgvd(__VA_ARGS__)
+#pragma redefine_extname qr_also_sspevx sspevx_
+#define sspevx_(...) qr_also_sspevx(__VA_ARGS__)
+#pragma redefine_extname qr_also_dspevx dspevx_
+#define dspevx_(...) qr_also_dspevx(__VA_ARGS__)
+#pragma redefine_extname qr_also_chpevx chpevx_
+#define chpevx_(...) qr_also_chpevx(__VA_ARGS__)
+#pragma redefine_extname qr_also_zhpevx zhpevx_
+#define zhpevx_(...) qr_also_zhpevx(__VA_ARGS__)
+#pragma redefine_extname qr_also_sspgvx sspgvx_
+#define sspgvx_(...) qr_also_sspgvx(__VA_ARGS__)
+#pragma redefine_extname qr_also_dspgvx dspgvx_
+#define dspgvx_(...) qr_also_dspgvx(__VA_ARGS__)
+#pragma redefine_extname qr_also_chpgvx chpgvx_
+#define chpgvx_(...) qr_also_chpgvx(__VA_ARGS__)
+#pragma redefine_extname qr_also_zhpgvx zhpgvx_
+#define zhpgvx_(...) qr_also_zhpgvx(__VA_ARGS__)
 #pragma redefine_extname qr_also_ssterf ssterf_
 #define ssterf_(...) qr_also_ssterf(__VA_ARGS__)
 #pragma redefine_extname qr_also_dsterf dsterf_
@@ -724,6 +860,22 @@
 #define QR_SECOND_OF(...) QR_SECOND(__VA_ARGS__)
 #define QR_SECOND(first, second, ...) second
 
+#pragma redefine_extname qr_also_sgglse sgglse_
+#define QR_ALSO_sgglse ~, qr_also_sgglse
+#pragma redefine_extname qr_also_dgglse dgglse_
+#define QR_ALSO_dgglse ~, qr_also_dgglse
+#pragma redefine_extname qr_also_cgglse cgglse_
+#define QR_ALSO_cgglse ~, qr_also_cgglse
+#pragma redefine_extname qr_also_zgglse zgglse_
+#define QR_ALSO_zgglse ~, qr_also_zgglse
+#pragma redefine_extname qr_also_sggglm sggglm_
+#define QR_ALSO_sggglm ~, qr_also_sggglm
+#pragma redefine_extname qr_also_dggglm dggglm_
+#define QR_ALSO_dggglm ~, qr_also_dggglm
+#pragma redefine_extname qr_also_cggglm cggglm_
+#define QR_ALSO_cggglm ~, qr_also_cggglm
+#pragma redefine_extname qr_also_zggglm zggglm_
+#define QR_ALSO_zggglm ~, qr_also_zggglm
 #pragma redefine_extname qr_also_sgels sgels_
 #define QR_ALSO_sgels ~, qr_also_sgels
 #pragma redefine_extname qr_also_dgels dgels_
@@ -732,6 +884,22 @@
 #define QR_ALSO_cgels ~, qr_also_cgels
 #pragma redefine_extname qr_also_zgels zgels_
 #define QR_ALSO_zgels ~, qr_also_zgels
+#pragma redefine_extname qr_also_sgelst sgelst_
+#define QR_ALSO_sgelst ~, qr_also_sgelst
+#pragma redefine_extname qr_also_dgelst dgelst_
+#define QR_ALSO_dgelst ~, qr_also_dgelst
+#pragma redefine_extname qr_also_cgelst cgelst_
+#define QR_ALSO_cgelst ~, qr_also_cgelst
+#pragma redefine_extname qr_also_zgelst zgelst_
+#define QR_ALSO_zgelst ~, qr_also_zgelst
+#pragma redefine_extname qr_also_sgetsls sgetsls_
+#define QR_ALSO_sgetsls ~, qr_also_sgetsls
+#pragma redefine_extname qr_also_dgetsls dgetsls_
+#define QR_ALSO_dgetsls ~, qr_also_dgetsls
+#pragma redefine_extname qr_also_cgetsls cgetsls_
+#define QR_ALSO_cgetsls ~, qr_also_cgetsls
+#pragma redefine_extname qr_also_zgetsls zgetsls_
+#define QR_ALSO_zgetsls ~, qr_also_zgetsls
 #pragma redefine_extname qr_also_sgelsy sgelsy_
 #define QR_ALSO_sgelsy ~, qr_also_sgelsy
 #pragma redefine_extname qr_also_dgelsy dgelsy_
@@ -1220,6 +1388,14 @@
 #define QR_ALSO_chbev ~, qr_also_chbev
 #pragma redefine_extname qr_also_zhbev zhbev_
 #define QR_ALSO_zhbev ~, qr_also_zhbev
+#pragma redefine_extname qr_also_ssbev_2stage ssbev_2stage_
+#define QR_ALSO_ssbev_2stage ~, qr_also_ssbev_2stage
+#pragma redefine_extname qr_also_dsbev_2stage dsbev_2stage_
+#define QR_ALSO_dsbev_2stage ~, qr_also_dsbev_2stage
+#pragma redefine_extname qr_also_chbev_2stage chbev_2stage_
+#define QR_ALSO_chbev_2stage ~, qr_also_chbev_2stage
+#pragma redefine_extname qr_also_zhbev_2stage zhbev_2stage_
+#define QR_ALSO_zhbev_2stage ~, qr_also_zhbev_2stage
 #pragma redefine_extname qr_also_ssbevd ssbevd_
 #define QR_ALSO_ssbevd ~, qr_also_ssbevd
 #pragma redefine_extname qr_also_dsbevd dsbevd_
@@ -1228,6 +1404,14 @@
 #define QR_ALSO_chbevd ~, qr_also_chbevd
 #pragma redefine_extname qr_also_zhbevd zhbevd_
 #define QR_ALSO_zhbevd ~, qr_also_zhbevd
+#pragma redefine_extname qr_also_ssbevd_2stage ssbevd_2stage_
+#define QR_ALSO_ssbevd_2stage ~, qr_also_ssbevd_2stage
+#pragma redefine_extname qr_also_dsbevd_2stage dsbevd_2stage_
+#define QR_ALSO_dsbevd_2stage ~, qr_also_dsbevd_2stage
+#pragma redefine_extname qr_also_chbevd_2stage chbevd_2stage_
+#define QR_ALSO_chbevd_2stage ~, qr_also_chbevd_2stage
+#pragma redefine_extname qr_also_zhbevd_2stage zhbevd_2stage_
+#define QR_ALSO_zhbevd_2stage ~, qr_also_zhbevd_2stage
 #pragma redefine_extname qr_also_ssbevx ssbevx_
 #define QR_ALSO_ssbevx ~, qr_also_ssbevx
 #pragma redefine_extname qr_also_dsbevx dsbevx_
@@ -1236,6 +1420,38 @@
 #define QR_ALSO_chbevx ~, qr_also_chbevx
 #pragma redefine_extname qr_also_zhbevx zhbevx_
 #define QR_ALSO_zhbevx ~, qr_also_zhbevx
+#pragma redefine_extname qr_also_ssbevx_2stage ssbevx_2stage_
+#define QR_ALSO_ssbevx_2stage ~, qr_also_ssbevx_2stage
+#pragma redefine_extname qr_also_dsbevx_2stage dsbevx_2stage_
+#define QR_ALSO_dsbevx_2stage ~, qr_also_dsbevx_2stage
+#pragma redefine_extname qr_also_chbevx_2stage chbevx_2stage_
+#define QR_ALSO_chbevx_2stage ~, qr_also_chbevx_2stage
+#pragma redefine_extname qr_also_zhbevx_2stage zhbevx_2stage_
+#define QR_ALSO_zhbevx_2stage ~, qr_also_zhbevx_2stage
+#pragma redefine_extname qr_also_ssbgv ssbgv_
+#define QR_ALSO_ssbgv ~, qr_also_ssbgv
+#pragma redefine_extname qr_also_dsbgv dsbgv_
+#define QR_ALSO_dsbgv ~, qr_also_dsbgv
+#pragma redefine_extname qr_also_chbgv chbgv_
+#define QR_ALSO_chbgv ~, qr_also_chbgv
+#pragma redefine_extname qr_also_zhbgv zhbgv_
+#define QR_ALSO_zhbgv ~, qr_also_zhbgv
+#pragma redefine_extname qr_also_ssbgvd ssbgvd_
+#define QR_ALSO_ssbgvd ~, qr_also_ssbgvd
+#pragma redefine_extname qr_also_dsbgvd dsbgvd_
+#define QR_ALSO_dsbgvd ~, qr_also_dsbgvd
+#pragma redefine_extname qr_also_chbgvd chbgvd_
+#define QR_ALSO_chbgvd ~, qr_also_chbgvd
+#pragma redefine_extname qr_also_zhbgvd zhbgvd_
+#define QR_ALSO_zhbgvd ~, qr_also_zhbgvd
+#pragma redefine_extname qr_also_ssbgvx ssbgvx_
+#define QR_ALSO_ssbgvx ~, qr_also_ssbgvx
+#pragma redefine_extname qr_also_dsbgvx dsbgvx_
+#define QR_ALSO_dsbgvx ~, qr_also_dsbgvx
+#pragma redefine_extname qr_also_chbgvx chbgvx_
+#define QR_ALSO_chbgvx ~, qr_also_chbgvx
+#pragma redefine_extname qr_also_zhbgvx zhbgvx_
+#define QR_ALSO_zhbgvx ~, qr_also_zhbgvx
 #pragma redefine_extname qr_also_ssygst ssygst_
 #define QR_ALSO_ssygst ~, qr_also_ssygst
 #pragma redefine_extname qr_also_dsygst dsygst_
@@ -1276,6 +1492,14 @@
 #define QR_ALSO_chegvx ~, qr_also_chegvx
 #pragma redefine_extname qr_also_zhegvx zhegvx_
 #define QR_ALSO_zhegvx ~, qr_also_zhegvx
+#pragma redefine_extname qr_also_spteqr spteqr_
+#define QR_ALSO_spteqr ~, qr_also_spteqr
+#pragma redefine_extname qr_also_dpteqr dpteqr_
+#define QR_ALSO_dpteqr ~, qr_also_dpteqr
+#pragma redefine_extname qr_also_cpteqr cpteqr_
+#define QR_ALSO_cpteqr ~, qr_also_cpteqr
+#pragma redefine_extname qr_also_zpteqr zpteqr_
+#define QR_ALSO_zpteqr ~, qr_also_zpteqr
 #pragma redefine_extname qr_also_ssyev ssyev_
 #define QR_ALSO_ssyev ~, qr_also_ssyev
 #pragma redefine_extname qr_also_dsyev dsyev_
@@ -1340,6 +1564,54 @@
 #define QR_ALSO_cheevr_2stage ~, qr_also_cheevr_2stage
 #pragma redefine_extname qr_also_zheevr_2stage zheevr_2stage_
 #define QR_ALSO_zheevr_2stage ~, qr_also_zheevr_2stage
+#pragma redefine_extname qr_also_sspev sspev_
+#define QR_ALSO_sspev ~, qr_also_sspev
+#pragma redefine_extname qr_also_dspev dspev_
+#define QR_ALSO_dspev ~, qr_also_dspev
+#pragma redefine_extname qr_also_chpev chpev_
+#define QR_ALSO_chpev ~, qr_also_chpev
+#pragma redefine_extname qr_also_zhpev zhpev_
+#define QR_ALSO_zhpev ~, qr_also_zhpev
+#pragma redefine_extname qr_also_sspgv sspgv_
+#define QR_ALSO_sspgv ~, qr_also_sspgv
+#pragma redefine_extname qr_also_dspgv dspgv_
+#define QR_ALSO_dspgv ~, qr_also_dspgv
+#pragma redefine_extname qr_also_chpgv chpgv_
+#define QR_ALSO_chpgv ~, qr_also_chpgv
+#pragma redefine_extname qr_also_zhpgv zhpgv_
+#define QR_ALSO_zhpgv ~, qr_also_zhpgv
+#pragma redefine_extname qr_also_sspevd sspevd_
+#define QR_ALSO_sspevd ~, qr_also_sspevd
+#pragma redefine_extname qr_also_dspevd dspevd_
+#define QR_ALSO_dspevd ~, qr_also_dspevd
+#pragma redefine_extname qr_also_chpevd chpevd_
+#define QR_ALSO_chpevd ~, qr_also_chpevd
+#pragma redefine_extname qr_also_zhpevd zhpevd_
+#define QR_ALSO_zhpevd ~, qr_also_zhpevd
+#pragma redefine_extname qr_also_sspgvd sspgvd_
+#define QR_ALSO_sspgvd ~, qr_also_sspgvd
+#pragma redefine_extname qr_also_dspgvd dspgvd_
+#define QR_ALSO_dspgvd ~, qr_also_dspgvd
+#pragma redefine_extname qr_also_chpgvd chpgvd_
+#define QR_ALSO_chpgvd ~, qr_also_chpgvd
+#pragma redefine_extname qr_also_zhpgvd zhpgvd_
+#define QR_ALSO_zhpgvd ~, qr_also_zhpgvd
+#pragma redefine_extname qr_also_sspevx sspevx_
+#define QR_ALSO_sspevx ~, qr_also_sspevx
+#pragma redefine_extname qr_also_dspevx dspevx_
+#define QR_ALSO_dspevx ~, qr_also_dspevx
+#pragma redefine_extname qr_also_chpevx chpevx_
+#define QR_ALSO_chpevx ~, qr_also_chpevx
+#pragma redefine_extname qr_also_zhpevx zhpevx_
+#define QR_ALSO_zhpevx ~, qr_also_zhpevx
+#pragma redefine_extname qr_also_sspgvx sspgvx_
+#define QR_ALSO_sspgvx ~, qr_also_sspgvx
+#pragma redefine_extname qr_also_dspgvx dspgvx_
+#define QR_ALSO_dspgvx ~, qr_also_dspgvx
+#pragma redefine_extname qr_also_chpgvx chpgvx_
+#define QR_ALSO_chpgvx ~, qr_also_chpgvx
+#pragma redefine_extname qr_also_zhpgvx zhpgvx_
+#define QR_ALSO_zhpgvx ~, qr_also_zhpgvx
 #pragma redefine_extname qr_also_ssterf ssterf_
 #define QR_ALSO_ssterf ~, qr_also_ssterf
 #pragma redefine_extname qr_also_dsterf dsterf_

@@ -11,6 +11,13 @@ static void inspect(findings *found, scalar x, bool is_diagonal)
     found->has_zero |= x == 0 && !is_diagonal;
 }
 
+/* The reduction to tridiagonal form turns an infinite coupling into NaN. */
+static void inspect_hermitian(findings *found, scalar x, bool is_diagonal)
+{
+    inspect(found, is_diagonal ? re(x) : x, is_diagonal);
+    found->has_nan |= !is_diagonal && !is_finite(x);
+}
+
 static taint taint_from(findings found, idx order)
 {
     if (!found.has_nan)
@@ -25,12 +32,18 @@ taint taint_of_matrix(matrix a, band entries)
     const bool is_hermitian = entries.above == 0 || entries.below == 0;
     findings found = {false, false, false};
     for (idx j = 0; j < a.cols; j++)
-        for (idx i = max(0, j - entries.above); i < min(a.rows, j + entries.below + 1); i++) {
-            inspect(&found, is_hermitian && i == j ? re(AT(a, i, j)) : AT(a, i, j), i == j);
-            /* The reduction to tridiagonal form turns an infinite coupling into NaN. */
-            found.has_nan |= is_hermitian && i != j && !is_finite(AT(a, i, j));
-        }
+        for (idx i = max(0, j - entries.above); i < min(a.rows, j + entries.below + 1); i++)
+            (is_hermitian ? inspect_hermitian : inspect)(&found, AT(a, i, j), i == j);
     return taint_from(found, min(a.rows, a.cols));
+}
+
+taint taint_of_leaf(idx n, leaf a)
+{
+    findings found = {false, false, false};
+    for (idx j = 0; j < n; j++)
+        for (idx i = j; i < n; i++)
+            inspect_hermitian(&found, ENTRY(a, i, j), i == j);
+    return taint_from(found, n);
 }
 
 #if !IS_COMPLEX

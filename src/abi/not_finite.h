@@ -7,6 +7,7 @@
 #pragma once
 
 #include "blas/entrywise.h"
+#include "blas/triangular.h"
 #include "core/settings.h"
 #include "schur/form.h"
 #include "sturm/selection.h"
@@ -16,6 +17,7 @@ typedef enum { NO_TAINT, INFINITE_ENTRY, CONFINED_NAN, SPREADING_NAN } taint;
 
 /** Of a general matrix, or of a Hermitian one if the entries are a triangle. */
 taint taint_of_matrix(matrix a, band entries) QR_GENERIC(taint_of_matrix);
+taint taint_of_leaf(idx n, leaf a) QR_GENERIC(taint_of_leaf);
 taint taint_of_diagonals(idx n, const real *d, const real *e) QR_REAL(taint_of_diagonals);
 
 /** Sets to NaN all that the transformations of some rows and columns reach, and leaves A and B triangular. */

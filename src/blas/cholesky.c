@@ -5,7 +5,7 @@
 #include "blas/triangular.h"
 #include "core/tuning/shared.h"
 
-static idx factor_leaf(idx n, leaf b)
+ALWAYS_INLINE idx factor_leaf(idx n, leaf b)
 {
     for (idx j = 0; j < n; j++) {
         real pivot = re(ENTRY(b, j, j));
@@ -23,6 +23,11 @@ static idx factor_leaf(idx n, leaf b)
         }
     }
     return 0;
+}
+
+idx factor_cholesky_leaf(idx n, leaf b)
+{
+    return factor_leaf(n, b);
 }
 
 idx factor_cholesky(triangle part, matrix b)

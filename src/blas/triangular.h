@@ -28,17 +28,25 @@ static inline quadrants quadrants_of(triangle part, matrix a)
 /** Up to this order, plain loops over the entries are faster than any vec. */
 enum { SCALAR_LEAF = 8 };
 
-/** A lower triangle, by its strides. An upper one is seen transposed, as that of the conjugate problem. */
+/** A lower triangle, by its strides. An upper one is seen transposed, as that of the conjugate problem. In
+ *  packed storage one of the strides changes by 1 at each step. */
 typedef struct {
     scalar *data;
     idx down, across;
+    bool down_grows, across_shrinks;
 } leaf;
 
-#define ENTRY(a, i, j) ((a).data[(i) * (a).down + (j) * (a).across])
+ALWAYS_INLINE idx offset_in(leaf a, idx i, idx j)
+{
+    return i * a.down + j * a.across + (a.down_grows ? i * (i + 1) / 2 : 0) -
+           (a.across_shrinks ? j * (j + 1) / 2 : 0);
+}
+
+#define ENTRY(a, i, j) ((a).data[offset_in(a, i, j)])
 
 static inline leaf leaf_of(triangle part, matrix a)
 {
-    return part == LOWER ? (leaf){a.data, 1, a.ld} : (leaf){a.data, a.ld, 1};
+    return part == LOWER ? (leaf){a.data, .down = 1, a.ld} : (leaf){a.data, .down = a.ld, 1};
 }
 
 /** Formulas are for a lower triangle. An upper one holds the adjoint of each block, so the sides change
@@ -59,3 +67,6 @@ void solve_triangular_leaf(side where, triangle part, operation op, matrix t, ma
 /** Overwrites the triangle with its factor. Returns 0, or the order of the first leading minor that is not
  *  positive.  LAPACK: xPOTRF. */
 idx factor_cholesky(triangle part, matrix b) QR_GENERIC(factor_cholesky);
+
+/** The same by plain loops. */
+idx factor_cholesky_leaf(idx n, leaf b) QR_GENERIC(factor_cholesky_leaf);

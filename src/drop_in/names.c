@@ -23,6 +23,7 @@ static const struct {
 } problems[] = {
     {"eigh",
      "syev heev sygv hegv sygst hegst sytrd hetrd orgtr ungtr ormtr unmtr ste sbev hbev sbtrd hbtrd eigh_"},
+    {"eigh", "spev hpev spgv hpgv sbgv hbgv pteqr"},
     {"svd", "gesvd gesdd gebrd orgbr ungbr ormbr unmbr bds svd_"},
     {"eig", "geev ggev gebal gebak ggbal ggbak trevc tgevc hsein trsna tgsna eig_"},
     {"qz", "gges gghrd gghd3 hgeqz tgexc tgsen schur_pair_"},
@@ -33,7 +34,7 @@ static const struct {
     {"lr_step", "lr_step_"},
     {"qr", "geqrf geqrt geqp3 gemqrt orgqr ungqr ormqr unmqr qr_ reflectors_ form_q_"},
     {"lq", "gelqf orglq unglq ormlq unmlq"},
-    {"lstsq", "gels lstsq_"},
+    {"lstsq", "gels getsls gglse ggglm lstsq_"},
     {"pinv", "pinv_"},
     {"roots", "roots_"},
     {"rotations", "lasr_"},

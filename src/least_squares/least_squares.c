@@ -61,19 +61,6 @@ static least_squares_result solve_for_rank(const least_squares_problem *p, real 
     return result;
 }
 
-/* Reflectors form no squares, so they need scaling only near the ends of the range. */
-static real factor_for_reflectors(real largest)
-{
-    const real bound = SAFE_MAX * ULP;
-    return largest > bound || largest < 1 / bound ? range_factor_under(bound, largest) : 1;
-}
-
-static void scale_by(real factor, matrix a, band entries)
-{
-    if (UNLIKELY(factor != 1))
-        dispatch(scale_entries)(a, entries, factor);
-}
-
 static void undo_scaling(const least_squares_problem *p, real of_a, real of_b, idx rank)
 {
     const matrix x = solutions(p);

@@ -1,6 +1,7 @@
 /* The X of least norm among those that minimise |B - op(A) X|. */
 #pragma once
 
+#include "blas/entrywise.h"
 #include "core/integers.h"
 #include "svd/svd.h"
 
@@ -49,3 +50,18 @@ idx solve_by_pivoted_qr(const least_squares_problem *p, bool *is_in_doubt, arena
     QR_GENERIC(solve_by_pivoted_qr);
 least_squares_result solve_by_singular_values(const least_squares_problem *p, real largest_entry,
                                               arena *scratch) QR_GENERIC(solve_by_singular_values);
+
+/* What the drivers share. */
+
+/** Reflectors form no squares, so they need scaling only near the ends of the range. */
+static inline real factor_for_reflectors(real largest)
+{
+    const real bound = SAFE_MAX * ULP;
+    return largest > bound || largest < 1 / bound ? range_factor_under(bound, largest) : 1;
+}
+
+static inline void scale_by(real factor, matrix a, band entries)
+{
+    if (UNLIKELY(factor != 1))
+        dispatch(scale_entries)(a, entries, factor);
+}

@@ -15,6 +15,13 @@ typedef enum {
 void reduce_definite_pair(definite_form form, triangle part, matrix a, matrix factor)
     QR_GENERIC(reduce_definite_pair);
 
+/** The same by plain loops. */
+void reduce_definite_leaf(definite_form form, idx n, leaf a, leaf factor) QR_GENERIC(reduce_definite_leaf);
+
+/** The reduction moves A's entries by about the size of B. If that is extreme, this factor puts A as far on
+ *  one side of 1 as C will be on the other. */
+real balancing_factor(definite_form form, real largest_a, real largest_b) QR_GENERIC(balancing_factor);
+
 typedef struct {
     definite_form form;
     triangle part;
@@ -34,3 +41,9 @@ definite_result definite_eigen(definite_pair pair, real *values, eigen_job job, 
 definite_result selected_definite_eigen(definite_pair pair, eigen_selection wanted, eigen_job job,
                                         eigenpairs *found, arena *scratch)
     QR_GENERIC(selected_definite_eigen);
+
+/** All eigenvalues of a finite, positive definite T, descending and with small relative errors. Z, if it has
+ *  data, gets the eigenvectors, or is multiplied by them if it `is_given`. `spare` holds 4 n reals.  LAPACK:
+ * xPTEQR. */
+definite_result definite_tridiagonal_eigen(tridiagonal t, real_matrix z, bool is_given, real *spare,
+                                           arena *scratch) QR_REAL(definite_tridiagonal_eigen);

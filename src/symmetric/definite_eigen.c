@@ -4,9 +4,7 @@
 #include "blas/level3.h"
 #include "symmetric/definite.h"
 
-/* The reduction moves A's entries by about the size of B. If that is extreme, this factor puts A as far on
- * one side of 1 as C will be on the other. */
-static real balancing_factor(definite_form form, real largest_a, real largest_b)
+real balancing_factor(definite_form form, real largest_a, real largest_b)
 {
     if (safe_range_factor(largest_b) == 1)
         return symmetric_range_factor(largest_a);

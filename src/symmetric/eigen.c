@@ -172,13 +172,8 @@ static bool solve_for_some(hermitian_run *r, real factor, arena *scratch)
     return converged;
 }
 
-static bool wants_all(eigen_selection wanted, eigen_job job, idx n)
-{
-    return job != SIGNED_VECTORS && selects_all(wanted, n) && wanted.tolerance <= 0;
-}
-
-outcome run_hermitian(hermitian_band b, eigen_selection wanted, eigen_job job, matrix q, eigenpairs *found,
-                      arena *scratch)
+outcome run_hermitian(hermitian_band b, eigen_selection wanted, eigen_job job, const byproducts *kept,
+                      eigenpairs *found, arena *scratch)
 {
     const idx n = b.a.rows;
     const bool is_band = b.width != UNBOUNDED, is_all = wants_all(wanted, job, n);
@@ -199,11 +194,11 @@ outcome run_hermitian(hermitian_band b, eigen_selection wanted, eigen_job job, m
     r.b = b;
     r.wanted = wanted;
     r.found = found;
-    r.formed = job == VALUES_ONLY ? NO_MATRIX : q.data ? q : found->vectors;
+    r.formed = job == VALUES_ONLY ? NO_MATRIX : kept->q.data ? kept->q : found->vectors;
     r.plan = plan_hermitian(shape, structure_of(entries, b.a, largest, minds_couplings(shape)));
     r.q.count = 0;
     r.stash.room = NULL;
-    r.is_formed = false;
+    r.is_formed = kept->is_given;
 
     const arena_mark mark = mark_of(scratch);
     scalar *tau = RESERVE(scratch, scalar, is_for_band(r.plan.reduction) ? 0 : n - 1);
@@ -214,10 +209,14 @@ outcome run_hermitian(hermitian_band b, eigen_selection wanted, eigen_job job, m
     }
     if (factor != 1)
         dispatch(scale_entries)(b.a, entries, factor);
-    if (is_for_band(r.plan.reduction))
+    if (kept->is_given)
+        tridiagonalize_band(b, r.t, r.formed, true, scratch);
+    else if (is_for_band(r.plan.reduction))
         reduce_band(&r, scratch);
     else
         reduce_full(&r, tau, scratch);
+    if (kept->t.data)
+        write_tridiagonal(r.t, 1 / factor, kept->t);
     const bool converged = is_all ? solve_for_all(&r, scratch) : solve_for_some(&r, factor, scratch);
     if (factor != 1)
         scale_reals(found->count, 1 / factor, found->values);
@@ -226,14 +225,13 @@ outcome run_hermitian(hermitian_band b, eigen_selection wanted, eigen_job job, m
     return converged ? SOLVED : NOT_CONVERGED;
 }
 
-/* For these, even a plan would take too long. */
-static bool solve_unrolled(triangle part, matrix a, real *values, eigen_job job)
+bool solve_without_plan(triangle part, matrix a, real *values, eigen_job job, const leaf *t)
 {
     if (a.rows == 1 && isfinite(re(a.data[0]))) {
         values[0] = re(a.data[0]);
         a.data[0] = job == VALUES_ONLY ? values[0] : 1;
     } else if (a.rows == 1 || a.rows > UNROLLED_ORDER ||
-               !dispatch(unrolled_hermitian_eigen)(part, a, values, job != VALUES_ONLY)) {
+               !dispatch(unrolled_hermitian_eigen)(part, a, values, job != VALUES_ONLY, t)) {
         return false;
     }
     enter_stage("unrolled");
@@ -242,9 +240,9 @@ static bool solve_unrolled(triangle part, matrix a, real *values, eigen_job job)
 
 outcome hermitian_eigen(triangle part, matrix a, real *values, eigen_job job, arena *scratch)
 {
-    if (a.rows <= 0 || solve_unrolled(part, a, values, job))
+    if (a.rows <= 0 || solve_without_plan(part, a, values, job, NULL))
         return SOLVED;
-    return run_hermitian((hermitian_band){part, a, UNBOUNDED}, ALL_EIGENVALUES, job, NO_MATRIX,
+    return run_hermitian((hermitian_band){part, a, UNBOUNDED}, ALL_EIGENVALUES, job, NO_BYPRODUCTS,
                          &(eigenpairs){0, values, a}, scratch);
 }
 
@@ -255,9 +253,10 @@ outcome selected_hermitian_eigen(triangle part, matrix a, eigen_selection wanted
     if (n <= 2 && job == SIGNED_VECTORS && wants_all(wanted, QR_VECTORS, n))
         job = QR_VECTORS; /* LAPACK's MRRR takes the same closed form */
     if (n > 0 && !wants_all(wanted, job, n))
-        return run_hermitian((hermitian_band){part, a, UNBOUNDED}, wanted, job, NO_MATRIX, found, scratch);
+        return run_hermitian((hermitian_band){part, a, UNBOUNDED}, wanted, job, NO_BYPRODUCTS, found,
+                             scratch);
     const matrix z = job == VALUES_ONLY ? a : column_range(found->vectors, 0, n);
-    if (job != VALUES_ONLY)
+    if (z.data != a.data)
         copy_triangle(part, a, z);
     const outcome status = hermitian_eigen(part, z, found->values, job, scratch);
     found->count = status == NOT_FINITE ? 0 : n;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "blas/entrywise.h"
+#include "blas/triangular.h"
 #include "core/outcome.h"
 #include "sturm/selection.h"
 #include "symmetric/tridiagonal_eigen.h"
@@ -36,12 +37,40 @@ typedef struct {
 outcome selected_hermitian_eigen(triangle part, matrix a, eigen_selection wanted, eigen_job job,
                                  eigenpairs *found, arena *scratch) QR_GENERIC(selected_hermitian_eigen);
 
-/** What both come down to, for n >= 1. A band needs no scalars of scratch. Its Q is written out if there is
- * room for it, as there must be for SIGNED_VECTORS.  LAPACK: xSBEV, xSBEVD, xSBEVX. */
-outcome run_hermitian(hermitian_band b, eigen_selection wanted, eigen_job job, matrix q, eigenpairs *found,
-                      arena *scratch) QR_GENERIC(run_hermitian);
+/** What some of LAPACK's drivers leave of the reduction T = Q^H A Q. Each is wanted if it has data. */
+typedef struct {
+    matrix q;      /* of a band, which needs it for SIGNED_VECTORS */
+    bool is_given; /* it holds a matrix that Q, and so the eigenvectors, are to multiply */
+    leaf t;        /* gets two diagonals */
+} byproducts;
+
+#define NO_BYPRODUCTS (&(const byproducts){.is_given = false})
+
+/** What both come down to, for n >= 1. A band needs no scalars of scratch.  LAPACK: xSBEV, xSBEVD, xSBEVX. */
+outcome run_hermitian(hermitian_band b, eigen_selection wanted, eigen_job job, const byproducts *kept,
+                      eigenpairs *found, arena *scratch) QR_GENERIC(run_hermitian);
 
 /* What the drivers share. */
+
+static inline bool wants_all(eigen_selection wanted, eigen_job job, idx n)
+{
+    return job != SIGNED_VECTORS && selects_all(wanted, n) && wanted.tolerance <= 0;
+}
+
+/** hermitian_eigen for the orders n >= 1 at which even a plan would take too long. It writes T if `t` is not
+ *  NULL. Returns false, with A as it was, if run_hermitian must do it. */
+bool solve_without_plan(triangle part, matrix a, real *values, eigen_job job, const leaf *t)
+    QR_GENERIC(solve_without_plan);
+
+/** Writes factor T over the same diagonals of a triangle. */
+static inline void write_tridiagonal(tridiagonal t, real factor, leaf a)
+{
+    for (idx i = 0; i < t.n; i++) {
+        ENTRY(a, i, i) = factor * t.d[i];
+        if (i + 1 < t.n)
+            ENTRY(a, i + 1, i) = factor * t.e[i];
+    }
+}
 
 /** largest_entry of a Hermitian matrix, whose diagonal it makes real. If that is NaN, so become n values. */
 real screen_band(band entries, matrix a, real *values) QR_GENERIC(screen_band);

@@ -30,17 +30,15 @@ hermitian_reduction plan_band(idx n, idx width, band_need need, hermitian_struct
     if (width <= 1)
         return ALREADY_TRIDIAGONAL;
     /* Rotations keep small eigenvalues and components, and need no copy of a small band. */
-    if (structure != NO_STRUCTURE || n <= 3 * tuned_rotated_band_width)
+    if (structure != NO_STRUCTURE || is_small_band(n))
         return BY_ROTATIONS;
     if (!has_factor(need) && rotations_are_faster(n, width))
         return BY_ROTATIONS;
-    /* Where they are made anyway, for their signs, they give T, and a small Q sooner than reflectors. */
-    if (has_steady_signs(n) &&
-        (need == ENTRIES_OF_T || (has_factor(need) && n <= tuned_rotated_factor_order)))
+    /* Only they give LAPACK's signs. A complex T has e >= 0 on any route. */
+    if (!IS_COMPLEX && need != EIGENVALUES_OF_T && has_steady_signs(n, width))
         return BY_ROTATIONS;
-    /* So they do the Q of a very narrow band, unless it need not be formed. */
-    if (width < tuned_rotated_band_width &&
-        (need == FORMED_FACTOR || (has_factor(need) && has_steady_signs(n))))
+    /* They form the Q of a very narrow band sooner than reflectors. */
+    if (width < tuned_rotated_band_width && need == FORMED_FACTOR)
         return BY_ROTATIONS;
     return n <= chased_width(width, need) * tuned_full_band_ratio ? AS_FULL_MATRIX : BY_CHASE;
 }
@@ -67,9 +65,9 @@ hermitian_plan plan_hermitian(hermitian_shape shape, hermitian_structure structu
     const idx n = shape.n;
     hermitian_plan plan = {DIRECT, shape.job, .heeds_small_rows = shape.is_band || structure == TINY_ROWS};
     if (shape.is_band) {
-        plan.reduction = plan_band(n, shape.width, need_of(shape.job), structure);
-        plan.forms_by_recurrence =
-            shape.job == SIGNED_VECTORS && plan.reduction == BY_CHASE && !has_steady_signs(n);
+        const bool is_subset = shape.job == SIGNED_VECTORS; /* whose caller wants Q too */
+        plan.reduction = plan_band(n, shape.width, is_subset ? FORMED_FACTOR : need_of(shape.job), structure);
+        plan.forms_by_recurrence = is_subset && plan.reduction == BY_CHASE;
         return plan;
     }
     if (structure != NO_STRUCTURE) {

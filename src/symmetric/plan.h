@@ -75,11 +75,16 @@ static inline bool has_factor(band_need need)
     return need == FORMED_FACTOR || need == APPLIED_FACTOR;
 }
 
-/** Whether a band's T has signs that rounding does not decide. Rotations tell them at a fraction of Q's cost.
- */
-static inline bool has_steady_signs(idx n)
+static inline bool is_small_band(idx n)
 {
-    return !IS_COMPLEX && n < tuned_unsteady_signs_order;
+    return n <= 3 * tuned_rotated_band_width;
+}
+
+/** Whether a band's reduction has signs that rounding does not decide, and on which LAPACKs agree: MKL does
+ * not rotate a wider band. */
+static inline bool has_steady_signs(idx n, idx width)
+{
+    return n < tuned_unsteady_signs_order && width <= 10;
 }
 
 /** Each stage of a driver shares the data out differently, which costs a small problem more than it gains. */

@@ -4,6 +4,7 @@
  * The steps are those of the larger solvers. They run on a lower triangle, which for the caller's upper one
  * is that with both indices reversed. */
 #include "core/with_constant.h"
+#include "symmetric/eigen.h"
 #include "symmetric/iterate/sweeps.h"
 #include "symmetric/reduce/one_stage.h"
 
@@ -196,13 +197,17 @@ bool unrolled_tridiagonalize(triangle part, matrix a, tridiagonal t, scalar *tau
     return is_done;
 }
 
-ALWAYS_INLINE bool solve_unrolled(int n, triangle part, matrix a, real *values, bool with_vectors)
+ALWAYS_INLINE bool solve_unrolled(int n, triangle part, matrix a, real *values, bool with_vectors,
+                                  const leaf *t)
 {
     const idx step = part == LOWER ? 1 : -1, start = part == LOWER ? 0 : n - 1;
     small_matrix work;
     real e[UNROLLED_ORDER - 1], z[UNROLLED_ORDER * UNROLLED_ORDER];
-    if (!reduce_unrolled(n, part, a, values, e, &work) ||
-        !solve_tridiagonal((tridiagonal){n, values, e}, with_vectors, z))
+    if (!reduce_unrolled(n, part, a, values, e, &work))
+        return false;
+    if (t)
+        write_tridiagonal((tridiagonal){n, values, e}, 1, *t);
+    if (!solve_tridiagonal((tridiagonal){n, values, e}, with_vectors, z))
         return false;
     if (!with_vectors)
         return n == 2 || !has_small_value(n, values) ||
@@ -212,14 +217,14 @@ ALWAYS_INLINE bool solve_unrolled(int n, triangle part, matrix a, real *values, 
     return true;
 }
 
-bool unrolled_hermitian_eigen(triangle part, matrix a, real *values, bool with_vectors)
+bool unrolled_hermitian_eigen(triangle part, matrix a, real *values, bool with_vectors, const leaf *t)
 {
     switch (a.rows) {
     case 2:
-        return solve_unrolled(2, part, a, values, with_vectors);
+        return solve_unrolled(2, part, a, values, with_vectors, t);
     case 3:
-        return solve_unrolled(3, part, a, values, with_vectors);
+        return solve_unrolled(3, part, a, values, with_vectors, t);
     default:
-        return solve_unrolled(4, part, a, values, with_vectors);
+        return solve_unrolled(4, part, a, values, with_vectors, t);
     }
 }

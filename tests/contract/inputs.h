@@ -57,9 +57,9 @@ static inline matrix hermitian(idx n, const char *uplo, idx shift)
 }
 
 /** LAPACK's storage of a Hermitian band matrix, which has no entries in one corner. */
-static inline matrix band_storage(idx n, idx kd, const char *uplo)
+static inline matrix shifted_band_storage(idx n, idx kd, const char *uplo, idx shift)
 {
-    const matrix a = hermitian(n, uplo, 0);
+    const matrix a = hermitian(n, uplo, shift);
     if (!a.data)
         return view(NULL, kd + 1, n, 0);
     const matrix ab = new_matrix(kd + 1, n);
@@ -68,6 +68,17 @@ static inline matrix band_storage(idx n, idx kd, const char *uplo)
         for (idx i = max(0, j - top); i < min(n, j - top + kd + 1); i++)
             AT(ab, top + i - j, j) = AT(a, i, j);
     return ab;
+}
+
+static inline matrix band_storage(idx n, idx kd, const char *uplo)
+{
+    return shifted_band_storage(n, kd, uplo, 0);
+}
+
+/** Places a triangle in packed storage. */
+static inline scalar *packed(role use, matrix a, const char *uplo)
+{
+    return place(use, a.data ? new_packed(uplo, a) : NULL, sizeof(scalar), a.rows * (a.rows + 1) / 2, 1, 0);
 }
 
 static inline matrix definite(idx n, const char *uplo)

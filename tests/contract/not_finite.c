@@ -40,7 +40,7 @@ TEST(nan_propagates_where_lapack_lets_it)
         if (p->form != SQUARE)
             continue;
         const bool is_gesdd = strncmp(p->name, "gesdd", 5) == 0,
-                   is_subset = strncmp(p->name, "syevr", 5) == 0;
+                   is_subset = p->kind == SYMMETRIC && strstr(p->name, "a tenth");
         assert_int_equal(solve_tainted(p, random_hermitian(5), (real)INFINITY), 0);
         assert_int_equal(solve_tainted(p, random_hermitian(2), nan), is_gesdd ? -4 : 0);
         assert_int_equal(solve_tainted(p, new_identity(5), nan), is_gesdd ? -4 : 0);

@@ -151,6 +151,31 @@ static void sbevx_subset(answer *x)
      x->support, &x->info);
 }
 
+static void spevx_subset(answer *x)
+{
+    const idx n = x->a.rows;
+    const real unused = 0;
+    scalar *packed = x->work + 8 * n, *next = packed;
+    for (idx j = 0; j < n; next += ++j)
+        memcpy(next, column(x->a, j), (j + 1) * sizeof(scalar));
+    LAPACK_PAIR(spevx, hpevx)
+    ("V", "I", "U", INT(n), packed, &unused, &unused, INT(1), INT(1 + n / 10), &unused, &x->count, x->values,
+     ARRAY(x->v), x->work, IF_COMPLEX(x->rwork, ) x->iwork, x->support, &x->info);
+}
+
+/* B is the identity, stored as wide as A. */
+static void sbgv(answer *x)
+{
+    const idx n = x->a.rows;
+    const matrix band = band_of(x);
+    set_zero(x->a);
+    for (idx j = 0; j < n; j++)
+        AT(x->a, 0, j) = 1;
+    LAPACK_PAIR(sbgv, hbgv)
+    ("V", "L", INT(n), INT(bandwidth(n)), INT(bandwidth(n)), ARRAY(band), ARRAY(x->a), x->values, ARRAY(x->v),
+     x->work, IF_COMPLEX(x->rwork, ) &x->info);
+}
+
 static void gesvd(answer *x)
 {
     const idx n = x->a.rows;
@@ -444,6 +469,8 @@ const problem problems[] = {
     {"syevr, a tenth", SYMMETRIC, SQUARE, true, 0.08, syevr_subset, check_eigenpairs},
     {"sbevd", SYMMETRIC, BAND, true, 0.3, sbevd, check_eigenpairs},
     {"sbevx, a tenth", SYMMETRIC, BAND, true, 0.3, sbevx_subset, check_eigenpairs},
+    {"spevx, a tenth", SYMMETRIC, SQUARE, true, 0.08, spevx_subset, check_eigenpairs},
+    {"sbgv", SYMMETRIC, BAND, true, 0.4, sbgv, check_eigenpairs},
     {"gesvd", SVD, SQUARE, true, 0.7, gesvd, check_svd},
     {"gesdd", SVD, SQUARE, true, 0.4, gesdd, check_svd},
     {"gesdd, values", SVD, SQUARE, false, 0.1, gesdd_values, check_singular_values},

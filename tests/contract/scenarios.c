@@ -320,12 +320,36 @@ SCENARIO(sbev)
      IF_COMPLEX(SPACE(scalar, n), ) SPACE(real, 3 * n - 2), INFO);
 }
 
+SCENARIO(sbev_2stage)
+{
+    const char *uplo = one_of("UL");
+    const idx kd = below(n + 2);
+    LAPACK_PAIR(sbev_2stage, hbev_2stage)
+    ("N", BAND_MATRIX, LIST(real, n), WRITTEN_IF(false, n, n), WORK,
+     IF_COMPLEX(SPACE(real, 3 * n - 2), ) INFO);
+}
+
+/* W, Z and LDZ, and the same for a selection. */
+#define ALL_PAIRS LIST(real, n), WRITTEN_IF(is(job, "V"), n, n)
+#define SOME_PAIRS INTERVAL, INTEGER, ALL_PAIRS
+/* IWORK, IFAIL and INFO. */
+#define FAILURES SPACE(lapack_int, 5 * n), is(job, "V") ? LIST(lapack_int, n) : forbidden(), INFO
+
+static void call_sbevd(__typeof__(LAPACK_PAIR(sbevd, hbevd)) *routine, const char *jobs, idx n)
+{
+    const char *job = one_of(jobs), *uplo = one_of("UL");
+    const idx kd = below(n + 2);
+    routine(job, BAND_MATRIX, ALL_PAIRS, WORK, IF_COMPLEX(RWORK, ) IWORK, INFO);
+}
+
 SCENARIO(sbevd)
 {
-    const char *job = one_of("NV"), *uplo = one_of("UL");
-    const idx kd = below(n + 2);
-    LAPACK_PAIR(sbevd, hbevd)
-    (job, BAND_MATRIX, LIST(real, n), WRITTEN_IF(is(job, "V"), n, n), WORK, IF_COMPLEX(RWORK, ) IWORK, INFO);
+    call_sbevd(LAPACK_PAIR(sbevd, hbevd), "NV", n);
+}
+
+SCENARIO(sbevd_2stage)
+{
+    call_sbevd(LAPACK_PAIR(sbevd_2stage, hbevd_2stage), "N", n);
 }
 
 SCENARIO(sbevx)
@@ -333,9 +357,106 @@ SCENARIO(sbevx)
     const char *job = one_of("NV"), *uplo = one_of("UL");
     const idx kd = below(n + 2);
     LAPACK_PAIR(sbevx, hbevx)
-    (job, one_of("AVI"), BAND_MATRIX, WRITTEN_IF(is(job, "V"), n, n), INTERVAL, INTEGER, LIST(real, n),
-     WRITTEN_IF(is(job, "V"), n, n), IF_COMPLEX(SPACE(scalar, n), ) SPACE(real, 7 * n),
-     SPACE(lapack_int, 5 * n), is(job, "V") ? LIST(lapack_int, n) : forbidden(), INFO);
+    (job, one_of("AVI"), BAND_MATRIX, WRITTEN_IF(is(job, "V"), n, n), SOME_PAIRS,
+     IF_COMPLEX(SPACE(scalar, n), ) SPACE(real, 7 * n), FAILURES);
+}
+
+SCENARIO(sbevx_2stage)
+{
+    const char *job = "N", *uplo = one_of("UL");
+    const idx kd = below(n + 2);
+    LAPACK_PAIR(sbevx_2stage, hbevx_2stage)
+    (job, one_of("AVI"), BAND_MATRIX, WRITTEN_IF(false, n, n), SOME_PAIRS, WORK,
+     IF_COMPLEX(SPACE(real, 7 * n), ) FAILURES);
+}
+
+/* UPLO, N, KA, KB, AB, LDAB, BB and LDBB. */
+#define BAND_PAIR                                                                                            \
+    uplo, INT(n), INT(ka), INT(kb), DESTROYED_UNLESS(false, band_storage(n, ka, uplo)),                      \
+        CHANGED(shifted_band_storage(n, kb, uplo, 4 * n + 4))
+
+SCENARIO(sbgv)
+{
+    const char *job = one_of("NV"), *uplo = one_of("UL");
+    const idx ka = below(n + 2), kb = below(ka + 1);
+    LAPACK_PAIR(sbgv, hbgv)
+    (job, BAND_PAIR, ALL_PAIRS, IF_COMPLEX(SPACE(scalar, n), ) SPACE(real, 3 * n), INFO);
+}
+
+SCENARIO(sbgvd)
+{
+    const char *job = one_of("NV"), *uplo = one_of("UL");
+    const idx ka = below(n + 2), kb = below(ka + 1);
+    LAPACK_PAIR(sbgvd, hbgvd)(job, BAND_PAIR, ALL_PAIRS, WORK, IF_COMPLEX(RWORK, ) IWORK, INFO);
+}
+
+SCENARIO(sbgvx)
+{
+    const char *job = one_of("NV"), *uplo = one_of("UL");
+    const idx ka = below(n + 2), kb = below(ka + 1);
+    LAPACK_PAIR(sbgvx, hbgvx)
+    (job, one_of("AVI"), BAND_PAIR, WRITTEN_IF(is(job, "V"), n, n), SOME_PAIRS,
+     IF_COMPLEX(SPACE(scalar, n), ) SPACE(real, 7 * n), FAILURES);
+}
+
+/* UPLO, N and AP, and then BP. */
+#define PACKED_MATRIX uplo, INT(n), packed(IS_DESTROYED, hermitian(n, uplo, 0), uplo)
+#define PACKED_PAIR PACKED_MATRIX, packed(IS_CHANGED, definite(n, uplo), uplo)
+
+SCENARIO(spev)
+{
+    const char *job = one_of("NV"), *uplo = one_of("UL");
+    LAPACK_PAIR(spev, hpev)
+    (job, PACKED_MATRIX, ALL_PAIRS,
+     IF_COMPLEX(SPACE(scalar, 2 * n - 1), ) SPACE(real, 3 * n - 2 * IS_COMPLEX), INFO);
+}
+
+SCENARIO(spevd)
+{
+    const char *job = one_of("NV"), *uplo = one_of("UL");
+    LAPACK_PAIR(spevd, hpevd)(job, PACKED_MATRIX, ALL_PAIRS, WORK, IF_COMPLEX(RWORK, ) IWORK, INFO);
+}
+
+SCENARIO(spevx)
+{
+    const char *job = one_of("NV"), *uplo = one_of("UL");
+    LAPACK_PAIR(spevx, hpevx)
+    (job, one_of("AVI"), PACKED_MATRIX, SOME_PAIRS,
+     IF_COMPLEX(SPACE(scalar, 2 * n), ) SPACE(real, (8 - IS_COMPLEX) * n), FAILURES);
+}
+
+SCENARIO(spgv)
+{
+    const char *job = one_of("NV"), *uplo = one_of("UL");
+    LAPACK_PAIR(spgv, hpgv)
+    (INT(1 + below(3)), job, PACKED_PAIR, ALL_PAIRS,
+     IF_COMPLEX(SPACE(scalar, 2 * n - 1), ) SPACE(real, 3 * n - 2 * IS_COMPLEX), INFO);
+}
+
+SCENARIO(spgvd)
+{
+    const char *job = one_of("NV"), *uplo = one_of("UL");
+    LAPACK_PAIR(spgvd, hpgvd)
+    (INT(1 + below(3)), job, PACKED_PAIR, ALL_PAIRS, WORK, IF_COMPLEX(RWORK, ) IWORK, INFO);
+}
+
+SCENARIO(spgvx)
+{
+    const char *job = one_of("NV"), *uplo = one_of("UL");
+    LAPACK_PAIR(spgvx, hpgvx)
+    (INT(1 + below(3)), job, one_of("AVI"), PACKED_PAIR, SOME_PAIRS,
+     IF_COMPLEX(SPACE(scalar, 2 * n), ) SPACE(real, (8 - IS_COMPLEX) * n), FAILURES);
+}
+
+SCENARIO(pteqr)
+{
+    const char *job = one_of("NVI");
+    real *d = reals(n), *e = reals(n - 1);
+    for (idx i = 0; d && i < n; i++)
+        d[i] += 16;
+    d = CHANGED_LIST(d, n);
+    e = CHANGED_LIST(e, n - 1);
+    LAPACK(pteqr)(job, INT(n), d, e, CHANGED_IF(!is(job, "N"), general(n, n)), SPACE(real, 4 * n), INFO);
 }
 
 /* QR, LQ and least squares. */
@@ -414,11 +535,44 @@ SCENARIO(gemqrt)
     INT(m), INT(n), INT(3), DESTROYED_UNLESS(keeps_a, a), DESTROYED_UNLESS(m <= n, general(max(m, n), 3))
 #define RCOND (&(real){(real)0x1p-14})
 
-SCENARIO(gels)
+static void call_gels(__typeof__(LAPACK(gels)) *routine, idx m, idx n)
 {
     const matrix a = general(m, n);
-    LAPACK(gels)
-    (one_of(ADJOINT_LETTERS), INT(m), INT(n), INT(3), CHANGED(a), CHANGED(general(max(m, n), 3)), WORK, INFO);
+    routine(one_of(ADJOINT_LETTERS), INT(m), INT(n), INT(3), CHANGED(a), CHANGED(general(max(m, n), 3)), WORK,
+            INFO);
+}
+
+SCENARIO(gels)
+{
+    call_gels(LAPACK(gels), m, n);
+}
+
+SCENARIO(gelst)
+{
+    call_gels(LAPACK(gelst), m, n);
+}
+
+SCENARIO(getsls)
+{
+    call_gels(LAPACK(getsls), m, n);
+}
+
+SCENARIO(gglse)
+{
+    const idx p = n - below(min(m, n) + 1);
+    const matrix a = general(m, n);
+    LAPACK(gglse)
+    (INT(m), INT(n), INT(p), CHANGED(a), CHANGED(general(p, n)), CHANGED_LIST(general(m, 1).data, m),
+     CHANGED_LIST(general(p, 1).data, p), LIST(scalar, n), WORK, INFO);
+}
+
+SCENARIO(ggglm)
+{
+    const idx unknowns = n - below(min(m, n) + 1);
+    const matrix b = general(n, m);
+    LAPACK(ggglm)
+    (INT(n), INT(unknowns), INT(m), CHANGED(general(n, unknowns)), CHANGED(b),
+     CHANGED_LIST(general(n, 1).data, n), LIST(scalar, unknowns), LIST(scalar, m), WORK, INFO);
 }
 
 SCENARIO(gelsy)
@@ -939,4 +1093,8 @@ const scenario scenarios[] = {
     DRIVER(sbevx),        DRIVER(syev_2stage), DRIVER(syevd_2stage), DRIVER(syevx_2stage),
     DRIVER(syevr_2stage), DRIVER(sygv_2stage), STAGE(sbtrd),         STAGE(hsein),
     STAGE(trsyl3),        STAGE(tgsna),        DRIVER(orcsd),        DRIVER(orcsd2by1),
-    DRIVER(ggsvd3),       {NULL, NULL, false}};
+    DRIVER(ggsvd3),       DRIVER(sbev_2stage), DRIVER(sbevd_2stage), DRIVER(sbevx_2stage),
+    DRIVER(sbgv),         DRIVER(sbgvd),       DRIVER(sbgvx),        DRIVER(spev),
+    DRIVER(spevd),        DRIVER(spevx),       DRIVER(spgv),         DRIVER(spgvd),
+    DRIVER(spgvx),        DRIVER(pteqr),       DRIVER(gelst),        DRIVER(getsls),
+    DRIVER(gglse),        DRIVER(ggglm),       {NULL, NULL, false}};

@@ -1,1 +1,1 @@
-qr_tests(GENERIC factorizations.c solvers.c)
+qr_tests(GENERIC constrained.c factorizations.c solvers.c)

@@ -1,4 +1,4 @@
-/* The four drivers, on problems whose solution and residual are known. */
+/* The drivers, on problems whose solution and residual are known. */
 #include "blas/level1.h"
 #include "support/support.h"
 
@@ -319,12 +319,31 @@ TEST(a_nan_in_b_is_refused)
     }
 }
 
+TEST(gelst_and_getsls_are_gels)
+{
+    for (int option = 0; option < 8; option++) {
+        const char trans[] = {ADJOINT_LETTERS[option % 2], 0};
+        const idx m = option / 2 % 2 ? 5 : 9, n = 14 - m;
+        const matrix a = random_matrix(m, n), b = random_matrix(9, 2);
+        const solution expected = solved(GELS, trans, a, row_range(b, 0, option % 2 ? n : m), 0);
+        __typeof__(LAPACK(gels)) *routine = option / 4 ? LAPACK(getsls) : LAPACK(gelst);
+        scalar length;
+        lapack_int info;
+        routine(trans, INT(m), INT(n), INT(2), ARRAY(a), ARRAY(b), &length, INT(-1 - option / 4), &info);
+        assert_int_equal(info, 0);
+        routine(trans, INT(m), INT(n), INT(2), ARRAY(a), ARRAY(b), NEW(scalar, (idx)re(length)),
+                INT(re(length)), &info);
+        assert_true(info == 0 && same_bits(a, expected.a) &&
+                    same_bits(row_range(b, 0, expected.x.rows), expected.x));
+    }
+}
+
 int main(void)
 {
     return RUN_TESTS(
-        CASE(solutions_have_least_residual_and_least_norm), CASE(a_tree_carries_the_right_hand_sides),
-        CASE(a_polynomial_fit_keeps_the_digits_of_scaled_columns), CASE(pivoting_survives_stiff_weights),
-        CASE(a_large_matrix_need_not_start_from_its_triangle),
+        CASE(gelst_and_getsls_are_gels), CASE(solutions_have_least_residual_and_least_norm),
+        CASE(a_tree_carries_the_right_hand_sides), CASE(a_polynomial_fit_keeps_the_digits_of_scaled_columns),
+        CASE(pivoting_survives_stiff_weights), CASE(a_large_matrix_need_not_start_from_its_triangle),
         CASE(one_short_column_of_a_large_square_matrix_keeps_its_digits), CASE(zeros_are_reported),
         CASE(exact_dependence_is_found_at_a_cutoff_of_one_ulp),
         CASE(a_short_column_counts_beside_dependent_ones),

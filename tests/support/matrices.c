@@ -159,3 +159,24 @@ matrix expected_sum(scalar alpha, matrix product, scalar beta, matrix c)
             AT(product, i, j) = alpha * AT(product, i, j) + (beta == 0 ? 0 : beta * AT(c, i, j));
     return product;
 }
+
+static index_range stored_rows(const char *uplo, idx n, idx j)
+{
+    return triangle_of(uplo) == UPPER ? (index_range){0, j + 1} : (index_range){j, n};
+}
+
+scalar *new_packed(const char *uplo, matrix a)
+{
+    scalar *packed = NEW(scalar, a.rows * (a.rows + 1) / 2), *next = packed;
+    for (idx j = 0; j < a.cols; j++)
+        for (index_range rows = stored_rows(uplo, a.rows, j); rows.first < rows.end; rows.first++)
+            *next++ = AT(a, rows.first, j);
+    return packed;
+}
+
+void unpack_triangle(const char *uplo, const scalar *packed, matrix a)
+{
+    for (idx j = 0; j < a.cols; j++)
+        for (index_range rows = stored_rows(uplo, a.rows, j); rows.first < rows.end; rows.first++)
+            AT(a, rows.first, j) = *packed++;
+}

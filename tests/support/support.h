@@ -72,6 +72,10 @@ matrix new_diagonal(idx n, const real *entries);
 matrix new_from_rows(idx rows, idx cols, const double *entries);
 matrix new_product(operation op_a, matrix a, operation op_b, matrix b);
 
+/** One triangle of A in packed storage, and the way back. */
+scalar *new_packed(const char *uplo, matrix a);
+void unpack_triangle(const char *uplo, const scalar *packed, matrix a);
+
 /** Overwrites the product with alpha product + beta C. C is not read if beta is 0. */
 matrix expected_sum(scalar alpha, matrix product, scalar beta, matrix c);
 

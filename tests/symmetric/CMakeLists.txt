@@ -1,4 +1,5 @@
-qr_tests(GENERIC arguments.c band.c definite.c eigen.c mrrr.c plans.c reduction.c subsets.c tridiagonal.c)
+qr_tests(GENERIC arguments.c band.c band_pairs.c definite.c definite_tridiagonal.c eigen.c mrrr.c packed_storage.c
+  plans.c reduction.c subsets.c tridiagonal.c)
 
 # It calls plan_hermitian, which is hidden.
 foreach(precision IN LISTS QR_PRECISIONS)

@@ -120,9 +120,49 @@ TEST(syevr_still_asks_for_workspace_at_order_1)
     assert_true(info == 0 && re(work) >= (IS_COMPLEX ? 2 : 26) && reals >= 24 && integers >= 10);
 }
 
+TEST(packed_drivers)
+{
+    const workspace alone = least_packed_workspace(SYEVD, "V", N, false),
+                    paired = least_packed_workspace(SYEVD, "V", N, true);
+#define PACKED LETTER(1, "V"), LETTER(2, "U"), ORDER(3), x, r, x, LD(7)
+#define PACKED_PAIR FORM, LETTER(2, "V"), LETTER(3, "U"), ORDER(4), x, x, r, x, LD(9)
+    REJECTS(LAPACK_PAIR(spev, hpev)(PACKED, x, IF_COMPLEX(r, ) &info), 1, 2, 3, 7);
+    REJECTS(LAPACK_PAIR(spevd, hpevd)(PACKED, WORKSPACES(9, alone), &info), 1, 2, 3, 7, 9,
+            11 IF_COMPLEX(, 13));
+    REJECTS(LAPACK_PAIR(spevx, hpevx)(LETTER(1, "V"), RANGE(2, 7), LETTER(3, "U"), ORDER(4), x, BOUNDS(7), k,
+                                      r, x, LD(14), x, IF_COMPLEX(r, ) k, k, &info),
+            1, 2, 3, 4, 7, 8, 9, 14);
+    REJECTS(LAPACK_PAIR(spgv, hpgv)(PACKED_PAIR, x, IF_COMPLEX(r, ) &info), 1, 2, 3, 4, 9);
+    REJECTS(LAPACK_PAIR(spgvd, hpgvd)(PACKED_PAIR, WORKSPACES(11, paired), &info), 1, 2, 3, 4, 9, 11,
+            13 IF_COMPLEX(, 15));
+    REJECTS(LAPACK_PAIR(spgvx, hpgvx)(FORM, LETTER(2, "V"), RANGE(3, 9), LETTER(4, "U"), ORDER(5), x, x,
+                                      BOUNDS(9), k, r, x, LD(16), x, IF_COMPLEX(r, ) k, k, &info),
+            1, 2, 3, 4, 5, 9, 10, 11, 16);
+    REJECTS(LAPACK(pteqr)(LETTER(1, "I"), ORDER(2), r, r, x, LD(6), r, &info), 1, 2, 6);
+}
+
+TEST(band_pairs)
+{
+    const workspace least =
+        new_workspace(2 * N * N + (IS_COMPLEX ? 0 : 1 + 5 * N), 1 + 5 * N + 2 * N * N, 3 + 5 * N);
+/* From UPLO, which is argument `at`, to LDBB. */
+#define BAND_PAIR(at)                                                                                        \
+    LETTER(at, "U"), ORDER((at) + 1), NUMBER((at) + 2, N - 1, -1), NUMBER((at) + 3, N - 1, N), x,            \
+        LD((at) + 5), x, LD((at) + 7)
+    REJECTS(LAPACK_PAIR(sbgv, hbgv)(LETTER(1, "V"), BAND_PAIR(2), r, x, LD(12), x, IF_COMPLEX(r, ) &info), 1,
+            2, 3, 4, 5, 7, 9, 12);
+    REJECTS(
+        LAPACK_PAIR(sbgvd, hbgvd)(LETTER(1, "V"), BAND_PAIR(2), r, x, LD(12), WORKSPACES(14, least), &info),
+        1, 2, 3, 4, 5, 7, 9, 12, 14, 16 IF_COMPLEX(, 18));
+    REJECTS(LAPACK_PAIR(sbgvx, hbgvx)(LETTER(1, "V"), RANGE(2, 14), BAND_PAIR(3), x, LD(12), BOUNDS(14), k, r,
+                                      x, LD(21), x, IF_COMPLEX(r, ) k, k, &info),
+            1, 2, 3, 4, 5, 6, 8, 10, 12, 14, 15, 16, 21);
+}
+
 int main(void)
 {
     return RUN_TESTS(CASE(syevr_needs_no_workspace_at_order_1),
                      CASE(syevr_still_asks_for_workspace_at_order_1), CASE(reduction),
-                     CASE(tridiagonal_solvers), CASE(drivers), CASE(definite_pairs));
+                     CASE(tridiagonal_solvers), CASE(drivers), CASE(definite_pairs), CASE(packed_drivers),
+                     CASE(band_pairs));
 }

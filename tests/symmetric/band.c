@@ -6,25 +6,15 @@ typedef struct {
     bool is_sparse; /* as a Laplacian on a grid is */
 } shape;
 
-static const shape shapes[] = {{1, 0, false},   {2, 3, false},    {9, 0, false},    {9, 1, false},
-                               {9, 3, false},   {30, 2, false},   {30, 29, false},  {61, 7, false},
-                               {70, 4, true},   {75, 25, false},  {90, 50, false},  {125, 53, false},
-                               {170, 12, true}, {170, 40, false}, {203, 24, false}, {330, 9, false}};
+static const shape shapes[] = {
+    {1, 0, false},    {2, 3, false},   {9, 0, false},    {9, 1, false},    {9, 3, false},   {30, 2, false},
+    {30, 29, false},  {61, 7, false},  {70, 4, true},    {70, 3, false},   {75, 25, false}, {90, 50, false},
+    {125, 53, false}, {170, 12, true}, {170, 40, false}, {203, 24, false}, {330, 9, false}};
 
 /* With shrunken thresholds the small shapes reach every route. */
 static idx shape_count(void)
 {
     return COUNT(shapes) - (probe_is_shrunk() ? 4 : 0);
-}
-
-static matrix random_band(shape s)
-{
-    const matrix a = random_hermitian(s.n);
-    for (idx j = 0; j < s.n; j++)
-        for (idx i = j + 1; i < s.n; i++)
-            if (i - j > s.kd || (s.is_sparse && i - j > 1 && i - j < s.kd))
-                AT(a, i, j) = AT(a, j, i) = 0;
-    return a;
 }
 
 static diagonals by_sbtrd(const char *vect, const char *uplo, matrix a, idx kd, matrix q)
@@ -56,7 +46,7 @@ TEST(the_reduction_is_a_similarity)
     for (idx trial = 0; trial < 2 * shape_count(); trial++) {
         const shape s = shapes[trial / 2];
         describe("n = %td, kd = %td, %s", s.n, s.kd, triangles[trial % 2]);
-        check_reduction(triangles[trial % 2], random_band(s), s.kd);
+        check_reduction(triangles[trial % 2], random_band(s.n, s.kd, s.is_sparse), s.kd);
         free_all();
     }
 }
@@ -96,7 +86,7 @@ TEST(the_drivers_agree)
         const driver which = (driver)(trial % 3);
         const char *uplo = triangles[(trial + trial / 6) % 2];
         describe("n = %td, kd = %td, %s, driver %d", s.n, s.kd, uplo, which);
-        const matrix a = random_band(s);
+        const matrix a = random_band(s.n, s.kd, s.is_sparse);
         const subset wanted = which == SYEVX ? by_index(s.n / 2, 1 + s.n / 9) : EVERYTHING;
         const real scale = trial % 2 ? SAFE_MIN / ULP : SAFE_MAX / 64;
         const solution x = by_driver(which, "V", uplo, a, new_band_storage(uplo, a, s.kd, 1), wanted);
@@ -108,6 +98,32 @@ TEST(the_drivers_agree)
         assert_eigenpairs(a, x.w, x.z);
         assert_same_values(a, x.m, x.w, values.w + (which == SYEVX ? s.n / 2 : 0));
         free_all();
+    }
+}
+
+TEST(the_two_stage_names_find_the_same_values)
+{
+    const idx n = 40, kd = 6;
+    const matrix a = random_band(n, kd, false);
+    const real *expected = by_driver(SYEVD, "N", "U", a, new_band_storage("U", a, kd, 1), EVERYTHING).w;
+    const workspace s = new_workspace(7 * n, 7 * n, 5 * n);
+    const subset wanted = by_index(0, n / 2);
+    for (driver which = SYEV; which <= SYEVX; which++) {
+        const matrix ab = new_band_storage("U", a, kd, 1);
+        solution x = {-1, (lapack_int)n, NEW(real, n), NO_MATRIX};
+#define BAND "U", INT(n), INT(kd), ARRAY(ab)
+        if (which == SYEV) {
+            LAPACK_PAIR(sbev_2stage, hbev_2stage)
+            ("N", BAND, x.w, ARRAY(x.z), s.work, &s.lwork, IF_COMPLEX(s.rwork, ) &x.info);
+        } else if (which == SYEVD) {
+            LAPACK_PAIR(sbevd_2stage, hbevd_2stage)("N", BAND, x.w, ARRAY(x.z), ALL_WORKSPACES(s), &x.info);
+        } else {
+            LAPACK_PAIR(sbevx_2stage, hbevx_2stage)
+            ("N", "I", BAND, ARRAY(x.z), SUBSET_ARGUMENTS(wanted), &x.m, x.w, ARRAY(x.z), s.work, &s.lwork,
+             IF_COMPLEX(s.rwork, ) s.iwork, NULL, &x.info);
+        }
+        assert_true(x.info == 0 && x.m == (which == SYEVX ? n / 2 : n));
+        assert_same_values(a, x.m, x.w, expected);
     }
 }
 
@@ -127,5 +143,6 @@ TEST(values_take_memory_in_proportion_to_the_band)
 int main(void)
 {
     return RUN_TESTS(CASE(the_reduction_is_a_similarity), CASE(the_drivers_agree),
+                     CASE(the_two_stage_names_find_the_same_values),
                      CASE(values_take_memory_in_proportion_to_the_band));
 }

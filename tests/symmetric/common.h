@@ -59,6 +59,17 @@ static inline matrix dense_form(diagonals t)
     return a;
 }
 
+/** A sparse one has only its outer diagonals and the inner three. */
+static inline matrix random_band(idx n, idx kd, bool is_sparse)
+{
+    const matrix a = random_hermitian(n);
+    for (idx j = 0; j < n; j++)
+        for (idx i = j + 1; i < n; i++)
+            if (i - j > kd || (is_sparse && i - j > 1 && i - j < kd))
+                AT(a, i, j) = AT(a, j, i) = 0;
+    return a;
+}
+
 static inline bool is_stored(const char *uplo, idx i, idx j)
 {
     return triangle_of(uplo) == UPPER ? i <= j : i >= j;
@@ -167,6 +178,15 @@ static inline workspace least_workspace(driver which, const char *jobz, idx n)
         return new_workspace((IS_COMPLEX ? 1 : 2) * n + 1, n, 1);
     return new_workspace(IS_COMPLEX ? 2 * n + n * n : 1 + 6 * n + 2 * n * n, 1 + 5 * n + 2 * n * n,
                          3 + 5 * n);
+}
+
+static inline workspace least_packed_workspace(driver which, const char *jobz, idx n, bool is_pair)
+{
+    const workspace full = least_workspace(which, jobz, n);
+    if (which != SYEVD || n <= 1)
+        return which == SYEV && !IS_COMPLEX ? new_workspace(3 * n, 0, 0) : full;
+    const idx with_vectors = IS_COMPLEX ? 2 * n : 1 + 6 * n + (1 + is_pair) * n * n;
+    return new_workspace(letter(jobz) == 'V' ? with_vectors : 2 * n / PARTS, full.lrwork, full.liwork);
 }
 
 typedef struct {

@@ -1,10 +1,11 @@
-/* xSYGST and the drivers xSYGV, xSYGVD and xSYGVX. */
+/* xSYGST and the drivers xSYGV, xSYGVD and xSYGVX, with their twins for packed storage. */
 #include "common.h"
 
 typedef struct {
     driver which;
     idx itype;
     const char *jobz, *uplo;
+    bool is_packed;
 } request;
 
 /* A well-conditioned L with a positive diagonal. */
@@ -29,11 +30,35 @@ static matrix unfolded(const char *uplo, matrix stored, bool is_hermitian)
     return a;
 }
 
+static solution solve_packed(request r, matrix a, matrix b, subset wanted)
+{
+    const idx n = a.rows;
+    scalar *ap = new_packed(r.uplo, a), *bp = new_packed(r.uplo, b);
+    solution x = {-1, (lapack_int)n, NEW(real, n), new_matrix(n, n)};
+    workspace s = least_packed_workspace(r.which, r.jobz, n, true);
+#define PAIR r.uplo, INT(n), ap, bp
+    if (r.which == SYEV) {
+        LAPACK_PAIR(spgv, hpgv)
+        (INT(r.itype), r.jobz, PAIR, x.w, ARRAY(x.z), s.work, IF_COMPLEX(s.rwork, ) &x.info);
+    } else if (r.which == SYEVD) {
+        LAPACK_PAIR(spgvd, hpgvd)(INT(r.itype), r.jobz, PAIR, x.w, ARRAY(x.z), ALL_WORKSPACES(s), &x.info);
+    } else {
+        LAPACK_PAIR(spgvx, hpgvx)
+        (INT(r.itype), r.jobz, wanted.range, PAIR, SUBSET_ARGUMENTS(wanted), &x.m, x.w, ARRAY(x.z), s.work,
+         IF_COMPLEX(s.rwork, ) s.iwork, NEW(lapack_int, n), &x.info);
+    }
+    unpack_triangle(r.uplo, bp, b);
+    x.z.cols = x.m;
+    return x;
+}
+
 /* xSYGVX leaves out the smallest eigenvalue. */
 static solution solve(request r, matrix a, matrix b)
 {
     const idx n = a.rows;
     subset wanted = n > 1 ? by_index(1, n - 1) : EVERYTHING;
+    if (r.is_packed)
+        return solve_packed(r, a, b, wanted);
     solution x = {-1, (lapack_int)n, NEW(real, n), r.which == SYEVX ? new_matrix(n, n) : a};
     workspace s = least_workspace(r.which, r.jobz, n);
     if (r.which == SYEV)
@@ -85,14 +110,15 @@ static void check(request r, idx n, real scale_a, real root_b)
 
 static request request_number(idx option)
 {
-    return (request){(driver)(option % 3), 1 + option / 3 % 3, "V", triangles[option / 9 % 2]};
+    return (request){(driver)(option % 3), 1 + option / 3 % 3, "V", triangles[option / 9 % 2],
+                     option / 18 % 2};
 }
 
-enum { REQUESTS = 18 };
+enum { REQUESTS = 36 };
 
 TEST(every_option)
 {
-    const idx orders[] = {0, 1, 3, 17, 35};
+    const idx orders[] = {0, 1, 3, 17, 57};
     for (idx option = 0; option < REQUESTS * COUNT(orders); option++) {
         describe("option %td", option);
         probe_limit_allocations(option % 2 ? 0 : -1);
@@ -112,7 +138,7 @@ TEST(extreme_scales)
 
 TEST(reduction_alone)
 {
-    for (idx option = 0; option < REQUESTS; option += 3) {
+    for (idx option = 0; option < REQUESTS / 2; option += 3) {
         describe("option %td", option);
         const request r = request_number(option);
         const idx n = 45;
@@ -138,13 +164,13 @@ TEST(bad_pairs)
     probe_refuse_nan(true);
     for (idx option = 0; option < REQUESTS; option++) {
         const request r = request_number(option);
-        const idx n = 36, row = 2 * option;
+        const idx n = 36, row = option;
         matrix a = random_hermitian(n), b = new_identity(n), spoiled = new_identity(n);
         AT(b, row, row) = option % 2 ? 0 : -1;
         assert_int_equal(solve(r, new_triangle(r.uplo, a, 1), new_triangle(r.uplo, b, 1)).info, n + row + 1);
         AT(spoiled, row, row) = option % 2 ? (real)NAN : (real)INFINITY;
         solution x = solve(r, new_triangle(r.uplo, a, 1), new_triangle(r.uplo, spoiled, 1));
-        assert_true(x.info > n);
+        assert_true(x.info > (r.is_packed ? 0 : n));
         assert_all_nan(n, x.w);
         x = solve(r, new_triangle(r.uplo, spoiled, 1), new_triangle(r.uplo, new_identity(n), 1));
         assert_true(x.info > 0 && x.info <= n);
@@ -153,7 +179,24 @@ TEST(bad_pairs)
     }
 }
 
+/* B's factor does not depend on A. Only xPOTRF, and not xPPTRF, stops at a NaN. */
+TEST(nan_in_a_packed_pair)
+{
+    const idx n = 5;
+    const matrix l = random_factor(n), b = new_product(AS_IS, l, ADJOINT, l), spoiled = new_copy(b);
+    const request r = {SYEVX, 1, "V", "L", true};
+    AT(spoiled, 3, 1) = (real)NAN;
+    const matrix factor = new_copy(b);
+    for (int is_in_b = 0; is_in_b < 2; is_in_b++) {
+        const solution x = is_in_b ? solve(r, b, spoiled) : solve(r, spoiled, factor);
+        assert_true(x.info == 0 && x.m == n - 1 && isnan(re(AT(x.z, 0, 0))));
+        assert_all_nan(x.m, x.w);
+    }
+    assert_accurate(distance(unfolded("L", factor, false), l, l));
+}
+
 int main(void)
 {
-    return RUN_TESTS(CASE(every_option), CASE(extreme_scales), CASE(reduction_alone), CASE(bad_pairs));
+    return RUN_TESTS(CASE(every_option), CASE(extreme_scales), CASE(reduction_alone), CASE(bad_pairs),
+                     CASE(nan_in_a_packed_pair));
 }

@@ -52,7 +52,7 @@ function(qr_lapack_suite precision suite mode library)
 endfunction()
 
 foreach(precision IN LISTS QR_PRECISIONS)
-  foreach(suite nep sep svd csd gsv ec ed gg gd sg se2 sb bal bak gbal gbak qr)
+  foreach(suite nep sep svd csd gsv ec ed gg gd sg se2 sb bal bak gbal gbak qr glm lse)
     qr_lapack_suite(${precision} ${suite} tuned qr)
   endforeach()
   foreach(suite nep sep svd ec ed gg gd sg sb qr)

@@ -32,7 +32,7 @@ def test_the_static_library_keeps_to_its_own_names(build):
 
 def test_every_routine_is_documented():
     quoted = words_in("docs/routines*/*.md", r"`(\w+)`")
-    twins = {"he": "sy", "hb": "sb", "un": "or"}  # a real name stands for its complex twin
+    twins = {"he": "sy", "hb": "sb", "hp": "sp", "un": "or"}  # a real name stands for its complex twin
     assert {twins.get(name[1:3], name[1:3]) + name[3:-1] for name in FORTRAN} <= quoted
 
 

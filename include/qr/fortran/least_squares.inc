@@ -1,5 +1,57 @@
 ! Generated from src/abi/least_squares/ by tools/generate_interfaces.py.
 
+! Finds the x that minimises |c - A x| subject to B x = d.
+subroutine sgglse(m, n, p, a, lda, b, ldb, c, d, x, work, lwork, info)
+    import
+    integer(int32), intent(in) :: m, n, p, lda, ldb, lwork
+    real(real32) :: a(*), b(*), c(*), d(*), x(*), work(*)
+    integer(int32) :: info
+end subroutine
+subroutine dgglse(m, n, p, a, lda, b, ldb, c, d, x, work, lwork, info)
+    import
+    integer(int32), intent(in) :: m, n, p, lda, ldb, lwork
+    real(real64) :: a(*), b(*), c(*), d(*), x(*), work(*)
+    integer(int32) :: info
+end subroutine
+subroutine cgglse(m, n, p, a, lda, b, ldb, c, d, x, work, lwork, info)
+    import
+    integer(int32), intent(in) :: m, n, p, lda, ldb, lwork
+    complex(real32) :: a(*), b(*), c(*), d(*), x(*), work(*)
+    integer(int32) :: info
+end subroutine
+subroutine zgglse(m, n, p, a, lda, b, ldb, c, d, x, work, lwork, info)
+    import
+    integer(int32), intent(in) :: m, n, p, lda, ldb, lwork
+    complex(real64) :: a(*), b(*), c(*), d(*), x(*), work(*)
+    integer(int32) :: info
+end subroutine
+
+! Finds the x and y with d = A x + B y for which |y| is least: the Gauss-Markov linear model.
+subroutine sggglm(n, m, p, a, lda, b, ldb, d, x, y, work, lwork, info)
+    import
+    integer(int32), intent(in) :: n, m, p, lda, ldb, lwork
+    real(real32) :: a(*), b(*), d(*), x(*), y(*), work(*)
+    integer(int32) :: info
+end subroutine
+subroutine dggglm(n, m, p, a, lda, b, ldb, d, x, y, work, lwork, info)
+    import
+    integer(int32), intent(in) :: n, m, p, lda, ldb, lwork
+    real(real64) :: a(*), b(*), d(*), x(*), y(*), work(*)
+    integer(int32) :: info
+end subroutine
+subroutine cggglm(n, m, p, a, lda, b, ldb, d, x, y, work, lwork, info)
+    import
+    integer(int32), intent(in) :: n, m, p, lda, ldb, lwork
+    complex(real32) :: a(*), b(*), d(*), x(*), y(*), work(*)
+    integer(int32) :: info
+end subroutine
+subroutine zggglm(n, m, p, a, lda, b, ldb, d, x, y, work, lwork, info)
+    import
+    integer(int32), intent(in) :: n, m, p, lda, ldb, lwork
+    complex(real64) :: a(*), b(*), d(*), x(*), y(*), work(*)
+    integer(int32) :: info
+end subroutine
+
 ! Solves a least-squares or underdetermined problem of full rank, by QR or LQ factorisation.
 subroutine sgels(trans, m, n, nrhs, a, lda, b, ldb, work, lwork, info)
     import
@@ -23,6 +75,66 @@ subroutine cgels(trans, m, n, nrhs, a, lda, b, ldb, work, lwork, info)
     integer(int32) :: info
 end subroutine
 subroutine zgels(trans, m, n, nrhs, a, lda, b, ldb, work, lwork, info)
+    import
+    character, intent(in) :: trans
+    integer(int32), intent(in) :: m, n, nrhs, lda, ldb, lwork
+    complex(real64) :: a(*), b(*), work(*)
+    integer(int32) :: info
+end subroutine
+
+! The same as gels.
+subroutine sgelst(trans, m, n, nrhs, a, lda, b, ldb, work, lwork, info)
+    import
+    character, intent(in) :: trans
+    integer(int32), intent(in) :: m, n, nrhs, lda, ldb, lwork
+    real(real32) :: a(*), b(*), work(*)
+    integer(int32) :: info
+end subroutine
+subroutine dgelst(trans, m, n, nrhs, a, lda, b, ldb, work, lwork, info)
+    import
+    character, intent(in) :: trans
+    integer(int32), intent(in) :: m, n, nrhs, lda, ldb, lwork
+    real(real64) :: a(*), b(*), work(*)
+    integer(int32) :: info
+end subroutine
+subroutine cgelst(trans, m, n, nrhs, a, lda, b, ldb, work, lwork, info)
+    import
+    character, intent(in) :: trans
+    integer(int32), intent(in) :: m, n, nrhs, lda, ldb, lwork
+    complex(real32) :: a(*), b(*), work(*)
+    integer(int32) :: info
+end subroutine
+subroutine zgelst(trans, m, n, nrhs, a, lda, b, ldb, work, lwork, info)
+    import
+    character, intent(in) :: trans
+    integer(int32), intent(in) :: m, n, nrhs, lda, ldb, lwork
+    complex(real64) :: a(*), b(*), work(*)
+    integer(int32) :: info
+end subroutine
+
+! The same as gels, with a workspace query for LWORK = -2 too.
+subroutine sgetsls(trans, m, n, nrhs, a, lda, b, ldb, work, lwork, info)
+    import
+    character, intent(in) :: trans
+    integer(int32), intent(in) :: m, n, nrhs, lda, ldb, lwork
+    real(real32) :: a(*), b(*), work(*)
+    integer(int32) :: info
+end subroutine
+subroutine dgetsls(trans, m, n, nrhs, a, lda, b, ldb, work, lwork, info)
+    import
+    character, intent(in) :: trans
+    integer(int32), intent(in) :: m, n, nrhs, lda, ldb, lwork
+    real(real64) :: a(*), b(*), work(*)
+    integer(int32) :: info
+end subroutine
+subroutine cgetsls(trans, m, n, nrhs, a, lda, b, ldb, work, lwork, info)
+    import
+    character, intent(in) :: trans
+    integer(int32), intent(in) :: m, n, nrhs, lda, ldb, lwork
+    complex(real32) :: a(*), b(*), work(*)
+    integer(int32) :: info
+end subroutine
+subroutine zgetsls(trans, m, n, nrhs, a, lda, b, ldb, work, lwork, info)
     import
     character, intent(in) :: trans
     integer(int32), intent(in) :: m, n, nrhs, lda, ldb, lwork

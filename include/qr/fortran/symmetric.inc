@@ -64,6 +64,38 @@ subroutine zhbev(jobz, uplo, n, kd, ab, ldab, w, z, ldz, work, rwork, info)
     integer(int32) :: info
 end subroutine
 
+! The same as sbev, for eigenvalues alone.
+subroutine ssbev_2stage(jobz, uplo, n, kd, ab, ldab, w, z, ldz, work, lwork, info)
+    import
+    character, intent(in) :: jobz, uplo
+    integer(int32), intent(in) :: n, kd, ldab, ldz, lwork
+    real(real32) :: ab(*), w(*), z(*), work(*)
+    integer(int32) :: info
+end subroutine
+subroutine dsbev_2stage(jobz, uplo, n, kd, ab, ldab, w, z, ldz, work, lwork, info)
+    import
+    character, intent(in) :: jobz, uplo
+    integer(int32), intent(in) :: n, kd, ldab, ldz, lwork
+    real(real64) :: ab(*), w(*), z(*), work(*)
+    integer(int32) :: info
+end subroutine
+subroutine chbev_2stage(jobz, uplo, n, kd, ab, ldab, w, z, ldz, work, lwork, rwork, info)
+    import
+    character, intent(in) :: jobz, uplo
+    integer(int32), intent(in) :: n, kd, ldab, ldz, lwork
+    complex(real32) :: ab(*), z(*), work(*)
+    real(real32) :: w(*), rwork(*)
+    integer(int32) :: info
+end subroutine
+subroutine zhbev_2stage(jobz, uplo, n, kd, ab, ldab, w, z, ldz, work, lwork, rwork, info)
+    import
+    character, intent(in) :: jobz, uplo
+    integer(int32), intent(in) :: n, kd, ldab, ldz, lwork
+    complex(real64) :: ab(*), z(*), work(*)
+    real(real64) :: w(*), rwork(*)
+    integer(int32) :: info
+end subroutine
+
 ! All eigenvalues and, if asked, eigenvectors of a Hermitian band matrix, by divide and conquer.
 subroutine ssbevd(jobz, uplo, n, kd, ab, ldab, w, z, ldz, work, lwork, iwork, liwork, info)
     import
@@ -88,6 +120,40 @@ subroutine chbevd(jobz, uplo, n, kd, ab, ldab, w, z, ldz, work, lwork, rwork, lr
     integer(int32) :: iwork(*), info
 end subroutine
 subroutine zhbevd(jobz, uplo, n, kd, ab, ldab, w, z, ldz, work, lwork, rwork, lrwork, iwork, liwork, info)
+    import
+    character, intent(in) :: jobz, uplo
+    integer(int32), intent(in) :: n, kd, ldab, ldz, lwork, lrwork, liwork
+    complex(real64) :: ab(*), z(*), work(*)
+    real(real64) :: w(*), rwork(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+
+! The same as sbevd, for eigenvalues alone.
+subroutine ssbevd_2stage(jobz, uplo, n, kd, ab, ldab, w, z, ldz, work, lwork, iwork, liwork, info)
+    import
+    character, intent(in) :: jobz, uplo
+    integer(int32), intent(in) :: n, kd, ldab, ldz, lwork, liwork
+    real(real32) :: ab(*), w(*), z(*), work(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+subroutine dsbevd_2stage(jobz, uplo, n, kd, ab, ldab, w, z, ldz, work, lwork, iwork, liwork, info)
+    import
+    character, intent(in) :: jobz, uplo
+    integer(int32), intent(in) :: n, kd, ldab, ldz, lwork, liwork
+    real(real64) :: ab(*), w(*), z(*), work(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+subroutine chbevd_2stage(jobz, uplo, n, kd, ab, ldab, w, z, ldz, work, lwork, rwork, lrwork, iwork, liwork, &
+                         info)
+    import
+    character, intent(in) :: jobz, uplo
+    integer(int32), intent(in) :: n, kd, ldab, ldz, lwork, lrwork, liwork
+    complex(real32) :: ab(*), z(*), work(*)
+    real(real32) :: w(*), rwork(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+subroutine zhbevd_2stage(jobz, uplo, n, kd, ab, ldab, w, z, ldz, work, lwork, rwork, lrwork, iwork, liwork, &
+                         info)
     import
     character, intent(in) :: jobz, uplo
     integer(int32), intent(in) :: n, kd, ldab, ldz, lwork, lrwork, liwork
@@ -131,6 +197,152 @@ subroutine zhbevx(jobz, range, uplo, n, kd, ab, ldab, q, ldq, vl, vu, il, iu, ab
     character, intent(in) :: jobz, range, uplo
     integer(int32), intent(in) :: n, kd, ldab, ldq, il, iu, ldz
     complex(real64) :: ab(*), q(*), z(*), work(*)
+    real(real64), intent(in) :: vl, vu, abstol
+    integer(int32) :: m, iwork(*), ifail(*), info
+    real(real64) :: w(*), rwork(*)
+end subroutine
+
+! The same as sbevx, for eigenvalues alone.
+subroutine ssbevx_2stage(jobz, range, uplo, n, kd, ab, ldab, q, ldq, vl, vu, il, iu, abstol, m, w, z, ldz, &
+                         work, lwork, iwork, ifail, info)
+    import
+    character, intent(in) :: jobz, range, uplo
+    integer(int32), intent(in) :: n, kd, ldab, ldq, il, iu, ldz, lwork
+    real(real32) :: ab(*), q(*), w(*), z(*), work(*)
+    real(real32), intent(in) :: vl, vu, abstol
+    integer(int32) :: m, iwork(*), ifail(*), info
+end subroutine
+subroutine dsbevx_2stage(jobz, range, uplo, n, kd, ab, ldab, q, ldq, vl, vu, il, iu, abstol, m, w, z, ldz, &
+                         work, lwork, iwork, ifail, info)
+    import
+    character, intent(in) :: jobz, range, uplo
+    integer(int32), intent(in) :: n, kd, ldab, ldq, il, iu, ldz, lwork
+    real(real64) :: ab(*), q(*), w(*), z(*), work(*)
+    real(real64), intent(in) :: vl, vu, abstol
+    integer(int32) :: m, iwork(*), ifail(*), info
+end subroutine
+subroutine chbevx_2stage(jobz, range, uplo, n, kd, ab, ldab, q, ldq, vl, vu, il, iu, abstol, m, w, z, ldz, &
+                         work, lwork, rwork, iwork, ifail, info)
+    import
+    character, intent(in) :: jobz, range, uplo
+    integer(int32), intent(in) :: n, kd, ldab, ldq, il, iu, ldz, lwork
+    complex(real32) :: ab(*), q(*), z(*), work(*)
+    real(real32), intent(in) :: vl, vu, abstol
+    integer(int32) :: m, iwork(*), ifail(*), info
+    real(real32) :: w(*), rwork(*)
+end subroutine
+subroutine zhbevx_2stage(jobz, range, uplo, n, kd, ab, ldab, q, ldq, vl, vu, il, iu, abstol, m, w, z, ldz, &
+                         work, lwork, rwork, iwork, ifail, info)
+    import
+    character, intent(in) :: jobz, range, uplo
+    integer(int32), intent(in) :: n, kd, ldab, ldq, il, iu, ldz, lwork
+    complex(real64) :: ab(*), q(*), z(*), work(*)
+    real(real64), intent(in) :: vl, vu, abstol
+    integer(int32) :: m, iwork(*), ifail(*), info
+    real(real64) :: w(*), rwork(*)
+end subroutine
+
+! All eigenvalues and, if asked, eigenvectors of a definite pair of band matrices.
+subroutine ssbgv(jobz, uplo, n, ka, kb, ab, ldab, bb, ldbb, w, z, ldz, work, info)
+    import
+    character, intent(in) :: jobz, uplo
+    integer(int32), intent(in) :: n, ka, kb, ldab, ldbb, ldz
+    real(real32) :: ab(*), bb(*), w(*), z(*), work(*)
+    integer(int32) :: info
+end subroutine
+subroutine dsbgv(jobz, uplo, n, ka, kb, ab, ldab, bb, ldbb, w, z, ldz, work, info)
+    import
+    character, intent(in) :: jobz, uplo
+    integer(int32), intent(in) :: n, ka, kb, ldab, ldbb, ldz
+    real(real64) :: ab(*), bb(*), w(*), z(*), work(*)
+    integer(int32) :: info
+end subroutine
+subroutine chbgv(jobz, uplo, n, ka, kb, ab, ldab, bb, ldbb, w, z, ldz, work, rwork, info)
+    import
+    character, intent(in) :: jobz, uplo
+    integer(int32), intent(in) :: n, ka, kb, ldab, ldbb, ldz
+    complex(real32) :: ab(*), bb(*), z(*), work(*)
+    real(real32) :: w(*), rwork(*)
+    integer(int32) :: info
+end subroutine
+subroutine zhbgv(jobz, uplo, n, ka, kb, ab, ldab, bb, ldbb, w, z, ldz, work, rwork, info)
+    import
+    character, intent(in) :: jobz, uplo
+    integer(int32), intent(in) :: n, ka, kb, ldab, ldbb, ldz
+    complex(real64) :: ab(*), bb(*), z(*), work(*)
+    real(real64) :: w(*), rwork(*)
+    integer(int32) :: info
+end subroutine
+
+! All eigenvalues and, if asked, eigenvectors of a definite pair of band matrices, by divide and conquer.
+subroutine ssbgvd(jobz, uplo, n, ka, kb, ab, ldab, bb, ldbb, w, z, ldz, work, lwork, iwork, liwork, info)
+    import
+    character, intent(in) :: jobz, uplo
+    integer(int32), intent(in) :: n, ka, kb, ldab, ldbb, ldz, lwork, liwork
+    real(real32) :: ab(*), bb(*), w(*), z(*), work(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+subroutine dsbgvd(jobz, uplo, n, ka, kb, ab, ldab, bb, ldbb, w, z, ldz, work, lwork, iwork, liwork, info)
+    import
+    character, intent(in) :: jobz, uplo
+    integer(int32), intent(in) :: n, ka, kb, ldab, ldbb, ldz, lwork, liwork
+    real(real64) :: ab(*), bb(*), w(*), z(*), work(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+subroutine chbgvd(jobz, uplo, n, ka, kb, ab, ldab, bb, ldbb, w, z, ldz, work, lwork, rwork, lrwork, iwork, &
+                  liwork, info)
+    import
+    character, intent(in) :: jobz, uplo
+    integer(int32), intent(in) :: n, ka, kb, ldab, ldbb, ldz, lwork, lrwork, liwork
+    complex(real32) :: ab(*), bb(*), z(*), work(*)
+    real(real32) :: w(*), rwork(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+subroutine zhbgvd(jobz, uplo, n, ka, kb, ab, ldab, bb, ldbb, w, z, ldz, work, lwork, rwork, lrwork, iwork, &
+                  liwork, info)
+    import
+    character, intent(in) :: jobz, uplo
+    integer(int32), intent(in) :: n, ka, kb, ldab, ldbb, ldz, lwork, lrwork, liwork
+    complex(real64) :: ab(*), bb(*), z(*), work(*)
+    real(real64) :: w(*), rwork(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+
+! Selected eigenvalues and, if asked, eigenvectors of a definite pair of band matrices.
+subroutine ssbgvx(jobz, range, uplo, n, ka, kb, ab, ldab, bb, ldbb, q, ldq, vl, vu, il, iu, abstol, m, w, z, &
+                  ldz, work, iwork, ifail, info)
+    import
+    character, intent(in) :: jobz, range, uplo
+    integer(int32), intent(in) :: n, ka, kb, ldab, ldbb, ldq, il, iu, ldz
+    real(real32) :: ab(*), bb(*), q(*), w(*), z(*), work(*)
+    real(real32), intent(in) :: vl, vu, abstol
+    integer(int32) :: m, iwork(*), ifail(*), info
+end subroutine
+subroutine dsbgvx(jobz, range, uplo, n, ka, kb, ab, ldab, bb, ldbb, q, ldq, vl, vu, il, iu, abstol, m, w, z, &
+                  ldz, work, iwork, ifail, info)
+    import
+    character, intent(in) :: jobz, range, uplo
+    integer(int32), intent(in) :: n, ka, kb, ldab, ldbb, ldq, il, iu, ldz
+    real(real64) :: ab(*), bb(*), q(*), w(*), z(*), work(*)
+    real(real64), intent(in) :: vl, vu, abstol
+    integer(int32) :: m, iwork(*), ifail(*), info
+end subroutine
+subroutine chbgvx(jobz, range, uplo, n, ka, kb, ab, ldab, bb, ldbb, q, ldq, vl, vu, il, iu, abstol, m, w, z, &
+                  ldz, work, rwork, iwork, ifail, info)
+    import
+    character, intent(in) :: jobz, range, uplo
+    integer(int32), intent(in) :: n, ka, kb, ldab, ldbb, ldq, il, iu, ldz
+    complex(real32) :: ab(*), bb(*), q(*), z(*), work(*)
+    real(real32), intent(in) :: vl, vu, abstol
+    integer(int32) :: m, iwork(*), ifail(*), info
+    real(real32) :: w(*), rwork(*)
+end subroutine
+subroutine zhbgvx(jobz, range, uplo, n, ka, kb, ab, ldab, bb, ldbb, q, ldq, vl, vu, il, iu, abstol, m, w, z, &
+                  ldz, work, rwork, iwork, ifail, info)
+    import
+    character, intent(in) :: jobz, range, uplo
+    integer(int32), intent(in) :: n, ka, kb, ldab, ldbb, ldq, il, iu, ldz
+    complex(real64) :: ab(*), bb(*), q(*), z(*), work(*)
     real(real64), intent(in) :: vl, vu, abstol
     integer(int32) :: m, iwork(*), ifail(*), info
     real(real64) :: w(*), rwork(*)
@@ -304,6 +516,39 @@ subroutine zhegvx(itype, jobz, range, uplo, n, a, lda, b, ldb, vl, vu, il, iu, a
     real(real64), intent(in) :: vl, vu, abstol
     integer(int32) :: m, iwork(*), ifail(*), info
     real(real64) :: w(*), rwork(*)
+end subroutine
+
+! All eigenvalues, descending, and, if asked, eigenvectors of a positive definite tridiagonal matrix, to high
+! relative accuracy.
+subroutine spteqr(compz, n, d, e, z, ldz, work, info)
+    import
+    character, intent(in) :: compz
+    integer(int32), intent(in) :: n, ldz
+    real(real32) :: d(*), e(*), z(*), work(*)
+    integer(int32) :: info
+end subroutine
+subroutine dpteqr(compz, n, d, e, z, ldz, work, info)
+    import
+    character, intent(in) :: compz
+    integer(int32), intent(in) :: n, ldz
+    real(real64) :: d(*), e(*), z(*), work(*)
+    integer(int32) :: info
+end subroutine
+subroutine cpteqr(compz, n, d, e, z, ldz, work, info)
+    import
+    character, intent(in) :: compz
+    integer(int32), intent(in) :: n, ldz
+    real(real32) :: d(*), e(*), work(*)
+    complex(real32) :: z(*)
+    integer(int32) :: info
+end subroutine
+subroutine zpteqr(compz, n, d, e, z, ldz, work, info)
+    import
+    character, intent(in) :: compz
+    integer(int32), intent(in) :: n, ldz
+    real(real64) :: d(*), e(*), work(*)
+    complex(real64) :: z(*)
+    integer(int32) :: info
 end subroutine
 
 ! All eigenvalues and, if asked, eigenvectors of a Hermitian matrix.
@@ -591,6 +836,212 @@ subroutine zheevr_2stage(jobz, range, uplo, n, a, lda, vl, vu, il, iu, abstol, m
     complex(real64) :: a(*), z(*), work(*)
     real(real64), intent(in) :: vl, vu, abstol
     integer(int32) :: m, isuppz(*), iwork(*), info
+    real(real64) :: w(*), rwork(*)
+end subroutine
+
+! All eigenvalues and, if asked, eigenvectors of a Hermitian matrix in packed storage.
+subroutine sspev(jobz, uplo, n, ap, w, z, ldz, work, info)
+    import
+    character, intent(in) :: jobz, uplo
+    integer(int32), intent(in) :: n, ldz
+    real(real32) :: ap(*), w(*), z(*), work(*)
+    integer(int32) :: info
+end subroutine
+subroutine dspev(jobz, uplo, n, ap, w, z, ldz, work, info)
+    import
+    character, intent(in) :: jobz, uplo
+    integer(int32), intent(in) :: n, ldz
+    real(real64) :: ap(*), w(*), z(*), work(*)
+    integer(int32) :: info
+end subroutine
+subroutine chpev(jobz, uplo, n, ap, w, z, ldz, work, rwork, info)
+    import
+    character, intent(in) :: jobz, uplo
+    integer(int32), intent(in) :: n, ldz
+    complex(real32) :: ap(*), z(*), work(*)
+    real(real32) :: w(*), rwork(*)
+    integer(int32) :: info
+end subroutine
+subroutine zhpev(jobz, uplo, n, ap, w, z, ldz, work, rwork, info)
+    import
+    character, intent(in) :: jobz, uplo
+    integer(int32), intent(in) :: n, ldz
+    complex(real64) :: ap(*), z(*), work(*)
+    real(real64) :: w(*), rwork(*)
+    integer(int32) :: info
+end subroutine
+
+! All eigenvalues and, if asked, eigenvectors of a definite pair in packed storage.
+subroutine sspgv(itype, jobz, uplo, n, ap, bp, w, z, ldz, work, info)
+    import
+    integer(int32), intent(in) :: itype, n, ldz
+    character, intent(in) :: jobz, uplo
+    real(real32) :: ap(*), bp(*), w(*), z(*), work(*)
+    integer(int32) :: info
+end subroutine
+subroutine dspgv(itype, jobz, uplo, n, ap, bp, w, z, ldz, work, info)
+    import
+    integer(int32), intent(in) :: itype, n, ldz
+    character, intent(in) :: jobz, uplo
+    real(real64) :: ap(*), bp(*), w(*), z(*), work(*)
+    integer(int32) :: info
+end subroutine
+subroutine chpgv(itype, jobz, uplo, n, ap, bp, w, z, ldz, work, rwork, info)
+    import
+    integer(int32), intent(in) :: itype, n, ldz
+    character, intent(in) :: jobz, uplo
+    complex(real32) :: ap(*), bp(*), z(*), work(*)
+    real(real32) :: w(*), rwork(*)
+    integer(int32) :: info
+end subroutine
+subroutine zhpgv(itype, jobz, uplo, n, ap, bp, w, z, ldz, work, rwork, info)
+    import
+    integer(int32), intent(in) :: itype, n, ldz
+    character, intent(in) :: jobz, uplo
+    complex(real64) :: ap(*), bp(*), z(*), work(*)
+    real(real64) :: w(*), rwork(*)
+    integer(int32) :: info
+end subroutine
+
+! All eigenvalues and, if asked, eigenvectors of a Hermitian matrix in packed storage, by divide and conquer.
+subroutine sspevd(jobz, uplo, n, ap, w, z, ldz, work, lwork, iwork, liwork, info)
+    import
+    character, intent(in) :: jobz, uplo
+    integer(int32), intent(in) :: n, ldz, lwork, liwork
+    real(real32) :: ap(*), w(*), z(*), work(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+subroutine dspevd(jobz, uplo, n, ap, w, z, ldz, work, lwork, iwork, liwork, info)
+    import
+    character, intent(in) :: jobz, uplo
+    integer(int32), intent(in) :: n, ldz, lwork, liwork
+    real(real64) :: ap(*), w(*), z(*), work(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+subroutine chpevd(jobz, uplo, n, ap, w, z, ldz, work, lwork, rwork, lrwork, iwork, liwork, info)
+    import
+    character, intent(in) :: jobz, uplo
+    integer(int32), intent(in) :: n, ldz, lwork, lrwork, liwork
+    complex(real32) :: ap(*), z(*), work(*)
+    real(real32) :: w(*), rwork(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+subroutine zhpevd(jobz, uplo, n, ap, w, z, ldz, work, lwork, rwork, lrwork, iwork, liwork, info)
+    import
+    character, intent(in) :: jobz, uplo
+    integer(int32), intent(in) :: n, ldz, lwork, lrwork, liwork
+    complex(real64) :: ap(*), z(*), work(*)
+    real(real64) :: w(*), rwork(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+
+! All eigenvalues and, if asked, eigenvectors of a definite pair in packed storage, by divide and conquer.
+subroutine sspgvd(itype, jobz, uplo, n, ap, bp, w, z, ldz, work, lwork, iwork, liwork, info)
+    import
+    integer(int32), intent(in) :: itype, n, ldz, lwork, liwork
+    character, intent(in) :: jobz, uplo
+    real(real32) :: ap(*), bp(*), w(*), z(*), work(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+subroutine dspgvd(itype, jobz, uplo, n, ap, bp, w, z, ldz, work, lwork, iwork, liwork, info)
+    import
+    integer(int32), intent(in) :: itype, n, ldz, lwork, liwork
+    character, intent(in) :: jobz, uplo
+    real(real64) :: ap(*), bp(*), w(*), z(*), work(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+subroutine chpgvd(itype, jobz, uplo, n, ap, bp, w, z, ldz, work, lwork, rwork, lrwork, iwork, liwork, info)
+    import
+    integer(int32), intent(in) :: itype, n, ldz, lwork, lrwork, liwork
+    character, intent(in) :: jobz, uplo
+    complex(real32) :: ap(*), bp(*), z(*), work(*)
+    real(real32) :: w(*), rwork(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+subroutine zhpgvd(itype, jobz, uplo, n, ap, bp, w, z, ldz, work, lwork, rwork, lrwork, iwork, liwork, info)
+    import
+    integer(int32), intent(in) :: itype, n, ldz, lwork, lrwork, liwork
+    character, intent(in) :: jobz, uplo
+    complex(real64) :: ap(*), bp(*), z(*), work(*)
+    real(real64) :: w(*), rwork(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+
+! Selected eigenvalues and, if asked, eigenvectors of a Hermitian matrix in packed storage.
+subroutine sspevx(jobz, range, uplo, n, ap, vl, vu, il, iu, abstol, m, w, z, ldz, work, iwork, ifail, info)
+    import
+    character, intent(in) :: jobz, range, uplo
+    integer(int32), intent(in) :: n, il, iu, ldz
+    real(real32) :: ap(*), w(*), z(*), work(*)
+    real(real32), intent(in) :: vl, vu, abstol
+    integer(int32) :: m, iwork(*), ifail(*), info
+end subroutine
+subroutine dspevx(jobz, range, uplo, n, ap, vl, vu, il, iu, abstol, m, w, z, ldz, work, iwork, ifail, info)
+    import
+    character, intent(in) :: jobz, range, uplo
+    integer(int32), intent(in) :: n, il, iu, ldz
+    real(real64) :: ap(*), w(*), z(*), work(*)
+    real(real64), intent(in) :: vl, vu, abstol
+    integer(int32) :: m, iwork(*), ifail(*), info
+end subroutine
+subroutine chpevx(jobz, range, uplo, n, ap, vl, vu, il, iu, abstol, m, w, z, ldz, work, rwork, iwork, ifail, &
+                  info)
+    import
+    character, intent(in) :: jobz, range, uplo
+    integer(int32), intent(in) :: n, il, iu, ldz
+    complex(real32) :: ap(*), z(*), work(*)
+    real(real32), intent(in) :: vl, vu, abstol
+    integer(int32) :: m, iwork(*), ifail(*), info
+    real(real32) :: w(*), rwork(*)
+end subroutine
+subroutine zhpevx(jobz, range, uplo, n, ap, vl, vu, il, iu, abstol, m, w, z, ldz, work, rwork, iwork, ifail, &
+                  info)
+    import
+    character, intent(in) :: jobz, range, uplo
+    integer(int32), intent(in) :: n, il, iu, ldz
+    complex(real64) :: ap(*), z(*), work(*)
+    real(real64), intent(in) :: vl, vu, abstol
+    integer(int32) :: m, iwork(*), ifail(*), info
+    real(real64) :: w(*), rwork(*)
+end subroutine
+
+! Selected eigenvalues and, if asked, eigenvectors of a definite pair in packed storage.
+subroutine sspgvx(itype, jobz, range, uplo, n, ap, bp, vl, vu, il, iu, abstol, m, w, z, ldz, work, iwork, &
+                  ifail, info)
+    import
+    integer(int32), intent(in) :: itype, n, il, iu, ldz
+    character, intent(in) :: jobz, range, uplo
+    real(real32) :: ap(*), bp(*), w(*), z(*), work(*)
+    real(real32), intent(in) :: vl, vu, abstol
+    integer(int32) :: m, iwork(*), ifail(*), info
+end subroutine
+subroutine dspgvx(itype, jobz, range, uplo, n, ap, bp, vl, vu, il, iu, abstol, m, w, z, ldz, work, iwork, &
+                  ifail, info)
+    import
+    integer(int32), intent(in) :: itype, n, il, iu, ldz
+    character, intent(in) :: jobz, range, uplo
+    real(real64) :: ap(*), bp(*), w(*), z(*), work(*)
+    real(real64), intent(in) :: vl, vu, abstol
+    integer(int32) :: m, iwork(*), ifail(*), info
+end subroutine
+subroutine chpgvx(itype, jobz, range, uplo, n, ap, bp, vl, vu, il, iu, abstol, m, w, z, ldz, work, rwork, &
+                  iwork, ifail, info)
+    import
+    integer(int32), intent(in) :: itype, n, il, iu, ldz
+    character, intent(in) :: jobz, range, uplo
+    complex(real32) :: ap(*), bp(*), z(*), work(*)
+    real(real32), intent(in) :: vl, vu, abstol
+    integer(int32) :: m, iwork(*), ifail(*), info
+    real(real32) :: w(*), rwork(*)
+end subroutine
+subroutine zhpgvx(itype, jobz, range, uplo, n, ap, bp, vl, vu, il, iu, abstol, m, w, z, ldz, work, rwork, &
+                  iwork, ifail, info)
+    import
+    integer(int32), intent(in) :: itype, n, il, iu, ldz
+    character, intent(in) :: jobz, range, uplo
+    complex(real64) :: ap(*), bp(*), z(*), work(*)
+    real(real64), intent(in) :: vl, vu, abstol
+    integer(int32) :: m, iwork(*), ifail(*), info
     real(real64) :: w(*), rwork(*)
 end subroutine
 

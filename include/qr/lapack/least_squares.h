@@ -9,6 +9,38 @@
 extern "C" {
 #endif
 
+/** Finds the x that minimises |c - A x| subject to B x = d. */
+QR_API void sgglse_(const qr_int *m, const qr_int *n, const qr_int *p, float a[], const qr_int *lda,
+                    float b[], const qr_int *ldb, float c[], float d[], float x[], float work[],
+                    const qr_int *lwork, qr_int *info);
+QR_API void dgglse_(const qr_int *m, const qr_int *n, const qr_int *p, double a[], const qr_int *lda,
+                    double b[], const qr_int *ldb, double c[], double d[], double x[], double work[],
+                    const qr_int *lwork, qr_int *info);
+QR_API void cgglse_(const qr_int *m, const qr_int *n, const qr_int *p, qr_complex_float a[],
+                    const qr_int *lda, qr_complex_float b[], const qr_int *ldb, qr_complex_float c[],
+                    qr_complex_float d[], qr_complex_float x[], qr_complex_float work[], const qr_int *lwork,
+                    qr_int *info);
+QR_API void zgglse_(const qr_int *m, const qr_int *n, const qr_int *p, qr_complex_double a[],
+                    const qr_int *lda, qr_complex_double b[], const qr_int *ldb, qr_complex_double c[],
+                    qr_complex_double d[], qr_complex_double x[], qr_complex_double work[],
+                    const qr_int *lwork, qr_int *info);
+
+/** Finds the x and y with d = A x + B y for which |y| is least: the Gauss-Markov linear model. */
+QR_API void sggglm_(const qr_int *n, const qr_int *m, const qr_int *p, float a[], const qr_int *lda,
+                    float b[], const qr_int *ldb, float d[], float x[], float y[], float work[],
+                    const qr_int *lwork, qr_int *info);
+QR_API void dggglm_(const qr_int *n, const qr_int *m, const qr_int *p, double a[], const qr_int *lda,
+                    double b[], const qr_int *ldb, double d[], double x[], double y[], double work[],
+                    const qr_int *lwork, qr_int *info);
+QR_API void cggglm_(const qr_int *n, const qr_int *m, const qr_int *p, qr_complex_float a[],
+                    const qr_int *lda, qr_complex_float b[], const qr_int *ldb, qr_complex_float d[],
+                    qr_complex_float x[], qr_complex_float y[], qr_complex_float work[], const qr_int *lwork,
+                    qr_int *info);
+QR_API void zggglm_(const qr_int *n, const qr_int *m, const qr_int *p, qr_complex_double a[],
+                    const qr_int *lda, qr_complex_double b[], const qr_int *ldb, qr_complex_double d[],
+                    qr_complex_double x[], qr_complex_double y[], qr_complex_double work[],
+                    const qr_int *lwork, qr_int *info);
+
 /** Solves a least-squares or underdetermined problem of full rank, by QR or LQ factorisation. */
 QR_API void sgels_(const char *trans, const qr_int *m, const qr_int *n, const qr_int *nrhs, float a[],
                    const qr_int *lda, float b[], const qr_int *ldb, float work[], const qr_int *lwork,
@@ -22,6 +54,34 @@ QR_API void cgels_(const char *trans, const qr_int *m, const qr_int *n, const qr
 QR_API void zgels_(const char *trans, const qr_int *m, const qr_int *n, const qr_int *nrhs,
                    qr_complex_double a[], const qr_int *lda, qr_complex_double b[], const qr_int *ldb,
                    qr_complex_double work[], const qr_int *lwork, qr_int *info);
+
+/** The same as gels. */
+QR_API void sgelst_(const char *trans, const qr_int *m, const qr_int *n, const qr_int *nrhs, float a[],
+                    const qr_int *lda, float b[], const qr_int *ldb, float work[], const qr_int *lwork,
+                    qr_int *info);
+QR_API void dgelst_(const char *trans, const qr_int *m, const qr_int *n, const qr_int *nrhs, double a[],
+                    const qr_int *lda, double b[], const qr_int *ldb, double work[], const qr_int *lwork,
+                    qr_int *info);
+QR_API void cgelst_(const char *trans, const qr_int *m, const qr_int *n, const qr_int *nrhs,
+                    qr_complex_float a[], const qr_int *lda, qr_complex_float b[], const qr_int *ldb,
+                    qr_complex_float work[], const qr_int *lwork, qr_int *info);
+QR_API void zgelst_(const char *trans, const qr_int *m, const qr_int *n, const qr_int *nrhs,
+                    qr_complex_double a[], const qr_int *lda, qr_complex_double b[], const qr_int *ldb,
+                    qr_complex_double work[], const qr_int *lwork, qr_int *info);
+
+/** The same as gels, with a workspace query for LWORK = -2 too. */
+QR_API void sgetsls_(const char *trans, const qr_int *m, const qr_int *n, const qr_int *nrhs, float a[],
+                     const qr_int *lda, float b[], const qr_int *ldb, float work[], const qr_int *lwork,
+                     qr_int *info);
+QR_API void dgetsls_(const char *trans, const qr_int *m, const qr_int *n, const qr_int *nrhs, double a[],
+                     const qr_int *lda, double b[], const qr_int *ldb, double work[], const qr_int *lwork,
+                     qr_int *info);
+QR_API void cgetsls_(const char *trans, const qr_int *m, const qr_int *n, const qr_int *nrhs,
+                     qr_complex_float a[], const qr_int *lda, qr_complex_float b[], const qr_int *ldb,
+                     qr_complex_float work[], const qr_int *lwork, qr_int *info);
+QR_API void zgetsls_(const char *trans, const qr_int *m, const qr_int *n, const qr_int *nrhs,
+                     qr_complex_double a[], const qr_int *lda, qr_complex_double b[], const qr_int *ldb,
+                     qr_complex_double work[], const qr_int *lwork, qr_int *info);
 
 /** Finds the least-squares solution of least norm, by a complete orthogonal factorisation. */
 QR_API void sgelsy_(const qr_int *m, const qr_int *n, const qr_int *nrhs, float a[], const qr_int *lda,

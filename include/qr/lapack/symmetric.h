@@ -36,6 +36,22 @@ QR_API void zhbev_(const char *jobz, const char *uplo, const qr_int *n, const qr
                    qr_complex_double ab[], const qr_int *ldab, double w[], qr_complex_double z[],
                    const qr_int *ldz, qr_complex_double work[], double rwork[], qr_int *info);
 
+/** The same as sbev, for eigenvalues alone. */
+QR_API void ssbev_2stage_(const char *jobz, const char *uplo, const qr_int *n, const qr_int *kd, float ab[],
+                          const qr_int *ldab, float w[], float z[], const qr_int *ldz, float work[],
+                          const qr_int *lwork, qr_int *info);
+QR_API void dsbev_2stage_(const char *jobz, const char *uplo, const qr_int *n, const qr_int *kd, double ab[],
+                          const qr_int *ldab, double w[], double z[], const qr_int *ldz, double work[],
+                          const qr_int *lwork, qr_int *info);
+QR_API void chbev_2stage_(const char *jobz, const char *uplo, const qr_int *n, const qr_int *kd,
+                          qr_complex_float ab[], const qr_int *ldab, float w[], qr_complex_float z[],
+                          const qr_int *ldz, qr_complex_float work[], const qr_int *lwork, float rwork[],
+                          qr_int *info);
+QR_API void zhbev_2stage_(const char *jobz, const char *uplo, const qr_int *n, const qr_int *kd,
+                          qr_complex_double ab[], const qr_int *ldab, double w[], qr_complex_double z[],
+                          const qr_int *ldz, qr_complex_double work[], const qr_int *lwork, double rwork[],
+                          qr_int *info);
+
 /** All eigenvalues and, if asked, eigenvectors of a Hermitian band matrix, by divide and conquer. */
 QR_API void ssbevd_(const char *jobz, const char *uplo, const qr_int *n, const qr_int *kd, float ab[],
                     const qr_int *ldab, float w[], float z[], const qr_int *ldz, float work[],
@@ -51,6 +67,22 @@ QR_API void zhbevd_(const char *jobz, const char *uplo, const qr_int *n, const q
                     qr_complex_double ab[], const qr_int *ldab, double w[], qr_complex_double z[],
                     const qr_int *ldz, qr_complex_double work[], const qr_int *lwork, double rwork[],
                     const qr_int *lrwork, qr_int iwork[], const qr_int *liwork, qr_int *info);
+
+/** The same as sbevd, for eigenvalues alone. */
+QR_API void ssbevd_2stage_(const char *jobz, const char *uplo, const qr_int *n, const qr_int *kd, float ab[],
+                           const qr_int *ldab, float w[], float z[], const qr_int *ldz, float work[],
+                           const qr_int *lwork, qr_int iwork[], const qr_int *liwork, qr_int *info);
+QR_API void dsbevd_2stage_(const char *jobz, const char *uplo, const qr_int *n, const qr_int *kd, double ab[],
+                           const qr_int *ldab, double w[], double z[], const qr_int *ldz, double work[],
+                           const qr_int *lwork, qr_int iwork[], const qr_int *liwork, qr_int *info);
+QR_API void chbevd_2stage_(const char *jobz, const char *uplo, const qr_int *n, const qr_int *kd,
+                           qr_complex_float ab[], const qr_int *ldab, float w[], qr_complex_float z[],
+                           const qr_int *ldz, qr_complex_float work[], const qr_int *lwork, float rwork[],
+                           const qr_int *lrwork, qr_int iwork[], const qr_int *liwork, qr_int *info);
+QR_API void zhbevd_2stage_(const char *jobz, const char *uplo, const qr_int *n, const qr_int *kd,
+                           qr_complex_double ab[], const qr_int *ldab, double w[], qr_complex_double z[],
+                           const qr_int *ldz, qr_complex_double work[], const qr_int *lwork, double rwork[],
+                           const qr_int *lrwork, qr_int iwork[], const qr_int *liwork, qr_int *info);
 
 /** Selected eigenvalues and, if asked, eigenvectors of a Hermitian band matrix. */
 QR_API void ssbevx_(const char *jobz, const char *range, const char *uplo, const qr_int *n, const qr_int *kd,
@@ -73,6 +105,90 @@ QR_API void zhbevx_(const char *jobz, const char *range, const char *uplo, const
                     const double *vl, const double *vu, const qr_int *il, const qr_int *iu,
                     const double *abstol, qr_int *m, double w[], qr_complex_double z[], const qr_int *ldz,
                     qr_complex_double work[], double rwork[], qr_int iwork[], qr_int ifail[], qr_int *info);
+
+/** The same as sbevx, for eigenvalues alone. */
+QR_API void ssbevx_2stage_(const char *jobz, const char *range, const char *uplo, const qr_int *n,
+                           const qr_int *kd, float ab[], const qr_int *ldab, float q[], const qr_int *ldq,
+                           const float *vl, const float *vu, const qr_int *il, const qr_int *iu,
+                           const float *abstol, qr_int *m, float w[], float z[], const qr_int *ldz,
+                           float work[], const qr_int *lwork, qr_int iwork[], qr_int ifail[], qr_int *info);
+QR_API void dsbevx_2stage_(const char *jobz, const char *range, const char *uplo, const qr_int *n,
+                           const qr_int *kd, double ab[], const qr_int *ldab, double q[], const qr_int *ldq,
+                           const double *vl, const double *vu, const qr_int *il, const qr_int *iu,
+                           const double *abstol, qr_int *m, double w[], double z[], const qr_int *ldz,
+                           double work[], const qr_int *lwork, qr_int iwork[], qr_int ifail[], qr_int *info);
+QR_API void chbevx_2stage_(const char *jobz, const char *range, const char *uplo, const qr_int *n,
+                           const qr_int *kd, qr_complex_float ab[], const qr_int *ldab, qr_complex_float q[],
+                           const qr_int *ldq, const float *vl, const float *vu, const qr_int *il,
+                           const qr_int *iu, const float *abstol, qr_int *m, float w[], qr_complex_float z[],
+                           const qr_int *ldz, qr_complex_float work[], const qr_int *lwork, float rwork[],
+                           qr_int iwork[], qr_int ifail[], qr_int *info);
+QR_API void zhbevx_2stage_(const char *jobz, const char *range, const char *uplo, const qr_int *n,
+                           const qr_int *kd, qr_complex_double ab[], const qr_int *ldab,
+                           qr_complex_double q[], const qr_int *ldq, const double *vl, const double *vu,
+                           const qr_int *il, const qr_int *iu, const double *abstol, qr_int *m, double w[],
+                           qr_complex_double z[], const qr_int *ldz, qr_complex_double work[],
+                           const qr_int *lwork, double rwork[], qr_int iwork[], qr_int ifail[], qr_int *info);
+
+/** All eigenvalues and, if asked, eigenvectors of a definite pair of band matrices. */
+QR_API void ssbgv_(const char *jobz, const char *uplo, const qr_int *n, const qr_int *ka, const qr_int *kb,
+                   float ab[], const qr_int *ldab, float bb[], const qr_int *ldbb, float w[], float z[],
+                   const qr_int *ldz, float work[], qr_int *info);
+QR_API void dsbgv_(const char *jobz, const char *uplo, const qr_int *n, const qr_int *ka, const qr_int *kb,
+                   double ab[], const qr_int *ldab, double bb[], const qr_int *ldbb, double w[], double z[],
+                   const qr_int *ldz, double work[], qr_int *info);
+QR_API void chbgv_(const char *jobz, const char *uplo, const qr_int *n, const qr_int *ka, const qr_int *kb,
+                   qr_complex_float ab[], const qr_int *ldab, qr_complex_float bb[], const qr_int *ldbb,
+                   float w[], qr_complex_float z[], const qr_int *ldz, qr_complex_float work[], float rwork[],
+                   qr_int *info);
+QR_API void zhbgv_(const char *jobz, const char *uplo, const qr_int *n, const qr_int *ka, const qr_int *kb,
+                   qr_complex_double ab[], const qr_int *ldab, qr_complex_double bb[], const qr_int *ldbb,
+                   double w[], qr_complex_double z[], const qr_int *ldz, qr_complex_double work[],
+                   double rwork[], qr_int *info);
+
+/** All eigenvalues and, if asked, eigenvectors of a definite pair of band matrices, by divide and conquer. */
+QR_API void ssbgvd_(const char *jobz, const char *uplo, const qr_int *n, const qr_int *ka, const qr_int *kb,
+                    float ab[], const qr_int *ldab, float bb[], const qr_int *ldbb, float w[], float z[],
+                    const qr_int *ldz, float work[], const qr_int *lwork, qr_int iwork[],
+                    const qr_int *liwork, qr_int *info);
+QR_API void dsbgvd_(const char *jobz, const char *uplo, const qr_int *n, const qr_int *ka, const qr_int *kb,
+                    double ab[], const qr_int *ldab, double bb[], const qr_int *ldbb, double w[], double z[],
+                    const qr_int *ldz, double work[], const qr_int *lwork, qr_int iwork[],
+                    const qr_int *liwork, qr_int *info);
+QR_API void chbgvd_(const char *jobz, const char *uplo, const qr_int *n, const qr_int *ka, const qr_int *kb,
+                    qr_complex_float ab[], const qr_int *ldab, qr_complex_float bb[], const qr_int *ldbb,
+                    float w[], qr_complex_float z[], const qr_int *ldz, qr_complex_float work[],
+                    const qr_int *lwork, float rwork[], const qr_int *lrwork, qr_int iwork[],
+                    const qr_int *liwork, qr_int *info);
+QR_API void zhbgvd_(const char *jobz, const char *uplo, const qr_int *n, const qr_int *ka, const qr_int *kb,
+                    qr_complex_double ab[], const qr_int *ldab, qr_complex_double bb[], const qr_int *ldbb,
+                    double w[], qr_complex_double z[], const qr_int *ldz, qr_complex_double work[],
+                    const qr_int *lwork, double rwork[], const qr_int *lrwork, qr_int iwork[],
+                    const qr_int *liwork, qr_int *info);
+
+/** Selected eigenvalues and, if asked, eigenvectors of a definite pair of band matrices. */
+QR_API void ssbgvx_(const char *jobz, const char *range, const char *uplo, const qr_int *n, const qr_int *ka,
+                    const qr_int *kb, float ab[], const qr_int *ldab, float bb[], const qr_int *ldbb,
+                    float q[], const qr_int *ldq, const float *vl, const float *vu, const qr_int *il,
+                    const qr_int *iu, const float *abstol, qr_int *m, float w[], float z[], const qr_int *ldz,
+                    float work[], qr_int iwork[], qr_int ifail[], qr_int *info);
+QR_API void dsbgvx_(const char *jobz, const char *range, const char *uplo, const qr_int *n, const qr_int *ka,
+                    const qr_int *kb, double ab[], const qr_int *ldab, double bb[], const qr_int *ldbb,
+                    double q[], const qr_int *ldq, const double *vl, const double *vu, const qr_int *il,
+                    const qr_int *iu, const double *abstol, qr_int *m, double w[], double z[],
+                    const qr_int *ldz, double work[], qr_int iwork[], qr_int ifail[], qr_int *info);
+QR_API void chbgvx_(const char *jobz, const char *range, const char *uplo, const qr_int *n, const qr_int *ka,
+                    const qr_int *kb, qr_complex_float ab[], const qr_int *ldab, qr_complex_float bb[],
+                    const qr_int *ldbb, qr_complex_float q[], const qr_int *ldq, const float *vl,
+                    const float *vu, const qr_int *il, const qr_int *iu, const float *abstol, qr_int *m,
+                    float w[], qr_complex_float z[], const qr_int *ldz, qr_complex_float work[],
+                    float rwork[], qr_int iwork[], qr_int ifail[], qr_int *info);
+QR_API void zhbgvx_(const char *jobz, const char *range, const char *uplo, const qr_int *n, const qr_int *ka,
+                    const qr_int *kb, qr_complex_double ab[], const qr_int *ldab, qr_complex_double bb[],
+                    const qr_int *ldbb, qr_complex_double q[], const qr_int *ldq, const double *vl,
+                    const double *vu, const qr_int *il, const qr_int *iu, const double *abstol, qr_int *m,
+                    double w[], qr_complex_double z[], const qr_int *ldz, qr_complex_double work[],
+                    double rwork[], qr_int iwork[], qr_int ifail[], qr_int *info);
 
 /** Reduces a definite pair to a Hermitian matrix with the same eigenvalues, given B's Cholesky factor. */
 QR_API void ssygst_(const qr_int *itype, const char *uplo, const qr_int *n, float a[], const qr_int *lda,
@@ -153,6 +269,17 @@ QR_API void zhegvx_(const qr_int *itype, const char *jobz, const char *range, co
                     const double *abstol, qr_int *m, double w[], qr_complex_double z[], const qr_int *ldz,
                     qr_complex_double work[], const qr_int *lwork, double rwork[], qr_int iwork[],
                     qr_int ifail[], qr_int *info);
+
+/** All eigenvalues, descending, and, if asked, eigenvectors of a positive definite tridiagonal matrix, to
+ *  high relative accuracy. */
+QR_API void spteqr_(const char *compz, const qr_int *n, float d[], float e[], float z[], const qr_int *ldz,
+                    float work[], qr_int *info);
+QR_API void dpteqr_(const char *compz, const qr_int *n, double d[], double e[], double z[], const qr_int *ldz,
+                    double work[], qr_int *info);
+QR_API void cpteqr_(const char *compz, const qr_int *n, float d[], float e[], qr_complex_float z[],
+                    const qr_int *ldz, float work[], qr_int *info);
+QR_API void zpteqr_(const char *compz, const qr_int *n, double d[], double e[], qr_complex_double z[],
+                    const qr_int *ldz, double work[], qr_int *info);
 
 /** All eigenvalues and, if asked, eigenvectors of a Hermitian matrix. */
 QR_API void ssyev_(const char *jobz, const char *uplo, const qr_int *n, float a[], const qr_int *lda,
@@ -296,6 +423,103 @@ QR_API void zheevr_2stage_(const char *jobz, const char *range, const char *uplo
                            qr_complex_double z[], const qr_int *ldz, qr_int isuppz[],
                            qr_complex_double work[], const qr_int *lwork, double rwork[],
                            const qr_int *lrwork, qr_int iwork[], const qr_int *liwork, qr_int *info);
+
+/** All eigenvalues and, if asked, eigenvectors of a Hermitian matrix in packed storage. */
+QR_API void sspev_(const char *jobz, const char *uplo, const qr_int *n, float ap[], float w[], float z[],
+                   const qr_int *ldz, float work[], qr_int *info);
+QR_API void dspev_(const char *jobz, const char *uplo, const qr_int *n, double ap[], double w[], double z[],
+                   const qr_int *ldz, double work[], qr_int *info);
+QR_API void chpev_(const char *jobz, const char *uplo, const qr_int *n, qr_complex_float ap[], float w[],
+                   qr_complex_float z[], const qr_int *ldz, qr_complex_float work[], float rwork[],
+                   qr_int *info);
+QR_API void zhpev_(const char *jobz, const char *uplo, const qr_int *n, qr_complex_double ap[], double w[],
+                   qr_complex_double z[], const qr_int *ldz, qr_complex_double work[], double rwork[],
+                   qr_int *info);
+
+/** All eigenvalues and, if asked, eigenvectors of a definite pair in packed storage. */
+QR_API void sspgv_(const qr_int *itype, const char *jobz, const char *uplo, const qr_int *n, float ap[],
+                   float bp[], float w[], float z[], const qr_int *ldz, float work[], qr_int *info);
+QR_API void dspgv_(const qr_int *itype, const char *jobz, const char *uplo, const qr_int *n, double ap[],
+                   double bp[], double w[], double z[], const qr_int *ldz, double work[], qr_int *info);
+QR_API void chpgv_(const qr_int *itype, const char *jobz, const char *uplo, const qr_int *n,
+                   qr_complex_float ap[], qr_complex_float bp[], float w[], qr_complex_float z[],
+                   const qr_int *ldz, qr_complex_float work[], float rwork[], qr_int *info);
+QR_API void zhpgv_(const qr_int *itype, const char *jobz, const char *uplo, const qr_int *n,
+                   qr_complex_double ap[], qr_complex_double bp[], double w[], qr_complex_double z[],
+                   const qr_int *ldz, qr_complex_double work[], double rwork[], qr_int *info);
+
+/** All eigenvalues and, if asked, eigenvectors of a Hermitian matrix in packed storage, by divide and
+ *  conquer. */
+QR_API void sspevd_(const char *jobz, const char *uplo, const qr_int *n, float ap[], float w[], float z[],
+                    const qr_int *ldz, float work[], const qr_int *lwork, qr_int iwork[],
+                    const qr_int *liwork, qr_int *info);
+QR_API void dspevd_(const char *jobz, const char *uplo, const qr_int *n, double ap[], double w[], double z[],
+                    const qr_int *ldz, double work[], const qr_int *lwork, qr_int iwork[],
+                    const qr_int *liwork, qr_int *info);
+QR_API void chpevd_(const char *jobz, const char *uplo, const qr_int *n, qr_complex_float ap[], float w[],
+                    qr_complex_float z[], const qr_int *ldz, qr_complex_float work[], const qr_int *lwork,
+                    float rwork[], const qr_int *lrwork, qr_int iwork[], const qr_int *liwork, qr_int *info);
+QR_API void zhpevd_(const char *jobz, const char *uplo, const qr_int *n, qr_complex_double ap[], double w[],
+                    qr_complex_double z[], const qr_int *ldz, qr_complex_double work[], const qr_int *lwork,
+                    double rwork[], const qr_int *lrwork, qr_int iwork[], const qr_int *liwork, qr_int *info);
+
+/** All eigenvalues and, if asked, eigenvectors of a definite pair in packed storage, by divide and conquer.
+ *  */
+QR_API void sspgvd_(const qr_int *itype, const char *jobz, const char *uplo, const qr_int *n, float ap[],
+                    float bp[], float w[], float z[], const qr_int *ldz, float work[], const qr_int *lwork,
+                    qr_int iwork[], const qr_int *liwork, qr_int *info);
+QR_API void dspgvd_(const qr_int *itype, const char *jobz, const char *uplo, const qr_int *n, double ap[],
+                    double bp[], double w[], double z[], const qr_int *ldz, double work[],
+                    const qr_int *lwork, qr_int iwork[], const qr_int *liwork, qr_int *info);
+QR_API void chpgvd_(const qr_int *itype, const char *jobz, const char *uplo, const qr_int *n,
+                    qr_complex_float ap[], qr_complex_float bp[], float w[], qr_complex_float z[],
+                    const qr_int *ldz, qr_complex_float work[], const qr_int *lwork, float rwork[],
+                    const qr_int *lrwork, qr_int iwork[], const qr_int *liwork, qr_int *info);
+QR_API void zhpgvd_(const qr_int *itype, const char *jobz, const char *uplo, const qr_int *n,
+                    qr_complex_double ap[], qr_complex_double bp[], double w[], qr_complex_double z[],
+                    const qr_int *ldz, qr_complex_double work[], const qr_int *lwork, double rwork[],
+                    const qr_int *lrwork, qr_int iwork[], const qr_int *liwork, qr_int *info);
+
+/** Selected eigenvalues and, if asked, eigenvectors of a Hermitian matrix in packed storage. */
+QR_API void sspevx_(const char *jobz, const char *range, const char *uplo, const qr_int *n, float ap[],
+                    const float *vl, const float *vu, const qr_int *il, const qr_int *iu, const float *abstol,
+                    qr_int *m, float w[], float z[], const qr_int *ldz, float work[], qr_int iwork[],
+                    qr_int ifail[], qr_int *info);
+QR_API void dspevx_(const char *jobz, const char *range, const char *uplo, const qr_int *n, double ap[],
+                    const double *vl, const double *vu, const qr_int *il, const qr_int *iu,
+                    const double *abstol, qr_int *m, double w[], double z[], const qr_int *ldz, double work[],
+                    qr_int iwork[], qr_int ifail[], qr_int *info);
+QR_API void chpevx_(const char *jobz, const char *range, const char *uplo, const qr_int *n,
+                    qr_complex_float ap[], const float *vl, const float *vu, const qr_int *il,
+                    const qr_int *iu, const float *abstol, qr_int *m, float w[], qr_complex_float z[],
+                    const qr_int *ldz, qr_complex_float work[], float rwork[], qr_int iwork[], qr_int ifail[],
+                    qr_int *info);
+QR_API void zhpevx_(const char *jobz, const char *range, const char *uplo, const qr_int *n,
+                    qr_complex_double ap[], const double *vl, const double *vu, const qr_int *il,
+                    const qr_int *iu, const double *abstol, qr_int *m, double w[], qr_complex_double z[],
+                    const qr_int *ldz, qr_complex_double work[], double rwork[], qr_int iwork[],
+                    qr_int ifail[], qr_int *info);
+
+/** Selected eigenvalues and, if asked, eigenvectors of a definite pair in packed storage. */
+QR_API void sspgvx_(const qr_int *itype, const char *jobz, const char *range, const char *uplo,
+                    const qr_int *n, float ap[], float bp[], const float *vl, const float *vu,
+                    const qr_int *il, const qr_int *iu, const float *abstol, qr_int *m, float w[], float z[],
+                    const qr_int *ldz, float work[], qr_int iwork[], qr_int ifail[], qr_int *info);
+QR_API void dspgvx_(const qr_int *itype, const char *jobz, const char *range, const char *uplo,
+                    const qr_int *n, double ap[], double bp[], const double *vl, const double *vu,
+                    const qr_int *il, const qr_int *iu, const double *abstol, qr_int *m, double w[],
+                    double z[], const qr_int *ldz, double work[], qr_int iwork[], qr_int ifail[],
+                    qr_int *info);
+QR_API void chpgvx_(const qr_int *itype, const char *jobz, const char *range, const char *uplo,
+                    const qr_int *n, qr_complex_float ap[], qr_complex_float bp[], const float *vl,
+                    const float *vu, const qr_int *il, const qr_int *iu, const float *abstol, qr_int *m,
+                    float w[], qr_complex_float z[], const qr_int *ldz, qr_complex_float work[],
+                    float rwork[], qr_int iwork[], qr_int ifail[], qr_int *info);
+QR_API void zhpgvx_(const qr_int *itype, const char *jobz, const char *range, const char *uplo,
+                    const qr_int *n, qr_complex_double ap[], qr_complex_double bp[], const double *vl,
+                    const double *vu, const qr_int *il, const qr_int *iu, const double *abstol, qr_int *m,
+                    double w[], qr_complex_double z[], const qr_int *ldz, qr_complex_double work[],
+                    double rwork[], qr_int iwork[], qr_int ifail[], qr_int *info);
 
 /** All eigenvalues of a symmetric tridiagonal matrix, by the root-free QR iteration. */
 QR_API void ssterf_(const qr_int *n, float d[], float e[], qr_int *info);

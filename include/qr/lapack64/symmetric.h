@@ -36,6 +36,22 @@ QR_API void zhbev_64_(const char *jobz, const char *uplo, const int64_t *n, cons
                       qr_complex_double ab[], const int64_t *ldab, double w[], qr_complex_double z[],
                       const int64_t *ldz, qr_complex_double work[], double rwork[], int64_t *info);
 
+/** The same as sbev, for eigenvalues alone. */
+QR_API void ssbev_2stage_64_(const char *jobz, const char *uplo, const int64_t *n, const int64_t *kd,
+                             float ab[], const int64_t *ldab, float w[], float z[], const int64_t *ldz,
+                             float work[], const int64_t *lwork, int64_t *info);
+QR_API void dsbev_2stage_64_(const char *jobz, const char *uplo, const int64_t *n, const int64_t *kd,
+                             double ab[], const int64_t *ldab, double w[], double z[], const int64_t *ldz,
+                             double work[], const int64_t *lwork, int64_t *info);
+QR_API void chbev_2stage_64_(const char *jobz, const char *uplo, const int64_t *n, const int64_t *kd,
+                             qr_complex_float ab[], const int64_t *ldab, float w[], qr_complex_float z[],
+                             const int64_t *ldz, qr_complex_float work[], const int64_t *lwork, float rwork[],
+                             int64_t *info);
+QR_API void zhbev_2stage_64_(const char *jobz, const char *uplo, const int64_t *n, const int64_t *kd,
+                             qr_complex_double ab[], const int64_t *ldab, double w[], qr_complex_double z[],
+                             const int64_t *ldz, qr_complex_double work[], const int64_t *lwork,
+                             double rwork[], int64_t *info);
+
 /** All eigenvalues and, if asked, eigenvectors of a Hermitian band matrix, by divide and conquer. */
 QR_API void ssbevd_64_(const char *jobz, const char *uplo, const int64_t *n, const int64_t *kd, float ab[],
                        const int64_t *ldab, float w[], float z[], const int64_t *ldz, float work[],
@@ -51,6 +67,26 @@ QR_API void zhbevd_64_(const char *jobz, const char *uplo, const int64_t *n, con
                        qr_complex_double ab[], const int64_t *ldab, double w[], qr_complex_double z[],
                        const int64_t *ldz, qr_complex_double work[], const int64_t *lwork, double rwork[],
                        const int64_t *lrwork, int64_t iwork[], const int64_t *liwork, int64_t *info);
+
+/** The same as sbevd, for eigenvalues alone. */
+QR_API void ssbevd_2stage_64_(const char *jobz, const char *uplo, const int64_t *n, const int64_t *kd,
+                              float ab[], const int64_t *ldab, float w[], float z[], const int64_t *ldz,
+                              float work[], const int64_t *lwork, int64_t iwork[], const int64_t *liwork,
+                              int64_t *info);
+QR_API void dsbevd_2stage_64_(const char *jobz, const char *uplo, const int64_t *n, const int64_t *kd,
+                              double ab[], const int64_t *ldab, double w[], double z[], const int64_t *ldz,
+                              double work[], const int64_t *lwork, int64_t iwork[], const int64_t *liwork,
+                              int64_t *info);
+QR_API void chbevd_2stage_64_(const char *jobz, const char *uplo, const int64_t *n, const int64_t *kd,
+                              qr_complex_float ab[], const int64_t *ldab, float w[], qr_complex_float z[],
+                              const int64_t *ldz, qr_complex_float work[], const int64_t *lwork,
+                              float rwork[], const int64_t *lrwork, int64_t iwork[], const int64_t *liwork,
+                              int64_t *info);
+QR_API void zhbevd_2stage_64_(const char *jobz, const char *uplo, const int64_t *n, const int64_t *kd,
+                              qr_complex_double ab[], const int64_t *ldab, double w[], qr_complex_double z[],
+                              const int64_t *ldz, qr_complex_double work[], const int64_t *lwork,
+                              double rwork[], const int64_t *lrwork, int64_t iwork[], const int64_t *liwork,
+                              int64_t *info);
 
 /** Selected eigenvalues and, if asked, eigenvectors of a Hermitian band matrix. */
 QR_API void ssbevx_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n,
@@ -73,6 +109,98 @@ QR_API void zhbevx_64_(const char *jobz, const char *range, const char *uplo, co
                        const int64_t *kd, qr_complex_double ab[], const int64_t *ldab, qr_complex_double q[],
                        const int64_t *ldq, const double *vl, const double *vu, const int64_t *il,
                        const int64_t *iu, const double *abstol, int64_t *m, double w[], qr_complex_double z[],
+                       const int64_t *ldz, qr_complex_double work[], double rwork[], int64_t iwork[],
+                       int64_t ifail[], int64_t *info);
+
+/** The same as sbevx, for eigenvalues alone. */
+QR_API void ssbevx_2stage_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n,
+                              const int64_t *kd, float ab[], const int64_t *ldab, float q[],
+                              const int64_t *ldq, const float *vl, const float *vu, const int64_t *il,
+                              const int64_t *iu, const float *abstol, int64_t *m, float w[], float z[],
+                              const int64_t *ldz, float work[], const int64_t *lwork, int64_t iwork[],
+                              int64_t ifail[], int64_t *info);
+QR_API void dsbevx_2stage_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n,
+                              const int64_t *kd, double ab[], const int64_t *ldab, double q[],
+                              const int64_t *ldq, const double *vl, const double *vu, const int64_t *il,
+                              const int64_t *iu, const double *abstol, int64_t *m, double w[], double z[],
+                              const int64_t *ldz, double work[], const int64_t *lwork, int64_t iwork[],
+                              int64_t ifail[], int64_t *info);
+QR_API void chbevx_2stage_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n,
+                              const int64_t *kd, qr_complex_float ab[], const int64_t *ldab,
+                              qr_complex_float q[], const int64_t *ldq, const float *vl, const float *vu,
+                              const int64_t *il, const int64_t *iu, const float *abstol, int64_t *m,
+                              float w[], qr_complex_float z[], const int64_t *ldz, qr_complex_float work[],
+                              const int64_t *lwork, float rwork[], int64_t iwork[], int64_t ifail[],
+                              int64_t *info);
+QR_API void zhbevx_2stage_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n,
+                              const int64_t *kd, qr_complex_double ab[], const int64_t *ldab,
+                              qr_complex_double q[], const int64_t *ldq, const double *vl, const double *vu,
+                              const int64_t *il, const int64_t *iu, const double *abstol, int64_t *m,
+                              double w[], qr_complex_double z[], const int64_t *ldz, qr_complex_double work[],
+                              const int64_t *lwork, double rwork[], int64_t iwork[], int64_t ifail[],
+                              int64_t *info);
+
+/** All eigenvalues and, if asked, eigenvectors of a definite pair of band matrices. */
+QR_API void ssbgv_64_(const char *jobz, const char *uplo, const int64_t *n, const int64_t *ka,
+                      const int64_t *kb, float ab[], const int64_t *ldab, float bb[], const int64_t *ldbb,
+                      float w[], float z[], const int64_t *ldz, float work[], int64_t *info);
+QR_API void dsbgv_64_(const char *jobz, const char *uplo, const int64_t *n, const int64_t *ka,
+                      const int64_t *kb, double ab[], const int64_t *ldab, double bb[], const int64_t *ldbb,
+                      double w[], double z[], const int64_t *ldz, double work[], int64_t *info);
+QR_API void chbgv_64_(const char *jobz, const char *uplo, const int64_t *n, const int64_t *ka,
+                      const int64_t *kb, qr_complex_float ab[], const int64_t *ldab, qr_complex_float bb[],
+                      const int64_t *ldbb, float w[], qr_complex_float z[], const int64_t *ldz,
+                      qr_complex_float work[], float rwork[], int64_t *info);
+QR_API void zhbgv_64_(const char *jobz, const char *uplo, const int64_t *n, const int64_t *ka,
+                      const int64_t *kb, qr_complex_double ab[], const int64_t *ldab, qr_complex_double bb[],
+                      const int64_t *ldbb, double w[], qr_complex_double z[], const int64_t *ldz,
+                      qr_complex_double work[], double rwork[], int64_t *info);
+
+/** All eigenvalues and, if asked, eigenvectors of a definite pair of band matrices, by divide and conquer. */
+QR_API void ssbgvd_64_(const char *jobz, const char *uplo, const int64_t *n, const int64_t *ka,
+                       const int64_t *kb, float ab[], const int64_t *ldab, float bb[], const int64_t *ldbb,
+                       float w[], float z[], const int64_t *ldz, float work[], const int64_t *lwork,
+                       int64_t iwork[], const int64_t *liwork, int64_t *info);
+QR_API void dsbgvd_64_(const char *jobz, const char *uplo, const int64_t *n, const int64_t *ka,
+                       const int64_t *kb, double ab[], const int64_t *ldab, double bb[], const int64_t *ldbb,
+                       double w[], double z[], const int64_t *ldz, double work[], const int64_t *lwork,
+                       int64_t iwork[], const int64_t *liwork, int64_t *info);
+QR_API void chbgvd_64_(const char *jobz, const char *uplo, const int64_t *n, const int64_t *ka,
+                       const int64_t *kb, qr_complex_float ab[], const int64_t *ldab, qr_complex_float bb[],
+                       const int64_t *ldbb, float w[], qr_complex_float z[], const int64_t *ldz,
+                       qr_complex_float work[], const int64_t *lwork, float rwork[], const int64_t *lrwork,
+                       int64_t iwork[], const int64_t *liwork, int64_t *info);
+QR_API void zhbgvd_64_(const char *jobz, const char *uplo, const int64_t *n, const int64_t *ka,
+                       const int64_t *kb, qr_complex_double ab[], const int64_t *ldab, qr_complex_double bb[],
+                       const int64_t *ldbb, double w[], qr_complex_double z[], const int64_t *ldz,
+                       qr_complex_double work[], const int64_t *lwork, double rwork[], const int64_t *lrwork,
+                       int64_t iwork[], const int64_t *liwork, int64_t *info);
+
+/** Selected eigenvalues and, if asked, eigenvectors of a definite pair of band matrices. */
+QR_API void ssbgvx_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n,
+                       const int64_t *ka, const int64_t *kb, float ab[], const int64_t *ldab, float bb[],
+                       const int64_t *ldbb, float q[], const int64_t *ldq, const float *vl, const float *vu,
+                       const int64_t *il, const int64_t *iu, const float *abstol, int64_t *m, float w[],
+                       float z[], const int64_t *ldz, float work[], int64_t iwork[], int64_t ifail[],
+                       int64_t *info);
+QR_API void dsbgvx_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n,
+                       const int64_t *ka, const int64_t *kb, double ab[], const int64_t *ldab, double bb[],
+                       const int64_t *ldbb, double q[], const int64_t *ldq, const double *vl,
+                       const double *vu, const int64_t *il, const int64_t *iu, const double *abstol,
+                       int64_t *m, double w[], double z[], const int64_t *ldz, double work[], int64_t iwork[],
+                       int64_t ifail[], int64_t *info);
+QR_API void chbgvx_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n,
+                       const int64_t *ka, const int64_t *kb, qr_complex_float ab[], const int64_t *ldab,
+                       qr_complex_float bb[], const int64_t *ldbb, qr_complex_float q[], const int64_t *ldq,
+                       const float *vl, const float *vu, const int64_t *il, const int64_t *iu,
+                       const float *abstol, int64_t *m, float w[], qr_complex_float z[], const int64_t *ldz,
+                       qr_complex_float work[], float rwork[], int64_t iwork[], int64_t ifail[],
+                       int64_t *info);
+QR_API void zhbgvx_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n,
+                       const int64_t *ka, const int64_t *kb, qr_complex_double ab[], const int64_t *ldab,
+                       qr_complex_double bb[], const int64_t *ldbb, qr_complex_double q[], const int64_t *ldq,
+                       const double *vl, const double *vu, const int64_t *il, const int64_t *iu,
+                       const double *abstol, int64_t *m, double w[], qr_complex_double z[],
                        const int64_t *ldz, qr_complex_double work[], double rwork[], int64_t iwork[],
                        int64_t ifail[], int64_t *info);
 
@@ -156,6 +284,17 @@ QR_API void zhegvx_64_(const int64_t *itype, const char *jobz, const char *range
                        const int64_t *iu, const double *abstol, int64_t *m, double w[], qr_complex_double z[],
                        const int64_t *ldz, qr_complex_double work[], const int64_t *lwork, double rwork[],
                        int64_t iwork[], int64_t ifail[], int64_t *info);
+
+/** All eigenvalues, descending, and, if asked, eigenvectors of a positive definite tridiagonal matrix, to
+ *  high relative accuracy. */
+QR_API void spteqr_64_(const char *compz, const int64_t *n, float d[], float e[], float z[],
+                       const int64_t *ldz, float work[], int64_t *info);
+QR_API void dpteqr_64_(const char *compz, const int64_t *n, double d[], double e[], double z[],
+                       const int64_t *ldz, double work[], int64_t *info);
+QR_API void cpteqr_64_(const char *compz, const int64_t *n, float d[], float e[], qr_complex_float z[],
+                       const int64_t *ldz, float work[], int64_t *info);
+QR_API void zpteqr_64_(const char *compz, const int64_t *n, double d[], double e[], qr_complex_double z[],
+                       const int64_t *ldz, double work[], int64_t *info);
 
 /** All eigenvalues and, if asked, eigenvectors of a Hermitian matrix. */
 QR_API void ssyev_64_(const char *jobz, const char *uplo, const int64_t *n, float a[], const int64_t *lda,
@@ -308,6 +447,107 @@ QR_API void zheevr_2stage_64_(const char *jobz, const char *range, const char *u
                               double w[], qr_complex_double z[], const int64_t *ldz, int64_t isuppz[],
                               qr_complex_double work[], const int64_t *lwork, double rwork[],
                               const int64_t *lrwork, int64_t iwork[], const int64_t *liwork, int64_t *info);
+
+/** All eigenvalues and, if asked, eigenvectors of a Hermitian matrix in packed storage. */
+QR_API void sspev_64_(const char *jobz, const char *uplo, const int64_t *n, float ap[], float w[], float z[],
+                      const int64_t *ldz, float work[], int64_t *info);
+QR_API void dspev_64_(const char *jobz, const char *uplo, const int64_t *n, double ap[], double w[],
+                      double z[], const int64_t *ldz, double work[], int64_t *info);
+QR_API void chpev_64_(const char *jobz, const char *uplo, const int64_t *n, qr_complex_float ap[], float w[],
+                      qr_complex_float z[], const int64_t *ldz, qr_complex_float work[], float rwork[],
+                      int64_t *info);
+QR_API void zhpev_64_(const char *jobz, const char *uplo, const int64_t *n, qr_complex_double ap[],
+                      double w[], qr_complex_double z[], const int64_t *ldz, qr_complex_double work[],
+                      double rwork[], int64_t *info);
+
+/** All eigenvalues and, if asked, eigenvectors of a definite pair in packed storage. */
+QR_API void sspgv_64_(const int64_t *itype, const char *jobz, const char *uplo, const int64_t *n, float ap[],
+                      float bp[], float w[], float z[], const int64_t *ldz, float work[], int64_t *info);
+QR_API void dspgv_64_(const int64_t *itype, const char *jobz, const char *uplo, const int64_t *n, double ap[],
+                      double bp[], double w[], double z[], const int64_t *ldz, double work[], int64_t *info);
+QR_API void chpgv_64_(const int64_t *itype, const char *jobz, const char *uplo, const int64_t *n,
+                      qr_complex_float ap[], qr_complex_float bp[], float w[], qr_complex_float z[],
+                      const int64_t *ldz, qr_complex_float work[], float rwork[], int64_t *info);
+QR_API void zhpgv_64_(const int64_t *itype, const char *jobz, const char *uplo, const int64_t *n,
+                      qr_complex_double ap[], qr_complex_double bp[], double w[], qr_complex_double z[],
+                      const int64_t *ldz, qr_complex_double work[], double rwork[], int64_t *info);
+
+/** All eigenvalues and, if asked, eigenvectors of a Hermitian matrix in packed storage, by divide and
+ *  conquer. */
+QR_API void sspevd_64_(const char *jobz, const char *uplo, const int64_t *n, float ap[], float w[], float z[],
+                       const int64_t *ldz, float work[], const int64_t *lwork, int64_t iwork[],
+                       const int64_t *liwork, int64_t *info);
+QR_API void dspevd_64_(const char *jobz, const char *uplo, const int64_t *n, double ap[], double w[],
+                       double z[], const int64_t *ldz, double work[], const int64_t *lwork, int64_t iwork[],
+                       const int64_t *liwork, int64_t *info);
+QR_API void chpevd_64_(const char *jobz, const char *uplo, const int64_t *n, qr_complex_float ap[], float w[],
+                       qr_complex_float z[], const int64_t *ldz, qr_complex_float work[],
+                       const int64_t *lwork, float rwork[], const int64_t *lrwork, int64_t iwork[],
+                       const int64_t *liwork, int64_t *info);
+QR_API void zhpevd_64_(const char *jobz, const char *uplo, const int64_t *n, qr_complex_double ap[],
+                       double w[], qr_complex_double z[], const int64_t *ldz, qr_complex_double work[],
+                       const int64_t *lwork, double rwork[], const int64_t *lrwork, int64_t iwork[],
+                       const int64_t *liwork, int64_t *info);
+
+/** All eigenvalues and, if asked, eigenvectors of a definite pair in packed storage, by divide and conquer.
+ *  */
+QR_API void sspgvd_64_(const int64_t *itype, const char *jobz, const char *uplo, const int64_t *n, float ap[],
+                       float bp[], float w[], float z[], const int64_t *ldz, float work[],
+                       const int64_t *lwork, int64_t iwork[], const int64_t *liwork, int64_t *info);
+QR_API void dspgvd_64_(const int64_t *itype, const char *jobz, const char *uplo, const int64_t *n,
+                       double ap[], double bp[], double w[], double z[], const int64_t *ldz, double work[],
+                       const int64_t *lwork, int64_t iwork[], const int64_t *liwork, int64_t *info);
+QR_API void chpgvd_64_(const int64_t *itype, const char *jobz, const char *uplo, const int64_t *n,
+                       qr_complex_float ap[], qr_complex_float bp[], float w[], qr_complex_float z[],
+                       const int64_t *ldz, qr_complex_float work[], const int64_t *lwork, float rwork[],
+                       const int64_t *lrwork, int64_t iwork[], const int64_t *liwork, int64_t *info);
+QR_API void zhpgvd_64_(const int64_t *itype, const char *jobz, const char *uplo, const int64_t *n,
+                       qr_complex_double ap[], qr_complex_double bp[], double w[], qr_complex_double z[],
+                       const int64_t *ldz, qr_complex_double work[], const int64_t *lwork, double rwork[],
+                       const int64_t *lrwork, int64_t iwork[], const int64_t *liwork, int64_t *info);
+
+/** Selected eigenvalues and, if asked, eigenvectors of a Hermitian matrix in packed storage. */
+QR_API void sspevx_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n, float ap[],
+                       const float *vl, const float *vu, const int64_t *il, const int64_t *iu,
+                       const float *abstol, int64_t *m, float w[], float z[], const int64_t *ldz,
+                       float work[], int64_t iwork[], int64_t ifail[], int64_t *info);
+QR_API void dspevx_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n, double ap[],
+                       const double *vl, const double *vu, const int64_t *il, const int64_t *iu,
+                       const double *abstol, int64_t *m, double w[], double z[], const int64_t *ldz,
+                       double work[], int64_t iwork[], int64_t ifail[], int64_t *info);
+QR_API void chpevx_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n,
+                       qr_complex_float ap[], const float *vl, const float *vu, const int64_t *il,
+                       const int64_t *iu, const float *abstol, int64_t *m, float w[], qr_complex_float z[],
+                       const int64_t *ldz, qr_complex_float work[], float rwork[], int64_t iwork[],
+                       int64_t ifail[], int64_t *info);
+QR_API void zhpevx_64_(const char *jobz, const char *range, const char *uplo, const int64_t *n,
+                       qr_complex_double ap[], const double *vl, const double *vu, const int64_t *il,
+                       const int64_t *iu, const double *abstol, int64_t *m, double w[], qr_complex_double z[],
+                       const int64_t *ldz, qr_complex_double work[], double rwork[], int64_t iwork[],
+                       int64_t ifail[], int64_t *info);
+
+/** Selected eigenvalues and, if asked, eigenvectors of a definite pair in packed storage. */
+QR_API void sspgvx_64_(const int64_t *itype, const char *jobz, const char *range, const char *uplo,
+                       const int64_t *n, float ap[], float bp[], const float *vl, const float *vu,
+                       const int64_t *il, const int64_t *iu, const float *abstol, int64_t *m, float w[],
+                       float z[], const int64_t *ldz, float work[], int64_t iwork[], int64_t ifail[],
+                       int64_t *info);
+QR_API void dspgvx_64_(const int64_t *itype, const char *jobz, const char *range, const char *uplo,
+                       const int64_t *n, double ap[], double bp[], const double *vl, const double *vu,
+                       const int64_t *il, const int64_t *iu, const double *abstol, int64_t *m, double w[],
+                       double z[], const int64_t *ldz, double work[], int64_t iwork[], int64_t ifail[],
+                       int64_t *info);
+QR_API void chpgvx_64_(const int64_t *itype, const char *jobz, const char *range, const char *uplo,
+                       const int64_t *n, qr_complex_float ap[], qr_complex_float bp[], const float *vl,
+                       const float *vu, const int64_t *il, const int64_t *iu, const float *abstol, int64_t *m,
+                       float w[], qr_complex_float z[], const int64_t *ldz, qr_complex_float work[],
+                       float rwork[], int64_t iwork[], int64_t ifail[], int64_t *info);
+QR_API void zhpgvx_64_(const int64_t *itype, const char *jobz, const char *range, const char *uplo,
+                       const int64_t *n, qr_complex_double ap[], qr_complex_double bp[], const double *vl,
+                       const double *vu, const int64_t *il, const int64_t *iu, const double *abstol,
+                       int64_t *m, double w[], qr_complex_double z[], const int64_t *ldz,
+                       qr_complex_double work[], double rwork[], int64_t iwork[], int64_t ifail[],
+                       int64_t *info);
 
 /** All eigenvalues of a symmetric tridiagonal matrix, by the root-free QR iteration. */
 QR_API void ssterf_64_(const int64_t *n, float d[], float e[], int64_t *info);

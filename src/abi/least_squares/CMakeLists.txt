@@ -1,1 +1,1 @@
-qr_entry_points(GENERIC drivers.c)
+qr_entry_points(GENERIC constrained.c drivers.c)

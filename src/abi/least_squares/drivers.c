@@ -71,25 +71,60 @@ static lapack_int solve(entry *call, const least_squares_problem *p)
     return (lapack_int)result.rank;
 }
 
+static void serve_gels(entry *call, const char *trans, matrix a, idx nrhs, scalar b[], idx ldb, scalar work[],
+                       const lapack_int *lwork, length_range length)
+{
+    require(call, 1, is_one_of(trans, ADJOINT_LETTERS));
+    least_squares_problem p = require_problem(call, 2, BY_QR, a, nrhs, b, ldb);
+    p.op = operation_of(trans);
+    require_work(call, 10, work, lwork, length.minimum, length.preferred);
+    if (!admit(call, a.rows, a.cols))
+        return;
+    if (is_empty(a) || nrhs == 0)
+        set_zero(p.b);
+    else
+        solve(call, &p);
+    leave(call);
+}
+
+static length_range gels_length(idx k, idx nrhs)
+{
+    return (length_range){k + max(k, nrhs), blocked(max(k, nrhs))};
+}
+
 /** Solves a least-squares or underdetermined problem of full rank, by QR or LQ factorisation. */
 void LAPACK(gels)(const char *trans, const lapack_int *m, const lapack_int *n, const lapack_int *nrhs,
                   scalar a[], const lapack_int *lda, scalar b[], const lapack_int *ldb, scalar work[],
                   const lapack_int *lwork, lapack_int *info)
 {
-    const idx k = min(*m, *n);
     entry call;
     ENTER(&call, info);
-    require(&call, 1, is_one_of(trans, ADJOINT_LETTERS));
-    least_squares_problem p = require_problem(&call, 2, BY_QR, view(a, *m, *n, *lda), *nrhs, b, *ldb);
-    p.op = operation_of(trans);
-    require_work(&call, 10, work, lwork, k + max(k, *nrhs), blocked(max(k, *nrhs)));
-    if (!admit(&call, *m, *n))
-        return;
-    if (k == 0 || *nrhs == 0)
-        set_zero(p.b);
-    else
-        solve(&call, &p);
-    leave(&call);
+    serve_gels(&call, trans, view(a, *m, *n, *lda), *nrhs, b, *ldb, work, lwork,
+               gels_length(min(*m, *n), *nrhs));
+}
+
+/** The same as gels. */
+void LAPACK(gelst)(const char *trans, const lapack_int *m, const lapack_int *n, const lapack_int *nrhs,
+                   scalar a[], const lapack_int *lda, scalar b[], const lapack_int *ldb, scalar work[],
+                   const lapack_int *lwork, lapack_int *info)
+{
+    entry call;
+    ENTER(&call, info);
+    serve_gels(&call, trans, view(a, *m, *n, *lda), *nrhs, b, *ldb, work, lwork,
+               gels_length(min(*m, *n), *nrhs));
+}
+
+/** The same as gels, with a workspace query for LWORK = -2 too. */
+void LAPACK(getsls)(const char *trans, const lapack_int *m, const lapack_int *n, const lapack_int *nrhs,
+                    scalar a[], const lapack_int *lda, scalar b[], const lapack_int *ldb, scalar work[],
+                    const lapack_int *lwork, lapack_int *info)
+{
+    entry call;
+    ENTER(&call, info);
+    const idx k = min(*m, *n), least = k == 0 || *nrhs == 0 ? 1 : 5 + gels_length(k, *nrhs).minimum;
+    call.is_query = *lwork == -2;
+    serve_gels(&call, trans, view(a, *m, *n, *lda), *nrhs, b, *ldb, work, lwork,
+               (length_range){least, least});
 }
 
 /** Finds the least-squares solution of least norm, by a complete orthogonal factorisation. */

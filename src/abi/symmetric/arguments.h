@@ -3,7 +3,7 @@
 
 #include "abi/entry.h"
 #include "abi/not_finite.h"
-#include "symmetric/eigen.h"
+#include "symmetric/definite.h"
 
 static inline eigen_job job_of(const char *jobz, eigen_job with_vectors)
 {
@@ -13,6 +13,24 @@ static inline eigen_job job_of(const char *jobz, eigen_job with_vectors)
 static inline lapack_int info_of(outcome status)
 {
     return status != SOLVED;
+}
+
+static inline lapack_int info_of_pair(definite_result result, lapack_int n)
+{
+    return result.bad_minor > 0 ? n + (lapack_int)result.bad_minor : info_of(result.status);
+}
+
+static inline bool is_form(lapack_int itype)
+{
+    return itype >= AX_IS_LAMBDA_BX && itype <= BAX_IS_LAMBDA_X;
+}
+
+/** Checks LDZ, and returns Z if it is wanted. */
+static inline matrix require_vectors(entry *call, int position, const char *jobz, idx n, scalar z[],
+                                     const lapack_int *ldz)
+{
+    require_optional(call, position, letter(jobz) == 'V', ldz, n);
+    return optional_view(letter(jobz) == 'V', z, n, n, *ldz);
 }
 
 /** LAPACK's divide and conquer leaves matrices up to this order to the QR iteration. */
@@ -33,6 +51,12 @@ static inline void select_nans(eigen_selection wanted, eigen_job job, idx n, eig
         set_to_nan(column_range(found->vectors, 0, found->count));
 }
 
+/** LAPACK's factorisations of a packed or band B take no notice of NaN, so it counts as if it were in A. */
+static inline bool is_tolerated_in_pair(taint of_a, taint of_b, taint worst)
+{
+    return is_tolerated(of_a > of_b ? of_a : of_b, worst);
+}
+
 /** LAPACK's minimum lengths of WORK, RWORK and IWORK. */
 typedef struct {
     idx work, rwork, iwork;
@@ -46,6 +70,19 @@ static inline workspace_lengths syevd_minimum(idx n, eigen_job job)
         return (workspace_lengths){IS_COMPLEX ? n + 1 : 2 * n + 1, n, 1};
     return (workspace_lengths){IS_COMPLEX ? 2 * n + n * n : 1 + 6 * n + 2 * n * n, 1 + 5 * n + 2 * n * n,
                                3 + 5 * n};
+}
+
+/** Checks LWORK, which is argument number `position`, and the lengths after it. */
+static inline void require_workspaces(entry *call, int position, workspace_lengths least, idx preferred,
+                                      scalar work[], const lapack_int *lwork,
+                                      IF_COMPLEX(real rwork[], const lapack_int *lrwork, ) lapack_int iwork[],
+                                      const lapack_int *liwork)
+{
+    note_query(call, liwork);
+    IF_COMPLEX(note_query(call, lrwork));
+    require_work(call, position, work, lwork, least.work, preferred);
+    IF_COMPLEX(require_rwork(call, position + 2, rwork, lrwork, least.rwork, 0));
+    require_iwork(call, position + (IS_COMPLEX ? 4 : 2), iwork, liwork, least.iwork);
 }
 
 static inline idx syev_minimum(idx n)
@@ -87,6 +124,14 @@ static inline void report_failed_vectors(eigen_job job, idx count, lapack_int in
 {
     for (idx j = 0; job != VALUES_ONLY && j < max(count, info > 0); j++)
         ifail[j] = j == 0 && info > 0;
+}
+
+/** M and IFAIL, once INFO is set. Above n, that tells of B and of no vector. */
+static inline void report_selection(const entry *call, eigen_job job, idx count, idx n, lapack_int *m,
+                                    lapack_int ifail[])
+{
+    *m = (lapack_int)count;
+    report_failed_vectors(job, count, *call->info > n ? 0 : *call->info, ifail);
 }
 
 /** ISUPPZ: the first and last row, from 1, in which each vector is not zero. */

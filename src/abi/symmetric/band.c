@@ -1,40 +1,16 @@
 /* The routines for a Hermitian band matrix. */
-#include "abi/symmetric/arguments.h"
+#include "abi/symmetric/band_arguments.h"
 #include "symmetric/band/hermitian_band.h"
 
 /* Checks UPLO, N, KD, AB and LDAB, which are the arguments from `position` on. */
 static hermitian_band require_band(entry *call, int position, const char *uplo, idx n, idx kd, scalar ab[],
                                    idx ldab)
 {
-    const triangle part = triangle_of(uplo);
     require(call, position, is_one_of(uplo, "UL"));
     require(call, position + 1, n >= 0);
     require(call, position + 2, kd >= 0);
     require(call, position + 4, ldab > kd);
-    const bool is_upper = part == UPPER && ab && !call->bad_argument;
-    return (hermitian_band){part, view(is_upper ? ab + kd : ab, n, n, ldab - 1), max(0, min(kd, n - 1))};
-}
-
-/* Checks LDZ, and returns Z if it is wanted. */
-static matrix require_vectors(entry *call, int position, const char *jobz, idx n, scalar z[],
-                              const lapack_int *ldz)
-{
-    require_optional(call, position, letter(jobz) == 'V', ldz, n);
-    return optional_view(letter(jobz) == 'V', z, n, n, *ldz);
-}
-
-static lapack_int solve(entry *call, hermitian_band b, eigen_job job, real w[], matrix z)
-{
-    const idx n = b.a.rows;
-    if (n == 0)
-        return 0;
-    const outcome status =
-        run_hermitian(b, ALL_EIGENVALUES, job, NO_MATRIX, &(eigenpairs){0, w, z}, &call->scratch);
-    if (status != NOT_FINITE ||
-        !propagates(b.a, entries_in(b), b.width == 0 ? SPREADING_NAN : worst_taint(job, n)))
-        return info_of(status);
-    select_nans(ALL_EIGENVALUES, job, n, &(eigenpairs){n, w, z});
-    return 0;
+    return band_in(call, uplo, n, kd, ab, ldab);
 }
 
 /** Reduces a Hermitian band matrix to real tridiagonal form. */
@@ -58,6 +34,53 @@ void LAPACK_PAIR(sbtrd, hbtrd)(const char *vect, const char *uplo, const lapack_
     leave(&call);
 }
 
+/* A driver's arguments, but for its workspaces. */
+typedef struct {
+    hermitian_band b;
+    eigen_selection wanted;
+    eigen_job job;
+    matrix q;
+    eigenpairs found;
+    taint worst;
+} band_problem;
+
+/* The arguments up to LDZ. JOBZ must be one of `jobs`. */
+static band_problem require_problem(entry *call, const char *jobs, eigen_job with_vectors, const char *jobz,
+                                    const char *uplo, idx n, idx kd, scalar ab[], idx ldab, real w[],
+                                    scalar z[], const lapack_int *ldz)
+{
+    const eigen_job job = job_of(jobz, with_vectors);
+    require(call, 1, is_one_of(jobz, jobs));
+    const hermitian_band b = require_band(call, 2, uplo, n, kd, ab, ldab);
+    const eigenpairs found = {0, w, require_vectors(call, 9, jobz, n, z, ldz)};
+    return (band_problem){b, ALL_EIGENVALUES, job, NO_MATRIX, found, worst_band_taint(b, job)};
+}
+
+/* Returns whether the call was admitted. */
+static bool serve(entry *call, band_problem *p)
+{
+    const idx n = p->b.a.rows;
+    if (!admit(call, n, n))
+        return false;
+    const outcome status =
+        n > 0 ? run_hermitian(p->b, p->wanted, p->job, &(byproducts){.q = p->q}, &p->found, &call->scratch)
+              : SOLVED;
+    if (status == NOT_FINITE && propagates(p->b.a, entries_in(p->b), p->worst)) {
+        select_nans(p->wanted, p->job, n, &p->found);
+        set_to_nan(p->q);
+    } else {
+        *call->info = info_of(status);
+    }
+    leave(call);
+    return true;
+}
+
+/* What a query of the _2stage names asks for. LAPACK's answer holds a band of twice the width. */
+static idx preferred_for_two_stages(hermitian_band b)
+{
+    return min(blocked(b.a.rows), (2 * b.width + 6) * b.a.rows * (b.a.rows > 1));
+}
+
 /** All eigenvalues and, if asked, eigenvectors of a Hermitian band matrix. */
 void LAPACK_PAIR(sbev, hbev)(const char *jobz, const char *uplo, const lapack_int *n, const lapack_int *kd,
                              scalar ab[], const lapack_int *ldab, real w[], scalar z[], const lapack_int *ldz,
@@ -65,23 +88,25 @@ void LAPACK_PAIR(sbev, hbev)(const char *jobz, const char *uplo, const lapack_in
 {
     entry call;
     ENTER(&call, info);
-    require(&call, 1, is_one_of(jobz, "NV"));
-    const hermitian_band b = require_band(&call, 2, uplo, *n, *kd, ab, *ldab);
-    const matrix vectors = require_vectors(&call, 9, jobz, *n, z, ldz);
+    band_problem p = require_problem(&call, "NV", QR_VECTORS, jobz, uplo, *n, *kd, ab, *ldab, w, z, ldz);
     LEND(&call, work, IS_COMPLEX ? *n : 3 * (idx)*n - 2);
     IF_COMPLEX(LEND(&call, rwork, 3 * (idx)*n - 2));
-    if (!admit(&call, *n, *n))
-        return;
-    *info = solve(&call, b, job_of(jobz, QR_VECTORS), w, vectors);
-    leave(&call);
+    serve(&call, &p);
 }
 
-static workspace_lengths sbevd_minimum(idx n, eigen_job job)
+/** The same as sbev, for eigenvalues alone. */
+void LAPACK_PAIR(sbev_2stage, hbev_2stage)(const char *jobz, const char *uplo, const lapack_int *n,
+                                           const lapack_int *kd, scalar ab[], const lapack_int *ldab,
+                                           real w[], scalar z[], const lapack_int *ldz, scalar work[],
+                                           const lapack_int *lwork,
+                                           IF_COMPLEX(real rwork[], ) lapack_int *info)
 {
-    workspace_lengths least = syevd_minimum(n, job);
-    if (n > 1)
-        least.work = job == VALUES_ONLY ? 2 * n / PARTS : 2 * n * n + (IS_COMPLEX ? 0 : 1 + 5 * n);
-    return least;
+    entry call;
+    ENTER(&call, info);
+    band_problem p = require_problem(&call, "N", QR_VECTORS, jobz, uplo, *n, *kd, ab, *ldab, w, z, ldz);
+    require_work(&call, 11, work, lwork, IS_COMPLEX ? *n : 3 * (idx)*n - 2, preferred_for_two_stages(p.b));
+    IF_COMPLEX(LEND(&call, rwork, 3 * (idx)*n - 2));
+    serve(&call, &p);
 }
 
 /** All eigenvalues and, if asked, eigenvectors of a Hermitian band matrix, by divide and conquer. */
@@ -91,22 +116,56 @@ void LAPACK_PAIR(sbevd, hbevd)(const char *jobz, const char *uplo, const lapack_
                                IF_COMPLEX(real rwork[], const lapack_int *lrwork, ) lapack_int iwork[],
                                const lapack_int *liwork, lapack_int *info)
 {
-    const eigen_job job = job_of(jobz, FAST_VECTORS);
-    const workspace_lengths least = sbevd_minimum(*n, job);
     entry call;
     ENTER(&call, info);
-    note_query(&call, liwork);
-    IF_COMPLEX(note_query(&call, lrwork));
-    require(&call, 1, is_one_of(jobz, "NV"));
-    const hermitian_band b = require_band(&call, 2, uplo, *n, *kd, ab, *ldab);
-    const matrix vectors = require_vectors(&call, 9, jobz, *n, z, ldz);
-    require_work(&call, 11, work, lwork, least.work, 0);
-    IF_COMPLEX(require_rwork(&call, 13, rwork, lrwork, least.rwork, 0));
-    require_iwork(&call, IS_COMPLEX ? 15 : 13, iwork, liwork, least.iwork);
-    if (!admit(&call, *n, *n))
-        return;
-    *info = solve(&call, b, job, w, vectors);
-    leave(&call);
+    band_problem p = require_problem(&call, "NV", FAST_VECTORS, jobz, uplo, *n, *kd, ab, *ldab, w, z, ldz);
+    require_workspaces(&call, 11, sbevd_minimum(*n, p.job), 0, work, lwork, IF_COMPLEX(rwork, lrwork, ) iwork,
+                       liwork);
+    serve(&call, &p);
+}
+
+/** The same as sbevd, for eigenvalues alone. */
+void LAPACK_PAIR(sbevd_2stage,
+                 hbevd_2stage)(const char *jobz, const char *uplo, const lapack_int *n, const lapack_int *kd,
+                               scalar ab[], const lapack_int *ldab, real w[], scalar z[],
+                               const lapack_int *ldz, scalar work[], const lapack_int *lwork,
+                               IF_COMPLEX(real rwork[], const lapack_int *lrwork, ) lapack_int iwork[],
+                               const lapack_int *liwork, lapack_int *info)
+{
+    entry call;
+    ENTER(&call, info);
+    band_problem p = require_problem(&call, "N", FAST_VECTORS, jobz, uplo, *n, *kd, ab, *ldab, w, z, ldz);
+    require_workspaces(&call, 11, sbevd_minimum(*n, p.job), preferred_for_two_stages(p.b), work, lwork,
+                       IF_COMPLEX(rwork, lrwork, ) iwork, liwork);
+    serve(&call, &p);
+}
+
+/* LWORK is NULL for the name that has none, and may find vectors. */
+static void serve_sbevx(entry *call, const char *jobz, const char *range, const char *uplo, idx n, idx kd,
+                        scalar ab[], idx ldab, scalar q[], idx ldq, const real *vl, const real *vu,
+                        const lapack_int *il, const lapack_int *iu, const real *abstol, lapack_int *m,
+                        real w[], scalar z[], const lapack_int *ldz, scalar work[], const lapack_int *lwork,
+                        IF_COMPLEX(real rwork[], ) lapack_int iwork[], lapack_int ifail[])
+{
+    const bool wants_vectors = letter(jobz) == 'V';
+    const idx least = (IS_COMPLEX ? 1 : 7) * n;
+    band_problem p = {.q = optional_view(wants_vectors, q, n, n, ldq), .worst = SPREADING_NAN};
+    require(call, 1, is_one_of(jobz, lwork ? "N" : "NV"));
+    require(call, 2, is_one_of(range, "AVI"));
+    p.b = require_band(call, 3, uplo, n, kd, ab, ldab);
+    require(call, 9, !wants_vectors || ldq >= max(1, n));
+    p.wanted = require_selection(call, 11, range, n, vl, vu, il, iu);
+    p.wanted.tolerance = *abstol;
+    p.job = syevx_job(jobz, p.wanted, n);
+    p.found = (eigenpairs){0, w, require_vectors(call, 18, jobz, n, z, ldz)};
+    if (lwork)
+        require_work(call, 20, work, lwork, n > 1 ? least : 1, preferred_for_two_stages(p.b));
+    else
+        LEND(call, work, least);
+    IF_COMPLEX(LEND(call, rwork, 7 * n));
+    LEND(call, iwork, 5 * n);
+    if (serve(call, &p))
+        report_selection(call, p.job, p.found.count, n, m, ifail);
 }
 
 /** Selected eigenvalues and, if asked, eigenvectors of a Hermitian band matrix. */
@@ -118,31 +177,24 @@ void LAPACK_PAIR(sbevx, hbevx)(const char *jobz, const char *range, const char *
                                IF_COMPLEX(real rwork[], ) lapack_int iwork[], lapack_int ifail[],
                                lapack_int *info)
 {
-    const bool wants_vectors = letter(jobz) == 'V';
     entry call;
     ENTER(&call, info);
-    require(&call, 1, is_one_of(jobz, "NV"));
-    require(&call, 2, is_one_of(range, "AVI"));
-    const hermitian_band b = require_band(&call, 3, uplo, *n, *kd, ab, *ldab);
-    require(&call, 9, !wants_vectors || *ldq >= max(1, *n));
-    eigen_selection wanted = require_selection(&call, 11, range, *n, vl, vu, il, iu);
-    eigenpairs found = {.values = w, .vectors = require_vectors(&call, 18, jobz, *n, z, ldz)};
-    LEND(&call, work, (IS_COMPLEX ? 1 : 7) * (idx)*n);
-    IF_COMPLEX(LEND(&call, rwork, 7 * (idx)*n));
-    LEND(&call, iwork, 5 * (idx)*n);
-    if (!admit(&call, *n, *n))
-        return;
-    wanted.tolerance = *abstol;
-    const eigen_job job = syevx_job(jobz, wanted, *n);
-    const matrix factor = optional_view(wants_vectors, q, *n, *n, *ldq);
-    const outcome status = *n > 0 ? run_hermitian(b, wanted, job, factor, &found, &call.scratch) : SOLVED;
-    if (status == NOT_FINITE && propagates(b.a, entries_in(b), SPREADING_NAN)) {
-        select_nans(wanted, job, *n, &found);
-        set_to_nan(factor);
-    } else {
-        *info = info_of(status);
-    }
-    *m = (lapack_int)found.count;
-    report_failed_vectors(job, found.count, *info, ifail);
-    leave(&call);
+    serve_sbevx(&call, jobz, range, uplo, *n, *kd, ab, *ldab, q, *ldq, vl, vu, il, iu, abstol, m, w, z, ldz,
+                work, NULL, IF_COMPLEX(rwork, ) iwork, ifail);
+}
+
+/** The same as sbevx, for eigenvalues alone. */
+void LAPACK_PAIR(sbevx_2stage,
+                 hbevx_2stage)(const char *jobz, const char *range, const char *uplo, const lapack_int *n,
+                               const lapack_int *kd, scalar ab[], const lapack_int *ldab, scalar q[],
+                               const lapack_int *ldq, const real *vl, const real *vu, const lapack_int *il,
+                               const lapack_int *iu, const real *abstol, lapack_int *m, real w[], scalar z[],
+                               const lapack_int *ldz, scalar work[], const lapack_int *lwork,
+                               IF_COMPLEX(real rwork[], ) lapack_int iwork[], lapack_int ifail[],
+                               lapack_int *info)
+{
+    entry call;
+    ENTER(&call, info);
+    serve_sbevx(&call, jobz, range, uplo, *n, *kd, ab, *ldab, q, *ldq, vl, vu, il, iu, abstol, m, w, z, ldz,
+                work, lwork, IF_COMPLEX(rwork, ) iwork, ifail);
 }

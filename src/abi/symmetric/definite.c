@@ -1,11 +1,6 @@
-/* The routines for a Hermitian A and a positive definite B. */
-#include "symmetric/definite.h"
+/* The routines for a Hermitian A and a positive definite B, and for a definite tridiagonal matrix. */
+#include "abi/svd/outcome.h"
 #include "abi/symmetric/arguments.h"
-
-static lapack_int info_of_pair(definite_result result, lapack_int n)
-{
-    return result.bad_minor > 0 ? n + (lapack_int)result.bad_minor : info_of(result.status);
-}
 
 /* Checks UPLO, N, A, LDA, B and LDB, which are the arguments from `position` on. */
 static definite_pair require_pair(entry *call, int position, lapack_int itype, const char *uplo, idx n,
@@ -39,11 +34,6 @@ static lapack_int solve(entry *call, definite_pair pair, real w[], eigen_job job
     if (pair_propagates(pair, worst_taint(job, n), &result))
         select_nans(ALL_EIGENVALUES, job, n, &(eigenpairs){n, w, pair.a});
     return info_of_pair(result, (lapack_int)n);
-}
-
-static bool is_form(lapack_int itype)
-{
-    return itype >= AX_IS_LAMBDA_BX && itype <= BAX_IS_LAMBDA_X;
 }
 
 /** Reduces a definite pair to a Hermitian matrix with the same eigenvalues, given B's Cholesky factor. */
@@ -111,17 +101,13 @@ void LAPACK_PAIR(sygvd, hegvd)(const lapack_int *itype, const char *jobz, const 
                                const lapack_int *liwork, lapack_int *info)
 {
     const eigen_job job = job_of(jobz, FAST_VECTORS);
-    const workspace_lengths least = syevd_minimum(*n, job);
     entry call;
     ENTER(&call, info);
-    note_query(&call, liwork);
-    IF_COMPLEX(note_query(&call, lrwork));
     require(&call, 1, is_form(*itype));
     require(&call, 2, is_one_of(jobz, "NV"));
     const definite_pair pair = require_pair(&call, 3, *itype, uplo, *n, a, *lda, b, *ldb);
-    require_work(&call, 11, work, lwork, least.work, 0);
-    IF_COMPLEX(require_rwork(&call, 13, rwork, lrwork, least.rwork, 0));
-    require_iwork(&call, IS_COMPLEX ? 15 : 13, iwork, liwork, least.iwork);
+    require_workspaces(&call, 11, syevd_minimum(*n, job), 0, work, lwork, IF_COMPLEX(rwork, lrwork, ) iwork,
+                       liwork);
     if (!admit(&call, *n, *n))
         return;
     *info = solve(&call, pair, w, job);
@@ -157,7 +143,38 @@ void LAPACK_PAIR(sygvx, hegvx)(const lapack_int *itype, const char *jobz, const 
     if (pair_propagates(pair, SPREADING_NAN, &result))
         select_nans(wanted, job, *n, &found);
     *info = info_of_pair(result, *n);
-    *m = (lapack_int)found.count;
-    report_failed_vectors(job, found.count, result.bad_minor > 0 ? 0 : *info, ifail);
+    report_selection(&call, job, found.count, *n, m, ifail);
+    leave(&call);
+}
+
+/** All eigenvalues, descending, and, if asked, eigenvectors of a positive definite tridiagonal matrix, to
+ * high relative accuracy. */
+void LAPACK(pteqr)(const char *compz, const lapack_int *n, real d[], real e[], scalar z[],
+                   const lapack_int *ldz, real work[], lapack_int *info)
+{
+    const bool with_vectors = letter(compz) != 'N';
+    entry call;
+    ENTER(&call, info);
+    require(&call, 1, is_one_of(compz, "NVI"));
+    require(&call, 2, *n >= 0);
+    require_optional(&call, 6, with_vectors, ldz, *n);
+    if (!admit(&call, *n, *n))
+        return;
+    const tridiagonal t = {*n, d, e};
+    const matrix vectors = optional_view(with_vectors, z, *n, *n, *ldz);
+    if (propagated_to(t.n, d, e, worst_svd_taint(with_vectors), vectors)) {
+        *info = 0;
+    } else if (!screen_tridiagonal(t, d)) {
+        *info = *n + 1;
+    } else if (t.n <= 1) { /* which LAPACK takes for definite */
+        set_identity(vectors);
+    } else {
+        const bool is_given = letter(compz) != 'I';
+        const definite_result result = definite_tridiagonal_eigen(
+            t, is_given ? as_real(vectors) : real_part_of_storage(vectors), is_given, work, &call.scratch);
+        if (!is_given)
+            widen_real_storage(vectors);
+        *info = result.status == SOLVED ? (lapack_int)result.bad_minor : *n + 1;
+    }
     leave(&call);
 }

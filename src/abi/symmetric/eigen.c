@@ -65,16 +65,12 @@ static void serve_syevd(entry *call, const char *jobz, const char *uplo, const l
                         const lapack_int *liwork)
 {
     const eigen_job job = job_of(jobz, FAST_VECTORS);
-    const workspace_lengths least = syevd_minimum(*n, job);
-    note_query(call, liwork);
-    IF_COMPLEX(note_query(call, lrwork));
     require(call, 1, is_one_of(jobz, "NV"));
     require(call, 2, is_one_of(uplo, "UL"));
     require(call, 3, *n >= 0);
     require(call, 5, *lda >= max(1, *n));
-    require_work(call, 8, work, lwork, least.work, blocked(*n));
-    IF_COMPLEX(require_rwork(call, 10, rwork, lrwork, least.rwork, 0));
-    require_iwork(call, IS_COMPLEX ? 12 : 10, iwork, liwork, least.iwork);
+    require_workspaces(call, 8, syevd_minimum(*n, job), blocked(*n), work, lwork,
+                       IF_COMPLEX(rwork, lrwork, ) iwork, liwork);
     if (!admit(call, *n, *n))
         return;
     *call->info = solve(call, triangle_of(uplo), view(a, *n, *n, *lda), w, job);
@@ -140,8 +136,7 @@ static void serve_syevx(entry *call, const char *jobz, const char *range, const 
     eigenpairs found = {.values = w, .vectors = view(z, *n, *n, *ldz)};
     *call->info =
         solve_selected(call, triangle_of(uplo), view(a, *n, *n, *lda), wanted, job, SPREADING_NAN, &found);
-    *m = (lapack_int)found.count;
-    report_failed_vectors(job, found.count, *call->info, ifail);
+    report_selection(call, job, found.count, *n, m, ifail);
     leave(call);
 }
 

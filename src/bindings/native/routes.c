@@ -45,7 +45,7 @@ typedef struct {
     void (*call_original)(any_function *original, void *const words[]);
     size_t arguments;
     int lengths[WORKSPACES]; /* the place of each one's length, which follows the array; 0 if it has none */
-    uint64_t queries;        /* a bit for each argument that makes a query by being -1 */
+    uint64_t queries;        /* a bit for each argument that makes a query by being negative */
 } routine;
 
 static const routine routines[] = {
@@ -156,7 +156,7 @@ static int64_t integer_at(const route *taken, const void *address)
 static bool is_query(const route *taken, void *const words[])
 {
     for (uint64_t left = taken->own->queries; left; left &= left - 1)
-        if (integer_at(taken, words[__builtin_ctzll(left)]) == -1)
+        if (integer_at(taken, words[__builtin_ctzll(left)]) < 0)
             return true;
     return false;
 }

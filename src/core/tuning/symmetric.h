@@ -26,9 +26,9 @@ TUNABLE(tuned_subset_ratio, 8, 2);
 TUNABLE(tuned_rotated_band_width, 4, 3);
 /* With few lanes, that holds up to this number over the lanes. */
 TUNABLE(tuned_rotated_band_lanes, 40, 0);
-/* Up to this order, Q stays in cache, and takes rotations as fast as reflectors would form it. */
-TUNABLE(tuned_rotated_factor_order, 160, 12);
 /* The rotations of so many columns go to Q together, and share its trips through the cache. */
 TUNABLE(tuned_logged_band_columns, 32, 3);
 /* Up to so many times the width of its chase, a band is reduced sooner as a full matrix. */
 TUNABLE(tuned_full_band_ratio, 8, 1);
+/* Up to so many times the width of B, so are the eigenvalues of a band pair found. */
+TUNABLE(tuned_full_pair_ratio, 32, 4);

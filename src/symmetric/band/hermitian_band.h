@@ -12,15 +12,25 @@ static inline scalar *stored_entry(hermitian_band b, idx i, idx j)
     return b.part == LOWER ? &AT(b.a, i, j) : &AT(b.a, j, i);
 }
 
+/** Copies the band below the diagonal of a matrix, and above it wherever |i - j| < mirrored. */
+void copy_to_lower(hermitian_band b, matrix to, idx mirrored) QR_GENERIC(copy_to_lower);
+
 /** Removes the entries of some columns below their subdiagonal, by rotations of neighbouring coordinates.
  *  These go to the columns of X, which may be empty, and to `logs`, if there are any: n for each column, of
  *  which number p is that of p - 1 and p. */
 void rotate_columns_away(hermitian_band b, index_range columns, matrix x, rotation *logs)
     QR_KERNEL(rotate_columns_away);
 
-/** Applies the logs of some of A's columns, each n long, to at most ROTATED_STRIP_BYTES of X's rows, which
- *  are zero outside the columns `reached`. `room` holds such a strip. */
-void rotate_strip(matrix x, const rotation *logs, index_range columns, index_range reached, scalar *room)
+/** The logs of some of A's columns. */
+typedef struct {
+    rotation *logs;
+    index_range columns;
+    idx width;
+    bool start_from_identity; /* X was that before the first column of all */
+} logged_sweeps;
+
+/** Applies them to at most ROTATED_STRIP_BYTES of X's rows. `room` holds such a strip. */
+void rotate_strip(const logged_sweeps *sweeps, matrix x, index_range rows, scalar *room)
     QR_KERNEL(rotate_strip);
 
 enum { ROTATED_STRIP_BYTES = 256 };
@@ -35,7 +45,7 @@ void reduce_by_rotations(hermitian_band b, tridiagonal t, matrix x, bool is_iden
     QR_GENERIC(reduce_by_rotations);
 
 /** Finds T by one of the other reductions, and appends to Q, whose scratch stays taken. It leaves A as it
- * was, unless that is tridiagonal or has steady signs. Returns false, with nothing changed, if rotations must
+ * was, unless that is tridiagonal. Returns false, with nothing changed, if rotations must
  * do it. */
 bool reflect_band(hermitian_band b, hermitian_reduction reduction, band_need need, tridiagonal t,
                   unitary_factor *q, arena *scratch) QR_GENERIC(reflect_band);

@@ -2,7 +2,7 @@
  * in place and far more slowly, but keep the small eigenvalues of a graded matrix and the small components of
  * a sparse or dominant one.
  *
- * Every route gives the same T and Q but for signs, which a last, diagonal factor makes LAPACK's. */
+ * Every route gives the same T and Q but for signs. */
 #include "blas/level1.h"
 #include "blas/shared_passes.h"
 #include "householder/band/apply.h"
@@ -13,11 +13,8 @@
 
 void store_tridiagonal(tridiagonal t, hermitian_band b)
 {
-    for (idx i = 0; i < t.n; i++) {
-        AT(b.a, i, i) = t.d[i];
-        if (b.width > 0 && i + 1 < t.n)
-            *stored_entry(b, i + 1, i) = t.e[i];
-    }
+    if (b.width > 0) /* or else it is there */
+        write_tridiagonal(t, 1, leaf_of(b.part, b.a));
 }
 
 /* Reads a tridiagonal A. A complex one gets e >= 0, by phases that multiply the columns of X. */
@@ -25,7 +22,7 @@ static void read_tridiagonal(hermitian_band b, tridiagonal t, matrix x)
 {
     scalar phase = 1;
     for (idx i = 0; i < t.n; i++)
-        t.d[i] = re(AT(b.a, i, i));
+        AT(b.a, i, i) = t.d[i] = re(AT(b.a, i, i));
     for (idx i = 0; i + 1 < t.n; i++) {
         const scalar entry = b.width > 0 ? conjugate_if(b.part == UPPER, *stored_entry(b, i + 1, i)) : 0;
         t.e[i] = IS_COMPLEX ? magnitude(entry) : re(entry);
@@ -48,8 +45,7 @@ void reduce_by_rotations(hermitian_band b, tridiagonal t, matrix x, bool is_iden
     read_tridiagonal(b, t, x);
 }
 
-/* The squares on the diagonal of the first sweep are whole. */
-static void copy_to_lower(hermitian_band b, matrix to, idx mirrored)
+void copy_to_lower(hermitian_band b, matrix to, idx mirrored)
 {
     for (idx j = 0; j < to.cols; j++) {
         AT(to, j, j) = re(AT(b.a, j, j));
@@ -83,7 +79,7 @@ static bool reduce_by_chase(hermitian_band b, band_need need, tridiagonal t, uni
     const arena_mark mark = mark_of(scratch);
     const matrix copy = take_chased_band(t.n, h.width, scratch);
     if (copy.data) {
-        copy_to_lower(b, copy, BAND);
+        copy_to_lower(b, copy, BAND); /* the squares on the diagonal of the first sweep are whole */
         chase_to_tridiagonal(copy, h, t, scratch);
         append_chased(q, h);
     }
@@ -91,15 +87,12 @@ static bool reduce_by_chase(hermitian_band b, band_need need, tridiagonal t, uni
     return copy.data != NULL;
 }
 
-/* Gives e the signs that rotations would, and records that in the phases. */
-static void follow_signs(hermitian_band b, tridiagonal t, scalar *phases, arena *scratch)
+/* Makes e positive, as LAPACK's is for a complex band, and records that in the phases. */
+static void remove_signs(tridiagonal t, scalar *phases)
 {
-    if (!IS_COMPLEX)
-        rotate_to_tridiagonal(b, NO_MATRIX, false, scratch);
     for (idx i = 0; i + 1 < t.n; i++) {
-        const real e = IS_COMPLEX ? fabs(t.e[i]) : copysign(t.e[i], re(*stored_entry(b, i + 1, i)));
-        phases[i + 1] = e == t.e[i] ? phases[i] : -phases[i];
-        t.e[i] = e;
+        phases[i + 1] = t.e[i] < 0 ? -phases[i] : phases[i];
+        t.e[i] = fabs(t.e[i]);
     }
 }
 
@@ -117,13 +110,13 @@ bool reflect_band(hermitian_band b, hermitian_reduction reduction, band_need nee
         phases[i] = 1;
     if (reduction == ALREADY_TRIDIAGONAL)
         read_tridiagonal(b, t, view(phases, 1, t.n, 1));
-    else if (need != EIGENVALUES_OF_T && (IS_COMPLEX || has_steady_signs(t.n)))
-        follow_signs(b, t, phases, scratch);
+    else if (IS_COMPLEX)
+        remove_signs(t, phases);
     append_phases(q, t.n, phases);
     return true;
 }
 
-/* Structure can only lead to rotations, so a small band is spared the survey. `room` holds n reals. */
+/* Structure can only lead to rotations, so a narrow band is spared the survey. `room` holds n reals. */
 static hermitian_reduction survey_and_plan(hermitian_band b, band_need need, real *room)
 {
     if (plan_band(b.a.rows, b.width, need, NO_STRUCTURE) == BY_ROTATIONS)
@@ -132,19 +125,27 @@ static hermitian_reduction survey_and_plan(hermitian_band b, band_need need, rea
     return plan_band(b.a.rows, b.width, need, structure_of(entries_in(b), b.a, largest, has_factor(need)));
 }
 
-void tridiagonalize_band(hermitian_band b, tridiagonal t, matrix x, bool is_given, arena *scratch)
+/* Returns false, with nothing changed, if rotations must do it. */
+static NEVER_INLINE bool tridiagonalize_by_reflectors(hermitian_band b, tridiagonal t, matrix x,
+                                                      bool is_given, arena *scratch)
 {
     const band_need need = is_empty(x) ? ENTRIES_OF_T : FORMED_FACTOR;
-    const hermitian_reduction reduction = b.width <= 1 ? BY_ROTATIONS : survey_and_plan(b, need, t.d);
     const arena_mark mark = mark_of(scratch);
     unitary_factor q;
     q.count = 0;
-    if (!reflect_band(b, reduction, need, t, &q, scratch))
-        reduce_by_rotations(b, t, x, !is_given, scratch);
-    else if (is_given)
+    if (!reflect_band(b, survey_and_plan(b, need, t.d), need, t, &q, scratch))
+        return false;
+    if (is_given)
         apply_factor(RIGHT, AS_IS, &q, x, scratch);
     else
         form_factor(LEFT, &q, x, scratch);
     store_tridiagonal(t, b);
     release_to(scratch, mark);
+    return true;
+}
+
+void tridiagonalize_band(hermitian_band b, tridiagonal t, matrix x, bool is_given, arena *scratch)
+{
+    if (b.width <= 1 || is_small_band(t.n) || !tridiagonalize_by_reflectors(b, t, x, is_given, scratch))
+        reduce_by_rotations(b, t, x, !is_given, scratch);
 }

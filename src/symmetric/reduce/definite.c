@@ -36,7 +36,7 @@ static NEVER_INLINE void transform_full_copy(definite_form form, triangle part, 
 }
 
 /* The steps of divide_by_factor, with a first block of order 1. */
-static void divide_leaf(idx n, leaf a, leaf l)
+ALWAYS_INLINE void divide_leaf(idx n, leaf a, leaf l)
 {
     for (idx k = 0; k < n; k++) {
         const real pivot = re(ENTRY(l, k, k)), corner = re(ENTRY(a, k, k)) / pivot / pivot;
@@ -83,7 +83,7 @@ static void divide_by_factor(triangle part, matrix whole, matrix factor)
 }
 
 /* The steps of multiply_by_factor, with a second block of order 1. */
-static void multiply_leaf(idx n, leaf a, leaf l)
+ALWAYS_INLINE void multiply_leaf(idx n, leaf a, leaf l)
 {
     for (idx k = 0; k < n; k++) {
         const real pivot = re(ENTRY(l, k, k)), corner = re(ENTRY(a, k, k));
@@ -135,4 +135,12 @@ void reduce_definite_pair(definite_form form, triangle part, matrix a, matrix fa
     for (idx j = 0; IS_COMPLEX && j < a.rows; j++) /* which hemm must not read, and some do */
         AT(a, j, j) = re(AT(a, j, j));
     (form == AX_IS_LAMBDA_BX ? divide_by_factor : multiply_by_factor)(part, a, factor);
+}
+
+void reduce_definite_leaf(definite_form form, idx n, leaf a, leaf factor)
+{
+    if (form == AX_IS_LAMBDA_BX)
+        divide_leaf(n, a, factor);
+    else
+        multiply_leaf(n, a, factor);
 }

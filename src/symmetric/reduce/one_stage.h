@@ -1,6 +1,7 @@
 /* Kernels of the reduction to tridiagonal form. */
 #pragma once
 
+#include "blas/triangular.h"
 #include "core/dispatch.h"
 #include "core/matrix.h"
 #include "core/tasks.h"
@@ -49,7 +50,7 @@ enum { UNROLLED_ORDER = 4 };
 bool unrolled_tridiagonalize(triangle part, matrix a, tridiagonal t, scalar *tau)
     QR_KERNEL(unrolled_tridiagonalize);
 
-/** The whole of `hermitian_eigen` for 2 <= n <= UNROLLED_ORDER. Returns false, with A untouched, if the
+/** The whole of `solve_without_plan` for 2 <= n <= UNROLLED_ORDER. Returns false, with A untouched, if the
  * matrix is not finite, or needs scaling, pivots or an implicit shift. */
-bool unrolled_hermitian_eigen(triangle part, matrix a, real *values, bool with_vectors)
+bool unrolled_hermitian_eigen(triangle part, matrix a, real *values, bool with_vectors, const leaf *t)
     QR_KERNEL(unrolled_hermitian_eigen);
