@@ -60,7 +60,7 @@ void check_finite(api_call *call, const char *name, matrix a, band entries)
     if (call->status.code != QR_OK || !isnan(dispatch(largest_entry)(a, entries)))
         return;
     for (idx j = 0; j < a.cols; j++)
-        for (idx i = max(0, j - entries.above); i < a.rows; i++)
+        for (idx i = max(0, j - entries.above); i < min(a.rows, j + entries.below + 1); i++)
             if (!is_finite(AT(a, i, j))) {
                 bool is_nan = isnan(re(AT(a, i, j))) || isnan(im(AT(a, i, j)));
                 refuse(call, QR_NOT_FINITE, "entry (%td, %td) of %s is %s", i, j, name,

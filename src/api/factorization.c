@@ -1,15 +1,11 @@
 /* The QR factorisation, alone and in batches. */
+#include "api/single.h"
 #include "api/stacks.h"
 #include "householder/qr.h"
 
-/* A is overwritten. It may be the first columns of Q. */
-static outcome factor(matrix a, matrix q, matrix r, arena *scratch)
+void separate_factors(matrix a, const scalar *tau, matrix q, matrix r, arena *scratch)
 {
     const idx steps = min(a.rows, a.cols);
-    scalar *tau = TAKE(scratch, scalar, steps);
-    if (!tau || !a.data)
-        return OUT_OF_MEMORY;
-    factor_qr(a, tau, scratch);
     if (q.data && q.data != a.data)
         copy_matrix(column_range(a, 0, steps), column_range(q, 0, steps));
     if (r.data) {
@@ -18,6 +14,16 @@ static outcome factor(matrix a, matrix q, matrix r, arena *scratch)
     }
     if (q.data)
         form_reflectors(AS_QR, q, steps, tau, scratch);
+}
+
+/* A is overwritten. It may be the first columns of Q. */
+static outcome factor(matrix a, matrix q, matrix r, arena *scratch)
+{
+    scalar *tau = TAKE(scratch, scalar, min(a.rows, a.cols));
+    if (!tau || !a.data)
+        return OUT_OF_MEMORY;
+    factor_qr(a, tau, scratch);
+    separate_factors(a, tau, q, r, scratch);
     return SOLVED;
 }
 

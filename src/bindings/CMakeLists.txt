@@ -1,14 +1,18 @@
 # libqr-bindings.so, which the Python and Julia packages load: libqr without a CBLAS, and native/.
 include(EntryNames)
 qr_write_routine_table(${CMAKE_CURRENT_BINARY_DIR}/routines.inc)
-qr_write_caller_table(${CMAKE_CURRENT_BINARY_DIR}/callers.inc)
 
 get_property(objects GLOBAL PROPERTY qr_objects)
 add_library(qr_bindings MODULE ${objects} $<TARGET_OBJECTS:qr_slots>
   ../drop_in/integer_width.c ../drop_in/names.c ../drop_in/own_lapack.c ../drop_in/summary.c
-  native/callers.c native/counts.c native/gates.c native/imports.c native/routes.c native/slots.c native/stacks.c
-  native/start.c)
+  native/counts.c native/gates.c native/imports.c native/routes.c native/slots.c native/stacks.c native/start.c)
 set_source_files_properties(native/gates.c native/routes.c PROPERTIES COMPILE_OPTIONS "${qr_light_flags}")
+foreach(precision IN LISTS QR_PRECISIONS)
+  qr_object_library(qr_${precision}_bindings baseline
+    native/stack_fits.c native/stack_routines.c native/stack_solvers.c native/xla.c)
+  qr_compile_for(qr_${precision}_bindings ${precision})
+  target_sources(qr_bindings PRIVATE $<TARGET_OBJECTS:qr_${precision}_bindings>)
+endforeach()
 target_include_directories(qr_bindings PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(qr_bindings PRIVATE qr_internal ${qr_system_libraries})
 target_link_options(qr_bindings PRIVATE ${qr_shared_link_options})

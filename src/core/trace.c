@@ -7,7 +7,6 @@
 #include <stdio.h>
 
 bool tracing, tracing_plans;
-_Thread_local bool traces_transposes;
 static bool prints_calls;
 
 void start_tracing(const char *setting)
@@ -28,9 +27,7 @@ double seconds_now(void)
 void trace_call(const char *routine, idx members, idx m, idx n, double started)
 {
     const double elapsed = seconds_now() - started;
-    call_size size = {members, m, members > 1 ? n / members : n};
-    if (traces_transposes)
-        SWAP(size.rows, size.cols);
+    const call_size size = {members, m, members > 1 ? n / members : n};
     if (shared_tally)
         add_to_tally(shared_tally, routine, size, elapsed);
     if (own_tally)

@@ -19,10 +19,6 @@ void start_tracing(const char *setting) QR_UNTYPED(start_tracing);
 /** Seconds on the monotonic clock. */
 double seconds_now(void) QR_UNTYPED(seconds_now);
 
-/** Set by a caller that passes the transposes of its user's matrices, so that sizes are reported as they
- * were. */
-extern QR_HIDDEN _Thread_local bool traces_transposes QR_UNTYPED(traces_transposes);
-
 /** Reports a finished call that began at `started`. A stack counts as one wide m x n matrix, of `members`. */
 void trace_call(const char *routine, idx members, idx m, idx n, double started) QR_UNTYPED(trace_call);
 

@@ -26,7 +26,8 @@ def command(*words, **options):
     return run(sys.executable, "-m", "libqr", *words, **options)
 
 
-def test_a_script_gets_its_arguments_folder_and_status(tmp_path):
+@pytest.mark.parametrize("options", [[], ["--batches"], ["--no-batches"]])
+def test_a_script_gets_its_arguments_folder_and_status(tmp_path, options):
     (tmp_path / "neighbour.py").touch()
     (tmp_path / "script.py").write_text(
         "import sys, libqr, neighbour\n"
@@ -34,8 +35,8 @@ def test_a_script_gets_its_arguments_folder_and_status(tmp_path):
         "sys.exit(7)"
     )
     words = ["--report", "-m", "two words", "--", "bench"]
-    done = command("--batches", tmp_path / "script.py", *words, status=7)
-    assert (done.stdout, done.stderr) == (f"__main__ {words} True True False\n", "")
+    done = command(*options, tmp_path / "script.py", *words, status=7)
+    assert (done.stdout, done.stderr) == (f"__main__ {words} True {'--no-batches' not in options} False\n", "")
 
 
 def test_a_module_and_a_report_after_an_exception(tmp_path):
@@ -67,7 +68,14 @@ def test_compare_gives_no_figure_for_a_failure(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("setting", "state"), [("", "False False"), ("0", "False False"), ("1", "True False"), ("batches", "True True")]
+    ("setting", "state"),
+    [
+        ("", "False False"),
+        ("0", "False False"),
+        ("1", "True True"),
+        ("batches", "True True"),
+        ("nobatches", "True False"),
+    ],
 )
 def test_the_hook_is_opt_in(setting, state):
     script = "import sys; print('libqr' in sys.modules, __import__('libqr').status().batches, 'numpy' in sys.modules)"
@@ -76,7 +84,7 @@ def test_the_hook_is_opt_in(setting, state):
 
 def test_the_hook_explains_a_wrong_setting():
     done = run(sys.executable, "-c", "import libqr; assert not libqr.is_enabled()", QR_ENABLE="yes")
-    assert "QR_ENABLE must be 0, 1, batches or never, not 'yes'" in done.stderr
+    assert "QR_ENABLE must be 0, 1, batches, nobatches or never, not 'yes'" in done.stderr
 
 
 @pytest.mark.parametrize(
@@ -98,4 +106,4 @@ def test_bench_runs_one_side_on_libqr():
     done = command("bench", "--seconds", 0, QR_VERBOSE=1, QR_ENABLE=1, OPENBLAS_NUM_THREADS=1)
     rows = re.findall(r"^ ?\d+/(\d+) .*? +([\d.]+) +([\d.]+) +[\d.]+$", done.stdout, re.MULTILINE)
     assert len(rows) == int(rows[0][0]) and all(float(time) > 0 for row in rows for time in row[1:])
-    assert done.stderr.count(" 1000x1000 ") == 2 and done.stderr.count("_batch_d") == 2
+    assert done.stderr.count(" 1000x1000 ") == 2 and done.stderr.count(" 20000 of 3x3 ") == 2

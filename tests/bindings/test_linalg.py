@@ -2,10 +2,12 @@
 
 import re
 import threading
+from functools import partial
 
 import libqr
 import numpy as np
 import pytest
+import scipy.linalg
 from arrays import adjoint, assert_close, stack_of
 from libqr import linalg
 from numpy.linalg import LinAlgError
@@ -14,7 +16,14 @@ every_type = pytest.mark.parametrize("dtype", "fdFD")
 every_stack = pytest.mark.parametrize("stack", [(), (1,), (2, 3)])
 every_shape = pytest.mark.parametrize("shape", [(1, 1), (6, 6), (9, 4), (4, 9)])
 SQUARE = [linalg.eigh, linalg.eigvalsh, linalg.eig, linalg.eigvals, linalg.schur, linalg.qr_step, linalg.lr_step]
-GENERAL = [linalg.svd, linalg.qr]
+GENERAL = [linalg.svd, linalg.svdvals, linalg.qr, linalg.pinv, linalg.matrix_rank]
+WITH_OPTIONS = [
+    partial(linalg.eigh, subset_by_index=(1, 2)),
+    partial(linalg.schur, sort="lhp"),
+    partial(linalg.svd, k=2),
+    partial(linalg.qr, pivoting=True),
+]
+OF_PAIRS = [lambda a, solve=solve: solve(a, np.flip(a, -1)) for solve in (linalg.lstsq, linalg.eig, linalg.ordqz)]
 
 
 def parts(results):
@@ -90,7 +99,7 @@ def test_svd(dtype, stack, shape, is_full):
 @every_type
 @every_stack
 @every_shape
-@pytest.mark.parametrize("mode", ["reduced", "complete", "r"])
+@pytest.mark.parametrize("mode", ["reduced", "complete", "r", "raw"])
 def test_qr_has_numpys_signs(dtype, stack, shape, mode):
     a = stack_of(stack + shape, dtype)
     ours, numpys = linalg.qr(a, mode), np.linalg.qr(a, mode)
@@ -101,11 +110,11 @@ def test_qr_has_numpys_signs(dtype, stack, shape, mode):
 
 @every_type
 @pytest.mark.parametrize("shape", [(3, 67, 5, 2), (201, 2, 5), (201, 4, 4)])
-def test_a_long_stack_of_tiny_matrices_gives_the_bits_of_each(dtype, shape):
+def test_a_long_stack_of_tiny_matrices_gives_the_answer_of_each(dtype, shape):
     a = stack_of(shape, dtype)
     together = linalg.qr(a, "r")
     for index in np.ndindex(shape[:-2]):
-        assert np.array_equal(together[index], linalg.qr(a[index], "r"))
+        assert_close(together[index], linalg.qr(a[index], "r"))
 
 
 @every_type
@@ -122,7 +131,7 @@ def test_lstsq(dtype, shape, sides):
 
 
 @pytest.mark.parametrize("dtype", "fd")
-@pytest.mark.parametrize(("rcond", "rank"), [(None, 3), (-1, 3), (0.005, 2), (0.5, 1)])
+@pytest.mark.parametrize(("rcond", "rank"), [(None, 3), (-1, 3), (0.005, 2), (0.5, 1), (1, 3)])
 def test_lstsq_cuts_at_rcond(dtype, rcond, rank):
     a = np.eye(5, 4, dtype=dtype) * np.array([1, 0.1, 0.001, 0], dtype)
     x, residuals, found, _ = linalg.lstsq(a, np.ones(5, dtype), rcond)
@@ -138,6 +147,144 @@ def test_lstsq_broadcasts_stacks_and_types():
         expected = np.linalg.lstsq(a[i, 0].astype("D"), b[j], rcond=None)
         assert_close(x[i, j], expected[0])
         assert_close(residuals[i, j], expected[1])
+
+
+def test_single_precision_has_numpys_ranks():
+    tall = np.vander(np.linspace(0, 1, 200_000), 4).astype("f")
+    assert_close(linalg.lstsq(tall, tall @ np.float32([4, 3, 2, 1])).x, np.array([4, 3, 2, 1]))
+    singular = np.arange(20, dtype="f").reshape(5, 4)
+    assert linalg.lstsq(singular, singular[:, 0]).rank == linalg.matrix_rank(singular) == 2
+    assert_close(linalg.pinv(singular), np.linalg.pinv(singular))
+
+
+@every_type
+@every_stack
+@every_shape
+@pytest.mark.parametrize("options", [{}, {"rcond": 0.3}, {"rcond": 0}, {"rcond": np.array([0.3])}])
+def test_pinv_and_rank(dtype, stack, shape, options):
+    a = stack_of(stack + shape, dtype) / 100
+    a += np.eye(*shape) * np.resize([9, 1], shape[1])
+    if stack or np.ndim(options.get("rcond")) == 0:
+        assert_same_form(linalg.pinv(a, **options), np.linalg.pinv(a, **options))
+        assert_close(linalg.pinv(a, **options), np.linalg.pinv(a, **options))
+    assert np.array_equal(linalg.matrix_rank(a, 3), np.linalg.matrix_rank(a, 3))
+
+
+@every_type
+@every_stack
+def test_hermitian_svd(dtype, stack):
+    a = stack_of((*stack, 6, 6), dtype)
+    a += adjoint(a) + np.diag([200, -200] * 3)
+    u, s, vh = linalg.svd(np.tril(a), hermitian=True)
+    assert_close(u * s[..., None, :] @ vh, a)
+    assert_close(s, linalg.svdvals(a))
+    assert_close(linalg.svd(a, compute_uv=False, hermitian=True, k=2), s[..., :2])
+    assert_close(linalg.pinv(np.tril(a), hermitian=True), np.linalg.pinv(a))
+
+
+@every_type
+@every_stack
+@pytest.mark.parametrize(("shape", "k"), [((1, 1), 1), ((30, 9), 3), ((9, 30), 9), ((12, 12), 1)])
+def test_the_largest_triplets(dtype, stack, shape, k):
+    a = stack_of(stack + shape, dtype)
+    u, s, vh = linalg.svd(a, k=k)
+    assert_close(s, np.linalg.svd(a, compute_uv=False)[..., :k])
+    assert_close(linalg.svdvals(a, k=k), s)
+    assert_close(a @ adjoint(vh), u * s[..., None, :])
+    assert_orthonormal(u)
+    assert_orthonormal(adjoint(vh))
+    assert linalg.svd(a, k=0).U.shape == (*stack, shape[0], 0)
+
+
+@every_type
+@pytest.mark.parametrize("form", [0, 1, 2, 3])
+@pytest.mark.parametrize("lower", [True, False])
+@pytest.mark.parametrize("subset", [{}, {"subset_by_index": (2, 4)}, {"subset_by_value": (0, np.inf)}])
+def test_pairs_and_subsets_are_scipys(dtype, form, lower, subset):
+    a, b = stack_of((2, 7, 7), dtype)
+    b = b @ adjoint(b) / 1000 + np.eye(7, dtype=dtype) if form else None
+    options = {"lower": lower, "type": max(form, 1), **subset}
+    values, vectors = scipy.linalg.eigh(a, b, **options)
+    w, v = linalg.eigh([a, a], b, check_finite=False, **options)
+    assert (w.dtype, v.dtype, v.shape) == (values.dtype, vectors.dtype, (2, *vectors.shape))
+    assert_close(w, values)
+    assert_close(abs(v), abs(vectors))
+    assert_close(linalg.eigvalsh(a, b, **options), values)
+    assert_close(linalg.eigh(a, b, eigvals_only=True, **options), values)
+
+
+@every_type
+@every_stack
+@pytest.mark.parametrize("has_b", [False, True])
+def test_eigenvectors_on_both_sides(dtype, stack, has_b):
+    a, b = stack_of((2, *stack, 6, 6), dtype)
+    given, b = (b, b) if has_b else (None, np.eye(6))
+    w, left, right = linalg.eig(a, given, left=True, homogeneous_eigvals=True)
+    alpha, beta = w[..., :1, :], w[..., 1:, :]
+    assert_close(a @ right * beta, b @ right * alpha)
+    assert_close(adjoint(a) @ left * beta, adjoint(b) @ left * alpha.conj())
+    assert_close(linalg.eigvals(a, given), (alpha / beta)[..., 0, :])
+
+
+def test_eigenvalues_of_a_singular_pair():
+    w = linalg.eigvals(np.diag([2, 1, 0]), np.diag([4, 0, 0]))
+    assert np.array_equal(np.sort(w), [0.5, np.inf, np.nan], equal_nan=True)
+
+
+@every_type
+@pytest.mark.parametrize("output", ["real", "complex"])
+@pytest.mark.parametrize("sort", ["lhp", "rhp", "iuc", "ouc"])
+def test_sorted_forms_are_scipys(dtype, output, sort):
+    a, b = stack_of((2, 3, 8, 8), dtype) / 16
+    t, z, counts = linalg.schur(a, output, sort=sort)
+    assert_close(z @ t @ adjoint(z), a)
+    aa, bb, alpha, beta, q, z = linalg.ordqz(a, b, sort, output)
+    assert_close(q @ aa @ adjoint(z), a)
+    assert_close(q @ bb @ adjoint(z), b)
+    is_inside = {
+        "lhp": lambda w: w.real < 0,
+        "rhp": lambda w: w.real > 0,
+        "iuc": lambda w: abs(w) < 1,
+        "ouc": lambda w: abs(w) > 1,
+    }[sort]
+    for k, count in enumerate(counts):
+        assert count == is_inside(np.linalg.eigvals(a[k])).sum()
+        assert is_inside(np.linalg.eigvals(t[k, :count, :count])).all()
+        theirs = scipy.linalg.ordqz(a[k], b[k], sort, output)
+        assert np.array_equal(is_inside(alpha[k] / beta[k]), is_inside(theirs[2] / theirs[3]))
+        assert_same_form((aa[k], beta[k]), (theirs[0], theirs[3]))
+
+
+def test_sorting_by_a_function():
+    a = np.array([[3, 1, 1], [0, 1, 2], [0, -2, 1]])
+    assert linalg.schur(a, sort=lambda w: w.imag > 1).sdim == linalg.schur(a, sort=lambda _, y: y < 0).sdim == 2
+    assert linalg.schur(a, "complex", sort=lambda w: w.imag > 1).T[0, 0] == pytest.approx(1 + 2j)
+    result = linalg.ordqz(a, np.eye(3), lambda alpha, _: alpha.imag != 0)
+    assert result.alpha[2] / result.beta[2] == pytest.approx(3)
+
+
+@every_type
+@every_stack
+def test_qz(dtype, stack):
+    a, b = stack_of((*stack, 6, 6), dtype), stack_of((6, 6), dtype).T
+    aa, bb, q, z = linalg.qz(a, b)
+    assert_close(q @ aa @ adjoint(z), a)
+    assert_close(q @ bb @ adjoint(z), b)
+    assert not np.tril(bb, -1).any() and not np.tril(aa, -1 if dtype in "FD" else -2).any()
+
+
+@every_type
+@every_shape
+@pytest.mark.parametrize("mode", ["economic", "full"])
+def test_pivoted_qr_is_scipys(dtype, shape, mode):
+    a = stack_of((3, *shape), dtype)
+    q, r, order = linalg.qr(a, mode, pivoting=True)
+    assert np.array_equal(linalg.qr(a, "r", pivoting=True)[1], order)
+    for k in range(3):
+        theirs = scipy.linalg.qr(a[k], mode=mode, pivoting=True)
+        assert np.array_equal(order[k], theirs[2])
+        assert_close(q[k], theirs[0])
+        assert_close(r[k], theirs[1])
 
 
 @pytest.mark.parametrize("p", [[1, -3, 2], [1, 0, 1], [0, 0, 2, -4, 0], [1j, 2], [5], [0, 0], []])
@@ -171,10 +318,12 @@ def layouts(a):
     spaced[...] = a
     unaligned = np.frombuffer(b"\0" + a.tobytes(), a.dtype, offset=1).reshape(a.shape)
     by_columns = a.swapaxes(-1, -2).copy().swapaxes(-1, -2)
-    return a.copy(), np.asfortranarray(a), by_columns, spaced, unaligned, a.astype(a.dtype.newbyteorder()), a.tolist()
+    corner = np.pad(a, [(0, 2)] * a.ndim)[tuple(map(slice, a.shape))]
+    swapped = a.astype(a.dtype.newbyteorder())
+    return a.copy(), np.asfortranarray(a), by_columns, spaced, corner, unaligned, swapped, a.tolist()
 
 
-@pytest.mark.parametrize("function", [*SQUARE, *GENERAL, linalg.roots, lambda a: linalg.lstsq(a, a)])
+@pytest.mark.parametrize("function", [*SQUARE, *GENERAL, *WITH_OPTIONS, *OF_PAIRS, linalg.roots])
 @pytest.mark.parametrize("dtype", "dD")
 @pytest.mark.parametrize("shape", [(5, 5), (1, 5, 5), (2, 3, 5, 5), (2, 60, 3, 3)])
 def test_any_layout_gives_the_same_bits_and_stays_unchanged(function, dtype, shape):
@@ -224,13 +373,27 @@ def test_an_error_names_the_entry(function):
         (lambda: linalg.svd([[1, 2], [3]]), ValueError, "svd: a is not an array"),
         (lambda: linalg.qr([["x"]]), TypeError, "qr: a has the type <U1"),
         (lambda: linalg.lstsq(np.eye(2), np.ones(2, "e")), TypeError, "lstsq: b has the type float16"),
-        (lambda: linalg.lstsq(np.eye(2), np.ones(3)), LinAlgError, "lstsq: b has 3 rows, and a has 2"),
+        (lambda: linalg.lstsq(np.eye(2), np.ones(3)), LinAlgError, "b has 3 rows, and a has 2"),
         (lambda: linalg.lstsq(np.ones((2, 1, 1)), np.ones((3, 1, 1))), LinAlgError, "lstsq: the stacks of a, (2,)"),
         (lambda: linalg.lstsq([[1]], [1], np.nan), ValueError, "lstsq: rcond is NaN"),
         (lambda: linalg.lstsq([[1]], [1], "small"), TypeError, "lstsq: rcond must be a real number"),
         (lambda: linalg.eigh([[1]], "X"), ValueError, "eigh: UPLO must be one of 'L', 'U', not 'X'"),
-        (lambda: linalg.qr([[1]], "raw"), ValueError, "qr: mode must be one of"),
+        (lambda: linalg.qr([[1]], "raw", True), ValueError, "qr: mode must be one of"),
         (lambda: linalg.schur([[1]], None), ValueError, "schur: output must be one of"),
+        (lambda: linalg.schur([[1]], sort="up"), ValueError, "schur: sort must be one of"),
+        (lambda: linalg.eigh([[1]], [[[1]], [[-1]]]), LinAlgError, "eigh: a[1] has a b that is not positive definite"),
+        (lambda: linalg.eigh([[1]], [[0]], type=2), LinAlgError, "eigh: a has a b that is not positive definite"),
+        (lambda: linalg.eigh([[1]], [[1]], type=4), ValueError, "eigh: type = 4 is not between 1 and 3"),
+        (lambda: linalg.eigh([[1]], subset_by_index=(0, 1)), ValueError, "subset_by_index[1] = 1 is not between"),
+        (lambda: linalg.eigh([[1]], subset_by_index=0), ValueError, "eigh: subset_by_index must be two numbers"),
+        (lambda: linalg.eigh([[1]], subset_by_value=(1, 0)), ValueError, "eigh: subset_by_value must ascend"),
+        (lambda: linalg.eigh([[[1]], [[3]]], subset_by_value=(0, 2)), ValueError, "from 0 to 1 eigenvalues"),
+        (lambda: linalg.eig(np.eye(2), [[1, 0], [np.inf, 1]]), LinAlgError, "eig: b[1, 0] is infinite"),
+        (lambda: linalg.qz(np.eye(2), np.eye(3)), LinAlgError, "b has 3 rows, and a has 2"),
+        (lambda: linalg.svd([[1]], k=2), ValueError, "svd: k = 2 is not between 0 and 1"),
+        (lambda: linalg.svd([[1]], k=0.5), TypeError, "svd: k must be an integer"),
+        (lambda: linalg.svd([[1]], ful_matrices=False), TypeError, "unexpected keyword argument 'ful_matrices'"),
+        (lambda: linalg.pinv([[1]], 0.1, rtol=0.1), ValueError, "pinv: `rtol` and `rcond` can't be both set"),
         (lambda: linalg.qr_step([[1]], 2), ValueError, "qr_step: shift must be one of"),
     ],
 )
@@ -240,14 +403,14 @@ def test_mistakes(call, error, message):
 
 
 def test_other_threads_run_during_a_stack():
-    """The counts grow with each matrix, so this thread can only see them half way if it runs in between."""
-    a, seen = stack_of((400, 30, 30), "d"), set()
+    """Roots are counted one polynomial at a time, so this thread can only see them half way if it runs in between."""
+    p, seen = stack_of((400, 40), "d"), set()
     for _ in range(50):  # the system may leave this thread waiting throughout
         libqr.report(reset=True)
-        thread = threading.Thread(target=linalg.eig, args=(a,))
+        thread = threading.Thread(target=linalg.roots, args=(p,))
         thread.start()
         while thread.is_alive():
-            seen |= {routine.calls for routine in libqr.report().routines.values()} - {len(a)}
+            seen |= {routine.calls for routine in libqr.report().routines.values()} - {len(p)}
         if seen:
             break
     assert seen

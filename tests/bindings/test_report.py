@@ -15,11 +15,11 @@ def test_calls_sizes_and_share():
         libqr.linalg.svd(stack_of(shape, "d"), full_matrices=False)
     libqr.linalg.eig(np.eye(2))
     report = libqr.report()
-    assert {name: row.calls for name, row in report.routines.items()} == {"qr_svd_d": 7, "qr_eig_d": 1}
-    assert report.routines["qr_svd_d"].typical_size == (901, 802)
+    assert {name: row.calls for name, row in report.routines.items()} == {"qr_svd_batch_d": 7, "qr_eig_batch_d": 1}
+    assert report.routines["qr_svd_batch_d"].typical_size == (901, 802)
     assert report.seconds == pytest.approx(sum(row.seconds for row in report.routines.values()))
     assert 0 < report.share < 1
-    assert re.search(r"^ +7 +[\d.]+  qr_svd_d +[\d.]+%  svd +901 x 802$", repr(report), re.MULTILINE)
+    assert re.search(r"^ +7 +[\d.]+  qr_svd_batch_d +[\d.]+%  svd +901 x 802$", repr(report), re.MULTILINE)
     assert f"{100 * report.share:.1f}% of the run's" in str(report)
 
 
@@ -33,7 +33,7 @@ def test_a_stack_is_shown_as_it_was_given(rows, cols):
 
 def test_reset_starts_a_new_run():
     libqr.linalg.eig(np.eye(2))
-    assert list(libqr.report(reset=True).routines) == ["qr_eig_d"]
+    assert list(libqr.report(reset=True).routines) == ["qr_eig_batch_d"]
     report = libqr.report()
     assert (report.routines, report.share) == ({}, 0)
     assert "No routine of libqr was reached" in report.text and "enable() is not in force" in report.text
@@ -41,7 +41,7 @@ def test_reset_starts_a_new_run():
 
 def test_counting_is_silent_and_leaves_the_trace_alone():
     script = "import libqr; libqr.linalg.eig([[1]]); assert libqr.report().routines"
-    assert python(script).stderr == "" and traced(python(script, QR_VERBOSE=1)) == {"qr_eig_d"}
+    assert python(script).stderr == "" and traced(python(script, QR_VERBOSE=1)) == {"qr_eig_batch_d"}
 
 
 def test_threadpoolctl_lists_limits_and_releases_libqr():

@@ -34,9 +34,27 @@ def test_constrained_least_squares_reach_libqr():
     assert_close(x, np.ones(10))
 
 
-def test_their_linalg_suites_pass_with_batches(tmp_path):
-    done = run(
-        sys.executable, "-m", "libqr", "--batches", "--report", *LINALG_SUITES, cwd=tmp_path, OPENBLAS_NUM_THREADS=1
-    )
+def test_their_linalg_suites_pass(tmp_path):
+    done = run(sys.executable, "-m", "libqr", "--report", *LINALG_SUITES, cwd=tmp_path, OPENBLAS_NUM_THREADS=1)
     assert int(re.search(r"(\d+) passed", done.stdout)[1]) > 8000
-    assert set(reported(done)) >= {"dsyevd_64_", "zgesdd_64_", "dgelsd_64_", "ssyevr_", "cgges_", "zuncsd_", "qr_svd_batch_d"}
+    assert set(reported(done)) >= {
+        "dsyevd_64_",
+        "zgesdd_64_",
+        "dgelsd_64_",
+        "ssyevr_",
+        "cgges_",
+        "zuncsd_",
+        "qr_svd_batch_d",
+    }
+
+
+def test_numpys_tests_pass_on_libqr_linalg(tmp_path):
+    (tmp_path / "swap.py").write_text(
+        "import libqr.linalg, numpy\n"
+        "for name in set(libqr.linalg.__all__) & set(numpy.linalg.__all__):\n"
+        "    setattr(numpy.linalg, name, getattr(libqr.linalg, name))\n"
+    )
+    # One test left out is as in LINALG_SUITES. The other wants more digits of a float32 QR than LAPACK's sgeqrf has.
+    chosen = "(eig or svd or pinv or lstsq or rank or qr or byteorder) and not (TestLstsq and rcond or but_economic)"
+    suite = "-m", "pytest", "-q", "-p", "swap", "-k", chosen, "--pyargs", "numpy.linalg.tests.test_linalg"
+    assert int(re.search(r"(\d+) passed", run(sys.executable, *suite, cwd=tmp_path).stdout)[1]) > 100

@@ -32,9 +32,9 @@ def test_after_the_imports():
 def test_before_the_imports():
     python("""
         import libqr
-        libqr.enable(batches=True)
+        libqr.enable()
         import numpy
-        numpy.linalg.eig(numpy.eye(3)), numpy.linalg.eigh(numpy.ones((2, 3, 3)))
+        numpy.linalg.eig(numpy.eye(3)), numpy.linalg.eigh(numpy.ones((20, 3, 3)))
         import scipy.linalg
         scipy.linalg.schur(numpy.eye(3))
         assert {name.removesuffix("64_") for name in libqr.report().routines} == {"dgeev_", "qr_eigh_batch_d", "dgees_"}
@@ -54,17 +54,17 @@ def test_importing_changes_nothing():
 
 
 def test_nothing_is_reached_after_disable():
-    libqr.enable(batches=True)
+    libqr.enable(batches=False)
     libqr.enable()
     libqr.disable()
     solve_one_of_each()
-    np.linalg.svd(np.ones((5, 3, 3)))
+    np.linalg.svd(np.ones((50, 3, 3)))
     assert reached() == {} and libqr.status() == libqr.Status(False, False, (), {})
 
 
 def test_the_context_manager_restores_what_it_found():
-    with pytest.raises(KeyError), libqr.enabled():
-        with libqr.enabled(batches=True):
+    with pytest.raises(KeyError), libqr.enabled(batches=False):
+        with libqr.enabled():
             assert libqr.status().batches
         assert libqr.is_enabled() and not libqr.status().batches
         raise KeyError
@@ -74,7 +74,7 @@ def test_the_context_manager_restores_what_it_found():
 @pytest.mark.parametrize("first_out", [0, 1])
 def test_blocks_that_overlap(first_out):
     with ThreadPoolExecutor(1) as one, ThreadPoolExecutor(1) as other:
-        blocks = [(thread, libqr.enabled(batches=True)) for thread in (one, other)]
+        blocks = [(thread, libqr.enabled()) for thread in (one, other)]
         for thread, block in blocks:
             thread.submit(block.__enter__).result()
         for remains, (thread, block) in zip((True, False), (blocks[first_out], blocks[1 - first_out]), strict=True):

@@ -1,4 +1,4 @@
-/* What libqr-bindings.so exports beside qr/qr.h. It is private to the Python and Julia packages, which repeat
+/* What libqr-bindings.so exports beside qr/qr.h, stacks.h and xla.c. It is private to the Python and Julia packages, which repeat
  * these declarations. */
 #pragma once
 
@@ -69,21 +69,3 @@ QR_API void qr_bindings_report(summary *all, char *text, size_t room);
 
 /** Limits the calls of this thread alone, or lifts the limit with 0. Returns the one before. */
 QR_API int qr_bindings_limit_thread(int count);
-
-/* callers.c. Each function of qr/qr.h that returns a status has a caller, such as qr_bindings_call_eigh_d. */
-
-/** `words` are the function's integers and addresses, and `numbers` its reals, each in their order. */
-typedef qr_status caller(const idx words[], const double numbers[]);
-
-/* stacks.c */
-
-enum { STACK_WORDS = 16 };
-
-/** Calls a function `*count` times. Each word grows by its step after a call. At a failure it stops, and
- * leaves the number of good calls in `*count`. `is_transposed` is for the report, which shows the user's
- * shapes. */
-QR_API qr_status qr_bindings_repeat(caller *call, idx *count, const idx words[STACK_WORDS],
-                                    const idx steps[STACK_WORDS], const double numbers[], bool is_transposed);
-
-/** Transposes contiguous small matrices, stored by columns, whose entries have 4, 8 or 16 bytes. */
-QR_API void qr_bindings_transpose(idx bytes, idx count, idx rows, idx cols, const void *from, void *to);

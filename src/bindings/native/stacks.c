@@ -1,47 +1,53 @@
-/* Loops over a stack of matrices. In Python they would wait for the interpreter's lock after each matrix, and
- * NumPy's copy starts a loop for each short row. */
-#include "bindings/native/bindings.h"
-#include "core/trace.h"
+/* Reads the places and shapes of NumPy's arrays. Doing that in Python would take longer than a small problem
+ * does, and Python's headers would tie the library to one version. */
+#include "bindings/native/stacks.h"
 
-#include <string.h>
+/* The first fields of a PyArrayObject, which are part of the ABI of both NumPy 1 and NumPy 2. */
+typedef struct {
+    char *data;
+    int axes;
+    const idx *lengths, *strides;
+} numpy_array;
 
-qr_status qr_bindings_repeat(caller *call, idx *count, const idx words[STACK_WORDS],
-                             const idx steps[STACK_WORDS], const double numbers[], bool is_transposed)
+/* The first `depth` axes are the stack, and run on as one. */
+static operand operand_of(const numpy_array *a, int depth)
 {
-    for (idx k = 0; k < *count; k++) {
-        idx w[STACK_WORDS];
-        for (int i = 0; i < STACK_WORDS; i++)
-            w[i] = words[i] + k * steps[i];
-        traces_transposes = is_transposed;
-        const qr_status status = call(w, numbers);
-        traces_transposes = false;
-        if (status.code != QR_OK) {
-            *count = k;
-            return status;
-        }
+    operand x = {a->data, .rows = 1, .cols = 1};
+    for (int axis = 0; axis < depth; axis++)
+        if (a->lengths[axis] > 1)
+            x.next = a->strides[axis];
+    if (a->axes > depth) {
+        x.rows = a->lengths[depth];
+        x.down = a->strides[depth];
     }
-    return (qr_status){QR_OK, ""};
+    if (a->axes > depth + 1) {
+        x.cols = a->lengths[depth + 1];
+        x.across = a->strides[depth + 1];
+    }
+    return x;
 }
 
-/* A long stack comes from memory, so both are fetched some way ahead. */
-ALWAYS_INLINE void transpose_entries_of(idx bytes, idx count, idx rows, idx cols, const char *from, char *to)
+static const numpy_array *array_in(const array_request *given, idx i)
 {
-    enum { AHEAD = 2048 };
-    for (idx k = 0; k < count; k++, from += rows * cols * bytes)
-        for (idx i = 0; i < rows; i++) {
-            __builtin_prefetch(from + i * cols * bytes + AHEAD, 0);
-            __builtin_prefetch(to + AHEAD, 1);
-            for (idx j = 0; j < cols; j++, to += bytes)
-                memcpy(to, from + (i + j * rows) * bytes, bytes);
-        }
+    const char *object = given->words[given->option_count + i].array;
+    return object == given->none ? NULL : (const numpy_array *)(object + given->object_bytes);
 }
 
-void qr_bindings_transpose(idx bytes, idx count, idx rows, idx cols, const void *from, void *to)
+qr_status qr_bindings_on_arrays(const array_request *given)
 {
-    if (bytes == 4)
-        transpose_entries_of(4, count, rows, cols, from, to);
-    else if (bytes == 8)
-        transpose_entries_of(8, count, rows, cols, from, to);
-    else
-        transpose_entries_of(16, count, rows, cols, from, to);
+    const numpy_array *first = array_in(given, 0);
+    if (!first)
+        return (qr_status){QR_BAD_ARGUMENT, "qr_bindings_on_arrays: the first array is None"};
+    const int depth = first->axes - 2;
+    request described;
+    described.count = 1;
+    for (int axis = 0; axis < depth; axis++)
+        described.count *= first->lengths[axis];
+    for (idx i = 0; i < given->option_count; i++)
+        described.options[i] = given->words[i].option;
+    for (idx i = 0; i < given->array_count; i++) {
+        const numpy_array *a = array_in(given, i);
+        described.x[i] = a ? operand_of(a, depth) : (operand){0};
+    }
+    return given->routine(&described);
 }

@@ -13,8 +13,8 @@ import time
 import libqr
 from libqr._report import count_child_processes
 
-USAGE = """python -m libqr [--batches] [--report | --compare] SCRIPT [ARGUMENT]...
-       python -m libqr [--batches] [--report | --compare] -m MODULE [ARGUMENT]...
+USAGE = """python -m libqr [--no-batches] [--report | --compare] SCRIPT [ARGUMENT]...
+       python -m libqr [--no-batches] [--report | --compare] -m MODULE [ARGUMENT]...
        python -m libqr bench [--seconds SECONDS]"""
 
 
@@ -25,7 +25,9 @@ def _parser() -> argparse.ArgumentParser:
         description="Run a script, and the Python processes that it starts, on libqr. bench races your NumPy.",
         allow_abbrev=False,
     )
-    parser.add_argument("--batches", action="store_true", help="also send NumPy's stacks to the batch kernels")
+    parser.add_argument(
+        "--batches", action=argparse.BooleanOptionalAction, help="send stacks to the batch kernels (the default)"
+    )
     parser.add_argument("--report", action="store_true", help="at exit, show what reached libqr, on standard error")
     parser.add_argument("--compare", action="store_true", help="report, run again without libqr, and print both times")
     parser.add_argument("--version", action="version", version=f"libqr {libqr.__version__}")
@@ -79,15 +81,15 @@ def main() -> None:
     if not options.is_module and not os.path.exists(target):
         parser.error(f"no such file: {target!r}")
 
+    batches = os.environ.get("QR_ENABLE") != "nobatches" if options.batches is None else options.batches
     if options.compare:
-        _compare(["--batches"] * options.batches + ["-m"] * options.is_module + ["--", *command])
+        _compare(["--batches" if batches else "--no-batches"] + ["-m"] * options.is_module + ["--", *command])
         return
     if options.report:
         count_child_processes()
         atexit.register(_print_report, os.getpid())
-    batches = options.batches or os.environ.get("QR_ENABLE") == "batches"
     if os.environ.get("QR_ENABLE") != "never":
-        os.environ["QR_ENABLE"] = "batches" if batches else "1"
+        os.environ["QR_ENABLE"] = "1" if batches else "nobatches"
     libqr.enable(batches=batches)
     sys.argv = command
     if options.is_module:

@@ -1,57 +1,79 @@
-"""Sends the stacks that NumPy is given to the batch kernels.
+"""Sends the stacks of NumPy, PyTorch and JAX to the batch kernels, from the end of each one's import.
 
-numpy.linalg looks its inner functions up at each call, so replacing those also serves a name that was imported
-earlier, and leaves NumPy's checks and result types as they are.
+No LAPACK sees a stack whole, so each of these hosts has a module here whose `serve` replaces some of its parts.
 """
 
+import contextlib
+import importlib
 import sys
+from collections.abc import Callable, Sequence
+from importlib.machinery import ModuleSpec
+from types import ModuleType
 from typing import Any
 
-# For each inner function: the one of libqr._solvers that does the same, and its arguments.
-_EIGH = {
-    f"{name}_{half}": ("eigh", half == "up", name == "eigh") for name in ("eigh", "eigvalsh") for half in ("lo", "up")
-}
-_SVD = {
-    f"svd{shape}{mode}": ("svd", mode != "", mode == "_f")
-    for shape in ("", "_m", "_n")  # NumPy before 2.1 has one for each shape
-    for mode in ("", "_s", "_f")
-}
+HOSTS = ("numpy", "torch", "jax")
+
+served: dict[str, contextlib.ExitStack] = {}
+"""For each host, what undoes the changes."""
+missed: dict[str, str] = {}
+"""For each host that cannot be served, the reason."""
 
 
-class _Batched:
-    def __init__(self, plain: Any, solver: str, *arguments: bool) -> None:
-        self.plain, self._solver, self._arguments = plain, solver, arguments
-
-    def __getattr__(self, name: str) -> Any:
-        return getattr(self.__dict__.get("plain"), name)
-
-    def __call__(self, a: Any, *outputs: Any, **options: Any) -> Any:
-        is_usual = not outputs and options.keys() - {"extobj"} == {"signature"}
-        if is_usual and getattr(a, "ndim", 0) > 2 and a.size > 0 and (results := self._solve(a, options["signature"])):
-            return results if len(results) > 1 else results[0]
-        return self.plain(a, *outputs, **options)
-
-    def _solve(self, a: Any, signature: str) -> tuple[Any, ...]:
-        """Empty if a matrix is not finite, for NumPy to deal with as it does without batches."""
-        # Not at the top: this module is loaded before NumPy, and is switched on in the middle of NumPy's import.
-        import numpy as np  # noqa: PLC0415
-
-        from libqr import _calls, _solvers  # noqa: PLC0415
-
-        try:
-            results = getattr(_solvers, self._solver)(np.asarray(a, signature[0]), *self._arguments)
-        except np.linalg.LinAlgError:
-            return ()
-        return tuple(_calls.moved_to_c_order(result) for result in results if result is not None)
+def _is_imported(host: str) -> bool:
+    spec = getattr(sys.modules.get(host), "__spec__", None)
+    return spec is not None and not getattr(spec, "_initializing", False)
 
 
-def switch(is_on: bool) -> None:
-    """Does nothing until NumPy is imported."""
-    module = sys.modules.get("numpy.linalg._umath_linalg")
-    for name, solver in (_EIGH | _SVD).items():
-        function = getattr(module, name, None)
-        if isinstance(function, _Batched):
-            if not is_on:
-                setattr(module, name, function.plain)
-        elif is_on and function is not None:
-            setattr(module, name, _Batched(function, *solver))
+def _serve(host: str) -> None:
+    try:
+        with contextlib.ExitStack() as undo:
+            importlib.import_module(f"libqr._{host}").serve(undo)
+            served[host] = undo.pop_all()
+    except Exception as error:  # these parts of a host may change in any way
+        version = getattr(sys.modules[host], "__version__", "?")
+        missed[host] = f"version {version} solves its stacks one matrix at a time, since {error!r}"
+
+
+def switch(is_on: bool, just_imported: str | None = None) -> None:
+    """It never imports a host."""
+    if not is_on:
+        missed.clear()
+        while served:
+            served.popitem()[1].close()
+        return
+    for host in HOSTS:
+        if host not in served and host not in missed and (host == just_imported or _is_imported(host)):
+            _serve(host)
+
+
+def replace(undo: contextlib.ExitStack, owner: object, name: str, value: object) -> None:
+    undo.callback(setattr, owner, name, getattr(owner, name))
+    setattr(owner, name, value)
+
+
+class ImportWatcher:
+    """For `sys.meta_path`. It finds nothing of its own, and calls back at the end of a host's import."""
+
+    def __init__(self, on_import: Callable[[str], object]) -> None:
+        self.on_import = on_import
+
+    def find_spec(self, name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
+        if name not in HOSTS:
+            return None
+        later = sys.meta_path[sys.meta_path.index(self) + 1 :]
+        specs = (finder.find_spec(name, path, target) for finder in later if hasattr(finder, "find_spec"))
+        spec = next(filter(None, specs), None)
+        if spec and hasattr(spec.loader, "__dict__") and not isinstance(spec.loader, type):
+            self._watch(spec.loader, name)
+        return spec
+
+    def _watch(self, loader: Any, name: str) -> None:
+        plain = loader.exec_module
+
+        def exec_module(module: ModuleType) -> None:
+            loader.exec_module = plain
+            plain(module)
+            if module.__name__ == name:
+                self.on_import(name)
+
+        loader.exec_module = exec_module

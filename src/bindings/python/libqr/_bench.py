@@ -61,14 +61,14 @@ def _race(case: Case, seconds: float) -> tuple[float, float]:
     end = time.perf_counter() + seconds
     while plain == math.inf or time.perf_counter() < end:
         plain = min(plain, _best_time(call, seconds / (2 * TURNS)))
-        with libqr.enabled(batches=True):
+        with libqr.enabled():
             ours = min(ours, _best_time(call, seconds / (2 * TURNS)))
     return plain, ours
 
 
 def main(arguments: list[str]) -> None:
     parser = argparse.ArgumentParser(
-        prog="python -m libqr bench", description="Time numpy.linalg without and with libqr.enable(batches=True)."
+        prog="python -m libqr bench", description="Time numpy.linalg without and with libqr.enable()."
     )
     parser.add_argument("--seconds", type=float, default=20, help="about how long to take (default: 20)")
     seconds = parser.parse_args(arguments).seconds

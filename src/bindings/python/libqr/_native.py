@@ -15,7 +15,6 @@ from ctypes import (
     c_double,
     c_int,
     c_size_t,
-    c_ssize_t,
     c_uint64,
     c_void_p,
     create_string_buffer,
@@ -30,7 +29,7 @@ TALLY_PATH_BYTES = 512
 TALLY_REASON_BYTES = 256
 PROBLEM_BYTES = 16
 MOST_MISSES = 128
-STACK_WORDS = 16
+MOST_OPTIONS = 5
 UNKNOWN_WIDTH, NARROW_INTEGERS, WIDE_INTEGERS = range(3)
 
 
@@ -96,8 +95,7 @@ _PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "qr_bindings_note_missed": (None, c_char_p, c_char_p),
     "qr_bindings_report": (None, c_void_p, c_char_p, c_size_t),
     "qr_bindings_limit_thread": (c_int, c_int),
-    "qr_bindings_repeat": (CallStatus, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, c_bool),
-    "qr_bindings_transpose": (None, c_ssize_t, c_ssize_t, c_ssize_t, c_ssize_t, c_void_p, c_void_p),
+    "qr_bindings_on_arrays": (CallStatus, c_char_p),
 }
 
 

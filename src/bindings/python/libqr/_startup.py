@@ -6,9 +6,11 @@ import warnings
 from libqr import enable
 
 _setting = os.environ.get("QR_ENABLE")
-if _setting in ("1", "batches"):
-    enable(batches=_setting == "batches")
+if _setting in ("1", "batches", "nobatches"):
+    enable(batches=_setting != "nobatches")
 elif _setting not in (None, "", "0", "never"):
     warnings.warn(
-        f"QR_ENABLE must be 0, 1, batches or never, not {_setting!r}; libqr stays off", RuntimeWarning, stacklevel=1
+        f"QR_ENABLE must be 0, 1, batches, nobatches or never, not {_setting!r}; libqr stays off",
+        RuntimeWarning,
+        stacklevel=1,
     )

@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+import sys
 import threading
 import warnings
 from collections.abc import Iterator
@@ -27,7 +28,10 @@ class Status:
     reached: tuple[str, ...]
     """The paths of the files whose calls of LAPACK go to libqr."""
     missed: dict[str, str]
-    """For each file that could not be switched or has a LAPACK of its own, the reason."""
+    """For each file that could not be switched or has a LAPACK of its own, the reason. "numpy", "torch" and "jax" are
+    listed if their version's stacks cannot be served."""
+    batched: tuple[str, ...] = ()
+    """Those of "numpy", "torch" and "jax" whose stacks go to the batch kernels."""
 
 
 @dataclass(eq=False)
@@ -94,7 +98,7 @@ class _Switch:
         self.catch_up()
         return self.missed()
 
-    def catch_up(self) -> dict[str, str]:
+    def catch_up(self, just_imported: str | None = None) -> dict[str, str]:
         """Takes in the files that have been loaded lately, and returns those that it missed for a new reason."""
         with self.lock:
             known = self.missed().values()
@@ -103,16 +107,16 @@ class _Switch:
                 caller.redirect()
                 if caller.problem:
                     library().qr_bindings_note_missed(os.fsencode(caller.path), os.fsencode(caller.problem))
-            _batches.switch(self.batches)
+            _batches.switch(self.batches, just_imported)
             return {path: reason for path, reason in self.missed().items() if reason not in known}
 
     def missed(self) -> dict[str, str]:
         return {caller.path: caller.problem for caller in self.callers if caller.problem and self.is_on}
 
     def watch_imports(self) -> None:
-        """Python has no hook for after an import, so this wraps the loader of extension modules.
+        """Python has no hook for after an import, so this wraps the loaders of extension modules and of the hosts.
 
-        The wrapper stays, since others may have wrapped it in turn. It does nothing while the switch is off.
+        The wrappers stay, since others may have wrapped them in turn. They do nothing while the switch is off.
         """
         if self.is_watching:
             return
@@ -125,6 +129,7 @@ class _Switch:
                 _warn(self.catch_up(), depth=1)
 
         ExtensionFileLoader.exec_module = exec_module  # type: ignore[method-assign, assignment]
+        sys.meta_path.insert(0, _batches.ImportWatcher(lambda host: _warn(self.catch_up(host), depth=1)))
         os.register_at_fork(
             before=self.lock.acquire, after_in_parent=self.lock.release, after_in_child=self.lock.release
         )
@@ -140,14 +145,14 @@ def _warn(missed: dict[str, str], depth: int) -> None:
         warnings.warn(f"libqr did not take over {first}{more}: {reason}", NotReachedWarning, stacklevel=depth + 1)
 
 
-def enable(*, batches: bool = False) -> None:
+def enable(*, batches: bool = True) -> None:
     """Send the process's calls of LAPACK's eigenvalue, SVD, QR and least-squares routines to libqr.
 
     It covers the modules that are imported already and those imported later, and warns with `NotReachedWarning` of
     any that it cannot reach. Other threads may be computing meanwhile.
 
-    With `batches`, stacks given to `numpy.linalg.eigh`, `eigvalsh` and `svd` go to the batch kernels. They are much
-    faster on small matrices, but their vectors may have other signs.
+    With `batches`, the stacks of NumPy, PyTorch and JAX go to the batch kernels, which are much faster on small
+    matrices. Each matrix gets the answer that it gets alone, to rounding. Without, only calls of LAPACK are switched.
     """
     library()
     _warn(_switch.set(True, bool(batches)), depth=2)
@@ -165,7 +170,7 @@ def is_enabled() -> bool:
 
 
 @contextlib.contextmanager
-def enabled(*, batches: bool = False) -> Iterator[None]:
+def enabled(*, batches: bool = True) -> Iterator[None]:
     """`enable` for the length of a `with` block, in all threads.
 
     Blocks may overlap. Once all have ended, the switch is as it was before.
@@ -184,4 +189,5 @@ def status() -> Status:
     with _switch.held():
         reached = tuple(caller.path for caller in _switch.callers if _switch.is_on and not caller.problem)
         with_own_lapack = summarize()[0].missed_files() if _switch.is_on else {}
-        return Status(_switch.is_on, _switch.batches, reached, with_own_lapack | _switch.missed())
+        missed = with_own_lapack | _switch.missed() | _batches.missed
+        return Status(_switch.is_on, _switch.batches, reached, missed, tuple(_batches.served))
