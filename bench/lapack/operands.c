@@ -1,5 +1,6 @@
 #include "lapack/operands.h"
 
+#include <limits.h>
 #include <string.h>
 
 typedef struct {
@@ -52,6 +53,7 @@ static void set_letters_and_integers(operands *x, const bench_case *task)
     INTEGER(x, LDZ) = 2 * k;
     INTEGER(x, NB) = (int)min(k, 36); /* Julia's choice */
     INTEGER(x, ONE) = INTEGER(x, TRYRAC) = INTEGER(x, ILO) = INTEGER(x, ILST) = 1;
+    INTEGER(x, AMPLE) = (int)min(2 * (k * (k + (idx)8) + max(m, n)), INT_MAX);
     INTEGER(x, MINUS_ONE) = -1;
     INTEGER(x, IU) = task->subset ? (int)task->subset : k;
 }
@@ -129,6 +131,11 @@ void copy_array(operands *x, int from, int to)
     layout shape = layout_of(x, to);
     for (idx j = 0; j < shape.cols; j++)
         memcpy(entry_at(x, to, 0, j), entry_at(x, from, 0, j), shape.rows * entry_size(shape.precision));
+}
+
+void take_adjoint_of_v(operands *x)
+{
+    write_array(x, V, adjoint_of(read_array(x, V)));
 }
 
 void unstack_vectors(operands *x)

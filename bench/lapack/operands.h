@@ -19,6 +19,7 @@ enum {
     ILO, IHI, IU, FOUND, IFST, ILST,
     N1, N2,                          /* orders of the diagonal blocks in a Sylvester equation or a partition; a GSVD's ranks */
     UNREAD,                          /* an output that nothing uses */
+    AMPLE,                           /* a length of WORK for a real routine that has no query */
     LWORK, LRWORK, LIWORK, INFO,
     FIRST_ARRAY,
     A = FIRST_ARRAY, B, U, V,        /* m x n, m x n, m x k and k x n */
@@ -67,6 +68,9 @@ void copy_array(operands *x, int from, int to);
 
 /** Takes the vectors of a bidiagonal matrix from Z to U and V. */
 void unstack_vectors(operands *x);
+
+/** V <- V^H, for a square V. */
+void take_adjoint_of_v(operands *x);
 
 /** Selects every eigenvalue. */
 void select_all(operands *x);

@@ -25,6 +25,14 @@
     CALL(bdsvdx, IS_REAL, BIDIAGONAL_UPLO, VECTORS('V'), RANGE, K, D, E, TRIPLETS, W, Z, LDZ, RWORK, IWORK)
 #define UNSTACK (&(const step){.traits = NEEDS_VECTORS, .action = unstack_vectors})
 
+#define JACOBI_WORKSPACE WORK, REAL_ONLY(AMPLE), COMPLEX_ONLY(LWORK), COMPLEX_RWORK, COMPLEX_ONLY(LRWORK)
+#define GESVJ CALL(gesvj, 0, 'G', VECTORS('U'), VECTORS('V'), M, N, A, LDA, D, ZERO, V, LDV, JACOBI_WORKSPACE)
+#define GEJSV CALL(gejsv, 0, 'F', VECTORS('U'), VECTORS('V'), 'R', 'N', 'N', FACTORS, JACOBI_WORKSPACE, IWORK)
+#define GESVDQ                                                                                               \
+    CALL(gesvdq, 0, 'H', 'P', 'N', THIN, VECTORS('V'), FACTORS, UNREAD, IWORK, LIWORK, WORKSPACE, RWORK,     \
+         LRWORK)
+#define ADJOINT_OF_V (&(const step){.traits = NEEDS_VECTORS, .action = take_adjoint_of_v})
+
 const recipe svd_recipes[] = {
     {RECTANGULAR, judge_singular, {GESVD}},
     {RECTANGULAR, judge_singular, {GESDD}},
@@ -33,5 +41,8 @@ const recipe svd_recipes[] = {
     {RECTANGULAR, judge_singular, {GEBRD, COPY(A, U), COPY(A, V), ORGBR_Q, ORGBR_P, BDSQR(M, N)}},
     {RECTANGULAR, judge_singular, {GESVDX}},
     {RECTANGULAR, judge_singular, {GEBRD, BDSVDX, UNSTACK, W_TO_D, ORMBR_Q, ORMBR_P}},
+    {RECTANGULAR, judge_singular, {GESVJ, COPY(A, U), ADJOINT_OF_V}},
+    {RECTANGULAR, judge_singular, {GEJSV, ADJOINT_OF_V}},
+    {RECTANGULAR, judge_singular, {GESVDQ}},
     {0},
 };

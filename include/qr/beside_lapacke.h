@@ -488,6 +488,30 @@
 #define cgesdd_(...) qr_also_cgesdd(__VA_ARGS__)
 #pragma redefine_extname qr_also_zgesdd zgesdd_
 #define zgesdd_(...) qr_also_zgesdd(__VA_ARGS__)
+#pragma redefine_extname qr_also_sgesvdq sgesvdq_
+#define sgesvdq_(...) qr_also_sgesvdq(__VA_ARGS__)
+#pragma redefine_extname qr_also_dgesvdq dgesvdq_
+#define dgesvdq_(...) qr_also_dgesvdq(__VA_ARGS__)
+#pragma redefine_extname qr_also_cgesvdq cgesvdq_
+#define cgesvdq_(...) qr_also_cgesvdq(__VA_ARGS__)
+#pragma redefine_extname qr_also_zgesvdq zgesvdq_
+#define zgesvdq_(...) qr_also_zgesvdq(__VA_ARGS__)
+#pragma redefine_extname qr_also_sgesvj sgesvj_
+#define sgesvj_(...) qr_also_sgesvj(__VA_ARGS__)
+#pragma redefine_extname qr_also_dgesvj dgesvj_
+#define dgesvj_(...) qr_also_dgesvj(__VA_ARGS__)
+#pragma redefine_extname qr_also_cgesvj cgesvj_
+#define cgesvj_(...) qr_also_cgesvj(__VA_ARGS__)
+#pragma redefine_extname qr_also_zgesvj zgesvj_
+#define zgesvj_(...) qr_also_zgesvj(__VA_ARGS__)
+#pragma redefine_extname qr_also_sgejsv sgejsv_
+#define sgejsv_(...) qr_also_sgejsv(__VA_ARGS__)
+#pragma redefine_extname qr_also_dgejsv dgejsv_
+#define dgejsv_(...) qr_also_dgejsv(__VA_ARGS__)
+#pragma redefine_extname qr_also_cgejsv cgejsv_
+#define cgejsv_(...) qr_also_cgejsv(__VA_ARGS__)
+#pragma redefine_extname qr_also_zgejsv zgejsv_
+#define zgejsv_(...) qr_also_zgejsv(__VA_ARGS__)
 #pragma redefine_extname qr_also_sgebrd sgebrd_
 #define sgebrd_(...) qr_also_sgebrd(__VA_ARGS__)
 #pragma redefine_extname qr_also_dgebrd dgebrd_
@@ -1336,6 +1360,30 @@
 #define QR_ALSO_cgesdd ~, qr_also_cgesdd
 #pragma redefine_extname qr_also_zgesdd zgesdd_
 #define QR_ALSO_zgesdd ~, qr_also_zgesdd
+#pragma redefine_extname qr_also_sgesvdq sgesvdq_
+#define QR_ALSO_sgesvdq ~, qr_also_sgesvdq
+#pragma redefine_extname qr_also_dgesvdq dgesvdq_
+#define QR_ALSO_dgesvdq ~, qr_also_dgesvdq
+#pragma redefine_extname qr_also_cgesvdq cgesvdq_
+#define QR_ALSO_cgesvdq ~, qr_also_cgesvdq
+#pragma redefine_extname qr_also_zgesvdq zgesvdq_
+#define QR_ALSO_zgesvdq ~, qr_also_zgesvdq
+#pragma redefine_extname qr_also_sgesvj sgesvj_
+#define QR_ALSO_sgesvj ~, qr_also_sgesvj
+#pragma redefine_extname qr_also_dgesvj dgesvj_
+#define QR_ALSO_dgesvj ~, qr_also_dgesvj
+#pragma redefine_extname qr_also_cgesvj cgesvj_
+#define QR_ALSO_cgesvj ~, qr_also_cgesvj
+#pragma redefine_extname qr_also_zgesvj zgesvj_
+#define QR_ALSO_zgesvj ~, qr_also_zgesvj
+#pragma redefine_extname qr_also_sgejsv sgejsv_
+#define QR_ALSO_sgejsv ~, qr_also_sgejsv
+#pragma redefine_extname qr_also_dgejsv dgejsv_
+#define QR_ALSO_dgejsv ~, qr_also_dgejsv
+#pragma redefine_extname qr_also_cgejsv cgejsv_
+#define QR_ALSO_cgejsv ~, qr_also_cgejsv
+#pragma redefine_extname qr_also_zgejsv zgejsv_
+#define QR_ALSO_zgejsv ~, qr_also_zgejsv
 #pragma redefine_extname qr_also_sgebrd sgebrd_
 #define QR_ALSO_sgebrd ~, qr_also_sgebrd
 #pragma redefine_extname qr_also_dgebrd dgebrd_

@@ -222,6 +222,32 @@ static void ggsvd3(answer *x)
      WORK(4 * n + 1, 2 * n + 1), IF_COMPLEX(x->rwork, ) x->iwork, &x->info);
 }
 
+static void gesvj(answer *x)
+{
+    const idx m = x->a.rows, n = x->a.cols;
+    LAPACK(gesvj)
+    ("G", "U", "V", INT(m), INT(n), ARRAY(x->a), x->values, INT(0), ARRAY(x->v), WORK(max(6, m + n), m + n),
+     IF_COMPLEX(x->rwork, INT(max(6, n)), ) &x->info);
+    x->u = x->a;
+}
+
+static void gejsv(answer *x)
+{
+    const idx m = x->a.rows, n = x->a.cols;
+    LAPACK(gejsv)
+    ("F", "U", "J", "R", "N", "N", INT(m), INT(n), ARRAY(x->a), x->values, ARRAY(x->u), ARRAY(x->v),
+     WORK(max(2 * m + n, n * n + 4 * n + 4), max(m + n, n * n + 4 * n)),
+     IF_COMPLEX(x->rwork, INT(max(7, 2 * m)), ) x->iwork, &x->info);
+}
+
+static void gesvdq(answer *x)
+{
+    const idx m = x->a.rows, n = x->a.cols;
+    LAPACK(gesvdq)
+    ("H", "P", "N", "S", "V", INT(m), INT(n), ARRAY(x->a), x->values, ARRAY(x->u), ARRAY(x->v), &x->count,
+     x->iwork, INT(m + n), WORK(6 * n, 4 * n), x->rwork, INT(5 * n), &x->info);
+}
+
 /* Q goes to U, and R to V. */
 static void form_qr(answer *x)
 {
@@ -367,6 +393,14 @@ static void check_svd(const question *given, const answer *x)
     assert_orthonormal(new_adjoint(x->v));
 }
 
+/* Jacobi's method gives V, not its adjoint. */
+static void check_jacobi_svd(const question *given, const answer *x)
+{
+    answer usual = *x;
+    usual.v = new_adjoint(x->v);
+    check_svd(given, &usual);
+}
+
 /* A V = U S */
 static void check_triplets(const question *given, const answer *x)
 {
@@ -478,6 +512,9 @@ const problem problems[] = {
     {"gesdd, wide", SVD, WIDE, true, 1.5, gesdd, check_svd},
     {"gesvdx, a tenth", SVD, OBLONG, true, 0.4, gesvdx_subset, check_triplets},
     {"ggsvd3", PAIRS, TALL, true, 1.5, ggsvd3, check_gsvd},
+    {"gesvj", SVD, OBLONG, true, 3, gesvj, check_jacobi_svd},
+    {"gejsv", SVD, TALL, true, 3, gejsv, check_jacobi_svd},
+    {"gesvdq", SVD, OBLONG, true, 2, gesvdq, check_svd},
     {"geqrf", SVD, TALL, true, 1, geqrf, check_qr},
     {"geqp3", SVD, OBLONG, true, 0.5, geqp3, check_qr},
     {"gelsy", SVD, TALL, true, 1, gelsy, check_fit},

@@ -164,7 +164,7 @@ SCENARIO(bdsdc)
 }
 #endif
 
-#define REAL_WORK workspace(0, sizeof(real)), &trial.lengths[0]
+#define REAL_WORK workspace(0, sizeof(real), 1), &trial.lengths[0]
 
 SCENARIO(stegr)
 {
@@ -717,6 +717,56 @@ SCENARIO(gesvdx)
      IF_COMPLEX(SPACE(real, k * (2 * k + 15)), ) SPACE(lapack_int, 12 * k), INFO);
 }
 
+SCENARIO(gesvj)
+{
+    const char *right = one_of("VAN");
+    m = max(m, n);
+    const matrix a = general(m, n);
+    for (idx j = 0; j < n && a.data; j++) /* so that its triangles are well conditioned */
+        AT(a, j, j) += (real)(n + j);
+    LAPACK(gesvj)
+    (one_of("GLU"), one_of("UN"), right, INT(m), INT(n), CHANGED(a), LIST(real, n), INT(m),
+     CHANGED_IF(!is(right, "N"), general(is(right, "A") ? m : n, n)), WORK, IF_COMPLEX(RWORK, ) INFO);
+}
+
+SCENARIO(gejsv)
+{
+    const char *accuracy = one_of("CEFGAR"), *left = one_of("UFN"),
+               *right = one_of(is(left, "N") ? "VN" : "VJN"), *transposes = one_of("NT");
+    m = max(m, n);
+    const bool has_both = !is(left, "N") && !is(right, "N");
+#if IS_COMPLEX
+    const idx rows = is(accuracy, "FG") || is(transposes, "T") ? m : 0;
+    const idx integers = max(4, rows + (has_both && is(right, "V") ? 2 : 1) * n);
+#else /* There is no query. */
+    const bool needs_square = has_both || (is(left, "N") && is(right, "N") && is(accuracy, "EG"));
+    const idx integers = m + 3 * n,
+              least = max(max(7, 2 * m + n), has_both && is(right, "V") ? 2 * n * n + 6 * n
+                                             : needs_square             ? n * n + max(4 * n, 2 * n + 6)
+                                                                        : 4 * n + 1);
+#endif
+    LAPACK(gejsv)
+    (accuracy, left, right, one_of("NR"), transposes, one_of("NP"), INT(m), INT(n),
+     DESTROYED_UNLESS(false, general(m, n)), LIST(real, n),
+     WRITTEN_IF(!is(left, "N"), m, is(left, "F") ? m : n), WRITTEN_IF(!is(right, "N"), n, n),
+     IF_REAL(SPACE(real, least), INT(least), )
+         IF_COMPLEX(WORK_OF_TWO_ANSWERS, RWORK, ) SPACE(lapack_int, integers),
+     INFO);
+}
+
+SCENARIO(gesvdq)
+{
+    const char *accuracy = one_of("AMHE"), *left = one_of("ASRFN"),
+               *right = one_of(is(left, "R") ? "RN" : "VRN");
+    m = max(m, n);
+    LAPACK(gesvdq)
+    (accuracy, one_of("PN"), one_of("NT"), left, right, INT(m), INT(n),
+     DESTROYED_UNLESS(false, general(m, n)), LIST(real, n),
+     WRITTEN_IF(!is(left, "N"), is(left, "F") ? n : m, is(left, "A") ? m : n),
+     WRITTEN_IF(!is(right, "N") || is(accuracy, "E"), n, n), INTEGER, IWORK, WORK_OF_TWO_ANSWERS, RWORK,
+     INFO);
+}
+
 #if !IS_COMPLEX
 SCENARIO(bdsvdx)
 {
@@ -1097,4 +1147,5 @@ const scenario scenarios[] = {
     DRIVER(sbgv),         DRIVER(sbgvd),       DRIVER(sbgvx),        DRIVER(spev),
     DRIVER(spevd),        DRIVER(spevx),       DRIVER(spgv),         DRIVER(spgvd),
     DRIVER(spgvx),        DRIVER(pteqr),       DRIVER(gelst),        DRIVER(getsls),
-    DRIVER(gglse),        DRIVER(ggglm),       {NULL, NULL, false}};
+    DRIVER(gglse),        DRIVER(ggglm),       DRIVER(gesvj),        DRIVER(gejsv),
+    DRIVER(gesvdq),       {NULL, NULL, false}};

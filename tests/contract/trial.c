@@ -98,9 +98,9 @@ scalar *place_matrix(role use, matrix a)
     return place(use, a.data, sizeof(scalar), a.rows, a.cols, a.ld);
 }
 
-void *workspace(int which, size_t element)
+void *workspace(int which, size_t element, idx least)
 {
-    return workspaces[which] = place(IS_SCRATCH, NULL, element, max(1, trial.lengths[which]), 1, 0);
+    return workspaces[which] = place(IS_SCRATCH, NULL, element, max(least, trial.lengths[which]), 1, 0);
 }
 
 static bool padding_is_intact(const placed_array *array)

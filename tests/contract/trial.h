@@ -65,7 +65,7 @@ idx below(idx count);
 /** `from` holds rows x cols elements with leading dimension `ld`, or is NULL. */
 void *place(role use, const void *from, size_t element, idx rows, idx cols, idx ld);
 scalar *place_matrix(role use, matrix a);
-void *workspace(int which, size_t element);
+void *workspace(int which, size_t element, idx least);
 
 /** An address that cannot be read. */
 void *forbidden(void);
@@ -81,7 +81,8 @@ void *forbidden(void);
 #define CHANGED_LIST(x, count) place(IS_CHANGED, x, sizeof *(x), count, 1, 0)
 #define LIST(type, count) ((type *)place(IS_WRITTEN, NULL, sizeof(type), count, 1, 0))
 #define SPACE(type, count) ((type *)place(IS_SCRATCH, NULL, sizeof(type), max(1, count), 1, 0))
-#define WORK workspace(0, sizeof(scalar)), &trial.lengths[0]
-#define RWORK workspace(1, sizeof(real)), &trial.lengths[1]
-#define IWORK workspace(2, sizeof(lapack_int)), &trial.lengths[2]
+#define WORK workspace(0, sizeof(scalar), 1), &trial.lengths[0]
+#define WORK_OF_TWO_ANSWERS workspace(0, sizeof(scalar), 2), &trial.lengths[0]
+#define RWORK workspace(1, sizeof(real), 1), &trial.lengths[1]
+#define IWORK workspace(2, sizeof(lapack_int), 1), &trial.lengths[2]
 #define INFO &trial_info

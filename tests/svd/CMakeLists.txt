@@ -1,4 +1,4 @@
-qr_tests(GENERIC drivers.c plans.c iteration.c reduction.c subsets.c REAL division.c)
+qr_tests(GENERIC accurate.c drivers.c plans.c iteration.c reduction.c subsets.c REAL division.c)
 
 # It calls plan_svd, which is hidden.
 foreach(precision IN LISTS QR_PRECISIONS)

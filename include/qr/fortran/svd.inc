@@ -224,6 +224,111 @@ subroutine zgesdd(jobz, m, n, a, lda, s, u, ldu, vt, ldvt, work, lwork, rwork, i
     integer(int32) :: iwork(*), info
 end subroutine
 
+! Finds the SVD A = U S V^H of a matrix that is not wide, by a pivoted QR factorisation and QR iteration.
+subroutine sgesvdq(joba, jobp, jobr, jobu, jobv, m, n, a, lda, s, u, ldu, v, ldv, numrank, iwork, liwork, &
+                   work, lwork, rwork, lrwork, info)
+    import
+    character, intent(in) :: joba, jobp, jobr, jobu, jobv
+    integer(int32), intent(in) :: m, n, lda, ldu, ldv, liwork, lwork, lrwork
+    real(real32) :: a(*), s(*), u(*), v(*), work(*), rwork(*)
+    integer(int32) :: numrank, iwork(*), info
+end subroutine
+subroutine dgesvdq(joba, jobp, jobr, jobu, jobv, m, n, a, lda, s, u, ldu, v, ldv, numrank, iwork, liwork, &
+                   work, lwork, rwork, lrwork, info)
+    import
+    character, intent(in) :: joba, jobp, jobr, jobu, jobv
+    integer(int32), intent(in) :: m, n, lda, ldu, ldv, liwork, lwork, lrwork
+    real(real64) :: a(*), s(*), u(*), v(*), work(*), rwork(*)
+    integer(int32) :: numrank, iwork(*), info
+end subroutine
+subroutine cgesvdq(joba, jobp, jobr, jobu, jobv, m, n, a, lda, s, u, ldu, v, ldv, numrank, iwork, liwork, &
+                   work, lwork, rwork, lrwork, info)
+    import
+    character, intent(in) :: joba, jobp, jobr, jobu, jobv
+    integer(int32), intent(in) :: m, n, lda, ldu, ldv, liwork, lwork, lrwork
+    complex(real32) :: a(*), u(*), v(*), work(*)
+    real(real32) :: s(*), rwork(*)
+    integer(int32) :: numrank, iwork(*), info
+end subroutine
+subroutine zgesvdq(joba, jobp, jobr, jobu, jobv, m, n, a, lda, s, u, ldu, v, ldv, numrank, iwork, liwork, &
+                   work, lwork, rwork, lrwork, info)
+    import
+    character, intent(in) :: joba, jobp, jobr, jobu, jobv
+    integer(int32), intent(in) :: m, n, lda, ldu, ldv, liwork, lwork, lrwork
+    complex(real64) :: a(*), u(*), v(*), work(*)
+    real(real64) :: s(*), rwork(*)
+    integer(int32) :: numrank, iwork(*), info
+end subroutine
+
+! Finds the SVD A = U S V^H of a matrix that is not wide, to high relative accuracy, by one-sided Jacobi.
+subroutine sgesvj(joba, jobu, jobv, m, n, a, lda, sva, mv, v, ldv, work, lwork, info)
+    import
+    character, intent(in) :: joba, jobu, jobv
+    integer(int32), intent(in) :: m, n, lda, mv, ldv, lwork
+    real(real32) :: a(*), sva(*), v(*), work(*)
+    integer(int32) :: info
+end subroutine
+subroutine dgesvj(joba, jobu, jobv, m, n, a, lda, sva, mv, v, ldv, work, lwork, info)
+    import
+    character, intent(in) :: joba, jobu, jobv
+    integer(int32), intent(in) :: m, n, lda, mv, ldv, lwork
+    real(real64) :: a(*), sva(*), v(*), work(*)
+    integer(int32) :: info
+end subroutine
+subroutine cgesvj(joba, jobu, jobv, m, n, a, lda, sva, mv, v, ldv, work, lwork, rwork, lrwork, info)
+    import
+    character, intent(in) :: joba, jobu, jobv
+    integer(int32), intent(in) :: m, n, lda, mv, ldv, lwork, lrwork
+    complex(real32) :: a(*), v(*), work(*)
+    real(real32) :: sva(*), rwork(*)
+    integer(int32) :: info
+end subroutine
+subroutine zgesvj(joba, jobu, jobv, m, n, a, lda, sva, mv, v, ldv, work, lwork, rwork, lrwork, info)
+    import
+    character, intent(in) :: joba, jobu, jobv
+    integer(int32), intent(in) :: m, n, lda, mv, ldv, lwork, lrwork
+    complex(real64) :: a(*), v(*), work(*)
+    real(real64) :: sva(*), rwork(*)
+    integer(int32) :: info
+end subroutine
+
+! Finds the SVD A = U S V^H of a matrix that is not wide, to high relative accuracy, by a pivoted QR
+! factorisation and one-sided Jacobi.
+subroutine sgejsv(joba, jobu, jobv, jobr, jobt, jobp, m, n, a, lda, sva, u, ldu, v, ldv, work, lwork, iwork, &
+                  info)
+    import
+    character, intent(in) :: joba, jobu, jobv, jobr, jobt, jobp
+    integer(int32), intent(in) :: m, n, lda, ldu, ldv, lwork
+    real(real32) :: a(*), sva(*), u(*), v(*), work(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+subroutine dgejsv(joba, jobu, jobv, jobr, jobt, jobp, m, n, a, lda, sva, u, ldu, v, ldv, work, lwork, iwork, &
+                  info)
+    import
+    character, intent(in) :: joba, jobu, jobv, jobr, jobt, jobp
+    integer(int32), intent(in) :: m, n, lda, ldu, ldv, lwork
+    real(real64) :: a(*), sva(*), u(*), v(*), work(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+subroutine cgejsv(joba, jobu, jobv, jobr, jobt, jobp, m, n, a, lda, sva, u, ldu, v, ldv, work, lwork, rwork, &
+                  lrwork, iwork, info)
+    import
+    character, intent(in) :: joba, jobu, jobv, jobr, jobt, jobp
+    integer(int32), intent(in) :: m, n, lda, ldu, ldv, lwork, lrwork
+    complex(real32) :: a(*), u(*), v(*), work(*)
+    real(real32) :: sva(*), rwork(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+subroutine zgejsv(joba, jobu, jobv, jobr, jobt, jobp, m, n, a, lda, sva, u, ldu, v, ldv, work, lwork, rwork, &
+                  lrwork, iwork, info)
+    import
+    character, intent(in) :: joba, jobu, jobv, jobr, jobt, jobp
+    integer(int32), intent(in) :: m, n, lda, ldu, ldv, lwork, lrwork
+    complex(real64) :: a(*), u(*), v(*), work(*)
+    real(real64) :: sva(*), rwork(*)
+    integer(int32) :: iwork(*), info
+end subroutine
+
 ! Reduces a general matrix to real bidiagonal form B = Q^H A P.
 subroutine sgebrd(m, n, a, lda, d, e, tauq, taup, work, lwork, info)
     import

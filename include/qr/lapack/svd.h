@@ -148,6 +148,65 @@ QR_API void zgesdd_(const char *jobz, const qr_int *m, const qr_int *n, qr_compl
                     qr_complex_double vt[], const qr_int *ldvt, qr_complex_double work[], const qr_int *lwork,
                     double rwork[], qr_int iwork[], qr_int *info);
 
+/** Finds the SVD A = U S V^H of a matrix that is not wide, by a pivoted QR factorisation and QR iteration. */
+QR_API void sgesvdq_(const char *joba, const char *jobp, const char *jobr, const char *jobu, const char *jobv,
+                     const qr_int *m, const qr_int *n, float a[], const qr_int *lda, float s[], float u[],
+                     const qr_int *ldu, float v[], const qr_int *ldv, qr_int *numrank, qr_int iwork[],
+                     const qr_int *liwork, float work[], const qr_int *lwork, float rwork[],
+                     const qr_int *lrwork, qr_int *info);
+QR_API void dgesvdq_(const char *joba, const char *jobp, const char *jobr, const char *jobu, const char *jobv,
+                     const qr_int *m, const qr_int *n, double a[], const qr_int *lda, double s[], double u[],
+                     const qr_int *ldu, double v[], const qr_int *ldv, qr_int *numrank, qr_int iwork[],
+                     const qr_int *liwork, double work[], const qr_int *lwork, double rwork[],
+                     const qr_int *lrwork, qr_int *info);
+QR_API void cgesvdq_(const char *joba, const char *jobp, const char *jobr, const char *jobu, const char *jobv,
+                     const qr_int *m, const qr_int *n, qr_complex_float a[], const qr_int *lda, float s[],
+                     qr_complex_float u[], const qr_int *ldu, qr_complex_float v[], const qr_int *ldv,
+                     qr_int *numrank, qr_int iwork[], const qr_int *liwork, qr_complex_float work[],
+                     const qr_int *lwork, float rwork[], const qr_int *lrwork, qr_int *info);
+QR_API void zgesvdq_(const char *joba, const char *jobp, const char *jobr, const char *jobu, const char *jobv,
+                     const qr_int *m, const qr_int *n, qr_complex_double a[], const qr_int *lda, double s[],
+                     qr_complex_double u[], const qr_int *ldu, qr_complex_double v[], const qr_int *ldv,
+                     qr_int *numrank, qr_int iwork[], const qr_int *liwork, qr_complex_double work[],
+                     const qr_int *lwork, double rwork[], const qr_int *lrwork, qr_int *info);
+
+/** Finds the SVD A = U S V^H of a matrix that is not wide, to high relative accuracy, by one-sided Jacobi. */
+QR_API void sgesvj_(const char *joba, const char *jobu, const char *jobv, const qr_int *m, const qr_int *n,
+                    float a[], const qr_int *lda, float sva[], const qr_int *mv, float v[], const qr_int *ldv,
+                    float work[], const qr_int *lwork, qr_int *info);
+QR_API void dgesvj_(const char *joba, const char *jobu, const char *jobv, const qr_int *m, const qr_int *n,
+                    double a[], const qr_int *lda, double sva[], const qr_int *mv, double v[],
+                    const qr_int *ldv, double work[], const qr_int *lwork, qr_int *info);
+QR_API void cgesvj_(const char *joba, const char *jobu, const char *jobv, const qr_int *m, const qr_int *n,
+                    qr_complex_float a[], const qr_int *lda, float sva[], const qr_int *mv,
+                    qr_complex_float v[], const qr_int *ldv, qr_complex_float work[], const qr_int *lwork,
+                    float rwork[], const qr_int *lrwork, qr_int *info);
+QR_API void zgesvj_(const char *joba, const char *jobu, const char *jobv, const qr_int *m, const qr_int *n,
+                    qr_complex_double a[], const qr_int *lda, double sva[], const qr_int *mv,
+                    qr_complex_double v[], const qr_int *ldv, qr_complex_double work[], const qr_int *lwork,
+                    double rwork[], const qr_int *lrwork, qr_int *info);
+
+/** Finds the SVD A = U S V^H of a matrix that is not wide, to high relative accuracy, by a pivoted QR
+ *  factorisation and one-sided Jacobi. */
+QR_API void sgejsv_(const char *joba, const char *jobu, const char *jobv, const char *jobr, const char *jobt,
+                    const char *jobp, const qr_int *m, const qr_int *n, float a[], const qr_int *lda,
+                    float sva[], float u[], const qr_int *ldu, float v[], const qr_int *ldv, float work[],
+                    const qr_int *lwork, qr_int iwork[], qr_int *info);
+QR_API void dgejsv_(const char *joba, const char *jobu, const char *jobv, const char *jobr, const char *jobt,
+                    const char *jobp, const qr_int *m, const qr_int *n, double a[], const qr_int *lda,
+                    double sva[], double u[], const qr_int *ldu, double v[], const qr_int *ldv, double work[],
+                    const qr_int *lwork, qr_int iwork[], qr_int *info);
+QR_API void cgejsv_(const char *joba, const char *jobu, const char *jobv, const char *jobr, const char *jobt,
+                    const char *jobp, const qr_int *m, const qr_int *n, qr_complex_float a[],
+                    const qr_int *lda, float sva[], qr_complex_float u[], const qr_int *ldu,
+                    qr_complex_float v[], const qr_int *ldv, qr_complex_float work[], const qr_int *lwork,
+                    float rwork[], const qr_int *lrwork, qr_int iwork[], qr_int *info);
+QR_API void zgejsv_(const char *joba, const char *jobu, const char *jobv, const char *jobr, const char *jobt,
+                    const char *jobp, const qr_int *m, const qr_int *n, qr_complex_double a[],
+                    const qr_int *lda, double sva[], qr_complex_double u[], const qr_int *ldu,
+                    qr_complex_double v[], const qr_int *ldv, qr_complex_double work[], const qr_int *lwork,
+                    double rwork[], const qr_int *lrwork, qr_int iwork[], qr_int *info);
+
 /** Reduces a general matrix to real bidiagonal form B = Q^H A P. */
 QR_API void sgebrd_(const qr_int *m, const qr_int *n, float a[], const qr_int *lda, float d[], float e[],
                     float tauq[], float taup[], float work[], const qr_int *lwork, qr_int *info);

@@ -156,6 +156,71 @@ QR_API void zgesdd_64_(const char *jobz, const int64_t *m, const int64_t *n, qr_
                        qr_complex_double vt[], const int64_t *ldvt, qr_complex_double work[],
                        const int64_t *lwork, double rwork[], int64_t iwork[], int64_t *info);
 
+/** Finds the SVD A = U S V^H of a matrix that is not wide, by a pivoted QR factorisation and QR iteration. */
+QR_API void sgesvdq_64_(const char *joba, const char *jobp, const char *jobr, const char *jobu,
+                        const char *jobv, const int64_t *m, const int64_t *n, float a[], const int64_t *lda,
+                        float s[], float u[], const int64_t *ldu, float v[], const int64_t *ldv,
+                        int64_t *numrank, int64_t iwork[], const int64_t *liwork, float work[],
+                        const int64_t *lwork, float rwork[], const int64_t *lrwork, int64_t *info);
+QR_API void dgesvdq_64_(const char *joba, const char *jobp, const char *jobr, const char *jobu,
+                        const char *jobv, const int64_t *m, const int64_t *n, double a[], const int64_t *lda,
+                        double s[], double u[], const int64_t *ldu, double v[], const int64_t *ldv,
+                        int64_t *numrank, int64_t iwork[], const int64_t *liwork, double work[],
+                        const int64_t *lwork, double rwork[], const int64_t *lrwork, int64_t *info);
+QR_API void cgesvdq_64_(const char *joba, const char *jobp, const char *jobr, const char *jobu,
+                        const char *jobv, const int64_t *m, const int64_t *n, qr_complex_float a[],
+                        const int64_t *lda, float s[], qr_complex_float u[], const int64_t *ldu,
+                        qr_complex_float v[], const int64_t *ldv, int64_t *numrank, int64_t iwork[],
+                        const int64_t *liwork, qr_complex_float work[], const int64_t *lwork, float rwork[],
+                        const int64_t *lrwork, int64_t *info);
+QR_API void zgesvdq_64_(const char *joba, const char *jobp, const char *jobr, const char *jobu,
+                        const char *jobv, const int64_t *m, const int64_t *n, qr_complex_double a[],
+                        const int64_t *lda, double s[], qr_complex_double u[], const int64_t *ldu,
+                        qr_complex_double v[], const int64_t *ldv, int64_t *numrank, int64_t iwork[],
+                        const int64_t *liwork, qr_complex_double work[], const int64_t *lwork, double rwork[],
+                        const int64_t *lrwork, int64_t *info);
+
+/** Finds the SVD A = U S V^H of a matrix that is not wide, to high relative accuracy, by one-sided Jacobi. */
+QR_API void sgesvj_64_(const char *joba, const char *jobu, const char *jobv, const int64_t *m,
+                       const int64_t *n, float a[], const int64_t *lda, float sva[], const int64_t *mv,
+                       float v[], const int64_t *ldv, float work[], const int64_t *lwork, int64_t *info);
+QR_API void dgesvj_64_(const char *joba, const char *jobu, const char *jobv, const int64_t *m,
+                       const int64_t *n, double a[], const int64_t *lda, double sva[], const int64_t *mv,
+                       double v[], const int64_t *ldv, double work[], const int64_t *lwork, int64_t *info);
+QR_API void cgesvj_64_(const char *joba, const char *jobu, const char *jobv, const int64_t *m,
+                       const int64_t *n, qr_complex_float a[], const int64_t *lda, float sva[],
+                       const int64_t *mv, qr_complex_float v[], const int64_t *ldv, qr_complex_float work[],
+                       const int64_t *lwork, float rwork[], const int64_t *lrwork, int64_t *info);
+QR_API void zgesvj_64_(const char *joba, const char *jobu, const char *jobv, const int64_t *m,
+                       const int64_t *n, qr_complex_double a[], const int64_t *lda, double sva[],
+                       const int64_t *mv, qr_complex_double v[], const int64_t *ldv, qr_complex_double work[],
+                       const int64_t *lwork, double rwork[], const int64_t *lrwork, int64_t *info);
+
+/** Finds the SVD A = U S V^H of a matrix that is not wide, to high relative accuracy, by a pivoted QR
+ *  factorisation and one-sided Jacobi. */
+QR_API void sgejsv_64_(const char *joba, const char *jobu, const char *jobv, const char *jobr,
+                       const char *jobt, const char *jobp, const int64_t *m, const int64_t *n, float a[],
+                       const int64_t *lda, float sva[], float u[], const int64_t *ldu, float v[],
+                       const int64_t *ldv, float work[], const int64_t *lwork, int64_t iwork[],
+                       int64_t *info);
+QR_API void dgejsv_64_(const char *joba, const char *jobu, const char *jobv, const char *jobr,
+                       const char *jobt, const char *jobp, const int64_t *m, const int64_t *n, double a[],
+                       const int64_t *lda, double sva[], double u[], const int64_t *ldu, double v[],
+                       const int64_t *ldv, double work[], const int64_t *lwork, int64_t iwork[],
+                       int64_t *info);
+QR_API void cgejsv_64_(const char *joba, const char *jobu, const char *jobv, const char *jobr,
+                       const char *jobt, const char *jobp, const int64_t *m, const int64_t *n,
+                       qr_complex_float a[], const int64_t *lda, float sva[], qr_complex_float u[],
+                       const int64_t *ldu, qr_complex_float v[], const int64_t *ldv, qr_complex_float work[],
+                       const int64_t *lwork, float rwork[], const int64_t *lrwork, int64_t iwork[],
+                       int64_t *info);
+QR_API void zgejsv_64_(const char *joba, const char *jobu, const char *jobv, const char *jobr,
+                       const char *jobt, const char *jobp, const int64_t *m, const int64_t *n,
+                       qr_complex_double a[], const int64_t *lda, double sva[], qr_complex_double u[],
+                       const int64_t *ldu, qr_complex_double v[], const int64_t *ldv,
+                       qr_complex_double work[], const int64_t *lwork, double rwork[], const int64_t *lrwork,
+                       int64_t iwork[], int64_t *info);
+
 /** Reduces a general matrix to real bidiagonal form B = Q^H A P. */
 QR_API void sgebrd_64_(const int64_t *m, const int64_t *n, float a[], const int64_t *lda, float d[],
                        float e[], float tauq[], float taup[], float work[], const int64_t *lwork,

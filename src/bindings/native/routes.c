@@ -179,7 +179,7 @@ static bool ask_lengths(const route *taken, bool asks_libqr, void *const words[]
 {
     int64_t query = -1;
     union {
-        double in_double[2];
+        double in_double[4]; /* some routines give two complex answers */
         float in_single;
         int64_t wide;
         int32_t narrow;
@@ -212,6 +212,7 @@ static NEVER_INLINE bool serve_with_longer_workspaces(const route *taken, void *
     ask_lengths(taken, false, words, originals);
     void *longer[WORDS];
     void *lent[WORKSPACES] = {NULL};
+    size_t shared[WORKSPACES] = {0}; /* a workspace may hold an input, and results */
     memcpy(longer, words, taken->own->arguments * sizeof *words);
     bool is_served = true;
     for (int space = 0, place; is_served && space < WORKSPACES; space++)
@@ -222,12 +223,15 @@ static NEVER_INLINE bool serve_with_longer_workspaces(const route *taken, void *
                 longer[place - 1] = lent[space] = malloc((size_t)ours[space] * entry_bytes(taken, space));
                 longer[place] = ours + space; /* whose low half comes first */
                 is_served = lent[space];
+                shared[space] = (size_t)given * entry_bytes(taken, space);
+                if (is_served)
+                    memcpy(lent[space], words[place - 1], shared[space]);
             }
         }
     is_served = is_served && !call_libqr(taken, longer);
     for (int space = 0; space < WORKSPACES; space++) {
-        if (is_served && lent[space]) /* a call leaves the best length there */
-            memcpy(words[taken->own->lengths[space] - 1], lent[space], entry_bytes(taken, space));
+        if (is_served && lent[space])
+            memcpy(words[taken->own->lengths[space] - 1], lent[space], shared[space]);
         free(lent[space]);
     }
     return is_served;

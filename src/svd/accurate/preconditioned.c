@@ -1,0 +1,144 @@
+/* With A P = Q R, the columns of X = R^H are scaled and otherwise well conditioned, so Jacobi's method is
+ * both accurate and quick on them. From X J = Y S follow U = Q J and V = P Y.
+ *
+ * Drmac and Veselic, New fast and accurate Jacobi SVD algorithm I and II (2008). */
+#include "svd/accurate/preconditioned.h"
+
+#include "blas/shared_passes.h"
+#include "householder/qr.h"
+#include "svd/accurate/sizes.h"
+
+#include <string.h>
+
+void complete_basis(matrix q, idx known, matrix room, scalar *tau, arena *scratch)
+{
+    if (known >= q.cols)
+        return;
+    const matrix spanned = block(room, 0, 0, q.rows, known), rest = trailing(q, 0, known);
+    set_zero(row_range(rest, 0, known));
+    set_identity(trailing(rest, known, 0));
+    if (known == 0)
+        return;
+    copy_matrix(column_range(q, 0, known), spanned);
+    factor_qr(spanned, tau, scratch);
+    apply_reflectors(LEFT, AS_IS, (reflectors){AS_QR, spanned, tau}, rest, scratch);
+}
+
+/* X <- R^H. It may take A's place. */
+static void copy_adjoint(const revealing_qr *f, matrix x)
+{
+    if (x.data == f->a.data)
+        shared_transpose(ADJOINT, square_at(f->a, 0, x.rows));
+    else
+        shared_copy(ADJOINT, row_range(f->a, 0, x.cols), x);
+    zero_above(x, 0);
+}
+
+/* V <- P V. */
+static void permute_rows(integer_array pivots, matrix v, scalar *spare)
+{
+    for (idx j = 0; j < v.cols; j++) {
+        memcpy(spare, column(v, j), v.rows * sizeof(scalar));
+        for (idx i = 0; i < v.rows; i++)
+            AT(v, integer_at(pivots, i) - 1, j) = spare[i];
+    }
+}
+
+/* Factors a copy of A. Returns false if there is no room. */
+static bool factor_copy(matrix a, bool has_pivots, bool sorts_rows, revealing_qr *f, arena *scratch)
+{
+    int64_t *places = TAKE(scratch, int64_t, 2 * a.cols);
+    const matrix copy = take_matrix(scratch, a.rows, a.cols);
+    scalar *tau = TAKE(scratch, scalar, a.cols);
+    if (!places || !copy.data || !tau || !COULD_TAKE(scratch, real, a.rows + 2 * a.cols))
+        return false;
+    *f = (revealing_qr){copy,
+                        tau,
+                        {has_pivots ? places : NULL, true},
+                        {places + a.cols, true},
+                        .sorted_rows = sorts_rows ? a.cols : 0};
+    shared_copy(AS_IS, a, copy);
+    factor_revealing(f, (rank_rule){0}, scratch);
+    return true;
+}
+
+/* X <- Y if that is wanted, and J. */
+static jacobi_report solve_triangle(matrix x, bool wants_y, refactoring again, real *values, matrix j,
+                                    arena *scratch)
+{
+    revealing_qr f;
+    if (again.count > 0 && factor_copy(x, again.has_pivots, false, &f, scratch))
+        return jacobi_svd_of_factors(&f, (refactoring){again.count - 1, false}, values,
+                                     wants_y ? x : NO_MATRIX, j, scratch);
+    if (x.cols <= FEW_COLUMNS || seems_orthogonal(x) || !take_head_start(x, j, values, scratch))
+        set_identity(j);
+    return orthogonalize_columns(x, values, j, usual_tolerance(x), scratch);
+}
+
+/* Where X can lie; NO_MATRIX if there is no room. A holds Q for as long as U needs it. */
+static matrix home_of_triangle(const revealing_qr *f, matrix u, matrix v, arena *scratch)
+{
+    if (v.data || !u.data)
+        return block(v.data ? v : f->a, 0, 0, f->a.cols, f->rank);
+    const arena_mark mark = mark_of(scratch);
+    const matrix x = take_matrix(scratch, f->a.cols, f->rank);
+    if (x.data && COULD_TAKE(scratch, real, f->rank))
+        return x;
+    release_to(scratch, mark);
+    return NO_MATRIX;
+}
+
+jacobi_report jacobi_svd_of_factors(const revealing_qr *f, refactoring again, real *values, matrix u,
+                                    matrix v, arena *scratch)
+{
+    const idx n = f->a.cols, rank = f->rank;
+    const arena_mark mark = mark_of(scratch);
+    matrix x = home_of_triangle(f, u, v, scratch);
+    jacobi_report report = {.has_converged = true};
+    memset(values, 0, n * sizeof(real));
+    if (rank == 0) {
+        set_identity(u);
+    } else if (x.data) {
+        copy_adjoint(f, x);
+        report = solve_triangle(x, v.data != NULL, again, values, cropped(u, rank, rank), scratch);
+        expand_left_vectors(f, rank, u, scratch);
+    } else {
+        expand_left_vectors(f, 0, u, scratch);
+        x = block(f->a, 0, 0, n, rank);
+        copy_adjoint(f, x);
+        report = orthogonalize_columns(x, values, column_range(u, 0, rank), usual_tolerance(x), scratch);
+    }
+    release_to(scratch, mark);
+    complete_basis(v, count_normal(rank, values), f->a, f->tau, scratch);
+    if (f->pivots.data)
+        permute_rows(f->pivots, v, f->tau);
+    return report;
+}
+
+/* An entry of a reflector is about the ratio of two rows, and must not underflow. */
+static bool suits_reflectors(matrix a, arena *scratch)
+{
+    const arena_mark mark = mark_of(scratch);
+    real *sizes = TAKE(scratch, real, a.rows), least = REAL_MAX, greatest = 0;
+    if (!sizes)
+        return false;
+    dispatch(measure_rows)(a, sizes);
+    for (idx i = 0; i < a.rows; i++) {
+        least = real_min(least, sizes[i] > 0 ? sizes[i] : least);
+        greatest = real_max(greatest, sizes[i]);
+    }
+    release_to(scratch, mark);
+    return least / greatest > SAFE_MIN / ULP;
+}
+
+bool try_preconditioned_jacobi(matrix a, real *values, matrix u, matrix v, jacobi_report *report,
+                               arena *scratch)
+{
+    const arena_mark mark = mark_of(scratch);
+    revealing_qr f;
+    const bool is_factored = suits_reflectors(a, scratch) && factor_copy(a, true, true, &f, scratch);
+    if (is_factored)
+        *report = jacobi_svd_of_factors(&f, (refactoring){0}, values, u, v, scratch);
+    release_to(scratch, mark);
+    return is_factored;
+}
