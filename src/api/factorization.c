@@ -69,7 +69,7 @@ qr_status API(qr_batch)(qr_size count, qr_size m, qr_size n, qr_size k, const sc
     batch job = {count, .a = input_stack(&call, count, STACK_ARGUMENT(a), m, n)};
     job.results[0] = output_stack(&call, count, STACK_ARGUMENT(q), m, k, PARTS);
     job.results[1] = output_stack(&call, count, STACK_ARGUMENT(r), k, n, PARTS);
-    const batch_solver solver = {factor_member, .copies_in_results = 1};
+    const batch_solver solver = {factor_member, QR_IN_LANES, .copies_in_results = 1};
     return solve_batch(&call, &solver, &job, codes);
 }
 
@@ -90,7 +90,7 @@ qr_status API(reflectors_batch)(qr_size count, qr_size m, qr_size n, const scala
     batch job = {count, .a = input_stack(&call, count, STACK_ARGUMENT(a), m, n)};
     job.results[0] = output_stack(&call, count, STACK_ARGUMENT(h), m, n, PARTS);
     job.lists[0] = required_list(&call, count, LIST_ARGUMENT(tau), min(m, n), PARTS);
-    const batch_solver solver = {reflect_member, .copies_in_results = 1};
+    const batch_solver solver = {reflect_member, QR_IN_LANES, .copies_in_results = 1};
     return solve_batch(&call, &solver, &job, codes);
 }
 
@@ -116,6 +116,6 @@ qr_status API(form_q_batch)(qr_size count, qr_size m, qr_size n, qr_size k, cons
     batch job = {count, .a = input_stack(&call, count, STACK_ARGUMENT(h), m, n)};
     job.b = input_stack(&call, count, (stack_argument){"tau", tau, max(0, n), stride_tau}, n, 1);
     job.results[0] = output_stack(&call, count, STACK_ARGUMENT(q), m, k, PARTS);
-    const batch_solver solver = {form_member, BELOW_DIAGONAL, .copies_in_results = 1};
+    const batch_solver solver = {form_member, FORMING_IN_LANES, BELOW_DIAGONAL, .copies_in_results = 1};
     return solve_batch(&call, &solver, &job, codes);
 }

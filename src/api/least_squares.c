@@ -124,7 +124,7 @@ qr_status API(lstsq_batch)(qr_size count, qr_size m, qr_size n, qr_size nrhs, co
     job.rcond = checked_rcond(&call, rcond);
     job.results[0] = output_stack(&call, count, STACK_ARGUMENT(x), n, nrhs, PARTS);
     job.lists[0] = optional_list(&call, count, LIST_ARGUMENT(s), min(m, n), 1);
-    const batch_solver solver = {fit_member, .results_are_solutions = true};
+    const batch_solver solver = {fit_member, LSTSQ_IN_LANES, .results_are_solutions = true};
     return solve_batch(&call, &solver, &job, codes);
 }
 
@@ -146,6 +146,6 @@ qr_status API(pinv_batch)(qr_size count, qr_size m, qr_size n, const scalar *a, 
     batch job = {count, .a = input_stack(&call, count, STACK_ARGUMENT(a), m, n), .ranks = ranks};
     job.rcond = checked_rcond(&call, rcond);
     job.results[0] = output_stack(&call, count, STACK_ARGUMENT(x), n, m, PARTS);
-    const batch_solver solver = {invert_member, .results_are_solutions = true};
+    const batch_solver solver = {invert_member, PINV_IN_LANES, .results_are_solutions = true};
     return solve_batch(&call, &solver, &job, codes);
 }

@@ -108,7 +108,7 @@ static qr_status diagonalize_batch(api_call *call, triangle part, idx count, idx
     batch job = {count, input_stack(call, count, a, n, n), .part = part};
     job.lists[0] = required_list(call, count, w, n, 1);
     job.results[0] = output_stack(call, count, v, n, n, PARTS);
-    const batch_solver solver = {diagonalize_member, ONE_TRIANGLE, .copies_in_results = 1};
+    const batch_solver solver = {diagonalize_member, EIGH_IN_LANES, ONE_TRIANGLE, .copies_in_results = 1};
     return solve_batch(call, &solver, &job, codes);
 }
 
@@ -152,7 +152,7 @@ qr_status API(eigh_pair_batch)(qr_size count, qr_size n, const scalar *a, qr_siz
     job.b = input_stack(&call, count, STACK_ARGUMENT(b), n, n);
     job.lists[0] = required_list(&call, count, LIST_ARGUMENT(w), n, 1);
     job.results[0] = output_stack(&call, count, STACK_ARGUMENT(v), n, n, PARTS);
-    const batch_solver solver = {diagonalize_pair_member, .reads = ONE_TRIANGLE};
+    const batch_solver solver = {diagonalize_pair_member, EIGH_IN_LANES, .reads = ONE_TRIANGLE};
     return solve_batch(&call, &solver, &job, codes);
 }
 
@@ -172,7 +172,7 @@ static qr_status decompose_batch(api_call *call, bool is_full, idx count, idx m,
     job.lists[0] = required_list(call, count, s, k, 1);
     job.results[0] = output_stack(call, count, u, m, is_full ? m : k, PARTS);
     job.results[1] = output_stack(call, count, vh, is_full ? n : k, n, PARTS);
-    const batch_solver solver = {.solve = decompose_member};
+    const batch_solver solver = {decompose_member, .lanes = SVD_IN_LANES};
     return solve_batch(call, &solver, &job, codes);
 }
 

@@ -1,5 +1,5 @@
-/* The loop over a batch. Threads take shares of it, and each member goes to the solver for single matrices.
- */
+/* The loop over a batch. Threads take shares of it, and vector lanes take the members of a share. Large
+ * members, and those that the lanes leave out, go to the solver for single matrices. */
 #include "api/stacks.h"
 #include "blas/shared_passes.h"
 #include "core/tasks.h"
@@ -7,11 +7,6 @@
 #include <stdio.h>
 
 enum { CODES = 16 };
-
-static bool is_by_rows(const matrix_stack *stack)
-{
-    return stack->down != stack->parts;
-}
 
 /* Member k as it lies in memory, which for one stored by rows is its transpose. */
 static matrix stored_member(const matrix_stack *stack, idx k)
@@ -104,6 +99,7 @@ typedef struct {
     const batch_solver *solver;
     const batch *job;
     qr_code *codes;
+    group_size group;
     idx tasks;
     arena *callers_scratch;
     atomic_ptrdiff_t first_failure; /* its member times CODES, plus its code; PTRDIFF_MAX for none */
@@ -137,9 +133,20 @@ static void solve_share(void *context, idx task)
 {
     shared_batch *all = context;
     arena *scratch = task == 0 ? all->callers_scratch : thread_scratch();
-    const index_range mine = share_of(all->job->count, 1, task, all->tasks);
-    for (idx k = mine.first; k < mine.end; k++)
-        solve_alone(all, k, scratch);
+    const arena_mark mark = mark_of(scratch);
+    const index_range mine = share_of(all->job->count, all->group.members, task, all->tasks);
+    void *lanes = all->group.bytes > 0 ? TAKE(scratch, char, all->group.bytes) : NULL;
+    for (idx first = mine.first; first < mine.end; first += all->group.members) {
+        const index_range group = {first, min(mine.end, first + all->group.members)};
+        uint64_t left_out =
+            lanes ? dispatch(solve_group)(all->solver->lanes, all->job, group, lanes) : UINT64_MAX;
+        for (idx k = first; all->codes && k < group.end; k++)
+            all->codes[k] = QR_OK;
+        for (idx k = first; left_out && k < group.end; k++, left_out >>= 1)
+            if (left_out & 1)
+                solve_alone(all, k, scratch);
+    }
+    release_to(scratch, mark);
 }
 
 /* Members that are too few for the threads, and large enough to use them, go one after the other. */
@@ -194,7 +201,10 @@ qr_status solve_batch(api_call *call, const batch_solver *solver, const batch *j
         return finish(call);
     }
     call->span.members = job->count;
-    shared_batch all = {solver, job, codes, tasks_for(job, job->count), &call->scratch, PTRDIFF_MAX};
+    const group_size group = dispatch(size_of_group)(solver->lanes, job);
+    shared_batch all = {
+        solver,         job,        codes, group, tasks_for(job, divide_up(job->count, group.members)),
+        &call->scratch, PTRDIFF_MAX};
     if (secure_least_scratch(call, min(m, n)))
         parallel_for(all.tasks, solve_share, &all);
     if (all.first_failure != PTRDIFF_MAX)

@@ -39,6 +39,7 @@ typedef struct {
 
 typedef struct {
     qr_code (*solve)(batch_member *member, arena *scratch);
+    lane_method lanes;
     /** What is read of A and B. */
     enum { WHOLE_MATRICES, ONE_TRIANGLE, BELOW_DIAGONAL } reads;
     /** So many of them are copied to the first results, where those are wanted and have their shape. */

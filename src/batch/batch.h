@@ -1,4 +1,8 @@
-/* Stacks of problems of one shape. */
+/* Stacks of problems of one shape, and their solvers for small matrices, one in each vector lane.
+ *
+ * A lane takes the steps of the solver for single matrices, and so gets its signs. It vouches for its result
+ * or leaves the member out: where the range is too wide for squares, where a small value or the rank cannot
+ * be confirmed, and where rounding came near to deciding a sign. No lane depends on its neighbours. */
 #pragma once
 
 #include "core/dispatch.h"
@@ -15,6 +19,11 @@ typedef struct {
     idx down, across, next;
 } matrix_stack;
 
+static inline bool is_by_rows(const matrix_stack *stack)
+{
+    return stack->down != stack->parts;
+}
+
 enum { MOST_LISTS = 2, MOST_RESULTS = 4 };
 
 /** The lists and the results are in the order of the arguments in qr/qr.h. */
@@ -25,3 +34,25 @@ typedef struct {
     real rcond;
     idx *ranks;
 } batch;
+
+typedef enum {
+    NO_LANES,
+    QR_IN_LANES, /* in the form of reflectors, if there is a list for tau */
+    FORMING_IN_LANES,
+    EIGH_IN_LANES, /* of a pair, if there is a B */
+    SVD_IN_LANES,
+    LSTSQ_IN_LANES,
+    PINV_IN_LANES,
+} lane_method;
+
+/** The members that are solved together, at most 64, and the bytes of scratch for them. */
+typedef struct {
+    idx members, bytes;
+} group_size;
+
+/** No bytes if the lanes would not pay. */
+group_size size_of_group(lane_method method, const batch *job) QR_KERNEL(size_of_group);
+
+/** Returns a bit for each of the members that it has left out, and for which it has written nothing. */
+uint64_t solve_group(lane_method method, const batch *job, index_range members, void *scratch)
+    QR_KERNEL(solve_group);

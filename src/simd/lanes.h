@@ -40,6 +40,17 @@ ALWAYS_INLINE lanes lanes_negate(lanes x)
     return make_lanes(-lanes_re(x), -lanes_im(x));
 }
 
+ALWAYS_INLINE lanes lanes_add(lanes a, lanes b)
+{
+    return make_lanes(lanes_re(a) + lanes_re(b), lanes_im(a) + lanes_im(b));
+}
+
+/** |Re x| + |Im x|. */
+ALWAYS_INLINE vec lanes_abs1(lanes x)
+{
+    return IS_COMPLEX ? vec_abs(lanes_re(x)) + vec_abs(lanes_im(x)) : vec_abs(lanes_re(x));
+}
+
 ALWAYS_INLINE lanes lanes_scale(vec factor, lanes x)
 {
     return make_lanes(factor * lanes_re(x), factor * lanes_im(x));

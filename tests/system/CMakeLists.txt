@@ -73,6 +73,10 @@ foreach(precision IN LISTS QR_PRECISIONS)
   qr_beside_lapack(forward.decay.${precision} wrong_side ${precision} --first 2527)
   # In single precision, the T of this trial is too graded to square.
   qr_beside_lapack(forward.steep_band.${precision} wrong_side ${precision} --first 4541)
+  add_test(NAME forward.stacks.${precision} COMMAND ${QR_PYTHON} -B ${PROJECT_SOURCE_DIR}/tests/forward/stacks.py
+    $<TARGET_FILE:qr> $<TARGET_FILE:qr_probe> ${precision})
+  set_tests_properties(forward.stacks.${precision} PROPERTIES LABELS lapack
+    ENVIRONMENT "OPENBLAS_NUM_THREADS=1;QR_PROBE_TUNING=tuned_batch_reals=0")
 endforeach()
 qr_beside_lapack(forward.signs signs)
 qr_beside_lapack(forward.least_squares least_squares)

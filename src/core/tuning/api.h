@@ -1,8 +1,8 @@
 /* The tuning table's page for batches and polynomial roots: TUNABLE(name, value, value when shrunk). */
 #include "core/tuning.h"
 
-/* Batches of matrices with up to this many entries are solved across vector lanes. */
-TUNABLE(tuned_batch_entries, 1600, 100);
+/* Batches of matrices with up to this many reals are solved across vector lanes. */
+TUNABLE(tuned_batch_reals, 1250, 100);
 
 /* From this degree the factored companion matrix is faster than the dense one. */
 TUNABLE(tuned_factored_degree, 64, 3);

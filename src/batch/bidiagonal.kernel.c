@@ -1,0 +1,271 @@
+/* Demmel and Kahan's iteration across lanes. A sweep with no shift differs from one with a shift only in a
+ * product that is known to be zero, and in what defines each right rotation, so lanes of both kinds share it.
+ */
+#include "batch/iterate.h"
+
+#include "svd/iterate/sweep.h"
+
+typedef struct {
+    const lane_iterate *t;
+    vec negligible;
+    vec start, end, between; /* of the block that was swept last */
+} iteration;
+
+/* What a sweep carries from one pair of rotations to the next. The names are those of sweep_shifted. */
+typedef struct {
+    const lane_iterate *t;
+    vec start, end, first_f;
+    vec_mask is_unshifted;
+    vec f, p, c, s; /* the last two are of the left rotation before */
+    vec terms;      /* the size of those whose difference is f */
+    vec least_squares, least_surplus;
+} sweep;
+
+ALWAYS_INLINE vec_mask is_coupled(const iteration *it, idx k, vec_mask asks)
+{
+    const vec_mask splits = is_at_most(vec_abs(it->t->e[k]), it->negligible, asks, it->t->doubts);
+    it->t->e[k] = vec_keep(~splits, it->t->e[k]);
+    return asks & ~splits;
+}
+
+ALWAYS_INLINE void orient(idx n, const lane_iterate *t, iteration *it)
+{
+    vec *sizes = free_spare_of(t) + 3 * n;
+    sizes[0] = vec_abs(t->d[0]);
+    vec sum = 1 / sizes[0], largest = sum; /* of a column of |B^-1| */
+    for (idx k = 1; k < n; k++) {
+        sizes[k] = vec_abs(t->d[k]);
+        sum = (1 + sum * vec_abs(t->e[k - 1])) * (1 / sizes[k]);
+        largest = vec_max(sum, largest);
+    }
+    const real order = (real)n;
+    *it = (iteration){t, vec_max(TOLERANCE / sqrt(order) / largest, vec_splat(6 * order * order * SAFE_MIN)),
+                      vec_splat(order), vec_zero(), vec_zero()};
+    for (idx k = 0; k + 1 < n; k++)
+        is_coupled(it, k, ~t->doubts->left_out);
+    mirror_blocks(t, sizes, false);
+}
+
+ALWAYS_INLINE vec length_of_pair(vec x, vec y)
+{
+    return vec_sqrt(vec_fma(x, x, y * y));
+}
+
+/* Rows k and k + 1, by the formulas of diagonalize_pair. */
+ALWAYS_INLINE void diagonalize_pairs(idx n, const lane_iterate *t, idx k, vec_mask asks)
+{
+    const vec_mask is_mirrored = mirrors_of(t)[k];
+    vec f = t->d[k], h = t->d[k + 1];
+    exchange_where(is_mirrored, &f, &h);
+    const vec_mask is_exchanged = vec_abs(h) > vec_abs(f);
+    exchange_where(is_exchanged, &f, &h);
+    const vec g = t->e[k], sum = vec_abs(f) + vec_abs(h), difference = vec_abs(f) - vec_abs(h);
+    t->doubts->left_out |= asks & is_unsafe(vec_fma(difference, difference, g * g));
+    t->doubts->unsure |= asks & (is_near_zero(difference, sum) | is_near_zero(f, vec_abs(g)));
+    const vec long_side = length_of_pair(sum, g), short_side = length_of_pair(difference, g);
+    const vec size = (long_side + short_side) / 2, larger = vec_copysign(size, f);
+    vec upper = larger, lower = f / larger * h;
+    exchange_where(is_mirrored, &upper, &lower);
+    t->d[k] = vec_select(asks, upper, t->d[k]);
+    t->d[k + 1] = vec_select(asks, lower, t->d[k + 1]);
+    if (!t->vectors[LEFT])
+        return;
+    const vec slope = (g / (long_side + sum) + g / (short_side + difference)) * ((size + vec_abs(f)) / 2);
+    const vec length = vec_copysign(length_of_pair(f, slope), f);
+    vec c[2], s[2];
+    c[RIGHT] = f / length;
+    s[RIGHT] = slope / length;
+    c[LEFT] = vec_fma(f, c[RIGHT], g * s[RIGHT]) / larger;
+    s[LEFT] = h * s[RIGHT] / larger;
+    exchange_where(is_exchanged ^ is_mirrored, c + LEFT, c + RIGHT);
+    exchange_where(is_exchanged ^ is_mirrored, s + LEFT, s + RIGHT);
+    UNROLL
+    for (int which = LEFT; which <= RIGHT; which++) {
+        exchange_where(is_exchanged, c + which, s + which);
+        rotate_some_lanes(asks, n, t->vectors[which], k, c[which],
+                          vec_select(is_mirrored, -s[which], s[which]));
+    }
+}
+
+/* Each lane's last unreduced block of three rows or more. One that has none starts nowhere, at n, and ends at
+ * 0. */
+typedef struct {
+    vec start, end;
+    vec top, largest;           /* its first d, and its largest entry */
+    vec before, between, after; /* its last two rows */
+    idx last;                   /* the last row of any lane's */
+} lane_block;
+
+/* Among the rows up to `last`. On the way it drops each last e that has converged. */
+ALWAYS_INLINE lane_block find_block(idx n, iteration *it, idx last)
+{
+    const lane_iterate *t = it->t;
+    const vec one = vec_splat(1), zero = vec_zero();
+    lane_block b = {vec_of(n), zero, one, zero, one, zero, one, 0};
+    const vec_mask asks = ~t->doubts->left_out;
+    vec_mask coupled = is_coupled(it, last - 1, asks), inside = {0};
+    for (idx k = last - 1; k >= 0; k--) {
+        const vec_mask coupled_above = k > 0 ? is_coupled(it, k - 1, asks) : (vec_mask){0};
+        const vec_mask may_end = coupled & coupled_above & (b.end == 0);
+        if (vec_any(may_end)) {
+            const vec_mask is_done =
+                is_at_most(vec_abs(t->e[k]), TOLERANCE * vec_abs(t->d[k + 1]), may_end, t->doubts);
+            const vec_mask ends = may_end & ~is_done;
+            t->e[k] = vec_keep(~is_done, t->e[k]);
+            b.end = vec_select(ends, vec_of(k + 1), b.end);
+            b.before = vec_select(ends, t->d[k], b.before);
+            b.between = vec_select(ends, t->e[k], b.between);
+            b.after = vec_select(ends, t->d[k + 1], b.after);
+            b.last = vec_any(ends) ? max(b.last, k + 1) : b.last;
+            inside |= ends;
+        }
+        inside &= coupled;
+        b.start = vec_select(inside, vec_of(k), b.start);
+        b.top = vec_select(inside, t->d[k], b.top);
+        b.largest = vec_max(b.largest, vec_keep(inside, vec_max(vec_abs(t->d[k]), vec_abs(t->e[k]))));
+        coupled = coupled_above;
+    }
+    b.largest = vec_max(b.largest, vec_abs(b.after));
+    /* Where a block falls into two long ones, one of them chooses its direction anew. */
+    const vec_mask is_new = (b.start > it->start + 2) | (it->start > b.end);
+    t->doubts->unsure |= is_new & (vec_abs(b.top) < vec_abs(b.after));
+    /* A shift may turn away from a value that has nearly converged. As the last e grows, so do its errors. */
+    t->doubts->unsure |=
+        (b.end == it->end) & (vec_abs(b.between) > BY_WIDTH(16, 0x1p14) * vec_abs(it->between));
+    *it = (iteration){t, it->negligible, b.start, b.end, b.between};
+    return b;
+}
+
+/* As deflate_or_estimate, after the test of the last e. Returns the lanes in which it has zeroed another. */
+ALWAYS_INLINE vec_mask split_or_estimate(const lane_iterate *t, const lane_block *b, vec *smallest)
+{
+    vec sum = vec_splat(1), largest = vec_zero();
+    vec_mask has_split = {0};
+    for (idx k = 0; k < b->last; k++) {
+        const vec_mask inside = ~has_split & (b->start <= vec_of(k)) & (b->end > vec_of(k));
+        const vec inverse = 1 / vec_abs(t->d[k]), ratio = vec_abs(t->e[k]) * inverse;
+        largest = vec_max(vec_keep(inside, sum * inverse), largest);
+        const vec_mask splits = is_at_most(sum * ratio, vec_splat(TOLERANCE), inside, t->doubts);
+        t->e[k] = vec_keep(~splits, t->e[k]);
+        has_split |= splits;
+        sum = vec_select(inside, vec_fma(sum, ratio, vec_splat(1)), sum);
+    }
+    *smallest = 1 / vec_max(sum / vec_abs(b->after), largest);
+    return has_split;
+}
+
+/* Returns the last row that any lane is to sweep, or 0. */
+ALWAYS_INLINE idx prepare(idx n, iteration *it, idx last, sweep *w)
+{
+    const lane_iterate *t = it->t;
+    lane_block b;
+    vec smallest;
+    do {
+        b = find_block(n, it, last);
+        if (b.last == 0)
+            return 0;
+    } while (vec_any(split_or_estimate(t, &b, &smallest)));
+    const vec_mask is_unshifted = is_at_most(
+        (real)n * smallest, real_max(ROUNDOFF / TOLERANCE, (real)0.01) * b.largest, b.end > 0, t->doubts);
+    const vec before = vec_abs(b.before), after = vec_abs(b.after), one = vec_splat(1), zero = vec_zero();
+    const vec shift = 2 * before * after /
+                      (length_of_pair(before + after, b.between) + length_of_pair(before - after, b.between));
+    const vec excess = vec_abs(b.top) - shift, shifted = excess * (vec_copysign(one, b.top) + shift / b.top);
+    t->doubts->unsure |= (b.end > 0) & ~is_unshifted & is_near_zero(excess, shift);
+    t->doubts->left_out |= is_unsafe(b.largest * b.largest * ULP);
+    *w = (sweep){t,
+                 b.start,
+                 b.end,
+                 vec_select(is_unshifted, b.top, shifted),
+                 is_unshifted,
+                 zero,
+                 t->d[0],
+                 one,
+                 zero,
+                 zero,
+                 one,
+                 one};
+    return b.last;
+}
+
+/* Without a shift the row above is s (f, e), and with one it is (f, s e). */
+ALWAYS_INLINE vec finished_above(const sweep *w, vec r)
+{
+    return vec_select(w->is_unshifted, w->s * r, r);
+}
+
+/* At the end of a block: negative if rounding may decide whether its last e has converged. */
+ALWAYS_INLINE vec surplus_over_bound(const sweep *w)
+{
+    return vec_abs(vec_abs(w->f) - TOLERANCE * vec_abs(w->p)) - 4 * ULP * w->terms;
+}
+
+ALWAYS_INLINE void chase(idx n, sweep *w, idx k)
+{
+    const lane_iterate *t = w->t;
+    const vec_mask starts = w->start == vec_of(k),
+                   has_started = (w->start < vec_of(k)) & (w->end >= vec_of(k));
+    const vec e = t->e[k], a = t->d[k + 1], p = w->p, q = w->c * e;
+    const lane_rotation one = make_lane_rotation(
+        vec_select(starts, w->first_f, w->f),
+        vec_select(starts | (has_started & w->is_unshifted), e, w->s * e), &w->least_squares);
+    const lane_rotation two = make_lane_rotation(vec_fma(one.c, p, one.s * q), one.s * a, &w->least_squares);
+    if (k > 0)
+        t->e[k - 1] = vec_select(has_started, finished_above(w, one.r), t->e[k - 1]);
+    t->d[k] = two.r;
+    const vec upper = vec_keep(~w->is_unshifted, vec_fnma(one.s, p, one.c * q)), lower = one.c * a;
+    const vec surplus = vec_select(w->end == vec_of(k), surplus_over_bound(w), surplus_of(w->f, w->terms));
+    w->least_surplus = vec_min(w->least_surplus, vec_min(surplus, two.c - SIGN_MARGIN));
+    w->terms = vec_abs(two.s * lower);
+    w->f = vec_select(w->is_unshifted, lower, vec_fma(two.s, lower, two.c * upper));
+    w->p = vec_fnma(two.s, upper, two.c * lower);
+    w->c = two.c;
+    w->s = two.s;
+    rotate_lane_vectors(n, t->vectors[RIGHT], k, one.c, one.s);
+    rotate_lane_vectors(n, t->vectors[LEFT], k, two.c, two.s);
+}
+
+ALWAYS_INLINE void finish_sweep(const sweep *w, idx last)
+{
+    const lane_iterate *t = w->t;
+    const vec_mask ends = w->end == vec_of(last);
+    t->d[last] = w->p;
+    t->e[last - 1] = vec_select(ends, finished_above(w, w->f), t->e[last - 1]);
+    t->doubts->left_out |= is_unsafe(w->least_squares);
+    t->doubts->unsure |= ~w->is_unshifted & ((w->least_surplus < 0) | (ends & (surplus_over_bound(w) < 0)));
+}
+
+ALWAYS_INLINE void iterate(idx n, idx count, const lane_iterate *all)
+{
+    iteration its[MAX_PACKS];
+    idx rows[MAX_PACKS]; /* the last of each pack that may need a sweep */
+    for (idx g = 0; g < count; g++) {
+        orient(n, all + g, its + g);
+        rows[g] = n - 1;
+    }
+    for (idx sweeps = 0, last = n - 1; last > 1; sweeps++) {
+        sweep state[MAX_PACKS];
+        idx busy = last = 0;
+        for (idx g = 0; g < count; g++) {
+            rows[g] = rows[g] > 1 ? prepare(n, its + g, rows[g], state + busy) : 0;
+            if (rows[g] > 0 && sweeps == MOST_SWEEPS_PER_ROW * n)
+                all[g].doubts->left_out |= state[busy].end > 0;
+            busy += rows[g] > 0;
+            last = max(last, rows[g]);
+        }
+        for (idx k = 0; k < last; k++)
+            for (idx g = 0; g < busy; g++)
+                chase(n, state + g, k);
+        for (idx g = 0; g < busy; g++)
+            finish_sweep(state + g, last);
+    }
+    for (idx g = 0; g < count; g++)
+        solve_pairs(n, all + g, diagonalize_pairs);
+    for (idx g = 0; g < count; g++)
+        sort_lane_values(all + g, true);
+}
+
+void diagonalize_bidiagonal_lanes(idx count, lane_iterate *all)
+{
+    WITH_ORDER(n, all->n, iterate(n, count, all));
+}

@@ -1,0 +1,165 @@
+/* The QR iterations on real tridiagonal and bidiagonal matrices, one in each lane.
+ *
+ * The signs of the vectors depend on every shift and every deflation, so a lane makes the choices of
+ * symmetric/iterate/qr_iteration.h and svd/iterate/qr_iteration.c. A block that those sweep upward is
+ * mirrored first, and then all lanes sweep downward. Each works on its own last block of three rows or more,
+ * and its rotations are exactly the identity outside that. Blocks of two rows are solved at the end. A sweep
+ * is a chain of square roots and divisions, so several vectors of lanes take each step in turn, and their
+ * chains overlap. */
+#pragma once
+
+#include "core/dispatch.h"
+#include "simd/reals.h"
+
+enum { MAX_PACKS = 4, MOST_SWEEPS_PER_ROW = 6 };
+
+/** A difference below this ratio to its terms may have another sign in the solver for single matrices. */
+#define SIGN_MARGIN (BY_WIDTH(32, 0x1p20) * ULP)
+/** And an entry that has converged, being a product of such differences, may differ by this ratio. */
+#define SIZE_MARGIN BY_WIDTH(0x1p-7F, 0x1p-12)
+
+// NOLINTBEGIN(bugprone-macro-parentheses): a name that is being declared cannot have them
+/** Runs the statement with `name` = value, which is a constant for the matrices of the plane and of space.
+ * Their loops are too short to run as loops. */
+#define WITH_ORDER(name, value, ...)                                                                         \
+    do {                                                                                                     \
+        if ((value) == 2) {                                                                                  \
+            const idx name = 2;                                                                              \
+            __VA_ARGS__;                                                                                     \
+        } else if ((value) == 3) {                                                                           \
+            const idx name = 3;                                                                              \
+            __VA_ARGS__;                                                                                     \
+        } else {                                                                                             \
+            const idx name = (value);                                                                        \
+            __VA_ARGS__;                                                                                     \
+        }                                                                                                    \
+    } while (0)
+// NOLINTEND(bugprone-macro-parentheses)
+
+typedef struct {
+    vec_mask left_out; /* for the solver for single matrices */
+    vec_mask unsure;   /* of their signs */
+} lane_doubts;
+
+/** Entries are at most about the order, and an entry that matters can be squared. */
+typedef struct {
+    idx n;
+    vec *d, *e;
+    vec *vectors[2]; /* n x n by columns, on each side; NULL for none. A tridiagonal matrix has the LEFT alone
+                      */
+    vec *spare;      /* for ITERATE_SPARE n */
+    lane_doubts *doubts;
+} lane_iterate;
+
+enum { ITERATE_SPARE = 6 };
+
+/** These leave the values in d, in LAPACK's order, and their vectors. Singular values keep a sign. */
+void diagonalize_tridiagonal_lanes(idx count, lane_iterate *all)
+    QR_REAL_KERNEL(diagonalize_tridiagonal_lanes);
+void diagonalize_bidiagonal_lanes(idx count, lane_iterate *all) QR_REAL_KERNEL(diagonalize_bidiagonal_lanes);
+
+/** Row k has changed places with row sources_of(t)[k]. */
+ALWAYS_INLINE vec *sources_of(const lane_iterate *t)
+{
+    return t->spare;
+}
+
+/** Whether the block of row k is mirrored. */
+ALWAYS_INLINE vec_mask *mirrors_of(const lane_iterate *t)
+{
+    return (vec_mask *)t->spare + t->n;
+}
+
+/** Room for 4 n, but during the two functions below. */
+ALWAYS_INLINE vec *free_spare_of(const lane_iterate *t)
+{
+    return t->spare + 2 * t->n;
+}
+
+/** Zeros of e part the blocks. Mirrors those whose first row has the smaller of the sizes, or an equal one if
+ *  `on_ties`, and starts the vectors. `sizes` may be the last quarter of the free spare. */
+void mirror_blocks(const lane_iterate *t, const vec *sizes, bool on_ties) QR_REAL_KERNEL(mirror_blocks);
+
+/** Undoes that, and sorts: eigenvalues ascend, and singular values descend in size. */
+void sort_lane_values(const lane_iterate *t, bool are_singular) QR_REAL_KERNEL(sort_lane_values);
+
+ALWAYS_INLINE vec vec_of(idx index)
+{
+    return vec_splat((real)index);
+}
+
+/** Negative if the sign of a difference, of terms of that size, is lost in rounding. */
+ALWAYS_INLINE vec surplus_of(vec difference, vec size)
+{
+    return vec_fnma(vec_splat(SIGN_MARGIN), size, vec_abs(difference));
+}
+
+ALWAYS_INLINE vec_mask is_near_zero(vec difference, vec size)
+{
+    return surplus_of(difference, size) < 0;
+}
+
+/** x <= bound in the lanes that ask. A near miss makes them unsure. */
+ALWAYS_INLINE vec_mask is_at_most(vec x, vec bound, vec_mask asks, lane_doubts *doubts)
+{
+    doubts->unsure |= asks & (vec_abs(x - bound) < SIZE_MARGIN * bound);
+    return asks & ~(x > bound);
+}
+
+/** c x + s y = r and c y - s x = 0, with c >= 0. */
+typedef struct {
+    vec c, s, r;
+} lane_rotation;
+
+/** It is exactly the identity where y is zero. Lowers *least to the sum of squares, which must be safe. */
+ALWAYS_INLINE lane_rotation make_lane_rotation(vec x, vec y, vec *least)
+{
+    const vec_mask turns = y != 0;
+    const vec along = vec_select(turns, x + 0, vec_splat(1)), squares = vec_fma(along, along, y * y);
+    const vec length = vec_copysign(vec_sqrt(squares), along);
+    *least = vec_min(*least, squares);
+    return (lane_rotation){along / length, y / length, vec_select(turns, length, x)};
+}
+
+ALWAYS_INLINE vec_mask is_unsafe(vec squares)
+{
+    return ~(squares > SAFE_MIN / ULP);
+}
+
+ALWAYS_INLINE void rotate_lane_pair(vec c, vec s, vec *x, vec *y)
+{
+    const vec first = *x, second = *y;
+    *x = vec_fma(s, second, c * first);
+    *y = vec_fnma(s, first, c * second);
+}
+
+/** Rotates vectors k and k + 1, if there are any. */
+ALWAYS_INLINE void rotate_lane_vectors(idx n, vec *vectors, idx k, vec c, vec s)
+{
+    for (idx i = 0; vectors && i < n; i++)
+        rotate_lane_pair(c, s, vectors + k * n + i, vectors + (k + 1) * n + i);
+}
+
+/** The same in the lanes that ask. */
+ALWAYS_INLINE void rotate_some_lanes(vec_mask asks, idx n, vec *vectors, idx k, vec c, vec s)
+{
+    rotate_lane_vectors(n, vectors, k, vec_select(asks, c, vec_splat(1)), vec_keep(asks, s));
+}
+
+ALWAYS_INLINE void exchange_where(vec_mask asks, vec *x, vec *y)
+{
+    const vec first = *x;
+    *x = vec_select(asks, *y, first);
+    *y = vec_select(asks, first, *y);
+}
+
+/** Solves the blocks of two rows, which are all that is left. */
+ALWAYS_INLINE void solve_pairs(idx n, const lane_iterate *t,
+                               void (*solve)(idx n, const lane_iterate *t, idx k, vec_mask asks))
+{
+    for (idx k = 0; k + 1 < n; k++) {
+        const vec_mask asks = (t->e[k] != 0) & ~t->doubts->left_out;
+        if (vec_any(asks))
+            solve(n, t, k, asks);
+    }
+}
