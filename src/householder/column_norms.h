@@ -20,6 +20,9 @@ static inline column_norms norms_from(column_norms norms, idx first)
 /** An update must leave more than this share of the measured square, or half its digits have cancelled. */
 #define TRUSTED_SHARE sqrt(ROUNDOFF)
 
+/** (f x)^H (g y), for factors that bring the terms into the range. */
+scalar scaled_dot(idx n, real f, const scalar *x, real g, const scalar *y) QR_KERNEL(scaled_dot);
+
 void measure_columns(matrix a, column_norms norms) QR_KERNEL(measure_columns);
 
 /** From the norms of A's columns to those below its first row. */

@@ -1,6 +1,7 @@
 /* The divisions and square roots are made a column to a lane. */
 #include "householder/column_norms.h"
 
+#include "blas/entrywise.h"
 #include "blas/level1.h"
 #include "blas/skinny.h"
 
@@ -21,12 +22,36 @@ ALWAYS_INLINE real squares_of(idx rows, const scalar *x)
     return re(sum);
 }
 
+scalar scaled_dot(idx n, real f, const scalar *x, real g, const scalar *y)
+{
+    const idx half = round_up(n / 2, 2 * LANES);
+    if (n > LONG_SUM)
+        return scaled_dot(half, f, x, g, y) + scaled_dot(n - half, f, x + half, g, y + half);
+    vec_dot even = {0}, odd = {0};
+    idx i = 0;
+    for (; i + 2 * LANES <= n; i += 2 * LANES) {
+        even = dot_add(even, f * vec_load(x + i), g * vec_load(y + i));
+        odd = dot_add(odd, f * vec_load(x + i + LANES), g * vec_load(y + i + LANES));
+    }
+    for (; i < n; i += LANES) {
+        const idx count = min(LANES, n - i);
+        even = dot_add(even, f * vec_load_scalars(x + i, count), g * vec_load_scalars(y + i, count));
+    }
+    return dot_total(dot_merge(even, odd));
+}
+
+static NEVER_INLINE real length_by_scaling(matrix x)
+{
+    const real factor = normalizing_factor(largest_entry(x, ALL_ENTRIES));
+    return sqrt(re(scaled_dot(x.rows, factor, x.data, factor, x.data))) / factor;
+}
+
 void measure_columns(matrix a, column_norms norms)
 {
     for (idx j = 0; j < a.cols; j++) {
         const real squares = squares_of(a.rows, column(a, j));
         norms.now[j] = norms.measured[j] =
-            is_safe_square(squares) ? sqrt(squares) : norm2_scaled(a.rows, column(a, j), 1);
+            is_safe_square(squares) ? sqrt(squares) : length_by_scaling(column_range(a, j, 1));
     }
 }
 

@@ -285,6 +285,21 @@ TEST(singular_matrices_converge)
         }
 }
 
+TEST(both_sides_of_a_gap_keep_their_digits)
+{
+    const idx n = 40;
+    real values[40];
+    const matrix a = random_unitary(n);
+    for (idx j = 0; j < n; j++) {
+        values[j] = (real)(n - j) * (j < 15 ? 1 : square(ULP));
+        for (idx k = 0; k < n; k++)
+            AT(a, j, k) *= values[j];
+    }
+    check_digits("gesvj", (known_svd){a, values}, gesvj("GUV", a));
+    check_digits("gejsv", (known_svd){a, values}, gejsv("FUNNNN", a));
+    check_digits("gejsv", (known_svd){a, values}, gejsv("FNVNNN", a));
+}
+
 TEST(clusters_converge)
 {
     const idx n = 40;
@@ -383,6 +398,7 @@ int main(void)
                      CASE(gesvdq_takes_every_option), CASE(the_rank_follows_the_option),
                      CASE(condition_estimates_ignore_the_scaling), CASE(entropies_choose_the_transpose),
                      CASE(values_beyond_the_range_come_with_a_scale), CASE(singular_matrices_converge),
-                     CASE(clusters_converge), CASE(gesvj_keeps_blocks_apart), CASE(the_heap_may_refuse),
-                     CASE(nan_passes_as_in_lapack), CASE(bad_arguments_have_lapacks_codes));
+                     CASE(both_sides_of_a_gap_keep_their_digits), CASE(clusters_converge),
+                     CASE(gesvj_keeps_blocks_apart), CASE(the_heap_may_refuse), CASE(nan_passes_as_in_lapack),
+                     CASE(bad_arguments_have_lapacks_codes));
 }

@@ -62,16 +62,39 @@ static bool factor_copy(matrix a, bool has_pivots, bool sorts_rows, revealing_qr
     return true;
 }
 
+/* The next column of a triangle whose diagonal entry is far below the last, as in a singular matrix. */
+static idx next_gap(matrix x, idx j)
+{
+    do
+        j++;
+    while (j < x.cols && abs1(AT(x, j, j)) > sqrt(ULP) * abs1(AT(x, j - 1, j - 1)));
+    return j;
+}
+
+/* The usual SVD blurs the vectors on the two sides of a gap, so each side gets a head start of its own. */
+static void start_by_parts(matrix x, matrix j, real *spare, arena *scratch)
+{
+    set_identity(j);
+    for (idx first = 0, end; first < x.cols && x.cols > FEW_COLUMNS; first = end) {
+        end = next_gap(x, first);
+        const matrix part = block(x, first, first, x.rows - first, end - first);
+        const matrix w = j.data ? square_at(j, first, part.cols) : NO_MATRIX;
+        if (part.cols > FEW_COLUMNS && !seems_orthogonal(part) && !take_head_start(part, w, spare, scratch))
+            set_identity(w);
+    }
+}
+
 /* X <- Y if that is wanted, and J. */
 static jacobi_report solve_triangle(matrix x, bool wants_y, refactoring again, real *values, matrix j,
                                     arena *scratch)
 {
+    const arena_mark mark = mark_of(scratch);
     revealing_qr f;
     if (again.count > 0 && factor_copy(x, again.has_pivots, false, &f, scratch))
         return jacobi_svd_of_factors(&f, (refactoring){again.count - 1, false}, values,
                                      wants_y ? x : NO_MATRIX, j, scratch);
-    if (x.cols <= FEW_COLUMNS || seems_orthogonal(x) || !take_head_start(x, j, values, scratch))
-        set_identity(j);
+    release_to(scratch, mark);
+    start_by_parts(x, j, values, scratch);
     return orthogonalize_columns(x, values, j, usual_tolerance(x), scratch);
 }
 
@@ -100,6 +123,9 @@ jacobi_report jacobi_svd_of_factors(const revealing_qr *f, refactoring again, re
         set_identity(u);
     } else if (x.data) {
         copy_adjoint(f, x);
+        /* A second factorisation makes the two sides of a gap nearly orthogonal. */
+        if (f->pivots.data && n > FEW_COLUMNS && next_gap(x, 0) < rank - FEW_COLUMNS)
+            again.count = 1;
         report = solve_triangle(x, v.data != NULL, again, values, cropped(u, rank, rank), scratch);
         expand_left_vectors(f, rank, u, scratch);
     } else {

@@ -13,8 +13,8 @@ static inline real jacobi_range_factor(matrix a, real largest)
                             : range_factor_under(highest_safe_entry(a), largest);
 }
 
-/** How often the adjoint of a triangle is factored again, and whether the next time with pivots. That only
- *  serves to give a few columns LAPACK's signs. */
+/** How often the adjoint of a triangle is factored again, and whether the next time with pivots. That
+ *  gives a few columns LAPACK's signs. */
 typedef struct {
     int count;
     bool has_pivots;

@@ -13,6 +13,7 @@
 #include "blas/entrywise.h"
 #include "blas/skinny.h"
 #include "givens/rotation.h"
+#include "svd/accurate/sizes.h"
 
 typedef struct {
     idx p, q;
@@ -21,22 +22,13 @@ typedef struct {
     scalar share; /* the sine in the units of both columns, in which it cannot underflow */
 } column_pair;
 
-static NEVER_INLINE scalar product_of_scaled(const jacobi_columns *c, idx p, idx q)
-{
-    vec_dot sum = {0};
-    for (idx i = 0; i < c->x.rows; i += LANES) {
-        const idx count = min(LANES, c->x.rows - i);
-        sum = dot_add(sum, c->factors[p] * vec_load_scalars(&AT(c->x, i, p), count),
-                      c->factors[q] * vec_load_scalars(&AT(c->x, i, q), count));
-    }
-    return dot_total(sum);
-}
-
 /* From the plain inner product, unless its terms may have left the range. */
 ALWAYS_INLINE scalar scaled_product_from(const jacobi_columns *c, idx p, idx q, scalar plain)
 {
     const real factor = c->factors[p] * c->factors[q];
-    return factor > SAFE_MIN / ULP && factor < SAFE_MAX * ULP ? plain * factor : product_of_scaled(c, p, q);
+    if (UNLIKELY(!(factor > SAFE_MIN / ULP && factor < SAFE_MAX * ULP)))
+        return scaled_dot(c->x.rows, c->factors[p], column(c->x, p), c->factors[q], column(c->x, q));
+    return plain * factor;
 }
 
 ALWAYS_INLINE scalar scaled_product_of(const jacobi_columns *c, idx p, idx q)
@@ -77,36 +69,43 @@ ALWAYS_INLINE void choose_rotation(const jacobi_columns *c, column_pair *pair)
     *b -= moved;
 }
 
+ALWAYS_INLINE void rotate_part(rotation g, idx count, scalar *x, scalar *y)
+{
+    vec upper = vec_load_once(x, count), lower = vec_load_once(y, count);
+    rotate_lanes(g, &upper, &lower);
+    vec_store_scalars(x, count, upper);
+    vec_store_scalars(y, count, lower);
+}
+
 ALWAYS_INLINE void rotate_columns(matrix a, const column_pair *pair)
 {
     const rotation g = pair->g;
     scalar *x = column(a, pair->p), *y = column(a, pair->q);
-    idx i = 0;
-    for (; i + LANES <= a.rows; i += LANES) {
-        vec upper = vec_load(x + i), lower = vec_load(y + i);
-        rotate_lanes(g, &upper, &lower);
-        vec_store(x + i, upper);
-        vec_store(y + i, lower);
-    }
-    if (i < a.rows) {
-        vec upper = vec_load_scalars(x + i, a.rows - i), lower = vec_load_scalars(y + i, a.rows - i);
-        rotate_lanes(g, &upper, &lower);
-        vec_store_scalars(x + i, a.rows - i, upper);
-        vec_store_scalars(y + i, a.rows - i, lower);
-    }
+    idx i = rows_before_alignment(a.rows, x);
+    if (i > 0)
+        rotate_part(g, i, x, y);
+    for (; i + LANES <= a.rows; i += LANES)
+        rotate_part(g, LANES, x + i, y + i);
+    if (i < a.rows)
+        rotate_part(g, a.rows - i, x + i, y + i);
 }
 
 /* What a rotation does whose sine underflows: it leaves the long column, and takes that out of the short. */
 static NEVER_INLINE void project(const jacobi_columns *c, idx p, idx q, scalar share)
 {
-    const scalar multiple = share / c->factors[q];
-    for (idx i = 0; i < c->x.rows; i++)
-        AT(c->x, i, q) = add_times(AT(c->x, i, q), -multiple, c->factors[p] * AT(c->x, i, p));
+    const vec_factor multiple = factor_of(share / c->factors[q]);
+    for (idx i = 0; i < c->x.rows; i += LANES) {
+        const idx count = min(LANES, c->x.rows - i);
+        const vec x = c->factors[p] * vec_load_scalars(&AT(c->x, i, p), count);
+        scalar *y = &AT(c->x, i, q);
+        vec_store_scalars(y, count, vec_subtract_times(vec_load_scalars(y, count), multiple, x));
+    }
 }
 
 static NEVER_INLINE void measure_again(const jacobi_columns *c, idx j)
 {
-    set_length(c, j, norm2(c->x.rows, column(c->x, j)));
+    measure_lengths(column_range(c->x, j, 1), c->squares + j);
+    set_length(c, j, c->squares[j]);
 }
 
 ALWAYS_INLINE void apply_rotation(const jacobi_columns *c, const column_pair *pair)
