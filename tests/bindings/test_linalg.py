@@ -184,7 +184,9 @@ def test_hermitian_svd(dtype, stack):
 
 @every_type
 @every_stack
-@pytest.mark.parametrize(("shape", "k"), [((1, 1), 1), ((30, 9), 3), ((9, 30), 9), ((12, 12), 1)])
+@pytest.mark.parametrize(
+    ("shape", "k"), [((1, 1), 1), ((30, 9), 3), ((9, 30), 9), ((40, 40), 1), ((90, 35), 4), ((35, 50), 7)]
+)
 def test_the_largest_triplets(dtype, stack, shape, k):
     a = stack_of(stack + shape, dtype)
     u, s, vh = linalg.svd(a, k=k)
@@ -200,9 +202,11 @@ def test_the_largest_triplets(dtype, stack, shape, k):
 @pytest.mark.parametrize("form", [0, 1, 2, 3])
 @pytest.mark.parametrize("lower", [True, False])
 @pytest.mark.parametrize("subset", [{}, {"subset_by_index": (2, 4)}, {"subset_by_value": (0, np.inf)}])
-def test_pairs_and_subsets_are_scipys(dtype, form, lower, subset):
-    a, b = stack_of((2, 7, 7), dtype)
-    b = b @ adjoint(b) / 1000 + np.eye(7, dtype=dtype) if form else None
+@pytest.mark.parametrize("n", [7, 33])
+def test_pairs_and_subsets_are_scipys(dtype, form, lower, subset, n):
+    a, b = stack_of((2, n, n), dtype)
+    a += np.diag(200 * np.arange(n) - 500)  # gaps, so that the vectors can be compared
+    b = b @ adjoint(b) / (1000 * n * n) + np.eye(n, dtype=dtype) if form else None
     options = {"lower": lower, "type": max(form, 1), **subset}
     values, vectors = scipy.linalg.eigh(a, b, **options)
     w, v = linalg.eigh([a, a], b, check_finite=False, **options)

@@ -25,11 +25,11 @@ def _is_imported(host: str) -> bool:
 
 
 def _serve(host: str) -> None:
+    served[host] = contextlib.ExitStack()  # first, since an import may come back to `switch`
     try:
-        with contextlib.ExitStack() as undo:
-            importlib.import_module(f"libqr._{host}").serve(undo)
-            served[host] = undo.pop_all()
+        importlib.import_module(f"libqr._{host}").serve(served[host])
     except Exception as error:  # these parts of a host may change in any way
+        served.pop(host).close()
         version = getattr(sys.modules[host], "__version__", "?")
         missed[host] = f"version {version} solves its stacks one matrix at a time, since {error!r}"
 

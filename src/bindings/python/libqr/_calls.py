@@ -4,6 +4,7 @@ import functools
 import itertools
 import re
 import struct
+import sys
 from collections.abc import Callable
 from ctypes import c_void_p, cast
 from typing import Any
@@ -13,10 +14,13 @@ from numpy.typing import DTypeLike, NDArray
 
 from libqr._native import CallStatus, library
 
+if sys.implementation.name != "cpython":
+    raise ImportError("libqr reads arrays at the addresses that CPython's id() gives")
+
 Array = NDArray[Any]
 Allocator = Callable[[tuple[int, ...], DTypeLike], Array]
 
-SUFFIXES = {"f": "s", "d": "d", "F": "c", "D": "z"}
+_SUFFIXES = {"f": "s", "d": "d", "F": "c", "D": "z"}
 _NO_MEMORY = 3
 
 
@@ -45,7 +49,7 @@ def readable(a: Array) -> Array:
 
 @functools.cache
 def _caller(routine: str, letter: str, options: int, arrays: int) -> tuple[Callable[..., bytes], Any]:
-    address = cast(getattr(library(), f"qr_bindings_{routine}_{SUFFIXES[letter]}"), c_void_p).value
+    address = cast(getattr(library(), f"qr_bindings_{routine}_{_SUFFIXES[letter]}"), c_void_p).value
     head = address, object.__basicsize__, id(None), options, arrays
     return functools.partial(struct.Struct(f"PnPnn{options}d{arrays}P").pack, *head), library().qr_bindings_on_arrays
 

@@ -39,10 +39,10 @@ def _eig(a: Array) -> tuple[Array, Array]:
 
 
 def _lstsq(a: Array, b: Array, rcond: Any) -> Any:
-    if a.ndim > 2 or b.ndim != 2 or len(b) != len(a) or not isinstance(rcond, int | float) or np.isnan(rcond):
+    if a.ndim > 2 or np.ndim(b) != 2 or len(b) != len(a) or not isinstance(rcond, int | float) or np.isnan(rcond):
         raise np.linalg.LinAlgError
     x, residuals, rank, s = _solvers.lstsq("lstsq", a, readable(np.asarray(b, a.dtype)), _solvers.lstsq_cutoff(rcond))
-    return x, np.full(b.shape[-1], np.nan) if residuals is None else residuals, np.intc(rank), s
+    return x, np.full(x.shape[-1], np.nan) if residuals is None else residuals, np.intc(rank), s
 
 
 # NumPy before 2.1 has an svd and an lstsq for each shape.

@@ -123,7 +123,7 @@ def _lstsq(a: Tensor, b: Tensor, rcond: float | None = None, *, driver: str | No
     _require(driver in (None, "gels", "gelsy", "gelsd", "gelss") and b.dtype == a.dtype and _is_plain(b))
     _require(sides.shape[:-1] == a.shape[:-1] and (rcond is None or 0 < rcond < 1))
     eps = torch.finfo(a.dtype).eps
-    cutoff = max(2 * (eps * max(m, n) if rcond is None else rcond), eps ** (1 / 3))
+    cutoff = max(2 * (eps * max(m, n) if rcond is None else rcond), math.sqrt(eps))
     x, ranks = _by_columns(a, max(m, n), sides.shape[-1])[..., :n, :], a.new_empty(stack, dtype=torch.int64)
     real = a.dtype.to_real()
     s = _values(a, real) if driver in ("gelsd", "gelss") else None

@@ -110,6 +110,11 @@ def like(given: object, result: Array) -> Array:
     return result if type(given) is np.ndarray or not isinstance(given, np.ndarray) else given.__array_wrap__(result)
 
 
+def is_faster_whole(wanted: int, order: int) -> bool:
+    """Whether a subset of a decomposition is best cut from the whole, as it is where a batch's lanes would serve."""
+    return 2 * wanted > order or order <= 32
+
+
 def are_real(a: Array, values: Array) -> bool:
     """Whether eigenvalues or roots are to come as real numbers."""
     return a.dtype.kind == "f" and not np.count_nonzero(values.imag)

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from libqr import _solvers
 from libqr._calls import Array, by_columns, readable, solve
-from libqr.linalg._arguments import check_hints, choice, integer, like, pair, real_number, square
+from libqr.linalg._arguments import check_hints, choice, integer, is_faster_whole, like, pair, real_number, square
 
 Half = Literal["L", "U", "l", "u"]
 
@@ -44,10 +44,25 @@ def _ends(function: str, subset: _Subset, n: int) -> tuple[float, float]:
     return low, high
 
 
+def _whole(function: str, a: Array, b: Array | None, is_upper: bool, wants_vectors: bool) -> tuple[Array, Array | None]:
+    if b is None:
+        if wants_vectors:
+            return _solvers.eigh(function, a, is_upper, by_columns)
+        return _solvers.eigvalsh(function, a, is_upper), None
+    if is_upper:
+        a, b = (readable(x.swapaxes(-1, -2).conj()) for x in (a, b))
+    w, v = np.empty(a.shape[:-1], a.dtype.char.lower()), by_columns(a.shape, a.dtype) if wants_vectors else None
+    solve(function, "eigh_pair", (a, b, w, v))
+    return w, v
+
+
 def _select(function: str, a: Array, b: Array | None, is_upper: bool, subset: _Subset, wants_vectors: bool) -> Any:
     *stack, n = a.shape[:-1]
     form, (low, high) = integer(function, "type", subset.form, 1, 3), _ends(function, subset, n)
     most = int(high - low) + 1 if subset.by_value is None else n
+    if form == 1 and subset.by_value is None and is_faster_whole(most, n):
+        (w, v), chosen = _whole(function, a, b, is_upper, wants_vectors), slice(int(low), int(high) + 1)
+        return w[..., chosen].copy(), None if v is None else v[..., chosen].copy("K")
     w, counts = np.empty((*stack, n), a.dtype.char.lower()), np.empty(stack, np.intp)
     v = by_columns((*stack, n, most), a.dtype) if wants_vectors else None
     solve(function, "eigh_subset", (a, b, w, v, counts), is_upper, form, subset.by_value is not None, low, high)
@@ -65,15 +80,7 @@ def _solve(function: str, given: ArrayLike, b: Any, half: Any, subset: _Subset |
     a, b = (square(function, given), None) if b is None else pair(function, given, b)
     if subset:
         return _select(function, a, b, is_upper, subset, wants_vectors)
-    if b is None:
-        if wants_vectors:
-            return _solvers.eigh(function, a, is_upper, by_columns)
-        return _solvers.eigvalsh(function, a, is_upper), None
-    if is_upper:
-        a, b = (readable(x.swapaxes(-1, -2).conj()) for x in (a, b))
-    w, v = np.empty(a.shape[:-1], a.dtype.char.lower()), by_columns(a.shape, a.dtype) if wants_vectors else None
-    solve(function, "eigh_pair", (a, b, w, v))
-    return w, v
+    return _whole(function, a, b, is_upper, wants_vectors)
 
 
 @overload

@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from libqr import _solvers
 from libqr._calls import Array, by_columns, solve
-from libqr.linalg._arguments import check_hints, in_double, integer, like, matrices, numbers, square
+from libqr.linalg._arguments import check_hints, in_double, integer, is_faster_whole, like, matrices, numbers, square
 
 
 class SVDResult(NamedTuple):
@@ -16,10 +16,13 @@ class SVDResult(NamedTuple):
     Vh: Array
 
 
-def _largest(function: str, a: Array, k: int, wants_vectors: bool) -> tuple[Any, Array, Any]:
+def _largest(function: str, a: Array, k: int) -> tuple[Array, Array, Array]:
     *stack, m, n = a.shape
-    k, s = integer(function, "k", k, 0, min(m, n)), _solvers.singular_values_for(a)
-    u, vh = (by_columns((*stack, *shape), a.dtype) if wants_vectors else None for shape in ((m, k), (k, n)))
+    k = integer(function, "k", k, 0, min(m, n))
+    if is_faster_whole(k, min(m, n)):
+        u, s, vh = _solvers.svd(function, a, False, by_columns)
+        return u[..., :k].copy("K"), s[..., :k].copy(), vh[..., :k, :].copy("K")
+    u, s, vh = by_columns((*stack, m, k), a.dtype), _solvers.singular_values_for(a), by_columns((*stack, k, n), a.dtype)
     if k > 0:
         solve(function, "svd_subset", (a, s, u, vh), k)
     return u, s[..., :k].copy(), vh
@@ -39,8 +42,8 @@ def _from_eigenpairs(function: str, given: ArrayLike, k: int | None, wants_vecto
 def values(function: str, a: ArrayLike, is_hermitian: bool, k: int | None) -> Array:
     if is_hermitian:
         return _from_eigenpairs(function, a, k, False)[1]
-    a = matrices(function, a)
-    return _solvers.svdvals(function, a) if k is None else _largest(function, a, k, False)[1]
+    s = _solvers.svdvals(function, matrices(function, a))  # a few would cost nearly as much
+    return s if k is None else s[..., : integer(function, "k", k, 0, s.shape[-1])]
 
 
 def triplets(
@@ -49,7 +52,7 @@ def triplets(
     if is_hermitian:
         return _from_eigenpairs(function, a, k, True)
     a = matrices(function, a)
-    return _solvers.svd(function, a, is_full, by_columns) if k is None else _largest(function, a, k, True)
+    return _solvers.svd(function, a, is_full, by_columns) if k is None else _largest(function, a, k)
 
 
 @overload
