@@ -9,6 +9,7 @@
 #include "householder/across_lanes.h"
 #include "householder/packed_wy.h"
 #include "householder/padded.h"
+#include "householder/qr.h"
 #include "householder/reflect.h"
 #include "householder/skinny_block.h"
 #include "householder/stored_reflectors.h"
@@ -38,7 +39,8 @@ static idx block_width(const application *job, bool has_many_lines)
         return even_piece(job->given.rows, most, SKINNY);
     }
     if (has_many_lines)
-        return block_width_for(order);
+        return order < 2 * tuned_short_order ? block_width_for(order)
+                                             : even_piece(count_of(job->q), narrow_panel(), tuned_factor_leaf);
     const bool is_bound_by_arithmetic = IS_COMPLEX && job->q.layout != AS_LQ;
     return is_bound_by_arithmetic && line_count(job->where, job->c) <= 2 ? 2 : SKINNY;
 }
@@ -177,7 +179,9 @@ static NEVER_INLINE bool apply_together(const application *job, arena *scratch)
     if (order <= tuned_short_order || k < tuned_blocked_lines ||
         lines < (job->where == LEFT ? 4 : 1) * tuned_blocked_lines)
         return !suits_single_reflectors(job) && apply_by_blocks(job, false, scratch);
-    const bool is_packed = k >= tuned_packed_reflectors && (lines >= k / 2 || !uses_given_blocks(job));
+    /* Real strips gain only on the blocks' triangles and trips through the cache, so they must last longer. */
+    const idx least = tuned_packed_reflectors * (IS_COMPLEX || 2 * k >= order ? 1 : 3);
+    const bool is_packed = k >= least && (lines >= k / 2 || !uses_given_blocks(job));
     return is_packed ? apply_in_strips(job->where, job->op, job->q, job->c, scratch)
                      : apply_by_blocks(job, true, scratch);
 }

@@ -16,7 +16,6 @@
 
 enum { GROUP = VECTOR_REGISTERS / 4, STRIP = 4 };
 
-/* 1 at `position`, if that is among the lanes, and zero elsewhere. */
 /* Turns x[k ... n - 1] into the reflector that takes it to beta e_k. */
 ALWAYS_INLINE scalar make_padded_reflector(scalar *x, idx k, idx n, real *beta)
 {
