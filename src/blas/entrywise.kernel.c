@@ -35,18 +35,26 @@ real largest_entry(matrix a, band entries)
     if (PARTS * a.rows < 4 && a.cols < 4)
         return largest_of_few(a, entries);
     a = joined_columns(a, entries);
-    vec largest = vec_zero(), limit = vec_splat(REAL_MAX);
-    vec_mask finite = largest <= limit;
+    vec largest = vec_zero(), nan_unless_finite = vec_zero();
     for (idx j = 0; j < a.cols; j++) {
-        real_matrix x = as_real(column_in_band(a, entries, j));
-        for (idx i = 0; i < x.rows; i += REAL_LANES) {
-            vec size = vec_abs(i + REAL_LANES <= x.rows ? vec_load(x.data + i)
-                                                        : vec_load_part(x.data + i, x.rows - i));
+        const real_matrix x = as_real(column_in_band(a, entries, j));
+        idx i = 0;
+        for (; i + 4 * REAL_LANES <= x.rows; i += 4 * REAL_LANES) {
+            vec size[4];
+            UNROLL
+            for (int k = 0; k < 4; k++)
+                size[k] = vec_abs(vec_load(x.data + i + k * REAL_LANES));
+            largest = vec_max(largest, vec_max(vec_max(size[0], size[1]), vec_max(size[2], size[3])));
+            nan_unless_finite +=
+                vec_fma(vec_zero(), size[0], 0 * size[1]) + vec_fma(vec_zero(), size[2], 0 * size[3]);
+        }
+        for (; i < x.rows; i += REAL_LANES) {
+            const vec size = vec_abs(vec_load_part(x.data + i, min(REAL_LANES, x.rows - i)));
             largest = vec_max(largest, size);
-            finite &= size <= limit;
+            nan_unless_finite += 0 * size;
         }
     }
-    return vec_all(finite) ? vec_largest(largest) : (real)NAN;
+    return vec_all(nan_unless_finite == 0) ? vec_largest(largest) : (real)NAN;
 }
 
 idx rows_in_use(matrix a)

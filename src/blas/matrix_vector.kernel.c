@@ -2,14 +2,15 @@
  * several of them. */
 #include "blas/dot_columns.h"
 #include "blas/product.h"
+#include "core/with_constant.h"
 
 void adjoint_product(matrix a, const scalar *x, scalar *y)
 {
     idx j = 0;
     for (; j + GROUP <= a.cols; j += GROUP)
         dot_columns(GROUP, trailing(a, 0, j), x, y + j);
-    for (; j < a.cols; j++)
-        dot_columns(1, trailing(a, 0, j), x, y + j);
+    if (j < a.cols)
+        WITH_CONSTANT(FEW, a.cols - j, GROUP - 1, dot_columns(FEW, trailing(a, 0, j), x, y + j));
 }
 
 ALWAYS_INLINE void add_columns_at(int width, idx i, idx count, matrix a, const vec_factor *f, scalar *y)
@@ -39,6 +40,6 @@ void add_product(scalar alpha, matrix a, const scalar *x, scalar *y)
     idx j = 0;
     for (; j + GROUP <= a.cols; j += GROUP)
         add_columns(GROUP, alpha, trailing(a, 0, j), x + j, y);
-    for (; j < a.cols; j++)
-        add_columns(1, alpha, trailing(a, 0, j), x + j, y);
+    if (j < a.cols)
+        WITH_CONSTANT(FEW, a.cols - j, GROUP - 1, add_columns(FEW, alpha, trailing(a, 0, j), x + j, y));
 }

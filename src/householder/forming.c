@@ -66,6 +66,19 @@ static bool is_formed_in_place(idx order, idx lines)
            order * lines * lines > 8 * tuned_skinny_block_work;
 }
 
+static bool is_formed_in_registers(reflector_layout layout, matrix a)
+{
+    return layout == AS_QR && a.cols <= SKINNY && suits_registers(a.rows);
+}
+
+/* A square Q is formed sooner across lanes. */
+static bool is_formed_padded(reflectors q, matrix a)
+{
+    return is_formed_in_registers(q.layout, a) ||
+           (q.layout == AS_QR && count_of(q) >= SKINNY && a.rows >= 2 * a.cols &&
+            a.rows <= tuned_short_order && fits_padded(a));
+}
+
 /* Applies a copy of the reflectors to lines of the identity. Returns false if there is no room. */
 static bool form_across_lanes(reflectors q, matrix a, arena *scratch)
 {
@@ -117,8 +130,7 @@ static NEVER_INLINE bool form_together(reflectors q, matrix a, arena *scratch)
     }
     const bool is_thin = k == lines && is_formed_in_place(order, k) &&
                          (q.layout == AS_QR || (q.layout == AS_LQ && k <= narrow_panel()));
-    if (q.layout == AS_QR && k >= SKINNY && order >= 2 * lines && order <= tuned_short_order &&
-        fits_padded(a)) {
+    if (is_formed_padded(q, a)) {
         dispatch(form_padded)(q, a);
         return true;
     }
@@ -136,7 +148,8 @@ void form_reflectors(reflector_layout layout, matrix a, idx k, const scalar *tau
     const side where = side_of_layout(layout);
     const idx lines = line_count(where, a), offset = layout == AS_QL ? lines - k : 0;
     const reflectors q = {layout, lines_of(where, a, range_from(offset, k)), tau};
-    if (lines <= 1 || a.rows * a.cols <= FEW_ENTRIES || !form_together(q, a, scratch))
+    const bool is_tiny = a.rows * a.cols <= FEW_ENTRIES && !is_formed_in_registers(layout, a);
+    if (lines <= 1 || is_tiny || !form_together(q, a, scratch))
         dispatch(form_one_by_one)(&q, a);
 }
 

@@ -3,6 +3,7 @@
 
 #include "blas/skinny.h"
 #include "core/integers.h"
+#include "core/isa.h"
 #include "core/tuning/shared.h"
 #include "householder/reflectors.h"
 
@@ -12,6 +13,12 @@ enum { PADDED_ROOM = 32768 / sizeof(scalar) };
 static inline bool fits_padded(matrix a)
 {
     return (round_up(a.rows, CACHE_LINE / (idx)sizeof(scalar)) + 1) * (a.cols + 3) <= PADDED_ROOM;
+}
+
+/** Whether a column stays in two registers, and is too long to go entry by entry. */
+static inline bool suits_registers(idx rows)
+{
+    return PARTS * rows > 6 && rows * (idx)sizeof(scalar) <= 2 * active_vector_bytes();
 }
 
 /** Whether a factorisation repays it. Long columns hide the waiting, and a few take one pass as they are. */

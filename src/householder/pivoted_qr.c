@@ -206,7 +206,8 @@ static idx panel_width(idx rows, idx cols)
         active_vector_bytes() < CACHE_LINE && 3 * rows * cols * (idx)sizeof(scalar) <= shared_cache_bytes;
     const idx most = min(divide_up(narrow_panel(), is_fed ? 2 : 1), WIDEST_PANEL);
     const idx width = min(most, min(min(rows / 2, cols), cols / 16 * 2 + 2));
-    return rows * cols >= tuned_factor_unblocked_entries && width >= min(4, narrow_panel() / 2) ? width : 0;
+    return 4 * rows * cols >= tuned_factor_unblocked_entries && width >= min(4, narrow_panel() / 2) ? width
+                                                                                                    : 0;
 }
 
 /* Goes on from step k for as long as panels pay and there is room. Returns the step reached. */

@@ -59,7 +59,7 @@ static void factor_recursively(matrix a, matrix r, matrix t, scalar *products)
 {
     idx n = a.cols;
     const bool is_shared = factor_shared_panel(a, products);
-    if (is_shared || n <= tuned_factor_leaf || a.rows * n <= tuned_factor_unblocked_entries) {
+    if (is_shared || n <= tuned_factor_leaf || 2 * a.rows * n <= tuned_factor_unblocked_entries) {
         if (!is_shared)
             dispatch(factor_qr_unblocked)(a, products);
         copy_triangle(UPPER, row_range(a, 0, n), r);
@@ -131,7 +131,7 @@ static bool repays_panels(idx rows, idx cols)
 static idx panel_width(idx rows, idx cols)
 {
     const idx unit = cols < 4 * tuned_factor_leaf ? tuned_factor_leaf : 2 * tuned_factor_leaf;
-    const idx most = cols <= 8 * tuned_factor_panel ? narrow_panel() : tuned_factor_panel;
+    const idx most = cols <= 12 * tuned_factor_panel ? narrow_panel() : tuned_factor_panel;
     return min(min(rows, cols), min(most, round_up(cols / 8 + 1, unit)));
 }
 

@@ -39,8 +39,9 @@ static idx block_width(const application *job, bool has_many_lines)
         return even_piece(job->given.rows, most, SKINNY);
     }
     if (has_many_lines)
-        return order < 2 * tuned_short_order ? block_width_for(order)
-                                             : even_piece(count_of(job->q), narrow_panel(), tuned_factor_leaf);
+        return order < 2 * tuned_short_order
+                   ? block_width_for(order)
+                   : even_piece(count_of(job->q), narrow_panel(), tuned_factor_leaf);
     const bool is_bound_by_arithmetic = IS_COMPLEX && job->q.layout != AS_LQ;
     return is_bound_by_arithmetic && line_count(job->where, job->c) <= 2 ? 2 : SKINNY;
 }
@@ -53,7 +54,9 @@ static bool apply_by_blocks(const application *job, bool has_many_lines, arena *
     if (!IS_COMPLEX && q.layout == AS_LQ && q.v.ld == 1) /* one row, which is stored as a column is */
         q = (reflectors){AS_QR, view(q.v.data, q.v.cols, 1, q.v.cols), q.tau};
     const bool is_given = uses_given_blocks(job), ascends = acts_ascending(job->where, job->op, q);
-    const idx k = count_of(q), order = order_of(q), whole = is_given ? job->given.rows : k;
+    const bool ends_idle =
+        q.layout != AS_QL && q.tau[count_of(q) - 1] == 0; /* as a real square's last does */
+    const idx k = count_of(q) - ends_idle, order = order_of(q), whole = is_given ? job->given.rows : k;
     const idx width = min(whole, block_width(job, has_many_lines));
     const bool stays_in_place = q.layout == AS_QR && order > tuned_short_order;
     const arena_mark mark = mark_of(scratch);
@@ -131,6 +134,11 @@ static bool suits_single_reflectors(const application *job)
     return order * (count - 1) * lines <= tuned_skinny_block_work || (lines == 1 && !uses_given_blocks(job));
 }
 
+static bool is_short_line(const application *job)
+{
+    return job->where == LEFT && job->q.layout != AS_LQ && job->c.cols == 1 && suits_registers(job->c.rows);
+}
+
 /* Short reflectors that are stored as rows are copied into columns. Returns false if it has done nothing. */
 static bool apply_padded(const application *job, arena *scratch)
 {
@@ -173,13 +181,14 @@ static NEVER_INLINE bool apply_together(const application *job, arena *scratch)
     }
     if (job->where == RIGHT && suits_adjoint(job->c, k))
         return apply_to_adjoint(*job, scratch);
-    if (job->where == LEFT && k > SKINNY && lines < 2 * tuned_blocked_lines && fits_padded(job->c) &&
-        apply_padded(job, scratch))
+    if (job->where == LEFT && (k > SKINNY || is_short_line(job)) && lines < 2 * tuned_blocked_lines &&
+        fits_padded(job->c) && apply_padded(job, scratch))
         return true;
     if (order <= tuned_short_order || k < tuned_blocked_lines ||
         lines < (job->where == LEFT ? 4 : 1) * tuned_blocked_lines)
         return !suits_single_reflectors(job) && apply_by_blocks(job, false, scratch);
-    /* Real strips gain only on the blocks' triangles and trips through the cache, so they must last longer. */
+    /* Real strips gain only on the blocks' triangles and trips through the cache, so they must last longer.
+     */
     const idx least = tuned_packed_reflectors * (IS_COMPLEX || 2 * k >= order ? 1 : 3);
     const bool is_packed = k >= least && (lines >= k / 2 || !uses_given_blocks(job));
     return is_packed ? apply_in_strips(job->where, job->op, job->q, job->c, scratch)
@@ -196,7 +205,8 @@ static void apply(const application *job, arena *scratch)
             conjugate_if(operation_on_product(job->q, job->op) == ADJOINT, tau_in_product(job->q, 0));
         if (tau != 0)
             dispatch(scale_column)(c.rows * c.cols, 1 - tau, c.data);
-    } else if (c.rows * c.cols <= FEW_ENTRIES / 4 || order_of(job->q) == 1 || !apply_together(job, scratch)) {
+    } else if ((c.rows * c.cols <= FEW_ENTRIES / 2 && !is_short_line(job)) || order_of(job->q) == 1 ||
+               !apply_together(job, scratch)) {
         dispatch(reflect_one_by_one)(job->where, job->op, &job->q, c);
     }
 }

@@ -59,8 +59,8 @@ TUNABLE(tuned_sweep_group, 8, 3);
 TUNABLE(tuned_factor_panel, 48, 5);
 /* Its panels are halved down to so many columns. Three such leaves are a narrow panel: one micro-tile. */
 TUNABLE(tuned_factor_leaf, 8, 2);
-/* A matrix with so few entries stays in the nearest cache, and needs no panels. */
-TUNABLE(tuned_factor_unblocked_entries, 8000, 10);
+/* A matrix with so few entries stays in a core's cache, and needs no panels. With pivots, a quarter does. */
+TUNABLE(tuned_factor_unblocked_entries, 16000, 16);
 /* A very tall matrix whose Q is not wanted is factored in blocks of this size, if the cache holds them. */
 TUNABLE(tuned_tree_block_bytes, 1000000, 3000);
 /* A task's share of a panel must be this large to repay the barrier at each column. */
