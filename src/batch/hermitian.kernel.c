@@ -121,6 +121,7 @@ ALWAYS_INLINE lane_matrix load_problem(idx n, const batch *job, pack *s, hermiti
         reduce_pair(job, s, a, h);
     /* The closed form of order 2 keeps both eigenvalues. */
     h->has_tiny_rows = n > 2 ? lanes_with_tiny_rows(n, a.data) & ~s->doubts.left_out : (vec_mask){0};
+    s->doubts.noise = vec_keep(~h->has_tiny_rows, vec_splat(SIGN_MARGIN));
     h->given = vec_any(h->has_tiny_rows) ? take_lanes(s, n * n) : NULL;
     for (idx j = 0; h->given && j < n; j++)
         for (idx i = j; i < n; i++)

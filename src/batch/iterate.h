@@ -39,6 +39,7 @@ enum { MAX_PACKS = 4, MOST_SWEEPS_PER_ROW = 6 };
 typedef struct {
     vec_mask left_out; /* for the solver for single matrices */
     vec_mask unsure;   /* of their signs */
+    vec noise; /* an entry of T below this is a rounding error, and its vectors have no signs to keep */
 } lane_doubts;
 
 /** Entries are at most about the order, and an entry that matters can be squared. */

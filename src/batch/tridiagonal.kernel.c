@@ -108,7 +108,7 @@ ALWAYS_INLINE void chase(idx n, sweep *w, idx k)
     const vec mixed = vec_fma(t->d[k + 1] - d, g.s, 2 * coupling * g.c);
     /* A pivot that is lost turns both vectors round, unless they are as good as parted. */
     w->least_surplus =
-        vec_min(w->least_surplus, vec_keep((g.s != 0) & (vec_abs(e) > SIGN_MARGIN),
+        vec_min(w->least_surplus, vec_keep((g.s != 0) & (vec_abs(e) > t->doubts->noise),
                                            surplus_of(pivot, vec_select(starts, vec_abs(d), w->terms))));
     w->terms = vec_select(row < w->end, vec_abs(coupling), w->terms);
     w->pivot = vec_fma(g.c, mixed, -coupling);
@@ -119,24 +119,27 @@ ALWAYS_INLINE void chase(idx n, sweep *w, idx k)
     rotate_lane_vectors(n, t->vectors[LEFT], k, g.c, g.s);
 }
 
-/* Whether rounding may decide that the last e is negligible. It is a difference, and the bound for it is
- * uncertain too if one of its neighbours is nearly lost. */
+/* Whether rounding may decide that the last e is negligible. It is a difference, which feels the shift only
+ * to an ulp of the first row, and the bound for it is uncertain too if one of its neighbours is nearly lost.
+ */
 ALWAYS_INLINE vec_mask is_near_bound(const sweep *w, idx last)
 {
     const lane_iterate *t = w->t;
-    vec above = vec_zero(), e = vec_zero(), below = vec_zero();
+    vec top = t->d[0], above = vec_zero(), e = vec_zero(), below = vec_zero();
     for (idx k = last - 1; k > 0; k--) {
         const vec_mask is_last = w->end == vec_of(k + 1);
+        top = vec_select(w->start == vec_of(k), t->d[k], top);
         above = vec_select(is_last, t->d[k], above);
         e = vec_select(is_last, t->e[k], e);
         below = vec_select(is_last, t->d[k + 1], below);
     }
     const vec larger = vec_max(vec_abs(above), vec_abs(below)),
               smaller = vec_min(vec_abs(above), vec_abs(below));
-    const vec slack = vec_select((smaller < 64 * ULP) & (larger > SIGN_MARGIN), vec_splat(16), vec_splat(1));
-    const vec bound = ROUNDOFF * ROUNDOFF * larger * smaller, noise = 4 * ULP * w->terms;
+    const vec slack = vec_select(smaller < 64 * ULP, vec_splat(16), vec_splat(1));
+    const vec bound = ROUNDOFF * ROUNDOFF * larger * smaller,
+              noise = ULP * w->terms * (3 + vec_abs(top) / larger);
     const vec most = vec_abs(e) + noise, least = vec_max(vec_abs(e) - noise, vec_zero());
-    return (least * least < slack * bound) & (slack * most * most > bound);
+    return (larger > t->doubts->noise) & (least * least < slack * bound) & (slack * most * most > bound);
 }
 
 ALWAYS_INLINE void finish_sweep(const sweep *w, idx last)

@@ -14,7 +14,7 @@ from batch_calls import solve
 ORDERS, SEEDS, NEIGHBOURS = (2, 3, 4, 7, 13, 25), 3, 6
 FAULT_RATIO, FLOOR_ULPS = 100, 512
 # A lane cannot see every case in which rounding decides a sign, nor can so few neighbours.
-MOST_TURNED = 0.01
+MOST_TURNED = 0.005
 
 
 def gaussian_hermitian(n, random, _):

@@ -1,15 +1,16 @@
 """
 `using LibQR` sends LinearAlgebra's eigenvalue, SVD, QR and least-squares routines to libqr, through
 libblastrampoline. See [`disable`](@ref), [`enable`](@ref), [`is_enabled`](@ref), [`report`](@ref) and
-[`compare`](@ref).
+[`compare`](@ref). Functions such as [`batched_svd`](@ref) take a stack of matrices in one call.
 """
 module LibQR
 
 using Libdl: dlopen, dlsym
-using LinearAlgebra: BLAS
+using LinearAlgebra: BLAS, BlasFloat
 
 include("native.jl")
 include("report.jl")
+include("stacks.jl")
 
 const INTERFACE = BLAS.USE_BLAS64 ? :ilp64 : :lp64
 const LOCK = ReentrantLock()

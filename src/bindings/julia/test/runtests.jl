@@ -34,6 +34,8 @@ end
         @test "geqp3" in reached(() -> @test tall' * tall * (tall \ b) ≈ tall' * b)
     end
 
+    include("stacks.jl")
+
     @testset "a bad argument is reported as before" begin
         mktemp() do path, stream
             redirect_stdout(stream) do
