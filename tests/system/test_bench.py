@@ -64,6 +64,14 @@ def test_kinds_subsets_and_shapes_in_a_suite(bench, tmp_path):
     assert_sound(rows)
 
 
+def test_every_batch(bench):
+    names = ("eigh_pair", "qr", "lstsq", "pinv", "eig", "schur", "eig_pair", "schur_pair")
+    routines = ",".join(f"{p}{name}_batch" for name in names for p in "sz")
+    rows = bench(f"--routines={routines}", "--sizes=4", "--peers=openblas")
+    assert len(rows) == 2 * 16 and all(row["error"] for row in rows)
+    assert_sound(rows)
+
+
 def test_batches_and_roots(bench):
     rows = bench("--routines=deigh_batch,csvd_batch,droots,croots", "--sizes=3,20", "--peers=openblas")
     assert len(rows) == 2 * 8 and all(row["error"] for row in rows)
