@@ -1,4 +1,5 @@
 using LinearAlgebra
+using Random: seed!
 using Test
 
 forwards() = [BLAS.lbt_get_forward(name, :ilp64) for name in BLAS.get_config().exported_symbols]

@@ -2,6 +2,7 @@
 agrees(found, k, expected...) = all(map((x, y) -> selectdim(x, ndims(x), k) ≈ y, Tuple(found), expected))
 
 @testset "stacks of $T" for T in (Float64, ComplexF32)
+    seed!(1)
     count, k = 19, 18
     A, B, tall, b = randn(T, 3, 3, count), randn(T, 3, 3, count), randn(T, 6, 3, count), randn(T, 6, count)
     definite = stack(x * x' + I for x in eachslice(B; dims=3))
