@@ -60,14 +60,8 @@ real largest_entry(matrix a, band entries)
 idx rows_in_use(matrix a)
 {
     idx used = 0;
-    for (idx j = a.cols - 1; j >= 0 && used < a.rows; j--) {
-        idx end = a.rows;
-        while (end - LANES >= used && !vec_any(vec_load(&AT(a, end - LANES, j)) != 0))
-            end -= LANES;
-        while (end > used && AT(a, end - 1, j) == 0)
-            end--;
-        used = end;
-    }
+    for (idx j = a.cols - 1; j >= 0 && used < a.rows; j--)
+        used = end_of_nonzeros(column(a, j), used, a.rows);
     return used;
 }
 

@@ -47,6 +47,23 @@ static inline void prefetch_runs(const scalar *first, idx length, idx ld, idx ru
     }
 }
 
+/** The least end, from `first` on, after which x is zero; first < end. NaN is not zero. */
+ALWAYS_INLINE idx end_of_nonzeros(const scalar *x, idx first, idx end)
+{
+    if (x[end - 1] != 0)
+        return end;
+    while (end - first >= 2 * LANES &&
+           !vec_any((vec_load(x + end - LANES) != 0) | (vec_load(x + end - 2 * LANES) != 0)))
+        end -= 2 * LANES;
+    if (end - first >= LANES && !vec_any(vec_load(x + end - LANES) != 0))
+        end -= LANES;
+    if (end - first < LANES && !vec_any(vec_load_scalars(x + first, end - first) != 0))
+        return first;
+    while (x[end - 1] == 0)
+        end--;
+    return end;
+}
+
 /** The rounding errors of a sum grow with its length, so one beyond this many terms is added up by halves. */
 enum { LONG_SUM = 8192 };
 

@@ -1,23 +1,6 @@
 /* The rare, careful paths of scalar arithmetic. */
 #include "core/scalar.h"
 
-#include <stdint.h>
-
-/* By the bits of the exponent, since ilogb and scalbn would be much of a tiny problem's time. */
-real normalizing_factor(real x)
-{
-    if (x == 0 || !isfinite(x))
-        return 1;
-    enum { BIAS = BY_WIDTH(FLT_MAX_EXP, DBL_MAX_EXP) - 1, SHIFT = BY_WIDTH(FLT_MANT_DIG, DBL_MANT_DIG) - 1 };
-    union {
-        real value;
-        __typeof__(BY_WIDTH((int32_t)0, (int64_t)0)) bits;
-    } number = {fabs(x)};
-    number.bits = (int)max(1, 2 * (idx)BIAS - max(1, number.bits >> SHIFT));
-    number.bits <<= SHIFT;
-    return number.value;
-}
-
 static int exponent_of(complex_number z)
 {
     real largest = real_max(fabs(__real__ z), fabs(__imag__ z));

@@ -8,6 +8,7 @@
 #include "core/base.h"
 
 #include <float.h>
+#include <stdint.h>
 #include <tgmath.h>
 #undef I
 #undef conj /* it would turn a real into a complex number; use conjugate */
@@ -205,8 +206,21 @@ static inline bool is_finite(scalar x)
     return isfinite(re(x)) && isfinite(im(x));
 }
 
-/** The power of two that takes x to [1, 2), or as near as a normal factor can; 1 for 0, Inf and NaN. */
-real normalizing_factor(real x) QR_REAL(normalizing_factor);
+/** The power of two that takes x to [1, 2), or as near as a normal factor can; 1 for 0, Inf and NaN. It goes
+ * by the bits of the exponent, since ilogb and scalbn would be much of a tiny problem's time. */
+static inline real normalizing_factor(real x)
+{
+    if (x == 0 || !isfinite(x))
+        return 1;
+    enum { BIAS = BY_WIDTH(FLT_MAX_EXP, DBL_MAX_EXP) - 1, SHIFT = BY_WIDTH(FLT_MANT_DIG, DBL_MANT_DIG) - 1 };
+    union {
+        real value;
+        __typeof__(BY_WIDTH((int32_t)0, (int64_t)0)) bits;
+    } number = {fabs(x)};
+    number.bits = (int)max(1, 2 * (idx)BIAS - max(1, number.bits >> SHIFT));
+    number.bits <<= SHIFT;
+    return number.value;
+}
 
 /** 1 if entries up to `largest` can be squared and summed as they are, otherwise the power of two that makes
  *  it so. Scaling by it is exact, but for entries that are negligible beside the largest. */

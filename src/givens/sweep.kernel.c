@@ -201,6 +201,15 @@ ALWAYS_INLINE void rotate_singly(int parts, const vector_set *set, const rotatio
 
 static NEVER_INLINE void rotate_in_runs(const vector_set *set, const rotation_sweep *sweep)
 {
+    vec_mask has_zero_sine = {0};
+    for (idx k = 0; k < sweep->count; k += LANES) {
+        const idx count = min(LANES, sweep->count - k);
+        has_zero_sine |= (vec_load_scalars(sweep->s + k, count) == 0) & vec_first_lanes(count);
+    }
+    if (sweep->count > 0 && !vec_any(has_zero_sine)) {
+        sweep_at_once(set, sweep);
+        return;
+    }
     for (idx step = 0, run = 0; step <= sweep->count; step++, run++) {
         const idx k = sweep->order == FORWARD ? step : sweep->count - 1 - step;
         if (step < sweep->count && !is_identity(sweep, k))

@@ -159,16 +159,15 @@ ALWAYS_INLINE void apply_panel(int width, matrix v, const scalar *tau, matrix c)
 void factor_qr_unblocked(matrix a, scalar *tau)
 {
     while (!is_empty(a)) {
-        matrix panel = column_range(a, 0, min(SKINNY, min(a.rows - 1, a.cols)));
-        const bool has_zero_foot = AT(a, a.rows - 1, 0) == 0; /* whose rows take no part */
-        if (UNLIKELY(has_zero_foot) && im(*a.data) == 0 && rows_in_use(block(a, 1, 0, a.rows - 1, 1)) == 0) {
+        if (im(*a.data) == 0 && (a.rows == 1 || end_of_nonzeros(a.data, 1, a.rows) == 1)) {
             *tau++ = 0;
             a = trailing(a, 1, 1);
             continue;
         }
         if ((suits_padded(a) || max(a.rows, a.cols) <= SKINNY) && factor_padded(a, tau))
             return;
-        if (UNLIKELY(has_zero_foot))
+        matrix panel = column_range(a, 0, min(SKINNY, min(a.rows - 1, a.cols)));
+        if (UNLIKELY(AT(a, a.rows - 1, 0) == 0)) /* the zero rows at its foot take no part */
             panel = row_range(panel, 0, max(panel.cols + 1, rows_in_use(panel)));
         idx done = 0;
         if (panel.cols > 1 || panel.rows >= 2 * (idx)ALIGNED_FROM)

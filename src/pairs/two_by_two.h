@@ -13,6 +13,9 @@ typedef struct {
  *  the second is nearer the last diagonal.  LAPACK: xLAG2. */
 shift_pair block_eigenvalues(matrix a, matrix b, idx k) QR_KERNEL(block_eigenvalues);
 
+/** Whether a block is real, and its eigenvalues are not. */
+bool is_conjugate_block(matrix a, matrix b, idx k) QR_KERNEL(is_conjugate_block);
+
 /** For a real block, the eigenvalue above the real axis, with beta^2 = |det B|. Im alpha = 0 if there is
  * none. */
 ratio block_conjugate_pair(matrix a, matrix b, idx k) QR_KERNEL(block_conjugate_pair);

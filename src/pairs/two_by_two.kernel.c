@@ -30,7 +30,7 @@ static real larger_part(scalar x, scalar y)
     return IS_COMPLEX ? real_max(size, real_max(fabs(im(x)), fabs(im(y)))) : size;
 }
 
-static centred_block centre(matrix a, matrix b, idx k)
+ALWAYS_INLINE centred_block centre(matrix a, matrix b, idx k)
 {
     const scalar *x = &AT(a, k, k), *y = &AT(b, k, k);
     centred_block m;
@@ -85,6 +85,12 @@ shift_pair block_eigenvalues(matrix a, matrix b, idx k)
     find_roots(&m, roots);
     return (shift_pair){(m.mu + divide(roots[0].alpha, roots[0].beta)) * unit,
                         (m.mu + divide(roots[1].alpha, roots[1].beta)) * unit};
+}
+
+bool is_conjugate_block(matrix a, matrix b, idx k)
+{
+    const centred_block m = centre(a, b, k);
+    return has_conjugate_pair(&m);
 }
 
 ratio block_conjugate_pair(matrix a, matrix b, idx k)

@@ -1,24 +1,7 @@
 /* Columns are searched from the bottom up, so a full matrix shows itself in one entry. */
 #include "schur/zeros.h"
 
-#include "simd/vec.h"
-
-/* The least end, from `first` on, after which x is zero. */
-ALWAYS_INLINE idx end_of_nonzeros(const scalar *x, idx first, idx end)
-{
-    if (x[end - 1] != 0)
-        return end;
-    while (end - first >= 2 * LANES &&
-           !vec_any((vec_load(x + end - LANES) != 0) | (vec_load(x + end - 2 * LANES) != 0)))
-        end -= 2 * LANES;
-    if (end - first >= LANES && !vec_any(vec_load(x + end - LANES) != 0))
-        end -= LANES;
-    if (end - first < LANES && !vec_any(vec_load_scalars(x + first, end - first) != 0))
-        return first;
-    while (x[end - 1] == 0)
-        end--;
-    return end;
-}
+#include "blas/level1.h"
 
 idx order_before_triangle(matrix a)
 {

@@ -1,16 +1,15 @@
-/* Reductions and whole eigenproblems of order 2 to 4. The reduction and its undoing are unrolled and stay in
- * registers, since at this size every loop, call and trip through memory shows.
+/* Reductions of order 2 to 6, and whole eigenproblems up to 4. The reduction and its undoing are unrolled and
+ * stay in registers, since at this size every loop, call and trip through memory shows.
  *
  * The steps are those of the larger solvers. They run on a lower triangle, which for the caller's upper one
  * is that with both indices reversed. */
-#include "core/with_constant.h"
 #include "symmetric/eigen.h"
 #include "symmetric/iterate/sweeps.h"
 #include "symmetric/reduce/one_stage.h"
 
 /* Column j of `entries` starts as the matrix's and ends as reflector j, with its 1 in row j + 1. */
 typedef struct {
-    scalar entries[UNROLLED_ORDER][UNROLLED_ORDER], tau[UNROLLED_ORDER];
+    scalar entries[UNROLLED_REDUCTION][UNROLLED_REDUCTION], tau[UNROLLED_REDUCTION];
 } small_matrix;
 
 /* Returns the sum of the squares of the triangle. */
@@ -35,7 +34,7 @@ ALWAYS_INLINE real load_triangle(int n, const scalar *origin, idx step, idx ld, 
 ALWAYS_INLINE void reflect_both_sides(int n, int j, small_matrix *a)
 {
     const scalar *v = a->entries[j];
-    scalar w[UNROLLED_ORDER];
+    scalar w[UNROLLED_REDUCTION];
     real overlap = 0;
     UNROLL
     for (int i = j + 1; i < n; i++) {
@@ -191,10 +190,18 @@ ALWAYS_INLINE bool reduce_and_store(int n, triangle part, matrix a, tridiagonal 
 
 bool unrolled_tridiagonalize(triangle part, matrix a, tridiagonal t, scalar *tau)
 {
-    bool is_done = false;
-    WITH_CONSTANT(LAST, a.rows - 1, UNROLLED_ORDER - 1,
-                  is_done = reduce_and_store((int)min(LAST + 1, UNROLLED_ORDER), part, a, t, tau));
-    return is_done;
+    switch (a.rows) {
+    case 2:
+        return reduce_and_store(2, part, a, t, tau);
+    case 3:
+        return reduce_and_store(3, part, a, t, tau);
+    case 4:
+        return reduce_and_store(4, part, a, t, tau);
+    case 5:
+        return reduce_and_store(5, part, a, t, tau);
+    default:
+        return reduce_and_store(6, part, a, t, tau);
+    }
 }
 
 ALWAYS_INLINE bool solve_unrolled(int n, triangle part, matrix a, real *values, bool with_vectors,

@@ -129,7 +129,7 @@ static idx find_false_pair(matrix s, matrix p, integer_array select)
 {
     for (idx k = 0; k < s.rows; k += block_starting_at(s, k))
         if (block_starting_at(s, k) == 2 && is_selected(select, k, 2) &&
-            __imag__ dispatch(block_conjugate_pair)(s, p, k).alpha == 0)
+            !dispatch(is_conjugate_block)(s, p, k))
             return k + 1;
     return 0;
 }

@@ -97,7 +97,7 @@ ALWAYS_INLINE scalar *vector_at(packed_strip strip, idx j, idx v)
 }
 
 /* One past the last column that is not zero. */
-static idx end_of_nonzeros(packed_strip strip)
+static idx end_of_used_columns(packed_strip strip)
 {
     for (idx j = strip.end; j > strip.first; j--)
         for (idx v = 0; v < STRIP_VECTORS; v++)
@@ -118,7 +118,7 @@ ALWAYS_INLINE void prefetch_share(matrix a, idx first, idx sweeps)
  * the first of the trailing zero columns, which saves a third of the work on an identity. */
 static void run_groups(sweep_waves waves, index_range steps, packed_strip strip, matrix upcoming)
 {
-    steps.end = min(steps.end, end_of_nonzeros(strip));
+    steps.end = min(steps.end, end_of_used_columns(strip));
     for (idx first = 0; first < waves.sweeps; first += SWEEP_GROUP) {
         const index_range mine = {steps.first + first, min(steps.end + first, waves.order - 1)};
         if (length_of(mine) <= 0)

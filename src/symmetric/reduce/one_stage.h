@@ -43,10 +43,10 @@ static inline idx packed_reduction_size(idx n, idx tasks)
 void reduce_packed(triangle part, matrix a, tridiagonal t, scalar *tau, idx tasks, scalar *workspace)
     QR_KERNEL(reduce_packed);
 
-enum { UNROLLED_ORDER = 4 };
+enum { UNROLLED_ORDER = 4, UNROLLED_REDUCTION = 6 };
 
-/** The whole of `tridiagonalize` for 2 <= n <= UNROLLED_ORDER. Returns false, with A untouched, if the matrix
- *  is not finite or needs scaling. */
+/** The whole of `tridiagonalize` for 2 <= n <= UNROLLED_REDUCTION. Returns false, with A untouched, if the
+ * matrix is not finite or needs scaling. */
 bool unrolled_tridiagonalize(triangle part, matrix a, tridiagonal t, scalar *tau)
     QR_KERNEL(unrolled_tridiagonalize);
 

@@ -219,7 +219,7 @@ static idx leading_block_order(triangle part, matrix a)
 void tridiagonalize(triangle part, matrix a, tridiagonal t, scalar *tau, arena *scratch)
 {
     enter_stage("to tridiagonal");
-    if (a.rows >= 2 && a.rows <= UNROLLED_ORDER && dispatch(unrolled_tridiagonalize)(part, a, t, tau))
+    if (a.rows >= 2 && a.rows <= UNROLLED_REDUCTION && dispatch(unrolled_tridiagonalize)(part, a, t, tau))
         return;
     for (remainder_of_matrix rest = {part, a, t, tau}; rest.a.rows > 0;) {
         const idx n = rest.a.rows, order = leading_block_order(part, rest.a);
