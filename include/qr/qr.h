@@ -144,6 +144,17 @@ QR_API qr_status qr_svd_c(qr_size m, qr_size n, const qr_complex_float *a, qr_si
 QR_API qr_status qr_svd_z(qr_size m, qr_size n, const qr_complex_double *a, qr_size lda, double *s,
                           qr_complex_double *u, qr_size ldu, qr_complex_double *vh, qr_size ldvh);
 
+/** As qr_svd, by Jacobi's method: small singular values keep their digits if rows or columns of A are scaled.
+ */
+QR_API qr_status qr_svd_accurate_s(qr_size m, qr_size n, const float *a, qr_size lda, float *s, float *u,
+                                   qr_size ldu, float *vh, qr_size ldvh);
+QR_API qr_status qr_svd_accurate_d(qr_size m, qr_size n, const double *a, qr_size lda, double *s, double *u,
+                                   qr_size ldu, double *vh, qr_size ldvh);
+QR_API qr_status qr_svd_accurate_c(qr_size m, qr_size n, const qr_complex_float *a, qr_size lda, float *s,
+                                   qr_complex_float *u, qr_size ldu, qr_complex_float *vh, qr_size ldvh);
+QR_API qr_status qr_svd_accurate_z(qr_size m, qr_size n, const qr_complex_double *a, qr_size lda, double *s,
+                                   qr_complex_double *u, qr_size ldu, qr_complex_double *vh, qr_size ldvh);
+
 /** As qr_svd, for `count` singular values from number `first` on, where the largest is number 0. U is m x
  * count and VH is count x n. */
 QR_API qr_status qr_svd_range_s(qr_size m, qr_size n, const float *a, qr_size lda, qr_size first,

@@ -2,7 +2,7 @@
 #include "api/single.h"
 
 #include "api/stacks.h"
-#include "svd/svd.h"
+#include "svd/accurate/drivers.h"
 #include "symmetric/definite.h"
 
 matrix copy_of_lower(matrix a, matrix output, arena *scratch)
@@ -19,12 +19,6 @@ static outcome diagonalize_single(matrix a, real *values, matrix vectors, arena 
     return copy.data
                ? hermitian_eigen(LOWER, copy, values, vectors.data ? FAST_VECTORS : VALUES_ONLY, scratch)
                : OUT_OF_MEMORY;
-}
-
-static outcome decompose_single(matrix a, real *values, matrix u, matrix vh, arena *scratch)
-{
-    svd_problem problem = {SVD_BY_DIVIDE_AND_CONQUER, working_copy(a, NO_MATRIX, scratch), values, u, vh};
-    return problem.a.data ? singular_value_decomposition(&problem, scratch) : OUT_OF_MEMORY;
 }
 
 qr_status API(eigh)(qr_size n, const scalar *a, qr_size lda, real *w, scalar *v, qr_size ldv)
@@ -74,21 +68,38 @@ qr_status API(eigh_pair)(qr_size n, const scalar *a, qr_size lda, const scalar *
     return finish(&call);
 }
 
+static qr_status decompose_single(api_call *call, outcome (*solve)(const svd_problem *, arena *), idx m,
+                                  idx n, const scalar *a, idx lda, real *s, scalar *u, idx ldu, scalar *vh,
+                                  idx ldvh)
+{
+    check_size(call, "m", m);
+    check_size(call, "n", n);
+    svd_problem p = {SVD_BY_DIVIDE_AND_CONQUER, required_matrix(call, "a", a, m, n, lda), .values = s};
+    check_array(call, "s", s, min(m, n));
+    p.u = optional_matrix(call, "u", u, m, min(m, n), ldu);
+    p.vh = optional_matrix(call, "vh", vh, min(m, n), n, ldvh);
+    check_finite(call, "a", p.a, ALL_ENTRIES);
+    if (proceed(call, m, n)) {
+        p.a = working_copy(p.a, NO_MATRIX, &call->scratch);
+        conclude(call, p.a.data ? solve(&p, &call->scratch) : OUT_OF_MEMORY);
+    }
+    return finish(call);
+}
+
 qr_status API(svd)(qr_size m, qr_size n, const scalar *a, qr_size lda, real *s, scalar *u, qr_size ldu,
                    scalar *vh, qr_size ldvh)
 {
     api_call call;
     START(&call);
-    check_size(&call, "m", m);
-    check_size(&call, "n", n);
-    matrix input = required_matrix(&call, "a", a, m, n, lda);
-    check_array(&call, "s", s, min(m, n));
-    matrix left = optional_matrix(&call, "u", u, m, min(m, n), ldu);
-    matrix right = optional_matrix(&call, "vh", vh, min(m, n), n, ldvh);
-    check_finite(&call, "a", input, ALL_ENTRIES);
-    if (proceed(&call, m, n))
-        conclude(&call, decompose_single(input, s, left, right, &call.scratch));
-    return finish(&call);
+    return decompose_single(&call, singular_value_decomposition, m, n, a, lda, s, u, ldu, vh, ldvh);
+}
+
+qr_status API(svd_accurate)(qr_size m, qr_size n, const scalar *a, qr_size lda, real *s, scalar *u,
+                            qr_size ldu, scalar *vh, qr_size ldvh)
+{
+    api_call call;
+    START(&call);
+    return decompose_single(&call, accurate_svd, m, n, a, lda, s, u, ldu, vh, ldvh);
 }
 
 static eigen_job job_of(const batch_member *p)

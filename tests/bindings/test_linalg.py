@@ -86,14 +86,30 @@ def test_schur(dtype, stack, output):
 @every_stack
 @every_shape
 @pytest.mark.parametrize("is_full", [False, True])
-def test_svd(dtype, stack, shape, is_full):
+@pytest.mark.parametrize("accurate", [False, True])
+def test_svd(dtype, stack, shape, is_full, accurate):
     a, k = stack_of(stack + shape, dtype), min(shape)
-    u, s, vh = result = linalg.svd(a, is_full)
+    u, s, vh = result = linalg.svd(a, is_full, accurate=accurate)
     assert_same_form(result, np.linalg.svd(a, is_full))
     assert_close(u[..., :k] * s[..., None, :] @ vh[..., :k, :], a)
     assert_orthonormal(u)
     assert_orthonormal(adjoint(vh))
-    assert_close(linalg.svd(a, compute_uv=False), np.linalg.svd(a, compute_uv=False))
+    assert_close(linalg.svd(a, compute_uv=False, accurate=accurate), np.linalg.svd(a, compute_uv=False))
+
+
+@every_type
+@pytest.mark.parametrize("n", [5, 20])
+def test_accurate_svd_keeps_small_values(dtype, n):
+    eps, tiny = np.finfo(dtype).eps, np.finfo(dtype).tiny
+    s = np.geomspace(1, float(tiny) ** 0.8, n)
+    a = (s[::-1, None] * np.linalg.qr(stack_of((2, n + 3, n), dtype))[0].swapaxes(-1, -2)).astype(dtype)
+    for x in (a, adjoint(a)):
+        assert abs(linalg.svdvals(x, accurate=True) / s - 1).max() < 50 * eps
+    u, largest, vh = linalg.svd(a, k=2, accurate=True)
+    assert_close(a @ adjoint(vh), u * largest[..., None, :])
+    b = stack_of((n, n), dtype)
+    b += adjoint(b)
+    assert_close(linalg.svd(np.tril(b), compute_uv=False, hermitian=True, accurate=True), linalg.svdvals(b))
 
 
 @every_type

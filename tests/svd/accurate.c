@@ -1,9 +1,14 @@
 /* gesvj, gejsv and gesvdq. */
 #include "accurate.h"
 
+#include "api/checks.h"
+
 #include <string.h>
 
-static const idx shapes[][2] = {{1, 1}, {4, 1}, {2, 2}, {7, 5}, {9, 9}, {37, 14}, {70, 70}};
+static const idx shapes[][2] = {{1, 1}, {4, 1}, {2, 2}, {7, 5}, {9, 9}, {37, 14}, {30, 30}, {70, 70}};
+
+/* Scaled on both sides, the accuracy depends on all minors, and those of the largest shape can be small. */
+enum { BOTH_SIDES_SHAPES = COUNT(shapes) - 1 };
 
 /* Whatever was asked for is orthonormal and belongs to the values. Only so many columns of U count. */
 static void check_vectors(matrix a, findings x, idx left)
@@ -34,9 +39,9 @@ static void check_digits(const char *routine, known_svd known, findings x)
 {
     describe("%s, %td x %td, from %g", routine, known.a.rows, known.a.cols, (double)known.values[0]);
     check_vectors(known.a, x, known.a.cols);
-    /* LAPACK's routines also lose three digits here if both sides are scaled, and its gesvdq up to seven. */
+    /* The method of gesvdq loses up to seven digits here, in LAPACK too. */
     const idx ulps = strcmp(routine, "gesvdq") == 0 ? BY_WIDTH(20000, 1000000)
-                     : strstr(routine, "both")      ? 1000
+                     : strstr(routine, "both")      ? 100
                                                     : 10;
     assert_same_digits(known.a.cols, x.values, known.values, ulps);
 }
@@ -73,10 +78,28 @@ TEST(scaled_rows_cost_no_digits)
 
 TEST(rows_and_columns_may_both_be_scaled)
 {
-    for (idx k = 0; k < COUNT(shapes); k++)
+    for (idx k = 0; k < BOTH_SIDES_SHAPES; k++)
         for (int span = WHOLE_RANGE * 4 / 5; span > 8; span /= 5) {
             const known_svd known = scaled_matrix(shapes[k][0], shapes[k][1], span, 1);
             check_digits("gejsv, both sides", known, gejsv("FUVNNN", known.a));
+            free_all();
+        }
+}
+
+TEST(the_c_interface_takes_any_shape_and_scaling)
+{
+    for (idx k = 0; k < BOTH_SIDES_SHAPES; k++)
+        for (int halves = 0; halves <= 2; halves++) {
+            const idx m = shapes[k][0], n = shapes[k][1];
+            const known_svd known =
+                scaled_matrix(m, n, halves == 1 ? WHOLE_RANGE * 2 / 5 : WHOLE_RANGE, halves);
+            const matrix wide = new_adjoint(known.a), u = new_matrix(m, n), vh = new_matrix(n, n),
+                         uh = new_matrix(n, m);
+            real *values = NEW(real, n);
+            assert_ok(API(svd_accurate)(m, n, PLAIN(known.a), values, PLAIN(u), PLAIN(vh)));
+            check_digits("both sides", known, (findings){.u = u, new_adjoint(vh), values});
+            assert_ok(API(svd_accurate)(n, m, PLAIN(wide), values, PLAIN(vh), PLAIN(uh)));
+            check_digits("both sides, wide", known, (findings){.u = new_adjoint(uh), vh, values});
             free_all();
         }
 }
@@ -392,13 +415,13 @@ TEST(bad_arguments_have_lapacks_codes)
 
 int main(void)
 {
-    return RUN_TESTS(CASE(scaled_columns_cost_no_digits), CASE(scaled_rows_cost_no_digits),
-                     CASE(rows_and_columns_may_both_be_scaled), CASE(each_scaled_column_is_restored),
-                     CASE(gesvj_takes_every_option), CASE(gejsv_takes_every_option),
-                     CASE(gesvdq_takes_every_option), CASE(the_rank_follows_the_option),
-                     CASE(condition_estimates_ignore_the_scaling), CASE(entropies_choose_the_transpose),
-                     CASE(values_beyond_the_range_come_with_a_scale), CASE(singular_matrices_converge),
-                     CASE(both_sides_of_a_gap_keep_their_digits), CASE(clusters_converge),
-                     CASE(gesvj_keeps_blocks_apart), CASE(the_heap_may_refuse), CASE(nan_passes_as_in_lapack),
-                     CASE(bad_arguments_have_lapacks_codes));
+    return RUN_TESTS(
+        CASE(scaled_columns_cost_no_digits), CASE(scaled_rows_cost_no_digits),
+        CASE(rows_and_columns_may_both_be_scaled), CASE(the_c_interface_takes_any_shape_and_scaling),
+        CASE(each_scaled_column_is_restored), CASE(gesvj_takes_every_option), CASE(gejsv_takes_every_option),
+        CASE(gesvdq_takes_every_option), CASE(the_rank_follows_the_option),
+        CASE(condition_estimates_ignore_the_scaling), CASE(entropies_choose_the_transpose),
+        CASE(values_beyond_the_range_come_with_a_scale), CASE(singular_matrices_converge),
+        CASE(both_sides_of_a_gap_keep_their_digits), CASE(clusters_converge), CASE(gesvj_keeps_blocks_apart),
+        CASE(the_heap_may_refuse), CASE(nan_passes_as_in_lapack), CASE(bad_arguments_have_lapacks_codes));
 }

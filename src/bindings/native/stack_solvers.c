@@ -7,6 +7,7 @@
 #include "nonsymmetric/reorder/swap.h"
 #include "pairs/ratios.h"
 #include "pairs/reorder/reorder.h"
+#include "svd/accurate/drivers.h"
 #include "svd/select/selection.h"
 #include "symmetric/definite.h"
 
@@ -66,9 +67,37 @@ STACK_ROUTINE(eigh_subset)
     return solve_batch(&call, &(batch_solver){select_eigenpairs, .reads = ONE_TRIANGLE}, &subset.job, NULL);
 }
 
+/* a, s, u, vh */
+static batch svd_batch_of(const request *given)
+{
+    return (batch){.count = given->count,
+                   .a = stack_of(given, 0, PARTS),
+                   .lists = {stack_of(given, 1, 1)},
+                   .results = {stack_of(given, 2, PARTS), stack_of(given, 3, PARTS)}};
+}
+
+static svd_problem svd_problem_of(const batch_member *p)
+{
+    return (svd_problem){.a = p->a, .values = p->lists[0], .u = p->results[0], .vh = p->results[1]};
+}
+
+static qr_code decompose_accurately(batch_member *p, arena *scratch)
+{
+    const svd_problem problem = svd_problem_of(p);
+    return code_of(accurate_svd(&problem, scratch));
+}
+
+STACK_ROUTINE(svd_accurate)
+{
+    api_call call;
+    START_AS(&call, svd_accurate);
+    const batch job = svd_batch_of(given);
+    return solve_batch(&call, &(batch_solver){.solve = decompose_accurately}, &job, NULL);
+}
+
 static qr_code select_triplets(batch_member *p, arena *scratch)
 {
-    const svd_problem problem = {.a = p->a, .values = p->lists[0], .u = p->results[0], .vh = p->results[1]};
+    const svd_problem problem = svd_problem_of(p);
     const singular_selection wanted = {((const subset_batch *)p->job)->wanted, false};
     return code_of(selected_svd(&problem, wanted, scratch).status);
 }
@@ -78,11 +107,7 @@ STACK_ROUTINE(svd_subset)
 {
     api_call call;
     START_AS(&call, svd_subset);
-    const subset_batch subset = {{.count = given->count,
-                                  .a = stack_of(given, 0, PARTS),
-                                  .lists = {stack_of(given, 1, 1)},
-                                  .results = {stack_of(given, 2, PARTS), stack_of(given, 3, PARTS)}},
-                                 .wanted = {BY_INDEX, .count = (idx)given->options[0]}};
+    const subset_batch subset = {svd_batch_of(given), .wanted = {BY_INDEX, .count = (idx)given->options[0]}};
     return solve_batch(&call, &(batch_solver){.solve = select_triplets}, &subset.job, NULL);
 }
 

@@ -31,17 +31,17 @@ def singular_values_for(a: Array) -> Array:
     return np.empty((*a.shape[:-2], min(a.shape[-2:])), a.dtype.char.lower())
 
 
-def svdvals(function: str, a: Array) -> Array:
+def svdvals(function: str, a: Array, routine: str = "svd") -> Array:
     s = singular_values_for(a)
-    solve(function, "svd", (a, s, None, None))
+    solve(function, routine, (a, s, None, None))
     return s
 
 
-def svd(function: str, a: Array, is_full: bool, empty: Allocator) -> tuple[Array, Array, Array]:
+def svd(function: str, a: Array, is_full: bool, empty: Allocator, routine: str = "svd") -> tuple[Array, Array, Array]:
     *stack, m, n = a.shape
     left, right = (m, n) if is_full else (min(m, n),) * 2
     u, s, vh = empty((*stack, m, left), a.dtype), singular_values_for(a), empty((*stack, right, n), a.dtype)
-    solve(function, "svd", (a, s, u, vh))
+    solve(function, routine, (a, s, u, vh))
     return u, s, vh
 
 

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from libqr import _solvers
-from libqr._calls import Array, by_columns, solve
+from libqr._calls import Array, by_columns, readable, solve
 from libqr.linalg._arguments import check_hints, in_double, integer, is_faster_whole, like, matrices, numbers, square
 
 
@@ -39,6 +39,20 @@ def _from_eigenpairs(function: str, given: ArrayLike, k: int | None, wants_vecto
     return u, abs(w), (u * np.copysign(1, w)[..., None, :]).conj().swapaxes(-1, -2)
 
 
+def _from_lower_triangle(a: Array) -> Array:
+    below = np.tril(a, -1)
+    whole: Array = below + below.conj().swapaxes(-1, -2) + np.triu(np.tril(a)).real
+    return readable(whole)
+
+
+def _accurately(function: str, a: Array, k: int | None, is_full: bool, wants_vectors: bool) -> tuple[Any, Array, Any]:
+    first = slice(None if k is None else integer(function, "k", k, 0, min(a.shape[-2:])))
+    if not wants_vectors:
+        return None, _solvers.svdvals(function, a, "svd_accurate")[..., first], None
+    u, s, vh = _solvers.svd(function, a, is_full, by_columns, "svd_accurate")
+    return u[..., first], s[..., first], vh[..., first, :]
+
+
 def values(function: str, a: ArrayLike, is_hermitian: bool, k: int | None) -> Array:
     if is_hermitian:
         return _from_eigenpairs(function, a, k, False)[1]
@@ -69,30 +83,40 @@ def svd(a: ArrayLike, full_matrices: bool = ..., *, compute_uv: Literal[False], 
 def svd(
     a: ArrayLike, full_matrices: bool = ..., compute_uv: bool = ..., hermitian: bool = ..., **options: Any
 ) -> SVDResult | Array: ...
-def svd(
+def svd(  # noqa: PLR0913
     a: ArrayLike,
     full_matrices: bool = True,
     compute_uv: bool = True,
     hermitian: bool = False,
     *,
     k: int | None = None,
+    accurate: bool = False,
     **hints: Any,
 ) -> SVDResult | Array:
     """U, the descending singular values S, and Vh with a = U diag(S) Vh; without `compute_uv`, S alone.
 
     With `full_matrices` U and Vh are square; otherwise they hold min(m, n) vectors. With `k`, only the k largest
     triplets are found, as accurately. A `hermitian` matrix is solved by `eigh`, from its lower triangle.
+
+    Each value is found to a rounding error of the largest. With `accurate`, small values keep their own digits if `a`
+    is a well-conditioned matrix with scaled rows or columns. That is Jacobi's method, which finds all triplets.
     """
     check_hints("svd", hints)
+    if accurate:
+        whole = _from_lower_triangle(square("svd", a)) if hermitian else matrices("svd", a)
+        u, s, vh = _accurately("svd", whole, k, full_matrices, compute_uv)
+        return SVDResult(like(a, u), s, like(a, vh)) if compute_uv else s
     if not compute_uv:
         return values("svd", a, hermitian, k)
     u, s, vh = triplets("svd", a, full_matrices, hermitian, k)
     return SVDResult(like(a, u), s, like(a, vh))
 
 
-def svdvals(a: ArrayLike, *, k: int | None = None, **hints: bool) -> Array:
+def svdvals(a: ArrayLike, *, k: int | None = None, accurate: bool = False, **hints: bool) -> Array:
     """The singular values of `svd` alone."""
     check_hints("svdvals", hints)
+    if accurate:
+        return _accurately("svdvals", matrices("svdvals", a), k, False, False)[1]
     return values("svdvals", a, False, k)
 
 
