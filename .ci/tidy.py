@@ -3,11 +3,13 @@
 
 import argparse
 import json
+import re
 import subprocess
 import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+OF_OTHER_PLATFORMS = r"/platform/(posix|windows)/|/tests/.*(_windows\.c|/consumer/)"
 
 
 def main() -> int:
@@ -27,7 +29,7 @@ def main() -> int:
             chosen[path, in_library and "QR_PRECISION_Z" in command, "_avx2.dir" in command] = entry
     unseen = {path for folder in ("src", "tests", "bench") for path in (ROOT / folder).rglob("*.c")}
     unseen -= {path for path, *_ in chosen}
-    unseen -= {path for name in ("posix", "windows") for path in (ROOT / "src/core/platform" / name).glob("*.c")}
+    unseen -= {path for path in unseen if re.search(OF_OTHER_PLATFORMS, path.as_posix())}
     if unseen:
         sys.exit("No target builds " + ", ".join(str(path.relative_to(ROOT)) for path in sorted(unseen)))
 

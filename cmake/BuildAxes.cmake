@@ -9,7 +9,7 @@ set(qr_flags_avx2 -mavx2 -mfma)
 if(QR_EMULATE_AVX512)
   set(qr_flags_avx512 ${qr_flags_avx2})
 else()
-  set(qr_flags_avx512 ${qr_flags_avx2} -mavx512f -mavx512dq -mavx512vl)
+  set(qr_flags_avx512 ${qr_flags_avx2} -mavx512f -mavx512dq -mavx512vl ${QR_MORE_AVX512_FLAGS})
 endif()
 
 # What the library's own sources, and the tests that borrow its types, compile with.

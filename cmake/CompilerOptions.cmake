@@ -23,6 +23,10 @@ target_compile_options(qr_options INTERFACE
   $<$<C_COMPILER_ID:GNU>:-fno-delete-null-pointer-checks>
   $<$<C_COMPILER_ID:GNU>:-fcx-fortran-rules>)
 
+if(WIN32)
+  target_compile_options(qr_options INTERFACE "SHELL:-include \"${PROJECT_SOURCE_DIR}/src/core/platform/windows/classify.h\"")
+endif()
+
 if(QR_SANITIZE)
   target_compile_definitions(qr_options INTERFACE QR_CHECKS QR_INSTRUMENTED)
   target_compile_options(qr_options INTERFACE -fsanitize=${QR_SANITIZE} -fno-sanitize-recover=all)

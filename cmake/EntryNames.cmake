@@ -1,4 +1,4 @@
-# Files that libqr-run.so and libqr-bindings.so are built from, written from the prototypes of the public headers.
+# Files that libqr-run.so, libqr-bindings.so and qr.dll are built from, written from the public headers.
 
 # Sets `result` to the entry points of the built precisions, each as name:parameter,parameter,... An option is
 # listed as `letter`.
@@ -38,6 +38,24 @@ function(qr_write_entry_names renames aliases)
   endforeach()
   file(CONFIGURE OUTPUT ${renames} CONTENT "/* Generated. */\n${rename_lines}")
   file(CONFIGURE OUTPUT ${aliases} CONTENT "/* Generated. */\n${alias_lines}")
+endfunction()
+
+# The exports of qr.dll. Marks in the objects would make each user of the static library export them too.
+function(qr_write_export_list definitions)
+  qr_list_entry_points(names)
+  list(TRANSFORM names REPLACE ":.*" "")
+  if(QR_INTEGER_64)
+    list(TRANSFORM names APPEND 64_ OUTPUT_VARIABLE wide_names)
+  endif()
+  set(header ${PROJECT_SOURCE_DIR}/include/qr/qr.h)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${header})
+  file(READ ${header} text)
+  string(REGEX MATCHALL "QR_API[^(]+" functions "${text}")
+  list(TRANSFORM functions REPLACE ".*[ *\n]" "")
+  string(JOIN "" letters ${QR_PRECISIONS})
+  list(FILTER functions EXCLUDE REGEX "_[^${letters}]$")
+  string(JOIN "\n" lines ${names} ${wide_names} ${functions})
+  file(CONFIGURE OUTPUT ${definitions} CONTENT "; Generated.\nEXPORTS\n${lines}\n")
 endfunction()
 
 # routines.inc, which src/drop_in/routines.h describes.

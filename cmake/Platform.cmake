@@ -28,3 +28,8 @@ if(qr_has_elf)
   # Binding a symbol at its first call might wait for the loader, and would take kilobytes more of the stack.
   set(qr_shared_link_options LINKER:-z,now $<$<NOT:$<BOOL:${QR_SANITIZE}>>:LINKER:--no-undefined>)
 endif()
+
+# Windows looks for a DLL beside the program.
+if(WIN32 AND PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endif()

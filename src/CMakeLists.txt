@@ -40,7 +40,12 @@ foreach(target qr qr_static)
     LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endforeach()
 set_target_properties(qr PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0)
-if(QR_PLATFORM STREQUAL "linux")
+if(WIN32)
+  include(EntryNames)
+  qr_write_export_list(${CMAKE_CURRENT_BINARY_DIR}/qr.def)
+  target_sources(qr PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/qr.def)
+  set_target_properties(qr PROPERTIES PREFIX "")
+elseif(QR_PLATFORM STREQUAL "linux")
   # Ahead of any LAPACK, and kept even by a program that reaches it only through another library.
   target_link_options(qr INTERFACE
     "SHELL:-Wl,--push-state,--no-as-needed \"$<TARGET_LINKER_FILE:qr::qr>\" -Wl,--pop-state")

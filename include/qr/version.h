@@ -3,7 +3,7 @@
 #define QR_VERSION_H
 
 #define QR_VERSION_MAJOR 0
-#define QR_VERSION_MINOR 1
+#define QR_VERSION_MINOR 2
 #define QR_VERSION_PATCH 0
 
 /** For comparisons: 1.2.3 would be 10203. */

@@ -3,7 +3,11 @@ include(EntryNames)
 qr_write_routine_table(${CMAKE_CURRENT_BINARY_DIR}/routines.inc)
 
 get_property(objects GLOBAL PROPERTY qr_objects)
-add_library(qr_bindings MODULE ${objects} $<TARGET_OBJECTS:qr_slots>
+set(type MODULE)
+if(APPLE) # zig cannot link a bundle
+  set(type SHARED)
+endif()
+add_library(qr_bindings ${type} ${objects} $<TARGET_OBJECTS:qr_slots>
   ../drop_in/integer_width.c ../drop_in/names.c ../drop_in/own_lapack.c ../drop_in/summary.c
   native/counts.c native/gates.c native/imports.c native/routes.c native/slots.c native/stacks.c native/start.c)
 set_source_files_properties(native/gates.c native/routes.c PROPERTIES COMPILE_OPTIONS "${qr_light_flags}")
@@ -24,6 +28,7 @@ set_target_properties(qr_bindings PROPERTIES OUTPUT_NAME qr-bindings C_VISIBILIT
   LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 if(SKBUILD)
+  add_custom_target(qr_wheel DEPENDS qr_bindings $<TARGET_NAME_IF_EXISTS:qr-run>)
   install(TARGETS qr_bindings LIBRARY DESTINATION libqr COMPONENT python)
   install(FILES python/libqr.pth DESTINATION . COMPONENT python)
 else()

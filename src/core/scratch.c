@@ -3,9 +3,7 @@
 #include "core/heap.h"
 #include "core/platform/system.h"
 
-#include <stdlib.h>
-
-heap_functions heap = {malloc, free};
+heap_functions heap = {allocate_block, release_block};
 
 /* The head of each allocation. */
 struct heap_block {
@@ -26,7 +24,6 @@ static void *take_from_heap(arena *scratch, size_t bytes)
     scratch->peak = fresh->held > scratch->peak ? fresh->held : scratch->peak;
     scratch->top.newest = fresh;
     char *start = (char *)(fresh + 1);
-    prefer_large_pages(start, bytes);
     return start + -(uintptr_t)start % CACHE_LINE;
 }
 
@@ -52,14 +49,10 @@ void arena_free_heap(arena *scratch, const heap_block *keep)
     }
 }
 
-/* glibc keeps free memory up to twice the largest block that it has seen freed, if that is below 32 MiB.
- * Scratch in several blocks can exceed that, and every call would then fault on fresh pages. So it is shown
- * one block of the whole size, which is never touched. */
 void arena_leave_heap(arena *scratch)
 {
     arena_free_heap(scratch, NULL);
-    if (scratch->peak >= 64 << 10 && scratch->peak < 32 << 20)
-        heap.release(heap.allocate(scratch->peak));
+    expect_blocks_again(scratch->peak);
 }
 
 #ifdef QR_CHECKS

@@ -18,7 +18,7 @@ static definite_result standardize(definite_pair pair, real *values, real *facto
     const real largest_a = screen_hermitian(pair.part, pair.a, values);
     const real largest_b = screen_hermitian(pair.part, pair.b, values);
     if (isnan(largest_a) || isnan(largest_b))
-        return (definite_result){NOT_FINITE, isnan(largest_b)};
+        return (definite_result){NOT_FINITE, isnan(largest_b) ? 1 : 0};
     keep_serial_unless(is_worth_threads(pair.a.rows));
     const idx bad_minor = factor_cholesky(pair.part, pair.b);
     if (bad_minor == 0) {

@@ -8,8 +8,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/wait.h>
 #include <unistd.h>
+
+#ifndef _WIN32
+#include <sys/wait.h>
+#endif
 
 __attribute__((weak)) int openblas_get_num_threads(void);
 __attribute__((weak)) void openblas_set_num_threads(int count);
@@ -64,6 +67,10 @@ TEST(many_callers_get_the_bits_of_one)
     }
 }
 
+static atomic_bool must_stop;
+
+#ifndef _WIN32
+
 TEST(compute_fork_compute)
 {
     const answers *before = lone_answers();
@@ -77,8 +84,6 @@ TEST(compute_fork_compute)
     assert_int_equal(status, 0);
     assert_false(differs);
 }
-
-static atomic_bool must_stop;
 
 static void *solve_until_stopped(void *context)
 {
@@ -110,6 +115,11 @@ TEST(fork_while_another_thread_computes)
     must_stop = true;
     assert_int_equal(pthread_join(other, NULL) + failures, 0);
 }
+
+#define FORK_CASES CASE(compute_fork_compute), CASE(fork_while_another_thread_computes),
+#else
+#define FORK_CASES
+#endif
 
 static jmp_buf escape;
 static answers *inner_answers;
@@ -205,7 +215,7 @@ static void wait_for_sleep(long switches[MOST_THREADS])
 
 TEST(a_lower_limit_wakes_fewer_workers)
 {
-#ifdef QR_INSTRUMENTED /* the sanitizers have threads of their own */
+#if defined(QR_INSTRUMENTED) || !defined(__linux__) /* it reads /proc; sanitizers have their own threads */
     skip();
 #endif
     if (!probe_is_shrunk())
@@ -227,8 +237,7 @@ TEST(a_lower_limit_wakes_fewer_workers)
 
 int main(void)
 {
-    return RUN_TESTS(CASE(many_callers_get_the_bits_of_one), CASE(compute_fork_compute),
-                     CASE(fork_while_another_thread_computes), CASE(a_callback_may_call_again_and_unwind),
-                     CASE(a_lower_limit_wakes_fewer_workers),
-                     CASE(the_blas_keeps_its_thread_count_throughout));
+    return RUN_TESTS(
+        CASE(many_callers_get_the_bits_of_one), FORK_CASES CASE(a_callback_may_call_again_and_unwind),
+        CASE(a_lower_limit_wakes_fewer_workers), CASE(the_blas_keeps_its_thread_count_throughout));
 }

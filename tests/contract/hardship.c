@@ -19,8 +19,8 @@ TEST(answers_are_right_whichever_allocation_fails)
             answer x = new_answer(&given);
             probe_limit_allocations(granted);
             p->solve(&x);
-            needed = min(probe_allocations(), 20);
-            assert_at_most(labs(x.info), 0);
+            needed = (long)min(probe_allocations(), 20);
+            assert_at_most(llabs(x.info), 0);
             p->check(&given, &x);
             free_all();
         }
@@ -36,7 +36,7 @@ static real pattern_entry(int pattern, idx i, idx j, idx n)
     case ONES:
         return 1;
     case SECOND_DIFFERENCE:
-        return labs(i - j) == 1;
+        return llabs(i - j) == 1;
     case SUBNORMAL:
         return SAFE_MIN / (real)(2 + i + j);
     default:
@@ -61,7 +61,10 @@ typedef struct {
 
 static float_state current_state(void)
 {
-    float_state state = {fegetexcept(), fegetround(), fetestexcept(FE_ALL_EXCEPT), 0};
+    float_state state = {0, fegetround(), fetestexcept(FE_ALL_EXCEPT), 0};
+#ifdef __GLIBC__
+    state.traps = fegetexcept();
+#endif
 #ifdef __x86_64__
     state.control = _mm_getcsr();
 #endif
@@ -73,9 +76,11 @@ static float_state enter_strange_mode(void)
 {
     feclearexcept(FE_ALL_EXCEPT);
     fesetround(FE_UPWARD);
+#ifdef __GLIBC__
     feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
+#endif
 #ifdef __x86_64__
-    _mm_setcsr(_mm_getcsr() | 0x8040);
+    _mm_setcsr((_mm_getcsr() | 0x8040) & ~(_MM_MASK_INVALID | _MM_MASK_DIV_ZERO | _MM_MASK_OVERFLOW));
 #endif
     return current_state();
 }
@@ -101,7 +106,7 @@ TEST(the_programs_modes_neither_matter_nor_change)
             p->solve(&strange);
             const bool is_kept = is_current(strange_state);
             fesetenv(FE_DFL_ENV);
-            assert_at_most(!is_kept + labs(strange.info) + !same_bits(plain.v, strange.v), 0);
+            assert_at_most(!is_kept + llabs(strange.info) + !same_bits(plain.v, strange.v), 0);
             assert_memory_equal(plain.values, strange.values, n * sizeof(real));
             assert_memory_equal(plain.alpha, strange.alpha, n * sizeof(scalar));
             free_all();

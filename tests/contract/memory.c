@@ -3,7 +3,6 @@
  * Usage: contract_memory_d [ROUTINE|all [LARGEST_ORDER [SEEDS]]] runs more than the default sample. */
 #include "trial.h"
 
-#include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -20,7 +19,7 @@ static conditions usual(const scenario *routine, idx m, idx n, idx seed, placeme
     conditions given = {m, n, seed, where, {-1, -1, -1}, .fill = ONES};
     describe("%s, m = %td, n = %td, seed %td", routine->name, m, n, seed);
     trial_result query = run_trial(routine, &given);
-    assert_at_most(labs(query.info), 0);
+    assert_at_most(llabs(query.info), 0);
     for (int which = 0; which < WORKSPACES; which++)
         given.lengths[which] = (lapack_int)query.preferred[which];
     return given;
@@ -41,7 +40,7 @@ static void for_each_routine(check *body, idx smallest, idx largest, idx seed_co
 static trial_result successful(const scenario *routine, const conditions *given)
 {
     trial_result result = run_trial(routine, given);
-    assert_at_most(labs(result.info), 0);
+    assert_at_most(llabs(result.info), 0);
     assert_at_most(!result.kept_padding, 0);
     return result;
 }
@@ -251,38 +250,25 @@ TEST(a_query_serves_the_next_stage)
     }
 }
 
-enum { STACK_BYTES = 1 << 20, STACK_LIMIT = 64 * 1024, PAINT = 0xa5 };
+enum { PAINTED_BYTES = 256 * 1024, STACK_LIMIT = 64 * 1024, PAINT = 0xa5 };
 
-typedef struct {
-    const scenario *routine;
-    conditions given;
-    const unsigned char *top;
-} threaded_trial;
+static const unsigned char *volatile painted;
 
-static void *run_on_painted_stack(void *context)
+/* Paints the stack below its caller's frame. */
+static NEVER_INLINE void paint_stack(void)
 {
-    threaded_trial *job = context;
-    job->top = __builtin_frame_address(0);
-    run_trial(job->routine, &job->given);
-    return NULL;
+    unsigned char room[PAINTED_BYTES];
+    __asm__ volatile("" : "=r"(painted) : "0"(memset(room, PAINT, sizeof room)) : "memory");
 }
 
 static void check_stack(const scenario *routine, conditions given)
 {
-    static _Alignas(4096) unsigned char stack[STACK_BYTES];
-    memset(stack, PAINT, sizeof stack);
-    threaded_trial job = {routine, given, NULL};
-    pthread_attr_t attributes;
-    pthread_t thread;
-    assert_int_equal(
-        pthread_attr_init(&attributes) || pthread_attr_setstack(&attributes, stack, sizeof stack) ||
-            pthread_create(&thread, &attributes, run_on_painted_stack, &job) || pthread_join(thread, NULL),
-        0);
-    pthread_attr_destroy(&attributes);
-    const unsigned char *lowest = stack;
-    while (memcmp(lowest, stack, 256) == 0)
+    paint_stack();
+    run_trial(routine, &given);
+    const unsigned char *start = painted, *lowest = start;
+    while (memcmp(lowest, start, 256) == 0)
         lowest += 256;
-    assert_at_most(job.top - lowest, STACK_LIMIT);
+    assert_at_most(start + PAINTED_BYTES - lowest, STACK_LIMIT);
 }
 
 TEST(the_stack_stays_within_64_kib)

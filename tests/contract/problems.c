@@ -406,7 +406,7 @@ static void check_triplets(const question *given, const answer *x)
 {
     const matrix u = column_range(x->u, 0, x->count), v = new_adjoint(row_range(x->v, 0, x->count));
     const matrix y = random_matrix(x->count, PROBES), vy = times(v, y);
-    assert_at_most(labs(x->count - (1 + v.rows / 10)), 0);
+    assert_at_most(llabs(x->count - (1 + v.rows / 10)), 0);
     assert_same_image(times(given->a, vy), times(u, scaled_rows(x->values, y)), given->a, vy);
     assert_orthonormal(u);
     assert_orthonormal(v);

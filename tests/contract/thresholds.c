@@ -85,7 +85,7 @@ static void check_family(family kind)
                 answer x = new_answer(&given);
                 qr_set_num_threads(threads);
                 p->solve(&x);
-                assert_at_most(labs(x.info), 0);
+                assert_at_most(llabs(x.info), 0);
                 p->check(&given, &x);
             }
             free_all();

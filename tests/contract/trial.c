@@ -1,9 +1,10 @@
 #include "trial.h"
 
+#include "support/pages.h"
+
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 
 /* Each array has a slot of address space between two guards. Only the pages that are touched take memory. */
 #define GUARD_BYTES ((size_t)1 << 16)
@@ -29,10 +30,11 @@ static uint64_t choices;
 static unsigned char *slot(idx k)
 {
     if (!slots[k]) {
-        unsigned char *start = mmap(NULL, SLOT_BYTES + 2 * GUARD_BYTES, PROT_NONE,
-                                    MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-        if (start == MAP_FAILED || mprotect(start + GUARD_BYTES, SLOT_BYTES, PROT_READ | PROT_WRITE) != 0)
+        unsigned char *start = reserve_pages(SLOT_BYTES + 2 * GUARD_BYTES);
+        if (!start)
             abort();
+        set_page_access(start, GUARD_BYTES, NO_ACCESS);
+        set_page_access(start + GUARD_BYTES + SLOT_BYTES, GUARD_BYTES, NO_ACCESS);
         slots[k] = start + GUARD_BYTES;
     }
     return slots[k];
@@ -62,12 +64,11 @@ static size_t extent_of(const placed_array *array)
 }
 
 /* The pages of a slot that hold the array. */
-static void protect(idx k, int access)
+static void protect(idx k, page_access access)
 {
     size_t first = (arrays[k].data - slot(k)) / GUARD_BYTES * GUARD_BYTES;
     size_t end = round_up((idx)(arrays[k].data - slot(k) + extent_of(&arrays[k])), GUARD_BYTES);
-    if (mprotect(slot(k) + first, end - first, access) != 0)
-        abort();
+    set_page_access(slot(k) + first, end - first, access);
 }
 
 void *place(role use, const void *from, size_t element, idx rows, idx cols, idx ld)
@@ -89,7 +90,7 @@ void *place(role use, const void *from, size_t element, idx rows, idx cols, idx 
         else
             memset(array->data + j * array->stride, trial.fill, array->height);
     if (use == IS_READ)
-        protect(k, PROT_READ);
+        protect(k, MAY_READ);
     return array->data;
 }
 
@@ -130,12 +131,12 @@ static void collect(trial_result *result)
         if (trial.where != UNTOUCHED) {
             result->kept_padding &= padding_is_intact(&arrays[k]);
             if (arrays[k].use == IS_READ)
-                protect(k, PROT_READ | PROT_WRITE);
+                protect(k, MAY_WRITE);
             else if (arrays[k].use != IS_SCRATCH)
                 result->written[result->count++] = keep(&arrays[k]);
         }
         if (trial.where == FAR_APART || trial.where == UNTOUCHED)
-            madvise(slot(k), SLOT_BYTES, MADV_DONTNEED);
+            discard_pages(slot(k), SLOT_BYTES);
     }
 }
 

@@ -31,6 +31,7 @@ static void unloading_ends_the_workers(__attribute__((unused)) void **state)
         void *library = dlopen(LIBRARY, RTLD_NOW);
         assert_non_null(library);
         __typeof__(qr_eigh_d) *eigh = (__typeof__(qr_eigh_d) *)dlsym(library, "qr_eigh_d");
+        ((__typeof__(qr_set_num_threads) *)dlsym(library, "qr_set_num_threads"))(2);
         assert_int_equal(eigh(N, a, N, w, v, N).code, QR_OK);
         assert_int_equal(thread_count(), 2);
         assert_int_equal(dlclose(library), 0);

@@ -152,7 +152,7 @@ static void glued(specimen *p, idx k)
     for (idx j = 0; j < p->n; j++) {
         idx place = j % piece;
         real graded = pow(width, (real)place / (real)piece);
-        ENTRY(*p, a, j, j) = form == 0   ? (real)labs(place - piece / 2)
+        ENTRY(*p, a, j, j) = form == 0   ? (real)llabs(place - piece / 2)
                              : form == 1 ? 1 + width * (real)place
                              : form == 2 ? graded
                                          : 2;

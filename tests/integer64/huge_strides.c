@@ -1,8 +1,8 @@
 /* The _64_ symbols with leading dimensions that the CBLAS's integers cannot hold. */
+#include "support/pages.h"
 #include "support/support.h"
 
 #include <string.h>
-#include <sys/mman.h>
 
 enum { N = 70 };
 
@@ -10,11 +10,9 @@ enum { N = 70 };
 static matrix spread_out(matrix a)
 {
     idx ld = ((idx)1 << 31) + 3;
-    void *memory = mmap(NULL, sizeof(scalar) * ld * a.cols, PROT_READ | PROT_WRITE,
-                        MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-    if (memory == MAP_FAILED)
+    void *memory = reserve_pages(sizeof(scalar) * ld * a.cols);
+    if (!memory)
         skip();
-    madvise(memory, sizeof(scalar) * ld * a.cols, MADV_NOHUGEPAGE);
     matrix copy = view(memory, a.rows, a.cols, ld);
     for (idx j = 0; j < a.cols; j++)
         memcpy(column(copy, j), column(a, j), sizeof(scalar) * a.rows);
@@ -24,7 +22,7 @@ static matrix spread_out(matrix a)
 static matrix gathered(matrix a)
 {
     matrix copy = new_copy(a);
-    munmap(a.data, sizeof(scalar) * a.ld * a.cols);
+    release_pages(a.data, sizeof(scalar) * a.ld * a.cols);
     return copy;
 }
 
@@ -35,7 +33,7 @@ TEST(definite_pair)
 {
     matrix a = random_hermitian(N), b = random_hermitian(N);
     for (idx i = 0; i < N; i++)
-        AT(b, i, i) += N;
+        AT(b, i, i) += (real)N;
     for (const char *uplo = "UL"; *uplo; uplo++) {
         matrix v = spread_out(a), factor = spread_out(b);
         real *values = NEW(real, N);

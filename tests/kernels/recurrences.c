@@ -8,10 +8,6 @@
 #include "svd/values/qd.h"
 #include "symmetric/iterate/sweeps.h"
 
-#include <signal.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
 enum { N = 37 };
 
 static real *random_positives(void)
@@ -126,6 +122,12 @@ TEST(secular_roots_and_vectors_solve_the_update_of_rank_one)
     }
 }
 
+#if defined(QR_CHECKS) && !defined(_WIN32)
+
+#include <signal.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
 static bool aborts(void (*misstep)(void))
 {
     const pid_t child = fork();
@@ -152,13 +154,16 @@ static void overrun_scratch(void)
     arena_close(&scratch);
 }
 
+#endif
+
 TEST(a_debug_build_stops_at_the_bounds_of_views_and_of_scratch)
 {
-#ifndef QR_CHECKS
-    skip();
-#endif
+#if defined(QR_CHECKS) && !defined(_WIN32)
     assert_true(aborts(leave_a_view));
     assert_true(aborts(overrun_scratch));
+#else
+    skip();
+#endif
 }
 
 int main(void)

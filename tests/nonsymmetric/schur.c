@@ -110,7 +110,7 @@ TEST(one_block_moves_either_way)
         matrix t = spoiled(s.t), z = new_copy(s.z);
         lapack_int from = (lapack_int)(c / n + 1), to = (lapack_int)(c % n + 1), info;
         LAPACK(trexc)("V", INT(n), ARRAY(t), ARRAY(z), &from, &to, IF_REAL(NEW(real, n), ) &info);
-        assert_true(info == 0 && labs(to - 1 - c % n) <= 1 &&
+        assert_true(info == 0 && llabs(to - 1 - c % n) <= 1 &&
                     block_order(cleaned(t), to - 1) == block_order(s.t, from - 1));
         assert_similar(a, z, cleaned(t));
         assert_at_most(magnitude(AT(t, to - 1, to - 1) - AT(s.t, from - 1, from - 1)), 200 * ULP);

@@ -1,11 +1,10 @@
 /* Running tests: their memory, their failures, and the xerbla_ that listens to them. */
+#include "support/pages.h"
 #include "support/support.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
-#include <unistd.h>
 
 /* Lies at the start of the memory that it describes. */
 typedef struct mapping {
@@ -20,7 +19,10 @@ static mapping *newest, *unused[KEPT_PAGES];
 static char description[200];
 static int reported_argument;
 
-void xerbla_(const char *routine, const int *position, size_t routine_length);
+#ifdef _WIN32
+__declspec(dllexport)
+#endif
+    void xerbla_(const char *routine, const int *position, size_t routine_length);
 
 void xerbla_(const char *routine, const int *position, size_t routine_length)
 {
@@ -41,11 +43,6 @@ bool isa_is_available(void)
     return !wanted || strcmp(wanted, probe_isa()) == 0;
 }
 
-static idx page_bytes(void)
-{
-    return sysconf(_SC_PAGESIZE);
-}
-
 static mapping *new_mapping(idx pages)
 {
     mapping *record = pages < KEPT_PAGES ? unused[pages] : NULL;
@@ -53,16 +50,16 @@ static mapping *new_mapping(idx pages)
         unused[pages] = record->older;
         return record;
     }
-    record =
-        mmap(NULL, (pages + 1) * page_bytes(), PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (record == MAP_FAILED || mprotect((char *)record + pages * page_bytes(), page_bytes(), PROT_NONE) != 0)
+    record = reserve_pages((pages + 1) * page_bytes());
+    if (!record)
         abort();
+    set_page_access((char *)record + pages * page_bytes(), page_bytes(), NO_ACCESS);
     return record;
 }
 
 void *new_untouched_bytes(size_t bytes)
 {
-    idx pages = divide_up((idx)(sizeof(mapping) + bytes), page_bytes());
+    idx pages = divide_up((idx)(sizeof(mapping) + bytes), (idx)page_bytes());
     mapping *record = new_mapping(pages);
     *record = (mapping){newest, pages};
     newest = record;
@@ -84,7 +81,7 @@ void free_all(void)
             record->older = unused[record->pages];
             unused[record->pages] = record;
         } else {
-            munmap(record, (record->pages + 1) * page_bytes());
+            release_pages(record, (record->pages + 1) * page_bytes());
         }
     }
 }

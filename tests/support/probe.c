@@ -24,7 +24,7 @@ typedef struct {
 
 static void *allocate_counted(size_t bytes)
 {
-    label *block = requests++ >= allowance && allowance >= 0 ? NULL : malloc(sizeof *block + bytes);
+    label *block = requests++ >= allowance && allowance >= 0 ? NULL : allocate_block(sizeof *block + bytes);
     if (!block)
         return NULL;
     block->bytes = bytes;
@@ -36,11 +36,9 @@ static void *allocate_counted(size_t bytes)
 
 static void release_counted(void *memory)
 {
-    if (!memory)
-        return;
     label *block = (label *)memory - 1;
     held -= block->bytes;
-    free(block);
+    release_block(block);
 }
 
 void probe_limit_allocations(long count)

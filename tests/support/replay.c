@@ -9,11 +9,11 @@
 #include "core/isa.h"
 #include "core/tasks.h"
 #include "core/trace.h"
+#include "support/pages.h"
 
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/mman.h>
 
 static const double barrier_seconds = 2e-6, dependency_seconds = 0.5e-6;
 
@@ -113,9 +113,8 @@ static void book_stage(const char *name)
 
 static void *reserve(size_t bytes)
 {
-    void *memory =
-        mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-    if (memory == MAP_FAILED) {
+    void *memory = reserve_pages(bytes);
+    if (!memory) {
         perror("No room for a replay");
         _Exit(2);
     }
@@ -126,7 +125,7 @@ replay_report probe_replay(double bandwidth, bool is_repeat, void (*run)(void *)
 {
     const task_observer former = observer;
     if (history.stretches && !is_repeat)
-        munmap(history.stretches, MOST_READINGS * sizeof(float));
+        release_pages(history.stretches, MOST_READINGS * sizeof(float));
     if (!history.stretches || !is_repeat) {
         history.stretches = reserve(MOST_READINGS * sizeof(float));
         history.least_work = HUGE_VAL;
@@ -140,7 +139,7 @@ replay_report probe_replay(double bandwidth, bool is_repeat, void (*run)(void *)
     run(context);
     end_stage();
     observer = former;
-    munmap(replay.step_ends, MOST_READINGS * sizeof(double));
+    release_pages(replay.step_ends, MOST_READINGS * sizeof(double));
 
     history.least_work = fmin(history.least_work, replay.work);
     const double scale = history.least_work / replay.booked_work;

@@ -170,7 +170,7 @@ TEST(each_allocation_may_fail)
             describe("%s, shape %td, %ld allocations", jobs[i / 3], i % 3, granted);
             probe_limit_allocations(granted);
             check_job(jobs[i / 3], random_matrix(shapes[i % 3][0], shapes[i % 3][1]), documented_work);
-            asked = min(probe_allocations(), 6);
+            asked = (long)min(probe_allocations(), 6);
             free_all();
         }
 }

@@ -20,7 +20,7 @@ static matrix matrix_for(request r)
     const matrix a = random_hermitian(r.n);
     for (idx j = 0; j < r.n; j++)
         for (idx i = 0; i < r.n; i++) {
-            const bool is_outside = r.width != FULL && labs(i - j) > r.width;
+            const bool is_outside = r.width != FULL && llabs(i - j) > r.width;
             const idx tiny_ends = r.structure == TINY_ROWS ? (i == 1) + (j == 1) : 0;
             AT(a, i, j) *= is_outside ? 0 : pow((real)0x1p-10, (real)tiny_ends);
         }

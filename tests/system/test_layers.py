@@ -55,6 +55,7 @@ def test_only_qr_run_knows_its_platform():
     assert {path for path in users if not path.startswith("core/platform/")} == {"drop_in/guard.c"}
 
 
-def test_only_scratch_takes_from_the_heap():
-    users = {path for path in SOURCE.rglob("*.[ch]") if re.search(r"\b(m|c|re|aligned_)alloc[(,]\S", path.read_text())}
-    assert {path.relative_to(SOURCE).parts[0] for path in users - {SOURCE / "core/scratch.c"}} <= {"bindings", "drop_in"}
+def test_solvers_take_from_the_heap_only_through_scratch():
+    users = {path for path in SOURCE.rglob("*.[ch]") if re.search(r"\b(m|c|re|aligned_)alloc\(", path.read_text())}
+    others = {path.relative_to(SOURCE).parts[0] for path in users if not path.is_relative_to(SOURCE / "core/platform")}
+    assert others <= {"bindings", "drop_in"}

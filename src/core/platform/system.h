@@ -62,8 +62,13 @@ void call_after_fork(void (*handler)(void)) QR_UNTYPED(call_after_fork);
 /** The monotonic clock, in seconds. */
 double read_clock_seconds(void) QR_UNTYPED(read_clock_seconds);
 
-/** A hint for a block that is fresh from the heap. */
-void prefer_large_pages(char *start, size_t bytes) QR_UNTYPED(prefer_large_pages);
+/** As malloc and free, for scratch: on large pages if there are any, and quick when the same is asked again.
+ */
+void *allocate_block(size_t bytes) QR_UNTYPED(allocate_block);
+void release_block(void *start) QR_UNTYPED(release_block);
+
+/** Says that a call has ended which held so many bytes at once. */
+void expect_blocks_again(size_t bytes) QR_UNTYPED(expect_blocks_again);
 
 /** Makes zeroed memory that lasts as long as this process, and gets the name under which others can open it.
  *  Returns NULL, with errno set, if it cannot. */

@@ -12,6 +12,7 @@ import time
 
 import libqr
 from libqr._report import count_child_processes
+from libqr._slots import require_slots
 
 USAGE = """python -m libqr [--no-batches] [--report | --compare] SCRIPT [ARGUMENT]...
        python -m libqr [--no-batches] [--report | --compare] -m MODULE [ARGUMENT]...
@@ -85,6 +86,7 @@ def main() -> None:
     if options.compare:
         _compare(["--batches" if batches else "--no-batches"] + ["-m"] * options.is_module + ["--", *command])
         return
+    require_slots()
     if options.report:
         count_child_processes()
         atexit.register(_print_report, os.getpid())

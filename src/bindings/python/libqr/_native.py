@@ -1,6 +1,7 @@
 """libqr-bindings.so, with the declarations of native/bindings.h. Its functions run without the GIL."""
 
 import contextlib
+import ctypes
 import functools
 import importlib
 import os
@@ -21,7 +22,8 @@ from ctypes import (
 )
 from typing import Any
 
-FILE_NAME = "libqr-bindings.so"
+FILE_STEM = "libqr-bindings"
+FILE_NAME = FILE_STEM + {"win32": ".dll", "darwin": ".dylib"}.get(sys.platform, ".so")
 PATH_BYTES = 4096
 TALLY_ROUTINES = 1024
 TALLY_NAME_BYTES = 64
@@ -107,10 +109,20 @@ def _path() -> str:
     return next(filter(os.path.exists, paths), paths[0])
 
 
+def open_loaded(path: str) -> CDLL:
+    """A file that is loaded already, or the program if the path is empty. It stays loaded from now on."""
+    if sys.platform == "win32":
+        handle = c_void_p()
+        if not ctypes.windll.kernel32.GetModuleHandleExW(0, path or None, byref(handle)):
+            raise ctypes.WinError()
+        return CDLL(path, handle=handle.value)
+    return CDLL(path or None, os.RTLD_NOLOAD)
+
+
 def is_loaded() -> bool:
     """By any interpreter of the process."""
     try:
-        CDLL(_path(), os.RTLD_NOLOAD)
+        open_loaded(_path())
     except OSError:
         return False
     return True

@@ -3,13 +3,13 @@
 import functools
 import os
 from collections.abc import Callable
-from ctypes import CDLL, Array, c_void_p, cast, create_string_buffer
+from ctypes import Array, c_void_p, cast, create_string_buffer
 from typing import Any
 
-from libqr._native import PATH_BYTES, UNKNOWN_WIDTH, WIDE_INTEGERS, ImportSlot, library
+from libqr._native import PATH_BYTES, UNKNOWN_WIDTH, WIDE_INTEGERS, ImportSlot, library, open_loaded
 
 # These files of NumPy, SciPy and PyTorch use LAPACK, so it is worth a warning if they have no slots.
-_KNOWN_CALLERS = ("_umath_linalg.", "_flapack.", "libtorch_cpu.")
+_KNOWN_CALLERS = ("_umath_linalg.", "_flapack.", "libtorch_cpu.", "torch_cpu.")
 
 
 class _UnreachableError(Exception):
@@ -36,11 +36,8 @@ def _path_at(address: int | None, symbol: bytes | None = None) -> str | None:
 _definer = functools.cache(_path_at)
 
 
-@functools.cache
-def _opened(path: str) -> CDLL:
-    """A file that is loaded already. It is never closed, so addresses within it stay good."""
-    return CDLL(path or None, os.RTLD_NOLOAD)
-
+# Files are never closed, so addresses within them stay good.
+_opened = functools.cache(open_loaded)
 
 _widths: dict[str, int] = {}
 
@@ -121,6 +118,15 @@ class Caller:
 
     def restore(self) -> None:
         self._swap(self._slots, self._gates, self._originals)
+
+
+def require_slots() -> None:
+    """Loads the library, and raises if it cannot switch anything on this platform."""
+    if library().qr_bindings_files(None, 0) == 0:
+        raise NotImplementedError(
+            "libqr can take the place of LAPACK only on Windows and on Linux with glibc. "
+            "Here, call libqr.linalg in place of numpy.linalg."
+        )
 
 
 _seen: set[int] = set()

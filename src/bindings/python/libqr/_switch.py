@@ -12,7 +12,7 @@ from types import ModuleType
 
 from libqr import _batches
 from libqr._native import is_loaded, library, summarize
-from libqr._slots import Caller, new_callers
+from libqr._slots import Caller, new_callers, require_slots
 
 
 class NotReachedWarning(RuntimeWarning):
@@ -130,9 +130,10 @@ class _Switch:
 
         ExtensionFileLoader.exec_module = exec_module  # type: ignore[method-assign, assignment]
         sys.meta_path.insert(0, _batches.ImportWatcher(lambda host: _warn(self.catch_up(host), depth=1)))
-        os.register_at_fork(
-            before=self.lock.acquire, after_in_parent=self.lock.release, after_in_child=self.lock.release
-        )
+        if hasattr(os, "register_at_fork"):
+            os.register_at_fork(
+                before=self.lock.acquire, after_in_parent=self.lock.release, after_in_child=self.lock.release
+            )
 
 
 _switch = _Switch()
@@ -154,7 +155,7 @@ def enable(*, batches: bool = True) -> None:
     With `batches`, the stacks of NumPy, PyTorch and JAX go to the batch kernels, which are much faster on small
     matrices. Each matrix gets the answer that it gets alone, to rounding. Without, only calls of LAPACK are switched.
     """
-    library()
+    require_slots()
     _warn(_switch.set(True, bool(batches)), depth=2)
 
 
@@ -175,7 +176,7 @@ def enabled(*, batches: bool = True) -> Iterator[None]:
 
     Blocks may overlap. Once all have ended, the switch is as it was before.
     """
-    library()
+    require_slots()
     block = _Request(True, bool(batches), threading.get_ident())
     try:
         _warn(_switch.open_block(block), depth=3)

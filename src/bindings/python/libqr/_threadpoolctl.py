@@ -2,7 +2,7 @@
 
 from threadpoolctl import LibController, register
 
-from libqr._native import FILE_NAME, library
+from libqr._native import FILE_STEM, library
 
 
 class _Followed(int):
@@ -21,7 +21,7 @@ class Controller(LibController):  # type: ignore[misc]
 
     user_api = "blas"
     internal_api = "libqr"
-    filename_prefixes = (FILE_NAME.removesuffix(".so"),)
+    filename_prefixes = (FILE_STEM,)
     check_symbols = ("qr_set_num_threads",)
 
     def get_num_threads(self) -> int:

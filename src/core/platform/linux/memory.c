@@ -2,16 +2,35 @@
 
 #include <fcntl.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <sys/auxv.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
 /* A large block is usually fresh from the system, and would fault at each small page. Refusal is harmless. */
-void prefer_large_pages(char *start, size_t bytes)
+void *allocate_block(size_t bytes)
 {
+    char *start = malloc(bytes);
     const size_t page = 2 << 20, skipped = -(uintptr_t)start % page;
-    if (bytes >= 2 * page)
+    if (start && bytes >= 2 * page)
         madvise(start + skipped, (bytes - skipped) / page * page, MADV_HUGEPAGE);
+    return start;
+}
+
+void release_block(void *start)
+{
+    free(start);
+}
+
+/* glibc keeps free memory up to twice the largest block that it has seen freed, if that is below 32 MiB.
+ * Scratch in several blocks can exceed that, and every call would then fault on fresh pages. So it is shown
+ * one block of the whole size, which is never touched. */
+void expect_blocks_again(size_t bytes)
+{
+    if (bytes >= 64 << 10 && bytes < 32 << 20) {
+        void *volatile whole = malloc(bytes);
+        free(whole);
+    }
 }
 
 static void *map_shared(int file, size_t bytes)

@@ -1,12 +1,7 @@
-/* POSIX has no large pages. Memory is shared only for the reports of qr-run and of Python's switch, which
- * this platform lacks. */
+/* Memory is shared only for the reports of qr-run and of Python's switch, which this platform lacks. */
 #include "core/platform/system.h"
 
 #include <errno.h>
-
-void prefer_large_pages(__attribute__((unused)) char *start, __attribute__((unused)) size_t bytes)
-{
-}
 
 void *create_shared_memory(__attribute__((unused)) size_t bytes, __attribute__((unused)) char *name,
                            __attribute__((unused)) size_t room)

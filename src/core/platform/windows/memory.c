@@ -5,11 +5,6 @@
 #include <stdatomic.h>
 #include <stdio.h>
 
-/* Windows gives them only to privileged programs. */
-void prefer_large_pages(__attribute__((unused)) char *start, __attribute__((unused)) size_t bytes)
-{
-}
-
 /* The name lasts as long as the handle, which stays open. */
 void *create_shared_memory(size_t bytes, char *name, size_t room)
 {

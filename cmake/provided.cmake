@@ -1,0 +1,26 @@
+# The tests' libraries for tools/test-platform, from tools/provide.
+set(provided ${PROJECT_SOURCE_DIR}/build/provided)
+
+add_library(cmocka STATIC ${provided}/cmocka/src/cmocka.c)
+target_include_directories(cmocka SYSTEM PUBLIC ${provided}/cmocka/include)
+target_compile_definitions(cmocka PRIVATE HAVE_INTTYPES_H HAVE_MALLOC_H HAVE_SIGNAL_H HAVE_SNPRINTF HAVE_STRINGS_H
+  HAVE_VSNPRINTF)
+target_compile_options(cmocka PRIVATE -w)
+set(CMOCKA_LIBRARY cmocka)
+
+if(WIN32)
+  set(openblas ${provided}/openblas-windows/scipy_openblas32)
+  set(CBLAS_LIBRARY ${openblas}/lib/scipy_openblas.lib)
+  file(COPY ${openblas}/lib/scipy_openblas.dll DESTINATION ${PROJECT_BINARY_DIR})
+  set(CMAKE_CROSSCOMPILING_EMULATOR ${PROJECT_SOURCE_DIR}/tools/wine)
+else()
+  set(openblas ${provided}/openblas-musl/scipy_openblas32)
+  set(CBLAS_LIBRARY ${openblas}/lib/libscipy_openblas.so)
+  set(CMAKE_CROSSCOMPILING_EMULATOR env)
+endif()
+set(CBLAS_INCLUDE_DIR ${openblas}/include)
+list(APPEND CMAKE_MODULE_PATH ${CMAKE_CURRENT_LIST_DIR})
+find_package(CBLAS REQUIRED)
+foreach(name sgemm dgemm cgemm zgemm sscal)
+  target_compile_definitions(CBLAS::CBLAS INTERFACE cblas_${name}=scipy_cblas_${name})
+endforeach()
