@@ -126,8 +126,11 @@ static void solve_packs(const batch *job, idx count, pack *packs, operation op, 
     }
     diagonalize_bidiagonal_lanes(count, b);
     for (idx g = 0; g < count; g++) {
-        insist_on_small_values(packs + g, k, b[g].d);
         p[g].rank = find_rank(job, packs + g, b + g);
+        /* At full rank the solution does not depend on the values. */
+        if (!job->lists[0].data)
+            packs[g].has_exchanged &= p[g].rank < vec_of(k);
+        insist_on_small_values(packs + g, k, b[g].d);
         p[g].values = b[g].d;
     }
     solve_triangles(count, packs, p, op_of_r);
