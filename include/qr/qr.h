@@ -168,6 +168,30 @@ QR_API qr_status qr_svd_range_z(qr_size m, qr_size n, const qr_complex_double *a
                                 qr_size count, double *s, qr_complex_double *u, qr_size ldu,
                                 qr_complex_double *vh, qr_size ldvh);
 
+/** The generalized SVD A = U C R Q^H, B = V S R Q^H of an m x n A and a p x n B. With t = min(m + p, n), R is
+ *  t x n and there are t alphas and betas, all zero after the `rank` of [A; B]. R ends in a nonsingular upper
+ *  triangle of that order, and is zero elsewhere. C(j, j) = alpha[j] descends, and S(j - k, j) = beta[j] for
+ *  k = rank - rank_of_b; their squares add up to 1. Q is n x n. U and V are square if `full` is not 0, and
+ *  otherwise have at most n columns. Either rank may be NULL. */
+QR_API qr_status qr_gsvd_s(qr_size m, qr_size p, qr_size n, const float *a, qr_size lda, const float *b,
+                           qr_size ldb, int full, float *alpha, float *beta, float *r, qr_size ldr, float *u,
+                           qr_size ldu, float *v, qr_size ldv, float *q, qr_size ldq, qr_size *rank,
+                           qr_size *rank_of_b);
+QR_API qr_status qr_gsvd_d(qr_size m, qr_size p, qr_size n, const double *a, qr_size lda, const double *b,
+                           qr_size ldb, int full, double *alpha, double *beta, double *r, qr_size ldr,
+                           double *u, qr_size ldu, double *v, qr_size ldv, double *q, qr_size ldq,
+                           qr_size *rank, qr_size *rank_of_b);
+QR_API qr_status qr_gsvd_c(qr_size m, qr_size p, qr_size n, const qr_complex_float *a, qr_size lda,
+                           const qr_complex_float *b, qr_size ldb, int full, float *alpha, float *beta,
+                           qr_complex_float *r, qr_size ldr, qr_complex_float *u, qr_size ldu,
+                           qr_complex_float *v, qr_size ldv, qr_complex_float *q, qr_size ldq, qr_size *rank,
+                           qr_size *rank_of_b);
+QR_API qr_status qr_gsvd_z(qr_size m, qr_size p, qr_size n, const qr_complex_double *a, qr_size lda,
+                           const qr_complex_double *b, qr_size ldb, int full, double *alpha, double *beta,
+                           qr_complex_double *r, qr_size ldr, qr_complex_double *u, qr_size ldu,
+                           qr_complex_double *v, qr_size ldv, qr_complex_double *q, qr_size ldq,
+                           qr_size *rank, qr_size *rank_of_b);
+
 /** A = Q R. Q is m x k with orthonormal columns and R is k x n and upper triangular, for any k from min(m, n)
  * to m. */
 QR_API qr_status qr_qr_s(qr_size m, qr_size n, qr_size k, const float *a, qr_size lda, float *q, qr_size ldq,
@@ -378,6 +402,37 @@ QR_API qr_status qr_svd_full_batch_z(qr_size count, qr_size m, qr_size n, const 
                                      qr_size lda, qr_size stride_a, double *s, qr_size stride_s,
                                      qr_complex_double *u, qr_size ldu, qr_size stride_u,
                                      qr_complex_double *vh, qr_size ldvh, qr_size stride_vh, qr_code *codes);
+
+/** qr_gsvd on a batch. `ranks` and `ranks_of_b` may be NULL. */
+QR_API qr_status qr_gsvd_batch_s(qr_size count, qr_size m, qr_size p, qr_size n, const float *a, qr_size lda,
+                                 qr_size stride_a, const float *b, qr_size ldb, qr_size stride_b, int full,
+                                 float *alpha, qr_size stride_alpha, float *beta, qr_size stride_beta,
+                                 float *r, qr_size ldr, qr_size stride_r, float *u, qr_size ldu,
+                                 qr_size stride_u, float *v, qr_size ldv, qr_size stride_v, float *q,
+                                 qr_size ldq, qr_size stride_q, qr_size *ranks, qr_size *ranks_of_b,
+                                 qr_code *codes);
+QR_API qr_status qr_gsvd_batch_d(qr_size count, qr_size m, qr_size p, qr_size n, const double *a, qr_size lda,
+                                 qr_size stride_a, const double *b, qr_size ldb, qr_size stride_b, int full,
+                                 double *alpha, qr_size stride_alpha, double *beta, qr_size stride_beta,
+                                 double *r, qr_size ldr, qr_size stride_r, double *u, qr_size ldu,
+                                 qr_size stride_u, double *v, qr_size ldv, qr_size stride_v, double *q,
+                                 qr_size ldq, qr_size stride_q, qr_size *ranks, qr_size *ranks_of_b,
+                                 qr_code *codes);
+QR_API qr_status qr_gsvd_batch_c(qr_size count, qr_size m, qr_size p, qr_size n, const qr_complex_float *a,
+                                 qr_size lda, qr_size stride_a, const qr_complex_float *b, qr_size ldb,
+                                 qr_size stride_b, int full, float *alpha, qr_size stride_alpha, float *beta,
+                                 qr_size stride_beta, qr_complex_float *r, qr_size ldr, qr_size stride_r,
+                                 qr_complex_float *u, qr_size ldu, qr_size stride_u, qr_complex_float *v,
+                                 qr_size ldv, qr_size stride_v, qr_complex_float *q, qr_size ldq,
+                                 qr_size stride_q, qr_size *ranks, qr_size *ranks_of_b, qr_code *codes);
+QR_API qr_status qr_gsvd_batch_z(qr_size count, qr_size m, qr_size p, qr_size n, const qr_complex_double *a,
+                                 qr_size lda, qr_size stride_a, const qr_complex_double *b, qr_size ldb,
+                                 qr_size stride_b, int full, double *alpha, qr_size stride_alpha,
+                                 double *beta, qr_size stride_beta, qr_complex_double *r, qr_size ldr,
+                                 qr_size stride_r, qr_complex_double *u, qr_size ldu, qr_size stride_u,
+                                 qr_complex_double *v, qr_size ldv, qr_size stride_v, qr_complex_double *q,
+                                 qr_size ldq, qr_size stride_q, qr_size *ranks, qr_size *ranks_of_b,
+                                 qr_code *codes);
 
 /** qr_qr on a batch. */
 QR_API qr_status qr_qr_batch_s(qr_size count, qr_size m, qr_size n, qr_size k, const float *a, qr_size lda,

@@ -70,6 +70,14 @@ static void deliver_by_rows(const matrix_stack *output, idx k, matrix found)
                 SWAP(((complex_number *)column(stored, j))[i], ((complex_number *)column(stored, i))[j]);
 }
 
+static void set_ranks(const batch *job, idx k, idx rank, idx rank_of_b)
+{
+    if (job->ranks)
+        job->ranks[k] = rank;
+    if (job->ranks_of_b)
+        job->ranks_of_b[k] = rank_of_b;
+}
+
 static qr_code solve_member(const batch_solver *solver, const batch *job, idx k, arena *scratch)
 {
     if (!is_finite_member(&job->a, k, entries_read(solver, job, &job->a)) ||
@@ -77,7 +85,7 @@ static qr_code solve_member(const batch_solver *solver, const batch *job, idx k,
         return QR_NOT_FINITE;
     batch_member p;
     p.job = job;
-    p.rank = 0;
+    p.rank = p.rank_of_b = 0;
     for (int i = 0; i < MOST_LISTS; i++)
         p.lists[i] = job->lists[i].data ? job->lists[i].data + k * job->lists[i].next : NULL;
     for (int i = 0; i < MOST_RESULTS; i++)
@@ -90,8 +98,7 @@ static qr_code solve_member(const batch_solver *solver, const batch *job, idx k,
     for (int i = 0; i < MOST_RESULTS && code == QR_OK; i++)
         if (job->results[i].data && is_by_rows(job->results + i))
             deliver_by_rows(job->results + i, k, p.results[i]);
-    if (job->ranks)
-        job->ranks[k] = p.rank;
+    set_ranks(job, k, p.rank, p.rank_of_b);
     return code;
 }
 
@@ -111,8 +118,7 @@ static void note_failure(shared_batch *all, idx k, qr_code code)
     for (const matrix_stack *list = job->lists; list < job->lists + MOST_LISTS; list++)
         for (idx i = 0; list->data && i < list->rows * list->parts; i++)
             list->data[k * list->next + i] = (real)NAN;
-    if (job->ranks)
-        job->ranks[k] = 0;
+    set_ranks(job, k, 0, 0);
     const idx mine = k * CODES + code;
     for (idx first = all->first_failure; mine < first;)
         atomic_compare_exchange_weak(&all->first_failure, &first, mine);
@@ -184,15 +190,15 @@ static void solve_empty(const batch_solver *solver, const batch *job, qr_code *c
     for (const matrix_stack *output = job->results; output < job->results + MOST_RESULTS; output++)
         for (idx k = 0; output->data && k < job->count; k++)
             (solver->results_are_solutions ? set_zero : set_identity)(stored_member(output, k));
-    for (idx k = 0; job->ranks && k < job->count; k++)
-        job->ranks[k] = 0;
+    for (idx k = 0; (job->ranks || job->ranks_of_b) && k < job->count; k++)
+        set_ranks(job, k, 0, 0);
     for (idx k = 0; codes && k < job->count; k++)
         codes[k] = QR_OK;
 }
 
 qr_status solve_batch(api_call *call, const batch_solver *solver, const batch *job, qr_code *codes)
 {
-    const idx m = job->a.rows, n = job->a.cols;
+    const idx m = max(job->a.rows, job->b.rows), n = job->a.cols;
     /* The stack counts as one wide matrix. */
     if (!proceed(call, m,
                  call->status.code == QR_OK ? min(job->count, LARGEST_EXTENT / max(max(m, n), 1)) * n : 0)) {

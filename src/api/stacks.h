@@ -34,7 +34,7 @@ typedef struct {
     const batch *job;
     matrix a, b, results[MOST_RESULTS];
     void *lists[MOST_LISTS];
-    idx rank;
+    idx rank, rank_of_b;
 } batch_member;
 
 typedef struct {

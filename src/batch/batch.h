@@ -32,7 +32,7 @@ typedef struct {
     matrix_stack a, b, lists[MOST_LISTS], results[MOST_RESULTS];
     triangle part; /* of a Hermitian A */
     real rcond;
-    idx *ranks;
+    idx *ranks, *ranks_of_b;
 } batch;
 
 typedef enum {

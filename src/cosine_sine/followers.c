@@ -3,6 +3,7 @@
 #include "blas/product.h"
 #include "blas/shared_passes.h"
 #include "core/tasks.h"
+#include "svd/accurate/inner_svd.h"
 #include "svd/bidiagonal.h"
 #include "svd/reduce/bidiagonalize.h"
 
@@ -44,17 +45,7 @@ void follow_phase(followers f, scalar phase)
         AT(f.rows, 0, j) = mul(conjugate(phase), AT(f.rows, 0, j));
 }
 
-outcome decompose_keeping_threads(const svd_problem *problem, arena *scratch)
-{
-    const idx threads = thread_count();
-    const outcome status = singular_value_decomposition(problem, scratch);
-    if (thread_count() < threads)
-        exchange_grant((thread_grant){thread_scratch(), threads - 1});
-    return status;
-}
-
-/* X holds Z, or Z^H if it is to act from the LEFT, and is left with either. The buffer is square. */
-static void follow_matrix(followers f, side where, matrix x, matrix buffer)
+void follow_matrix(followers f, side where, matrix x, matrix buffer)
 {
     const matrix first = where == LEFT ? f.rows : f.columns, second = where == LEFT ? f.columns : f.rows;
     if (!is_empty(first))
@@ -75,8 +66,7 @@ static outcome follow_by_products(matrix a, real *values, followers left, follow
     if (!copy.data || !vh.data || (needs_u && !u.data))
         return OUT_OF_MEMORY;
     shared_copy(AS_IS, a, copy);
-    const outcome status =
-        decompose_keeping_threads(&(svd_problem){SVD_BY_DIVIDE_AND_CONQUER, copy, values, u, vh}, scratch);
+    const outcome status = inner_svd(&(svd_problem){SVD_BY_DIVIDE_AND_CONQUER, copy, values, u, vh}, scratch);
     if (status == SOLVED) {
         follow_matrix(left, RIGHT, u, copy);
         follow_matrix(right, LEFT, vh, copy);

@@ -2,8 +2,8 @@
  * time, and keep every other matrix that shares a side with that block in step. */
 #pragma once
 
+#include "core/outcome.h"
 #include "householder/reflectors.h"
-#include "svd/svd.h"
 
 /** A unitary Z takes `columns` to columns Z, and `rows` to Z^H rows. Either may be empty. */
 typedef struct {
@@ -49,9 +49,8 @@ static inline scalar phase_of(scalar x)
 /** Z is of order 1. */
 void follow_phase(followers f, scalar phase) QR_GENERIC(follow_phase);
 
-/** singular_value_decomposition as one step of many. A small one would leave the rest of the call serial. */
-outcome decompose_keeping_threads(const svd_problem *problem, arena *scratch)
-    QR_GENERIC(decompose_keeping_threads);
+/** X holds Z, or Z^H if it is to act from the LEFT, and is left with either. The buffer has its shape. */
+void follow_matrix(followers f, side where, matrix x, matrix buffer) QR_GENERIC(follow_matrix);
 
 /** The arrays that follow_svd needs for a matrix of order n even when there is no other scratch. */
 typedef struct {

@@ -18,9 +18,6 @@
 #include "householder/qr.h"
 #include "structure/structure.h"
 
-/* Up to this order one rotation on each side solves a pair. */
-enum { ROTATED_ORDER = 2 };
-
 /* LAPACK's, for a matrix that has been multiplied by that factor. */
 static real rank_tolerance(matrix x, real factor)
 {
@@ -169,7 +166,7 @@ outcome generalized_svd(const gsvd_problem *p, gsvd_ranks *ranks, arena *scratch
     if (UNLIKELY(isnan(a_largest) || isnan(b_largest)))
         return spread_nan_over(p, ranks);
     const real a_factor = working_range_factor(a_largest), b_factor = working_range_factor(b_largest);
-    const bool is_a_loose = is_loose(p->a, a_largest), is_b_loose = is_loose(p->b, b_largest);
+    const bool is_either_loose = is_loose(p->a, a_largest) || is_loose(p->b, b_largest);
     rescale(p->a, a_factor);
     rescale(p->b, b_factor);
     *ranks = reduce_to_triangles(p, rank_tolerance(p->a, a_factor), rank_tolerance(p->b, b_factor), scratch);
@@ -188,13 +185,9 @@ outcome generalized_svd(const gsvd_problem *p, gsvd_ranks *ranks, arena *scratch
                                columns_if_present(p->u, k, rows),
                                columns_if_present(p->v, 0, l),
                                columns_if_present(p->q, n - l, l),
-                               block(p->a, 0, n - l, k, l),
-                               is_a_loose,
-                               is_b_loose};
+                               block(p->a, 0, n - l, k, l)};
     const real a_unit = normalize(t.a) / a_factor, b_unit = normalize(t.b) / b_factor;
-    outcome status;
-    if (l <= ROTATED_ORDER || rows == 0 || !solve_pair_by_csd(&t, &status, scratch))
-        status = dispatch(solve_pair_by_rotations)(&t);
+    const outcome status = solve_triangular_pair(&t, is_either_loose, scratch);
     restore_units(&t, a_unit, b_unit);
     return status;
 }

@@ -13,7 +13,7 @@
 typedef struct {
     matrix a, b;          /* they become the first m rows of [0 R], and D2 [0 R], which holds the others */
     real *alpha, *beta;   /* n of each: k + l cosines that decrease, their sines, and zeros */
-    matrix u, v, q;       /* square, or NO_MATRIX */
+    matrix u, v, q;       /* square or NO_MATRIX; U and V may also end after n columns */
     integer_array pivots; /* room for n */
 } gsvd_problem;
 

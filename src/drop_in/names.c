@@ -25,6 +25,8 @@ static const struct {
      "syev heev sygv hegv sygst hegst sytrd hetrd orgtr ungtr ormtr unmtr ste sbev hbev sbtrd hbtrd eigh_"},
     {"eigh", "spev hpev spgv hpgv sbgv hbgv pteqr"},
     {"svd", "gesvd gesdd gebrd orgbr ungbr ormbr unmbr bds svd_"},
+    {"gsvd", "ggsvd3 gsvd_"},
+    {"cossin", "orcsd uncsd"},
     {"eig", "geev ggev gebal gebak ggbal ggbak trevc tgevc hsein trsna tgsna eig_"},
     {"qz", "gges gghrd gghd3 hgeqz tgexc tgsen schur_pair_"},
     {"schur", "gees hseqr lahqr trexc trsen schur_"},

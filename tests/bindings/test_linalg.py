@@ -23,7 +23,9 @@ WITH_OPTIONS = [
     partial(linalg.svd, k=2),
     partial(linalg.qr, pivoting=True),
 ]
-OF_PAIRS = [lambda a, solve=solve: solve(a, np.flip(a, -1)) for solve in (linalg.lstsq, linalg.eig, linalg.ordqz)]
+OF_PAIRS = [
+    lambda a, solve=solve: solve(a, np.flip(a, -1)) for solve in (linalg.lstsq, linalg.eig, linalg.ordqz, linalg.gsvd)
+]
 
 
 def parts(results):
@@ -374,6 +376,34 @@ def test_an_error_names_the_entry(function):
         function(a)
 
 
+@every_type
+@every_stack
+@pytest.mark.parametrize(("m", "p", "n"), [(6, 6, 6), (9, 7, 4), (3, 5, 6), (2, 3, 7)])
+@pytest.mark.parametrize("is_full", [False, True])
+def test_gsvd(dtype, stack, m, p, n, is_full):
+    a, b = np.split(stack_of((*stack, m + p, n), dtype), [m], -2)
+    u, v, x, c, s = linalg.gsvd(a, b, is_full)
+    assert [w.shape[-1] for w in (u, v, x)] == [m if is_full else min(m, n), p if is_full else min(p, n), min(m + p, n)]
+    assert c.dtype == s.dtype == a.real.dtype
+    assert_close(u @ c @ adjoint(x), a)
+    assert_close(v @ s @ adjoint(x), b)
+    for orthonormal in (u, v, np.concatenate([c, s], -2)):
+        assert_orthonormal(orthonormal)
+    with np.errstate(divide="ignore"):
+        assert np.array_equal(linalg.gsvdvals(a, b), c.sum(-2) / s.sum(-2))
+
+
+def test_gsvd_of_several_ranks():
+    a, b = np.diag([3, 4, 0]), np.stack([np.diag(d) for d in ([1, 8, 1], [0, 8, 0], [0, 0, 0])])
+    u, v, x, c, s = linalg.gsvd(a, b)
+    assert_close(u @ c @ adjoint(x), a)
+    assert_close(v @ s @ adjoint(x), b)
+    expected = [[3, 0.5, 0], [np.inf, 0.5, np.nan], [np.inf, np.inf, np.nan]]
+    assert np.allclose(linalg.gsvdvals(a, b), expected, 1e-14, 0, equal_nan=True)
+    assert linalg.gsvd(a, b[1]).X.shape == (3, 2)
+    assert linalg.gsvdvals(a[:0], b[0]).tolist() == [0, 0, 0]
+
+
 @pytest.mark.parametrize(
     ("call", "error", "message"),
     [
@@ -410,6 +440,8 @@ def test_an_error_names_the_entry(function):
         (lambda: linalg.eigh([[[1]], [[3]]], subset_by_value=(0, 2)), ValueError, "from 0 to 1 eigenvalues"),
         (lambda: linalg.eig(np.eye(2), [[1, 0], [np.inf, 1]]), LinAlgError, "eig: b[1, 0] is infinite"),
         (lambda: linalg.qz(np.eye(2), np.eye(3)), LinAlgError, "b has 3 rows, and a has 2"),
+        (lambda: linalg.gsvd(np.eye(2), np.ones((2, 3))), LinAlgError, "b has 3 columns, and a has 2"),
+        (lambda: linalg.gsvdvals(np.eye(2), [[1, np.nan]]), LinAlgError, "gsvdvals: b[0, 1] is NaN"),
         (lambda: linalg.svd([[1]], k=2), ValueError, "svd: k = 2 is not between 0 and 1"),
         (lambda: linalg.svd([[1]], k=0.5), TypeError, "svd: k must be an integer"),
         (lambda: linalg.svd([[1]], ful_matrices=False), TypeError, "unexpected keyword argument 'ful_matrices'"),

@@ -190,6 +190,49 @@ TEST(scaled_lines_keep_their_digits)
         }
 }
 
+/* Pivoted QR does not reveal how ill-conditioned Kahan's matrix is, so its inverse would spoil the quotient.
+ */
+TEST(kahans_matrix_as_b)
+{
+    const idx n = 24;
+    const real c = (real)0.6, s = (real)0.8;
+    const matrix b = new_zeros(n, n);
+    for (idx j = 0; j < n; j++)
+        for (idx i = 0; i <= j; i++)
+            AT(b, i, j) = pow(s, (real)i) * pow((real)0.99, (real)j) * (i == j ? 1 : -c);
+    check_ranks(random_matrix(n, n), b, 0, n);
+    check_ranks(random_matrix(n / 2, n), b, 0, n);
+}
+
+TEST(a_loose_pair_whichever_allocation_fails)
+{
+    const idx n = 44;
+    real *d = NEW(real, n);
+    for (idx j = 0; j < n; j++)
+        d[j] = pow(ULP, (real)j / (real)n);
+    const matrix a = times(new_diagonal(n, d), random_unitary(n)), b = random_unitary(n);
+    for (long granted = 0, needed = 1; granted <= needed; granted++) {
+        describe("%ld allocations", granted);
+        probe_limit_allocations(granted);
+        const decomposition f = decompose(a, b, "UVQ");
+        needed = min(probe_allocations(), 16);
+        assert_int_equal(f.info, 0);
+        for (idx j = 0; j < n; j++)
+            assert_at_most(fabs(ratio_at(f, j) / d[j] - 1), 20 * (real)n * ULP);
+    }
+}
+
+/* A row with few digits must not choose the rotation that both matrices get. */
+TEST(subnormal_rows)
+{
+    for (int trial = 0; trial < 40; trial++) {
+        describe("trial %d", trial);
+        const real sizes[] = {1, SAFE_MIN * ULP * (real)(8 << trial / 4)};
+        check(times(new_diagonal(2, sizes), random_matrix(2, 2)), random_matrix(2, 2));
+        free_all();
+    }
+}
+
 TEST(the_units_of_the_columns_do_not_matter)
 {
     const idx n = 20;
@@ -260,7 +303,9 @@ int main(void)
 {
     return RUN_TESTS(CASE(every_shape), CASE(ranks_whichever_allocation_fails), CASE(ranks_at_the_tolerances),
                      CASE(no_value_depends_on_the_jobs), CASE(norms_may_differ_greatly),
-                     CASE(scaled_lines_keep_their_digits), CASE(the_units_of_the_columns_do_not_matter),
-                     CASE(a_pair_on_which_lapack_gave_up), CASE(pairs_that_puzzled_their_users),
-                     CASE(nan_spreads_without_an_error), CASE(bad_arguments));
+                     CASE(scaled_lines_keep_their_digits), CASE(kahans_matrix_as_b),
+                     CASE(a_loose_pair_whichever_allocation_fails), CASE(subnormal_rows),
+                     CASE(the_units_of_the_columns_do_not_matter), CASE(a_pair_on_which_lapack_gave_up),
+                     CASE(pairs_that_puzzled_their_users), CASE(nan_spreads_without_an_error),
+                     CASE(bad_arguments));
 }

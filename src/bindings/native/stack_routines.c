@@ -73,6 +73,14 @@ STACK_ROUTINE(reflectors)
 }
 
 /* a, x; rcond */
+STACK_ROUTINE(gsvd)
+{
+    return API(gsvd_batch)(given->count, ROWS(0), ROWS(1), COLS(0), MATRICES(scalar, 0), MATRICES(scalar, 1),
+                           given->options[0] != 0, LISTS(real, 2), LISTS(real, 3), MATRICES(scalar, 4),
+                           MATRICES(scalar, 5), MATRICES(scalar, 6), MATRICES(scalar, 7), DATA(idx, 8),
+                           DATA(idx, 9), NULL);
+}
+
 STACK_ROUTINE(pinv)
 {
     return API(pinv_batch)(given->count, ROWS(0), COLS(0), MATRICES(scalar, 0), (real)given->options[0],

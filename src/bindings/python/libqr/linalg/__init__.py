@@ -8,6 +8,7 @@ become float64. A NaN or an infinity raises `numpy.linalg.LinAlgError`, which na
 
 from libqr.linalg._elementary import lr_step, qr_step, roots
 from libqr.linalg._general import eig, eigvals
+from libqr.linalg._generalized import gsvd, gsvdvals
 from libqr.linalg._hermitian import eigh, eigvalsh
 from libqr.linalg._least_squares import lstsq, pinv
 from libqr.linalg._orthogonal import qr
@@ -19,6 +20,8 @@ __all__ = [
     "eigh",
     "eigvals",
     "eigvalsh",
+    "gsvd",
+    "gsvdvals",
     "lr_step",
     "lstsq",
     "matrix_rank",

@@ -39,10 +39,12 @@ def square(function: str, given: ArrayLike, name: str = "a") -> Array:
     return readable(a)
 
 
-def matched(function: str, a: Array, b: Array) -> tuple[Array, Array]:
-    """Two stacks of matrices with as many rows, brought to one type and one stack."""
-    if b.shape[-2] != a.shape[-2]:
-        raise LinAlgError(f"{function}: Incompatible dimensions: b has {b.shape[-2]} rows, and a has {a.shape[-2]}")
+def matched(function: str, a: Array, b: Array, lines: str = "rows") -> tuple[Array, Array]:
+    """Two stacks of matrices with as many rows, or "columns", brought to one type and one stack."""
+    axis = -2 if lines == "rows" else -1
+    if b.shape[axis] != a.shape[axis]:
+        counts = f"b has {b.shape[axis]} {lines}, and a has {a.shape[axis]}"
+        raise LinAlgError(f"{function}: Incompatible dimensions: {counts}")
     if a.dtype != b.dtype:
         a, b = (x.astype(np.result_type(a, b), copy=False) for x in (a, b))
     if a.shape[:-2] != b.shape[:-2]:

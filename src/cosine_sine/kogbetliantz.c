@@ -27,16 +27,23 @@ static corner corner_of(matrix x, idx i, idx j)
     return (corner){i < x.rows ? AT(x, i, i) : 0, i < x.rows ? AT(x, i, j) : 0, j < x.rows ? AT(x, j, j) : 0};
 }
 
+/* With a largest entry near 1, so that no underflow spoils the rotations. */
+static corner normalized(corner x)
+{
+    const real factor = normalizing_factor(abs1(x.first) + abs1(x.between) + abs1(x.second));
+    return (corner){factor * x.first, factor * x.between, factor * x.second};
+}
+
 /* The rotations of the rows of A and of B that make a adj(b) diagonal. They are the nearer ones to I. */
 static void find_row_rotations(corner a, corner b, rotation rows[2])
 {
-    const corner product = {mul(a.first, b.second), mul(a.between, b.first) - mul(a.first, b.between),
-                            mul(a.second, b.first)};
+    const corner product = normalized((corner){
+        mul(a.first, b.second), mul(a.between, b.first) - mul(a.first, b.between), mul(a.second, b.first)});
     real d[] = {magnitude(product.first), magnitude(product.second)}, e = magnitude(product.between);
     real c[] = {1, 1}, s[] = {0, 0};
     const real_matrix none = {NULL, 0, 0, 1};
     if (e > 0)
-        diagonalize_pair(&(bidiagonal_iterate){d, &e, {c, s, none}, {c + 1, s + 1, none}}, 0);
+        dispatch(diagonalize_pair)(&(bidiagonal_iterate){d, &e, {c, s, none}, {c + 1, s + 1, none}}, 0);
     const bool would_exchange = fabs(c[0]) < fabs(s[0]) && fabs(c[1]) < fabs(s[1]);
     const scalar across = phase_of(product.between), along[] = {product.second, product.first};
     for (int k = 0; k < 2; k++) {
@@ -45,21 +52,18 @@ static void find_row_rotations(corner a, corner b, rotation rows[2])
     }
 }
 
-/* Rotates rows i and j. Returns a bound on the relative error of the new row i in the corner, in ulps. */
+/* Rotates rows i and j. Returns a bound on the relative error of the new row i in the corner, in ulps.
+ * It is infinite for a zero row. */
 static real rotate_rows(rotation g, matrix x, matrix vectors, idx i, idx j)
 {
     const corner old = corner_of(x, i, j);
     if (max(i, j) < x.rows) {
-        /* Half way through a sweep, both rows are zero between the corner's columns, or else beyond them. */
-        const index_range parts[] = {{i < j ? 0 : j, i + 1}, {j, i < j ? x.cols : j}};
-        for (int k = 0; k < 2; k++)
-            rotate_strided(g, length_of(parts[k]), &AT(x, i, parts[k].first), &AT(x, j, parts[k].first),
-                           x.ld);
+        rotate_strided(g, x.cols, &AT(x, i, 0), &AT(x, j, 0), x.ld);
         rotate_columns((rotation){g.c, conjugate(g.s)}, vectors, i, j);
     }
     const corner now = corner_of(x, i, j);
     const real size = abs1(now.first) + abs1(now.between);
-    return size > 0 ? (fabs(g.c) * abs1(old.between) + abs1(g.s) * abs1(old.second)) / size : REAL_MAX;
+    return (fabs(g.c) * abs1(old.between) + abs1(g.s) * abs1(old.second) + SAFE_MIN) / size;
 }
 
 /* Removes entry (row, j) of X, which is A or B, with a rotation of the columns i and j. */
@@ -80,7 +84,7 @@ static void rotate_away(const triangular_pair *p, matrix x, idx row, idx i, idx 
 static void annihilate(const triangular_pair *p, idx i, idx j)
 {
     rotation rows[2];
-    find_row_rotations(corner_of(p->a, i, j), corner_of(p->b, i, j), rows);
+    find_row_rotations(normalized(corner_of(p->a, i, j)), normalized(corner_of(p->b, i, j)), rows);
     const real error_in_a = rotate_rows(rows[0], p->a, p->u, i, j),
                error_in_b = rotate_rows(rows[1], p->b, p->v, i, j);
     rotate_away(p, error_in_a < error_in_b ? p->a : p->b, i, i, j);
@@ -94,8 +98,9 @@ typedef struct {
 
 static row_fit fit_of(real in_a, real in_b, scalar overlap)
 {
-    const real length = length2(in_a, in_b);
-    return length > 0 ? (row_fit){in_a / length, in_b / length, phase_of(overlap)} : (row_fit){0, 1, 1};
+    const real factor = normalizing_factor(in_a + in_b), length = length2(factor * in_a, factor * in_b);
+    return length > 0 ? (row_fit){factor * in_a / length, factor * in_b / length, phase_of(overlap)}
+                      : (row_fit){0, 1, 1};
 }
 
 static bool fits(row_fit fit, matrix a, matrix b, idx i, real tolerance)
