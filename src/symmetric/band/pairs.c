@@ -60,15 +60,22 @@ static outcome solve_as_full_matrix(hermitian_band a, split_factor s, eigen_sele
     return status;
 }
 
+/* A diagonal S only scales the rows of the vectors, which is cheapest afterward. */
 static outcome solve_as_band(hermitian_band a, split_factor s, eigen_selection wanted, eigen_job job,
                              matrix q, eigenpairs *found, arena *scratch)
 {
-    const matrix x = job == VALUES_ONLY ? NO_MATRIX : q.data ? q : found->vectors;
+    const bool is_given = job != VALUES_ONLY && s.b.width > 0;
+    const byproducts kept = {q.data || !is_given ? q : found->vectors, .is_given = is_given};
     const arena_mark mark = mark_of(scratch);
     enter_stage("to one band");
-    dispatch(reduce_band_pair)(a, s, x, RESERVE(scratch, scalar, s.b.width));
+    dispatch(reduce_band_pair)(a, s, is_given ? kept.q : NO_MATRIX, RESERVE(scratch, scalar, s.b.width));
     release_to(scratch, mark);
-    return run_hermitian(a, wanted, job, &(byproducts){x, .is_given = job != VALUES_ONLY}, found, scratch);
+    const outcome status = run_hermitian(a, wanted, job, &kept, found, scratch);
+    if (job != VALUES_ONLY && !is_given) {
+        divide_by_split_factor(LEFT, s, column_range(found->vectors, 0, found->count), scratch);
+        divide_by_split_factor(LEFT, s, q, scratch);
+    }
+    return status;
 }
 
 definite_result band_pair_eigen(hermitian_band a, split_factor s, eigen_selection wanted, eigen_job job,

@@ -28,6 +28,8 @@ static void divide_by_panel(side where, split_factor s, index_range pivots, matr
 
 void divide_by_split_factor(side where, split_factor s, matrix x, arena *scratch)
 {
+    if (is_empty(x))
+        return;
     const idx n = s.b.a.rows, wanted = min(LARGEST_LEAF, round_up(s.b.width + 1, 8));
     const arena_mark mark = mark_of(scratch);
     matrix room = take_matrix(scratch, s.b.width + wanted, wanted);
