@@ -27,7 +27,6 @@ void LAPACK_PAIR(sbtrd, hbtrd)(const char *vect, const char *uplo, const lapack_
     LEND(&call, work, *n);
     if (!admit(&call, *n, *n))
         return;
-    keep_serial_unless(is_worth_threads(*n));
     if (*n > 0)
         tridiagonalize_band(b, (tridiagonal){*n, d, e}, optional_view(wants_q, q, *n, *n, *ldq),
                             letter(vect) == 'U', &call.scratch);
@@ -56,6 +55,19 @@ static band_problem require_problem(entry *call, const char *jobs, eigen_job wit
     return (band_problem){b, ALL_EIGENVALUES, job, NO_MATRIX, found, worst_band_taint(b, job)};
 }
 
+/* A band of order 1, or a real one of order 2, is a full matrix and its own T. */
+static bool solve_tiny(band_problem *p)
+{
+    const idx n = p->b.a.rows;
+    if (n * PARTS > 2 || p->b.width + 1 < n || p->q.data || !wants_all(p->wanted, p->job, n))
+        return false;
+    const matrix a = p->job == VALUES_ONLY ? p->b.a : p->found.vectors;
+    if (p->job != VALUES_ONLY)
+        copy_triangle(p->b.part, p->b.a, a);
+    p->found.count = n;
+    return solve_without_plan(p->b.part, a, p->found.values, p->job, NULL);
+}
+
 /* Returns whether the call was admitted. */
 static bool serve(entry *call, band_problem *p)
 {
@@ -63,8 +75,9 @@ static bool serve(entry *call, band_problem *p)
     if (!admit(call, n, n))
         return false;
     const outcome status =
-        n > 0 ? run_hermitian(p->b, p->wanted, p->job, &(byproducts){.q = p->q}, &p->found, &call->scratch)
-              : SOLVED;
+        n > 0 && !solve_tiny(p)
+            ? run_hermitian(p->b, p->wanted, p->job, &(byproducts){.q = p->q}, &p->found, &call->scratch)
+            : SOLVED;
     if (status == NOT_FINITE && propagates(p->b.a, entries_in(p->b), p->worst)) {
         select_nans(p->wanted, p->job, n, &p->found);
         set_to_nan(p->q);

@@ -33,13 +33,14 @@ static void read_tridiagonal(hermitian_band b, tridiagonal t, matrix x)
         phase /= magnitude(phase);
         scale_vector(x.rows, phase, column(x, i + 1));
     }
-    store_tridiagonal(t, b);
+    if (IS_COMPLEX)
+        store_tridiagonal(t, b);
 }
 
 void reduce_by_rotations(hermitian_band b, tridiagonal t, matrix x, bool is_identity, arena *scratch)
 {
     enter_stage("rotations");
-    if (is_identity)
+    if (is_identity && !is_empty(x))
         set_identity(x);
     rotate_to_tridiagonal(b, x, is_identity, scratch);
     read_tridiagonal(b, t, x);
@@ -146,6 +147,8 @@ static NEVER_INLINE bool tridiagonalize_by_reflectors(hermitian_band b, tridiago
 
 void tridiagonalize_band(hermitian_band b, tridiagonal t, matrix x, bool is_given, arena *scratch)
 {
+    if (!is_small_band(t.n))
+        keep_serial_unless(is_worth_threads(t.n));
     if (b.width <= 1 || is_small_band(t.n) || !tridiagonalize_by_reflectors(b, t, x, is_given, scratch))
         reduce_by_rotations(b, t, x, !is_given, scratch);
 }
