@@ -100,16 +100,31 @@ def selected_tridiagonal(lapack, name, a, count):
     return w[: found[0]], z[:, : found[0]]
 
 
-def band(lapack, request, a, count=None, q=None):
-    """As `symmetric`, for sbev, sbevd and sbevx. The last also fills `q`."""
-    name, job, part = request.split()
+def band_storage(lapack, part, a):
+    """The width of A, and its band."""
     n, width = len(a), int(max(abs(np.subtract(*np.nonzero(a)))))
-    stored, w, z, found = lapack.empty(width + 1, n), lapack.reals(n), lapack.empty(n, n), integers(1) + n
+    stored = lapack.empty(width + 1, n)
     for k in range(width + 1):
         if part == "L":
             stored[k, : n - k] = a.diagonal(-k)
         else:
             stored[width - k, k:] = a.diagonal(k)
+    return width, stored
+
+
+def band_pair(lapack, part, a, b):
+    """sbgv with vectors."""
+    n, (ka, ab), (kb, bb) = len(a), band_storage(lapack, part, a), band_storage(lapack, part, b)
+    w, z, work = lapack.reals(n), lapack.empty(n, n), (lapack.empty(3 * n), *lapack.if_complex(lapack.reals(3 * n)))
+    lapack.call("sbgv", "V", part, n, ka, kb, ab, ka + 1, bb, kb + 1, w, z, n, *work)
+    return w, z
+
+
+def band(lapack, request, a, count=None, q=None):
+    """As `symmetric`, for sbev, sbevd and sbevx. The last also fills `q`."""
+    name, job, part = request.split()
+    n, (width, stored) = len(a), band_storage(lapack, part, a)
+    w, z, found = lapack.reals(n), lapack.empty(n, n), integers(1) + n
     work, length = lapack.work(2 * n * n + 7 * n + 1)
     matrix, rwork, iwork = (part, n, width, stored, width + 1), lapack.reals(length), integers(5 * n + 3)
     if name == "sbevx":

@@ -7,13 +7,25 @@ import numpy as np
 
 ORDERS, SEEDS = (2, 3, 4, 5, 10, 25, 26, 32, 33, 40), 5
 DEFLATING_ORDER, DEFLATING_SEEDS = 300, 20  # there the bound for deflation decides signs too
+
+
+def band_of(a, width):
+    return np.triu(np.tril(a, width), -width)
+
+
+def mass_matrix(a, width):
+    return np.eye(len(a)) + band_of(a, width) / a.max() / (2 * width)
+
+
 SOLVERS = {
     "syev U": lambda lapack, a: drivers.symmetric(lapack, "syev V U", a),
     "syev L": lambda lapack, a: drivers.symmetric(lapack, "syev V L", a),
     "syevd L": lambda lapack, a: drivers.symmetric(lapack, "syevd V L", a),
-    "sbev U": lambda lapack, a: drivers.band(lapack, "sbev V U", np.triu(np.tril(a, 3), -3)),
-    "sbevd L": lambda lapack, a: drivers.band(lapack, "sbevd V L", np.triu(np.tril(a, 5), -5)),
-    "sbevx L": lambda lapack, a: drivers.band(lapack, "sbevx V L", np.triu(np.tril(a, 2), -2), count=len(a) // 2),
+    "sbev U": lambda lapack, a: drivers.band(lapack, "sbev V U", band_of(a, 3)),
+    "sbevd L": lambda lapack, a: drivers.band(lapack, "sbevd V L", band_of(a, 5)),
+    "sbevx L": lambda lapack, a: drivers.band(lapack, "sbevx V L", band_of(a, 2), count=len(a) // 2),
+    "sbgv U": lambda lapack, a: drivers.band_pair(lapack, "U", band_of(a, 4), mass_matrix(a, 2)),
+    "sbgv L": lambda lapack, a: drivers.band_pair(lapack, "L", band_of(a, 3), mass_matrix(a, 3)),
     "gesvdx": lambda lapack, a: drivers.svd(lapack, "gesvdx", "S", a),
     "gesvd": lambda lapack, a: drivers.svd(lapack, "gesvd", "S", a),
     "gesdd": lambda lapack, a: drivers.svd(lapack, "gesdd", "S", a),
