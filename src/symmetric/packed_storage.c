@@ -131,6 +131,10 @@ static outcome solve_in_place(packed_triangle a, eigen_selection wanted, eigen_j
     scalar *taus = RESERVE(scratch, scalar, a.n - 1);
     const tridiagonal t = {a.n, is_all ? found->values : RESERVE(scratch, real, a.n),
                            RESERVE(scratch, real, a.n - 1)};
+    if (!taus || !t.d || !t.e) {
+        release_to(scratch, mark);
+        return OUT_OF_MEMORY;
+    }
     dispatch(scale_entries)(packed_entries(a), ALL_ENTRIES, factor);
     tridiagonalize_packed(a, t, taus);
     write_tridiagonal(t, 1 / factor, packed_leaf(a));

@@ -135,7 +135,7 @@ TEST(bad_pairs)
         assert_int_equal(solve(SYEV, "V", STORED(a, spoiled)).x.info, 1);
         AT(a, row, row) = (real)NAN;
         const pair_solution found = solve(SYEVX, "V", STORED(a, b));
-        assert_true(found.x.info == 0 && found.x.m == 2 && isnan(re(AT(found.q, 0, 0))));
+        assert_true(found.x.info == 0 && found.x.m == 2 && isnan(norm_of(found.q)));
         assert_all_nan(2, found.x.w);
         assert_split_factor(uplo, found.bb, b);
         free_all();

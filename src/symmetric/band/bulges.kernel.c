@@ -127,6 +127,7 @@ ALWAYS_INLINE scalar remove_in(lower_band b, const chases *all, chase c)
 }
 
 /* Runs a statement on `b`. The steps of a narrow band are unrolled. */
+// NOLINTBEGIN(bugprone-macro-parentheses): a statement cannot have them
 #define WITH_LOWER_BAND(given, statement)                                                                    \
     do {                                                                                                     \
         const leaf strides = leaf_of((given).part, (given).a);                                               \
@@ -136,6 +137,7 @@ ALWAYS_INLINE scalar remove_in(lower_band b, const chases *all, chase c)
         else                                                                                                 \
             WITH_CONSTANT(WIDTH, b.width, SKINNY, b.width = WIDTH; statement);                               \
     } while (0)
+// NOLINTEND(bugprone-macro-parentheses)
 
 void advance_chases(chases *all)
 {

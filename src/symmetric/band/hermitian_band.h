@@ -29,8 +29,8 @@ typedef struct {
     bool start_from_identity; /* X was that before the first column of all */
 } logged_sweeps;
 
-/** Applies them to at most ROTATED_STRIP_BYTES of X's rows. `room` holds such a strip. */
-void rotate_strip(const logged_sweeps *sweeps, matrix x, index_range rows, scalar *room)
+/** Applies them to at most ROTATED_STRIP_BYTES of the rows of the whole X. `room` holds such a strip. */
+void rotate_strip(const logged_sweeps *sweeps, matrix whole, index_range rows, scalar *room)
     QR_KERNEL(rotate_strip);
 
 enum { ROTATED_STRIP_BYTES = 256 };
