@@ -88,7 +88,7 @@ def _types_of(a: Any) -> tuple[str, str] | None:
 
 
 def _qr(a: Any, mode: Any = "reduced") -> Any:
-    if not (mode in ("reduced", "complete", "r") and (letters := _types_of(a))):
+    if mode not in ("reduced", "complete", "r") or not (letters := _types_of(a)):
         return None
     a = readable(np.asarray(a, letters[0]))
     q, r = _solvers.qr_factors_for(a, mode, np.empty)
@@ -98,7 +98,7 @@ def _qr(a: Any, mode: Any = "reduced") -> Any:
 
 
 def _pinv(a: Any, rcond: Any = None, hermitian: Any = False, **others: Any) -> Any:
-    if not (not hermitian and (letters := _types_of(a))):
+    if hermitian or not (letters := _types_of(a)):
         return None
     if rcond is None:
         rcond = others.pop("rtol", 1e-15)
@@ -107,6 +107,11 @@ def _pinv(a: Any, rcond: Any = None, hermitian: Any = False, **others: Any) -> A
         return None
     x = _solvers.pinv("pinv", readable(np.asarray(a, letters[0])), float(rcond), np.empty)
     return x.astype(letters[1], copy=False)
+
+
+def _forward(*arguments: Any, **options: Any) -> Any:
+    """A pattern of code, whose one global name is replaced."""
+    return _qr(*arguments, **options)
 
 
 def _give_new_body(undo: contextlib.ExitStack, function: Any, solver: Callable[..., Any]) -> None:
@@ -126,11 +131,7 @@ def _give_new_body(undo: contextlib.ExitStack, function: Any, solver: Callable[.
     function.__globals__[name] = body
     function.__signature__ = inspect.signature(function)
     undo.callback(delattr, function, "__signature__")
-    code = _FORWARD.replace(co_names=(name,), co_name=function.__name__)
-    replace(undo, function, "__code__", code)
-
-
-_FORWARD = (lambda *arguments, **options: _qr(*arguments, **options)).__code__  # noqa: PLW0108 - its one name is replaced
+    replace(undo, function, "__code__", _forward.__code__.replace(co_names=(name,), co_name=function.__name__))
 
 
 def serve(undo: contextlib.ExitStack) -> None:
