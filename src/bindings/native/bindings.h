@@ -1,5 +1,5 @@
-/* What libqr-bindings.so exports beside qr/qr.h, stacks.h and xla.c. It is private to the Python and Julia packages, which repeat
- * these declarations. */
+/* What libqr-bindings.so exports beside qr/qr.h, stacks.h and xla.c. It is private to the Python and Julia
+ * packages, which repeat these declarations. */
 #pragma once
 
 #include "core/platform/slots.h"

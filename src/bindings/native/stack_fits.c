@@ -47,8 +47,9 @@ static void find_residuals(void *context, index_range share)
 /* a, b, x, s, ranks, the squared residuals; rcond */
 STACK_ROUTINE(lstsq)
 {
-    const qr_status status = API(lstsq_batch)(given->count, ROWS(A), COLS(A), COLS(B), MATRICES(scalar, A), MATRICES(scalar, B),
-                            (real)given->options[0], MATRICES(scalar, X), LISTS(real, VALUES), DATA(idx, RANKS), NULL);
+    const qr_status status = API(lstsq_batch)(
+        given->count, ROWS(A), COLS(A), COLS(B), MATRICES(scalar, A), MATRICES(scalar, B),
+        (real)given->options[0], MATRICES(scalar, X), LISTS(real, VALUES), DATA(idx, RANKS), NULL);
     if (status.code != QR_OK || !DATA(real, RESIDUALS))
         return status;
     api_call call;
@@ -56,7 +57,8 @@ STACK_ROUTINE(lstsq)
     residual_job job = {given, &call.scratch, false};
     if (proceed(&call, ROWS(B), given->count * COLS(B))) {
         call.span.members = given->count;
-        parallel_shares(given->count * ROWS(A) * COLS(A) * (idx)sizeof(scalar), given->count, 1, find_residuals, &job);
+        parallel_shares(given->count * ROWS(A) * COLS(A) * (idx)sizeof(scalar), given->count, 1,
+                        find_residuals, &job);
     }
     conclude(&call, job.lacks_room ? OUT_OF_MEMORY : SOLVED);
     return finish(&call);

@@ -1,5 +1,5 @@
-/* How the Python package calls a solver on stacks. Each STACK_ROUTINE is exported as qr_bindings_NAME_d and so on,
- * and takes one request, whose arrays give it all sizes. libqr/_calls.py repeats these structures. */
+/* How the Python package calls a solver on stacks. Each STACK_ROUTINE is exported as qr_bindings_NAME_d and
+ * so on, and takes one request, whose arrays give it all sizes. libqr/_calls.py repeats these structures. */
 #pragma once
 
 #include "core/base.h"
@@ -22,7 +22,7 @@ typedef struct {
 
 typedef qr_status stack_routine(const request *given);
 
-#define STACK_ROUTINE(name)                                                                                        \
+#define STACK_ROUTINE(name)                                                                                  \
     QR_API stack_routine API(bindings_##name);                                                               \
     qr_status API(bindings_##name)(const request *given)
 
@@ -47,7 +47,7 @@ static inline idx leading_dimension(const operand *x, idx bytes)
 #define STRIDE(type, i) (given->x[i].next / (idx)sizeof(type))
 #define LISTS(type, i) DATA(type, i), STRIDE(type, i)
 #define MATRICES(type, i) DATA(type, i), LD(type, i), STRIDE(type, i)
-#define MEMBER(type, i, k) ((type *)(given->x[i].data ? given->x[i].data + (k) * given->x[i].next : NULL))
+#define MEMBER(type, i, k) ((type *)(given->x[i].data ? given->x[i].data + (k)*given->x[i].next : NULL))
 
 /** NumPy arrays for a routine. The first is a stack of matrices, and the others have the same stack. */
 typedef struct {

@@ -108,7 +108,9 @@ static void *redo_failures(xla_frame *frame, xla_handler *original)
             continue;
         for (int64_t i = 0; i <= last; i++) {
             const xla_buffer *x = i == 0 ? arguments[0] : results[i - 1];
-            const idx bytes = (idx)(i == last ? sizeof(qr_code) : i == VALUES ? sizeof(real) : sizeof(scalar));
+            const idx bytes = (idx)(i == last     ? sizeof(qr_code)
+                                    : i == VALUES ? sizeof(real)
+                                                  : sizeof(scalar));
             members[i] = (xla_buffer){x->head, x->type, x->data + k * bytes * entries_from(x, info->rank),
                                       x->rank - info->rank, x->lengths + info->rank};
             places[i] = members + i;
