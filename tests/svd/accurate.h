@@ -1,5 +1,4 @@
-/* Calls of the accurate SVDs with the least workspace, and scaled matrices whose singular values are known.
- */
+/* Calls of the accurate SVDs with little workspace, and scaled matrices with known singular values. */
 #pragma once
 
 #include "support/support.h"

@@ -1,5 +1,4 @@
-/* The two drivers of Jacobi's method. Their statistics go to the start of WORK, or of RWORK if there is one.
- */
+/* The two drivers of Jacobi's method. Their statistics go to WORK, or to RWORK if there is one. */
 #include "abi/svd/accurate.h"
 #include "blas/level1.h"
 #include "blas/shared_passes.h"
@@ -119,8 +118,7 @@ static bool sorts_rows(const gejsv_job *job)
     return job->accuracy == 'F' || job->accuracy == 'G';
 }
 
-/* Shannon's, from 0 to 1, of the shares that the rows (LEFT) or the columns of a square A have in its norm.
- */
+/* Shannon's, from 0 to 1, of the shares of a square A's rows (LEFT) or columns in its norm. */
 static real entropy_of(side lines, matrix a)
 {
     const real factor = normalizing_factor(shared_largest_entry(a, ALL_ENTRIES));

@@ -1,7 +1,7 @@
 /* The usual SVD finds a W that makes the columns of X W nearly orthogonal, in the time of one or two sweeps.
  * Its errors do not matter, since any unitary W keeps the singular values. Only the product's own do. If X's
- * columns have the lengths D, then column j of X W errs by about ulp |D w_j|, as if column k of X had changed
- * by
+ * columns have the lengths D, then column j of X W errs by about ulp |D w_j|, as if column k of X had
+ * changed by
  *
  *     ulp sqrt(sum over j of |w_kj|^2 |D w_j|^2).
  *

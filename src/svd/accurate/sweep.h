@@ -44,4 +44,4 @@ void sweep_blocks(const jacobi_columns *c, index_range first, index_range second
     QR_KERNEL(sweep_blocks);
 
 /** Takes all pairs by rows, and starts each row with the longest column that is left (de Rijk, 1989). */
-void sweep_with_pivots(const jacobi_columns *c, sweep_record *record) QR_KERNEL(sweep_with_pivots);
+void sweep_with_pivots(const jacobi_columns *columns, sweep_record *record) QR_KERNEL(sweep_with_pivots);

@@ -1,7 +1,6 @@
 /* Columns x and y with |x|^2 = a, |y|^2 = b and x^H y = g become orthogonal by the rotation with
  *
- *     d = (a - b) / 2,   h = sqrt(d^2 + |g|^2),   w = |d| + h,   c = w / sqrt(2 h w),   s = +-g / sqrt(2 h
- * w),
+ *     d = (a - b) / 2,   h = sqrt(d^2 + |g|^2),   w = |d| + h,   (c, s) = (w, +-g) / sqrt(2 h w),
  *
  * which moves |g|^2 / w from the smaller square to the larger. Here each column has units of its own, so the
  * two may lie at opposite ends of the range.
@@ -185,9 +184,9 @@ static void bring_longest_to(const jacobi_columns *c, idx p)
     SWAP(c->factors[p], c->factors[longest]);
 }
 
-void sweep_with_pivots(const jacobi_columns *given, sweep_record *record)
+void sweep_with_pivots(const jacobi_columns *columns, sweep_record *record)
 {
-    const jacobi_columns c = *given;
+    const jacobi_columns c = *columns;
     for (idx p = 0; p + 1 < c.x.cols; p++) {
         bring_longest_to(&c, p);
         for (idx q = p + 1; q < c.x.cols; q++) {
