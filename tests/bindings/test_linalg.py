@@ -378,9 +378,10 @@ def test_an_error_names_the_entry(function):
 
 @every_type
 @every_stack
-@pytest.mark.parametrize(("m", "p", "n"), [(6, 6, 6), (9, 7, 4), (3, 5, 6), (2, 3, 7)])
+@pytest.mark.parametrize("sizes", [(6, 6, 6), (9, 7, 4), (3, 5, 6), (2, 3, 7)])
 @pytest.mark.parametrize("is_full", [False, True])
-def test_gsvd(dtype, stack, m, p, n, is_full):
+def test_gsvd(dtype, stack, sizes, is_full):
+    m, p, n = sizes
     a, b = np.split(stack_of((*stack, m + p, n), dtype), [m], -2)
     u, v, x, c, s = linalg.gsvd(a, b, is_full)
     assert [w.shape[-1] for w in (u, v, x)] == [m if is_full else min(m, n), p if is_full else min(p, n), min(m + p, n)]
