@@ -12,22 +12,29 @@ static matrix as_solvers_store(matrix vectors)
     return vectors;
 }
 
-/* Spreads real columns out into complex vectors, from the bottom up, and gives each the length 1. */
-static void finish_vectors(matrix v, const complex_number *values)
+/* Spreads real columns out into complex vectors, from the bottom up. */
+static void widen_vectors(matrix v, const complex_number *values)
 {
-    for (idx j = 0, width = 1; j < v.cols; j += width) {
-        width = !IS_COMPLEX && __imag__ values[j] != 0 ? 2 : 1;
-        scalar *x = column(v, j);
-        for (idx i = v.rows - 1; i >= 0 && !IS_COMPLEX; i--) {
-            scalar *y = column(v, j + width - 1);
-            scalar real_part = x[i], imaginary_part = width == 2 ? y[i] : 0;
+    for (idx j = 0, width = 1; j < v.cols && !IS_COMPLEX; j += width) {
+        width = __imag__ values[j] != 0 ? 2 : 1;
+        scalar *x = column(v, j), *y = column(v, j + width - 1);
+        for (idx i = v.rows - 1; i >= 0; i--) {
+            const scalar real_part = x[i], imaginary_part = width == 2 ? y[i] : 0;
             x[2 * i] = y[2 * i] = real_part;
             y[2 * i + 1] = -imaginary_part;
             x[2 * i + 1] = imaginary_part;
         }
-        real length = norm2(v.rows * 2 / PARTS, x);
-        for (idx k = j; k < j + width && length > 0; k++)
-            scale_reals(2 * v.rows, 1 / length, (real *)column(v, k));
+    }
+}
+
+/* The solver for pairs leaves a largest entry of 1, and not that length. */
+static void finish_pair_vectors(matrix v, const complex_number *values)
+{
+    widen_vectors(v, values);
+    for (idx j = 0; j < v.cols; j++) {
+        const real length = norm2(v.rows * 2 / PARTS, column(v, j));
+        if (length > 0)
+            scale_reals(2 * v.rows, 1 / length, (real *)column(v, j));
     }
 }
 
@@ -42,8 +49,8 @@ static outcome solve_eig(matrix a, complex_number *values, matrix left, matrix r
         return OUT_OF_MEMORY;
     if (solve_general_eigenproblem(a, complex_spectrum(values), left, right, scratch) != 0)
         return NOT_CONVERGED;
-    finish_vectors(left, values);
-    finish_vectors(right, values);
+    widen_vectors(left, values);
+    widen_vectors(right, values);
     return SOLVED;
 }
 
@@ -119,8 +126,8 @@ static outcome solve_pair(pair_problem p, bool wants_eigenvectors, arena *scratc
     for (idx j = 0; j < n; j++)
         p.beta[j] = re(values.beta[j]);
     if (wants_eigenvectors && unconverged == 0) {
-        finish_vectors(p.left, p.alpha);
-        finish_vectors(p.right, p.alpha);
+        finish_pair_vectors(p.left, p.alpha);
+        finish_pair_vectors(p.right, p.alpha);
     }
     return outcome_of(unconverged);
 }

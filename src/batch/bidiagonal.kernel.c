@@ -8,13 +8,13 @@
 typedef struct {
     const lane_iterate *t;
     vec negligible;
-    vec start, end, between; /* of the block that was swept last */
+    vec start, end, between; /* of the block that is swept, or was last */
 } iteration;
 
 /* What a sweep carries from one pair of rotations to the next. The names are those of sweep_shifted. */
 typedef struct {
-    const lane_iterate *t;
-    vec start, end, first_f;
+    iteration it; /* which has the first and last rows */
+    vec first_f;
     vec_mask is_unshifted;
     vec f, p, c, s; /* the last two are of the left rotation before */
     vec terms;      /* the size of those whose difference is f */
@@ -154,9 +154,10 @@ ALWAYS_INLINE vec_mask split_or_estimate(const lane_iterate *t, const lane_block
     return has_split;
 }
 
-/* Returns the last row that any lane is to sweep, or 0. */
-ALWAYS_INLINE idx prepare(idx n, iteration *it, idx last, sweep *w)
+ALWAYS_INLINE idx prepare(idx n, void *state, idx last)
 {
+    sweep *w = state;
+    iteration *it = &w->it;
     const lane_iterate *t = it->t;
     lane_block b;
     vec smallest;
@@ -173,18 +174,11 @@ ALWAYS_INLINE idx prepare(idx n, iteration *it, idx last, sweep *w)
     const vec excess = vec_abs(b.top) - shift, shifted = excess * (vec_copysign(one, b.top) + shift / b.top);
     t->doubts->unsure |= (b.end > 0) & ~is_unshifted & is_near_zero(excess, shift);
     t->doubts->left_out |= is_unsafe(b.largest * b.largest * ULP);
-    *w = (sweep){t,
-                 b.start,
-                 b.end,
-                 vec_select(is_unshifted, b.top, shifted),
-                 is_unshifted,
-                 zero,
-                 t->d[0],
-                 one,
-                 zero,
-                 zero,
-                 one,
-                 one};
+    w->first_f = vec_select(is_unshifted, b.top, shifted);
+    w->is_unshifted = is_unshifted;
+    w->p = t->d[0];
+    w->f = w->s = w->terms = zero;
+    w->c = w->least_squares = w->least_surplus = one;
     return b.last;
 }
 
@@ -200,11 +194,12 @@ ALWAYS_INLINE vec surplus_over_bound(const sweep *w)
     return vec_abs(vec_abs(w->f) - TOLERANCE * vec_abs(w->p)) - 4 * ULP * w->terms;
 }
 
-ALWAYS_INLINE void chase(idx n, sweep *w, idx k)
+ALWAYS_INLINE void chase(idx n, void *state, idx k)
 {
-    const lane_iterate *t = w->t;
-    const vec_mask starts = w->start == vec_of(k),
-                   has_started = (w->start < vec_of(k)) & (w->end >= vec_of(k));
+    sweep *w = state;
+    const lane_iterate *t = w->it.t;
+    const vec_mask starts = w->it.start == vec_of(k),
+                   has_started = (w->it.start < vec_of(k)) & (w->it.end >= vec_of(k));
     const vec e = t->e[k], a = t->d[k + 1], p = w->p, q = w->c * e;
     const lane_rotation one = make_lane_rotation(
         vec_select(starts, w->first_f, w->f),
@@ -214,7 +209,7 @@ ALWAYS_INLINE void chase(idx n, sweep *w, idx k)
         t->e[k - 1] = vec_select(has_started, finished_above(w, one.r), t->e[k - 1]);
     t->d[k] = two.r;
     const vec upper = vec_keep(~w->is_unshifted, vec_fnma(one.s, p, one.c * q)), lower = one.c * a;
-    const vec surplus = vec_select(w->end == vec_of(k), surplus_over_bound(w), surplus_of(w->f, w->terms));
+    const vec surplus = vec_select(w->it.end == vec_of(k), surplus_over_bound(w), surplus_of(w->f, w->terms));
     w->least_surplus = vec_min(w->least_surplus, vec_min(surplus, two.c - SIGN_MARGIN));
     w->terms = vec_abs(two.s * lower);
     w->f = vec_select(w->is_unshifted, lower, vec_fma(two.s, lower, two.c * upper));
@@ -225,10 +220,11 @@ ALWAYS_INLINE void chase(idx n, sweep *w, idx k)
     rotate_lane_vectors(n, t->vectors[LEFT], k, two.c, two.s);
 }
 
-ALWAYS_INLINE void finish_sweep(const sweep *w, idx last)
+ALWAYS_INLINE void finish_sweep(void *state, idx last)
 {
-    const lane_iterate *t = w->t;
-    const vec_mask ends = w->end == vec_of(last);
+    const sweep *w = state;
+    const lane_iterate *t = w->it.t;
+    const vec_mask ends = w->it.end == vec_of(last);
     t->d[last] = w->p;
     t->e[last - 1] = vec_select(ends, finished_above(w, w->f), t->e[last - 1]);
     t->doubts->left_out |= is_unsafe(w->least_squares);
@@ -237,30 +233,14 @@ ALWAYS_INLINE void finish_sweep(const sweep *w, idx last)
 
 ALWAYS_INLINE void iterate(idx n, idx count, const lane_iterate *all)
 {
-    iteration its[MAX_PACKS];
-    idx rows[MAX_PACKS]; /* the last of each pack that may need a sweep */
+    sweep sweeps[MAX_PACKS];
+    void *states[MAX_PACKS];
     for (idx g = 0; g < count; g++) {
-        orient(n, all + g, its + g);
-        rows[g] = n - 1;
+        orient(n, all + g, &sweeps[g].it);
+        states[g] = sweeps + g;
     }
-    for (idx sweeps = 0, last = n - 1; last > 1; sweeps++) {
-        sweep state[MAX_PACKS];
-        idx busy = last = 0;
-        for (idx g = 0; g < count; g++) {
-            rows[g] = rows[g] > 1 ? prepare(n, its + g, rows[g], state + busy) : 0;
-            if (rows[g] > 0 && sweeps == MOST_SWEEPS_PER_ROW * n)
-                all[g].doubts->left_out |= state[busy].end > 0;
-            busy += rows[g] > 0;
-            last = max(last, rows[g]);
-        }
-        for (idx k = 0; k < last; k++)
-            for (idx g = 0; g < busy; g++)
-                chase(n, state + g, k);
-        for (idx g = 0; g < busy; g++)
-            finish_sweep(state + g, last);
-    }
-    for (idx g = 0; g < count; g++)
-        solve_pairs(n, all + g, diagonalize_pairs);
+    run_lane_iteration((lane_variant){prepare, chase, finish_sweep, diagonalize_pairs}, n, count, all,
+                       states);
     for (idx g = 0; g < count; g++)
         sort_lane_values(all + g, true);
 }

@@ -7,7 +7,8 @@
  * and too quietly for a lane to notice. */
 enum { STEADY_ORDER = BY_WIDTH(6, 25) };
 
-/* A bound for all methods: A, its results, six squares and some lists. */
+/* A bound for all methods: A, B and the results with the room that they pass through, eight squares and some
+ * lists. */
 static idx vecs_per_pack(const batch *job)
 {
     const idx longer = max(job->a.rows, job->a.cols), k = min(job->a.rows, job->a.cols);
@@ -32,8 +33,8 @@ static bool lanes_pay(lane_method method, const batch *job)
 {
     const bool has_signs =
         (method == EIGH_IN_LANES || method == SVD_IN_LANES) && (job->results[0].data || job->results[1].data);
-    return min(job->a.rows, job->a.cols) <=
-               min(tuned_divide_leaf, has_signs ? STEADY_ORDER : tuned_divide_leaf) &&
+    const idx order = min(job->a.rows, job->a.cols);
+    return order <= tuned_divide_leaf && (order <= STEADY_ORDER || !has_signs) &&
            PARTS * largest_operand(job) <= tuned_batch_reals && job->count >= max(2, REAL_LANES / 2);
 }
 

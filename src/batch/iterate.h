@@ -20,7 +20,7 @@ enum { MAX_PACKS = 4, MOST_SWEEPS_PER_ROW = 6 };
 
 // NOLINTBEGIN(bugprone-macro-parentheses): a name that is being declared cannot have them
 /** Runs the statement with `name` = value, which is a constant for the matrices of the plane and of space.
- * Their loops are too short to run as loops. */
+ * Their loops are so short that only unrolled ones are fast. */
 #define WITH_ORDER(name, value, ...)                                                                         \
     do {                                                                                                     \
         if ((value) == 2) {                                                                                  \
@@ -46,8 +46,7 @@ typedef struct {
 typedef struct {
     idx n;
     vec *d, *e;
-    vec *vectors[2]; /* n x n by columns, on each side; NULL for none. A tridiagonal matrix has the LEFT alone
-                      */
+    vec *vectors[2]; /* n x n by columns, or NULL; a tridiagonal matrix has the LEFT alone */
     vec *spare;      /* for ITERATE_SPARE n */
     lane_doubts *doubts;
 } lane_iterate;
@@ -71,7 +70,7 @@ ALWAYS_INLINE vec_mask *mirrors_of(const lane_iterate *t)
     return (vec_mask *)t->spare + t->n;
 }
 
-/** Room for 4 n, but during the two functions below. */
+/** Room for 4 n, which the two functions below overwrite. */
 ALWAYS_INLINE vec *free_spare_of(const lane_iterate *t)
 {
     return t->spare + 2 * t->n;
@@ -154,13 +153,49 @@ ALWAYS_INLINE void exchange_where(vec_mask asks, vec *x, vec *y)
     *y = vec_select(asks, first, *y);
 }
 
-/** Solves the blocks of two rows, which are all that is left. */
-ALWAYS_INLINE void solve_pairs(idx n, const lane_iterate *t,
-                               void (*solve)(idx n, const lane_iterate *t, idx k, vec_mask asks))
+/** The steps of an iteration, on the `state` of one vector of lanes. */
+typedef struct {
+    /** Finds each lane's last long block among the rows up to `last`. Returns the last row of any of them, or
+     * 0. */
+    idx (*prepare)(idx n, void *state, idx last);
+    void (*chase)(idx n, void *state, idx k);
+    void (*finish_sweep)(void *state, idx last);
+    void (*diagonalize_pairs)(idx n, const lane_iterate *t, idx k, vec_mask asks);
+} lane_variant;
+
+ALWAYS_INLINE void sweep_long_blocks(lane_variant variant, idx n, idx count, void *const *states)
 {
-    for (idx k = 0; k + 1 < n; k++) {
-        const vec_mask asks = (t->e[k] != 0) & ~t->doubts->left_out;
-        if (vec_any(asks))
-            solve(n, t, k, asks);
+    idx rows[MAX_PACKS]; /* the last of each pack that may need a sweep */
+    for (idx g = 0; g < count; g++)
+        rows[g] = n - 1;
+    for (idx sweeps = 0, last = n - 1; last > 1 && sweeps < MOST_SWEEPS_PER_ROW * n; sweeps++) {
+        void *busy[MAX_PACKS];
+        idx busy_count = last = 0;
+        for (idx g = 0; g < count; g++) {
+            rows[g] = rows[g] > 1 ? variant.prepare(n, states[g], rows[g]) : 0;
+            busy[busy_count] = states[g];
+            busy_count += rows[g] > 0;
+            last = max(last, rows[g]);
+        }
+        for (idx k = 0; k < last; k++)
+            for (idx g = 0; g < busy_count; g++)
+                variant.chase(n, busy[g], k);
+        for (idx g = 0; g < busy_count; g++)
+            variant.finish_sweep(busy[g], last);
     }
+}
+
+/** A lane that still has a long block after the sweeps is left out. */
+ALWAYS_INLINE void run_lane_iteration(lane_variant variant, idx n, idx count, const lane_iterate *all,
+                                      void *const *states)
+{
+    sweep_long_blocks(variant, n, count, states);
+    for (const lane_iterate *t = all; t < all + count; t++)
+        for (idx k = 0; k + 1 < n; k++) {
+            const vec_mask asks = (t->e[k] != 0) & ~t->doubts->left_out;
+            if (k + 2 < n)
+                t->doubts->left_out |= asks & (t->e[k + 1] != 0);
+            if (vec_any(asks))
+                variant.diagonalize_pairs(n, t, k, asks);
+        }
 }

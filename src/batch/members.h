@@ -39,8 +39,8 @@ ALWAYS_INLINE void load_lanes(const pack *s, const matrix_stack *from, operation
             const lanes entry = x.first[i * x.down + j * x.across];
             AT(a, i, j) = op == ADJOINT ? lanes_conjugate(entry) : entry;
         }
-        if (IS_COMPLEX && entries == HERMITIAN_LOWER)
-            AT(a, j, j) = real_lanes(lanes_re(AT(a, j, j)));
+        if (IS_COMPLEX && entries == HERMITIAN_LOWER) /* it must be finite all the same */
+            AT(a, j, j) = real_lanes(lanes_re(AT(a, j, j)) + 0 * lanes_im(AT(a, j, j)));
     }
 }
 

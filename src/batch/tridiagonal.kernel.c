@@ -63,10 +63,10 @@ ALWAYS_INLINE void diagonalize_pairs(idx n, const lane_iterate *t, idx k, vec_ma
                       vec_select(is_mirrored, -s, s));
 }
 
-/* Finds each lane's last long block among the rows up to `last`. Returns the last row of any of them, or 0.
- */
-ALWAYS_INLINE idx prepare(idx n, const lane_iterate *t, idx last, sweep *w)
+ALWAYS_INLINE idx prepare(idx n, void *state, idx last)
 {
+    sweep *w = state;
+    const lane_iterate *t = w->t;
     const vec one = vec_splat(1), zero = vec_zero();
     const vec_mask asks = ~t->doubts->left_out;
     vec start = vec_of(n), end = zero, before = one, between = zero, after = zero, first = zero, row = zero;
@@ -89,14 +89,14 @@ ALWAYS_INLINE idx prepare(idx n, const lane_iterate *t, idx last, sweep *w)
     const vec half_gap = (before - after) / 2, coupling = between * between;
     const vec squares = vec_fma(half_gap, half_gap, coupling), root = vec_sqrt(squares);
     t->doubts->unsure |= is_near_zero(half_gap, root + vec_abs(after));
-    *w = (sweep){t,    start,   end, after - coupling / (half_gap + vec_copysign(root, half_gap)),
-                 zero, zero,    one, zero,
-                 zero, squares, one};
+    const vec shift = after - coupling / (half_gap + vec_copysign(root, half_gap));
+    *w = (sweep){t, start, end, shift, zero, zero, one, zero, zero, squares, one};
     return needed;
 }
 
-ALWAYS_INLINE void chase(idx n, sweep *w, idx k)
+ALWAYS_INLINE void chase(idx n, void *state, idx k)
 {
+    sweep *w = state;
     const lane_iterate *t = w->t;
     const vec row = vec_of(k);
     const vec_mask starts = w->start == row;
@@ -142,8 +142,9 @@ ALWAYS_INLINE vec_mask is_near_bound(const sweep *w, idx last)
     return (larger > t->doubts->noise) & (least * least < slack * bound) & (slack * most * most > bound);
 }
 
-ALWAYS_INLINE void finish_sweep(const sweep *w, idx last)
+ALWAYS_INLINE void finish_sweep(void *state, idx last)
 {
+    const sweep *w = state;
     const lane_iterate *t = w->t;
     t->d[last] -= w->moved;
     t->e[last - 1] = vec_select(w->end == vec_of(last), w->pivot, t->e[last - 1]);
@@ -154,29 +155,15 @@ ALWAYS_INLINE void finish_sweep(const sweep *w, idx last)
 
 ALWAYS_INLINE void iterate(idx n, idx count, const lane_iterate *all)
 {
-    idx rows[MAX_PACKS]; /* the last of each pack that may need a sweep */
+    sweep sweeps[MAX_PACKS];
+    void *states[MAX_PACKS];
     for (idx g = 0; g < count; g++) {
         orient(n, all + g);
-        rows[g] = n - 1;
+        sweeps[g].t = all + g;
+        states[g] = sweeps + g;
     }
-    for (idx sweeps = 0, last = n - 1; last > 1; sweeps++) {
-        sweep state[MAX_PACKS];
-        idx busy = last = 0;
-        for (idx g = 0; g < count; g++) {
-            rows[g] = rows[g] > 1 ? prepare(n, all + g, rows[g], state + busy) : 0;
-            if (rows[g] > 0 && sweeps == MOST_SWEEPS_PER_ROW * n)
-                all[g].doubts->left_out |= state[busy].end > 0;
-            busy += rows[g] > 0;
-            last = max(last, rows[g]);
-        }
-        for (idx k = 0; k < last; k++)
-            for (idx g = 0; g < busy; g++)
-                chase(n, state + g, k);
-        for (idx g = 0; g < busy; g++)
-            finish_sweep(state + g, last);
-    }
-    for (idx g = 0; g < count; g++)
-        solve_pairs(n, all + g, diagonalize_pairs);
+    run_lane_iteration((lane_variant){prepare, chase, finish_sweep, diagonalize_pairs}, n, count, all,
+                       states);
     for (idx g = 0; g < count; g++)
         sort_lane_values(all + g, false);
 }

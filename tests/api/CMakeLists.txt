@@ -1,1 +1,1 @@
-qr_tests(GENERIC batches.c family.c generalized_svd.c plain.c roots.c steps.c)
+qr_tests(GENERIC batches.c family.c generalized_svd.c layouts.c plain.c roots.c steps.c)

@@ -9,7 +9,7 @@ class Status(ctypes.Structure):
     _fields_ = (("code", ctypes.c_int), ("message", ctypes.c_char * 124))
 
 
-def layout_of(lapack, name, a, b):
+def layout_of(lapack, name, a, b=None):
     """The sizes after `count`, and the type and shape of each output."""
     (m, n), scalar, real = a.shape[1:], lapack.scalar, lapack.real
     k, nrhs = min(m, n), 0 if b is None else b.shape[-1]
@@ -32,13 +32,13 @@ def arguments_of(stack):
     return [ctypes.c_void_p(stack.ctypes.data), *map(ctypes.c_ssize_t, steps)]
 
 
-def solve(lapack, name, a, b=None, rcond=None, values_only=False):
+def solve(lapack, name, *given, rcond=None, values_only=False):
     """Returns the outputs, with NaN where nothing was written, and then the codes."""
-    sizes, *shapes = layout_of(lapack, name, a, b)
-    inputs = [np.ascontiguousarray(x, lapack.scalar) for x in (a, b) if x is not None]
-    outputs = [np.full((len(a), *shape), np.nan if shape else -1, kind) for kind, *shape in shapes]
-    codes = np.full(len(a), -1, np.intc)
-    arguments = [*map(ctypes.c_ssize_t, (len(a), *sizes)), *(x for each in inputs for x in arguments_of(each))]
+    sizes, *shapes = layout_of(lapack, name, *given)
+    count, inputs = len(given[0]), [np.ascontiguousarray(x, lapack.scalar) for x in given]
+    outputs = [np.full((count, *shape), np.nan if shape else -1, kind) for kind, *shape in shapes]
+    codes = np.full(count, -1, np.intc)
+    arguments = [*map(ctypes.c_ssize_t, (count, *sizes)), *(x for each in inputs for x in arguments_of(each))]
     if rcond is not None:
         arguments.append(np.ctypeslib.as_ctypes_type(lapack.real)(rcond))
     for each in (*outputs, codes):

@@ -28,6 +28,16 @@ def flat_cloud(n, random, ulp):
     return scales[:, None] * c.gram(n, random) * scales
 
 
+def thin_cloud(n, random, _):
+    scales = np.where(np.arange(n) == n - 1, 0.03, 1)
+    return scales[:, None] * c.gram(n, random) * scales
+
+
+def rank_one_short(n, random, _):
+    x = random.standard_normal((n - 1, n))
+    return x.T @ x
+
+
 def low_rank(n, random, _):
     x = random.standard_normal((random.integers(1, n), n))
     return x.T @ x
@@ -91,7 +101,9 @@ def parts_of(name, place, x):
 def neighbour(lapack, random, name, a, *others, **options):
     """The answer for a multiple of A, scaled back."""
     factor = 1 + random.random()
-    outputs = [*solve(lapack, name, factor * (1 + np.finfo(a.dtype).eps * random.normal(size=a.shape)) * a, *others, **options)]
+    outputs = [
+        *solve(lapack, name, factor * (1 + np.finfo(a.dtype).eps * random.normal(size=a.shape)) * a, *others, **options)
+    ]
     degrees = {"qr": (0, 1), "reflectors": (np.triu(np.ones(a.shape[1:])),), "lstsq": (-1, 1), "pinv": (-1,)}
     for k, degree in enumerate(degrees.get(name, (1,))):
         outputs[k] = outputs[k] / factor**degree
@@ -144,18 +156,30 @@ def faults_in_ties(libraries, random):
                 yield f"{name} of diagonal matrices of order {n}"
 
 
-def faults_in_long_sums(lapack, random):
+def faults_in_long_sums(libraries, random):
     """Two constant columns leave a singular value of zero, which must stay below the cutoff of NumPy's pinv."""
     a = random.standard_normal((200, 150, 4))
     a[..., 0], a[..., 1] = 1, random.integers(2, 40, (len(a), 1))
-    s = solve(lapack, "svd", a)[0]
+    s = solve(libraries[0], "svd", a)[0]
     return ["a zero singular value is lifted"] * bool((s[:, -1] > 4.5 * np.finfo(s.dtype).eps * s[:, 0]).any())
+
+
+def faults_in_reach(libraries, random):
+    """Ordinary matrices stay in the lanes, which shows in a last bit that differs from the single solver's."""
+    for generate in (gaussian_hermitian, c.wishart, thin_cloud, rank_one_short):
+        a = np.array([generate(5, random, 0) for _ in range(100)])
+        requests = {"eigh": {"values_only": generate is rank_one_short}, "svd": {}, "qr": {}, "pinv": {"rcond": 1e-4}}
+        for name, options in requests.items():
+            ours, theirs = (solve(lapack, name, a, **options)[0].reshape(len(a), -1) for lapack in libraries)
+            if (ours == theirs).all(axis=1).mean() > 0.5:
+                yield f"{name} of {generate.__name__} leaves the lanes"
 
 
 def main():
     libraries = [drivers.Lapack(path, sys.argv[3]) for path in sys.argv[1:3]]
     random = np.random.default_rng(int(sys.argv[4]) if sys.argv[4:] else 0)
-    faults, turned = [*faults_in_ties(libraries, random), *faults_in_long_sums(libraries[0], random)], []
+    checks = (faults_in_ties, faults_in_long_sums, faults_in_reach)
+    faults, turned = [fault for check in checks for fault in check(libraries, random)], []
     with np.errstate(all="ignore"):
         for names, name, inputs, options in problems(libraries[0], random):
             wrong, is_turned = compare(libraries, random, names, name, *inputs, **options)
