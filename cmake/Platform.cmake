@@ -26,7 +26,10 @@ set(qr_shared_link_options "")
 if(qr_has_elf)
   set(qr_system_libraries -pthread m)
   # Binding a symbol at its first call might wait for the loader, and would take kilobytes more of the stack.
-  set(qr_shared_link_options LINKER:-z,now $<$<NOT:$<BOOL:${QR_SANITIZE}>>:LINKER:--no-undefined>)
+  set(qr_shared_link_options LINKER:-z,now)
+  if(NOT QR_SANITIZE)
+    list(APPEND qr_shared_link_options LINKER:--no-undefined)
+  endif()
 endif()
 
 # Windows looks for a DLL beside the program.
