@@ -28,7 +28,7 @@ static void *allocate_counted(size_t bytes)
     if (!block)
         return NULL;
     block->bytes = bytes;
-    const size_t now = held += bytes;
+    const size_t now = atomic_fetch_add(&held, bytes) + bytes;
     if (now > peak)
         peak = now;
     return block + 1;
