@@ -6,8 +6,8 @@
 static const benchmark *const benchmarks[] = {&lapack_benchmark, &batch_benchmark, &roots_benchmark,
                                               &limits_benchmark};
 
-const char *const kind_names[FROM_FILE] = {"random", "clustered",  "graded",  "infinite",
-                                           "blocks", "triangular", "identity"};
+const char *const kind_names[FROM_FILE] = {"random",   "clustered", "graded",     "low-rank",
+                                           "infinite", "blocks",    "triangular", "identity"};
 
 bool is_listed(const char *word, const char *words)
 {

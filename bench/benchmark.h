@@ -5,7 +5,17 @@
 #include "library.h"
 #include "support/replay.h"
 
-typedef enum { RANDOM, CLUSTERED, GRADED, INFINITE, BLOCKS, TRIANGULAR, IDENTITY, FROM_FILE } matrix_kind;
+typedef enum {
+    RANDOM,
+    CLUSTERED,
+    GRADED,
+    LOW_RANK,
+    INFINITE,
+    BLOCKS,
+    TRIANGULAR,
+    IDENTITY,
+    FROM_FILE
+} matrix_kind;
 extern const char *const kind_names[FROM_FILE];
 
 typedef struct benchmark benchmark;

@@ -41,9 +41,9 @@ static matrix_kind kind_named(const char *name)
     for (matrix_kind kind = 0; kind < FROM_FILE; kind++)
         if (strcasecmp(name, kind_names[kind]) == 0)
             return kind;
-    fail(
-        "unknown kind '%s': choose from random, clustered, graded, infinite, blocks, triangular and identity",
-        name);
+    fail("unknown kind '%s': choose from random, clustered, graded, low-rank, infinite, blocks, triangular "
+         "and identity",
+         name);
 }
 
 static void add_case(run_plan *plan, bench_case task, idx rows, idx cols)

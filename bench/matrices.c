@@ -78,6 +78,8 @@ static double spectrum_value(const bench_case *task, idx i, idx count)
     double ulp = ulp_of(task->precision);
     if (task->kind == GRADED)
         return pow(ulp, (double)i / (double)max(1, count - 1));
+    if (task->kind == LOW_RANK)
+        return 10 * i < count ? 1 + drand48() : 0;
     return (double)(1 + i % 4) + pow(ulp, 2.0 / 3) * drand48();
 }
 
@@ -87,7 +89,7 @@ static void fill_upper_triangle(dense t, char precision)
     for (idx j = 0; j < t.cols; j++)
         for (idx i = 0; i < j; i++)
             ENTRY(t, i, j) = gaussian(precision) * (ENTRY(t, i, i) - ENTRY(t, j, j)) * ENTRY(t, j, j) /
-                             (4 * cabs(ENTRY(t, i, i)) * (double)t.cols);
+                             (4 * fmax(cabs(ENTRY(t, i, i)), DBL_MIN) * (double)t.cols);
 }
 
 static bool is_pair(problem_form form)
@@ -160,8 +162,9 @@ problem draw_problem(const bench_case *task, problem_form form)
 {
     if (task->kind == FROM_FILE)
         return (problem){task->file_a, is_pair(form) ? task->file_b : (dense){0}};
-    problem p =
-        task->kind == CLUSTERED || task->kind == GRADED ? with_spectrum(task, form) : at_random(task, form);
+    problem p = task->kind == CLUSTERED || task->kind == GRADED || task->kind == LOW_RANK
+                    ? with_spectrum(task, form)
+                    : at_random(task, form);
     for (idx j = 0; j < p.a.cols; j++)
         for (idx i = 0; i < p.a.rows; i++)
             ENTRY(p.a, i, j) = task->kind == IDENTITY      ? i == j
