@@ -10,7 +10,7 @@
 #include "core/tasks.h"
 #include "core/tuning/shared.h"
 #include "householder/column_norms.h"
-#include "householder/padded.h"
+#include "householder/padded/padded.h"
 #include "householder/qr.h"
 #include "householder/skinny_block.h"
 

@@ -8,7 +8,7 @@
 #include "core/tuning/shared.h"
 #include "householder/across_lanes.h"
 #include "householder/packed_wy.h"
-#include "householder/padded.h"
+#include "householder/padded/padded.h"
 #include "householder/qr.h"
 #include "householder/reflect.h"
 #include "householder/skinny_block.h"

@@ -2,7 +2,7 @@
  * the rest of the matrix as a block. */
 #include "blas/entrywise.h"
 #include "core/tuning/shared.h"
-#include "householder/padded.h"
+#include "householder/padded/padded.h"
 #include "householder/panel_step.h"
 #include "householder/reflect.h"
 #include "householder/reflector.h"
