@@ -76,8 +76,27 @@ ALWAYS_INLINE void sweep_down(bool stays, walk w, idx k, idx depth, real_matrix 
         sweep_lanes(stays, w, k, depth, c, s, z.data + i, z.ld, z.rows - i);
 }
 
+/* The whole sweep on up to a vec of rows. */
+ALWAYS_INLINE void sweep_across(bool stays, walk w, real *x, idx ld, idx rows)
+{
+    vec carry = vec_load_scalars(x + w.carried * ld, rows);
+    for (idx k = 0; k < w.count; k++)
+        vec_store_scalars(x + place_of_result(stays, w, k) * ld, rows,
+                          rotate_into(stays, w.c[k * w.step], w.s[k * w.step] * w.sign, &carry,
+                                      vec_load_scalars(x + (w.met + k * w.step) * ld, rows)));
+    vec_store_scalars(x + place_of_carry(stays, w, w.count - 1) * ld, rows, carry);
+}
+
 ALWAYS_INLINE void sweep_columns(bool stays, walk w, real_matrix z)
 {
+    if (z.rows <= 4 * LANES) { /* too short to repay the set-up of each group */
+        idx i = 0;
+        for (; i + LANES <= z.rows; i += LANES)
+            sweep_across(stays, w, z.data + i, z.ld, LANES);
+        if (i < z.rows)
+            sweep_across(stays, w, z.data + i, z.ld, z.rows - i);
+        return;
+    }
     idx k = 0;
     for (; k + GROUP <= w.count; k += GROUP)
         sweep_down(stays, w, k, GROUP, z);
@@ -161,7 +180,7 @@ ALWAYS_INLINE void sweep_rows(bool stays, walk w, idx parts, real_matrix z)
     }
 }
 
-void sweep_at_once(const vector_set *set, const rotation_sweep *sweep)
+static NEVER_INLINE void sweep_by_walk(const vector_set *set, const rotation_sweep *sweep)
 {
     const walk w = walk_of(set, *sweep);
     if (set->are_rows)
@@ -186,8 +205,8 @@ ALWAYS_INLINE void rotate_singly(int parts, const vector_set *set, const rotatio
     for (idx step = 0; step < sweep->count; step++) {
         const idx k = sweep->order == FORWARD ? step : sweep->count - 1 - step;
         const real c = sweep->c[k], s = sweep->s[k];
-        real *x = z.data + apart * (sweep->pivot == WITH_FIRST ? 0 : k),
-             *y = z.data + apart * (sweep->pivot == WITH_LAST ? sweep->count : k + 1);
+        real *x = z.data + apart * (sweep->pivot == WITH_FIRST ? 0 : sweep->first + k),
+             *y = z.data + apart * (sweep->pivot == WITH_LAST ? sweep->count : sweep->first + k + 1);
         for (idx i = is_identity(sweep, k) ? end : 0; i < end; i += along)
             if (parts == 2) {
                 const pair a = *(pair *)(x + i), b = *(pair *)(y + i);
@@ -207,7 +226,7 @@ static NEVER_INLINE void rotate_in_runs(const vector_set *set, const rotation_sw
         has_zero_sine |= (vec_load_scalars(sweep->s + k, count) == 0) & vec_first_lanes(count);
     }
     if (sweep->count > 0 && !vec_any(has_zero_sine)) {
-        sweep_at_once(set, sweep);
+        sweep_by_walk(set, sweep);
         return;
     }
     for (idx step = 0, run = 0; step <= sweep->count; step++, run++) {
@@ -216,16 +235,26 @@ static NEVER_INLINE void rotate_in_runs(const vector_set *set, const rotation_sw
             continue;
         const idx start = sweep->order == FORWARD ? k - run : k + 1;
         if (run > 0)
-            sweep_at_once(set, &(rotation_sweep){sweep->pivot, sweep->order, sweep->first + start, run,
+            sweep_by_walk(set, &(rotation_sweep){sweep->pivot, sweep->order, sweep->first + start, run,
                                                  sweep->c + start, sweep->s + start});
         run = -1;
     }
 }
 
+static inline bool is_tiny(const vector_set *set)
+{
+    return set->stored.rows * set->stored.cols <= (!set->are_rows ? 16 : set->parts == 2 ? 1024 : 100);
+}
+
 void rotate_in_sequence(const vector_set *set, const rotation_sweep *sweep)
 {
-    if (set->stored.rows * set->stored.cols > (!set->are_rows ? 48 : set->parts == 2 ? 1024 : 100))
-        rotate_in_runs(set, sweep);
-    else
+    if (is_tiny(set))
         WITH_CONSTANT(REALS, set->parts, 2, rotate_singly(REALS, set, sweep));
+    else
+        rotate_in_runs(set, sweep);
+}
+
+void sweep_at_once(const vector_set *set, const rotation_sweep *sweep)
+{
+    (is_tiny(set) ? rotate_in_sequence : sweep_by_walk)(set, sweep);
 }
