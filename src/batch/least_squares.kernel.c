@@ -58,16 +58,15 @@ static void divide_by_values(const lane_iterate *b, vec rank, lane_matrix c)
     }
 }
 
-/* C <- op(R)^+ C in the first rows. */
-static void solve_triangles(idx count, pack *packs, const fitted_pack *p, operation op)
+/* C <- op(R)^+ C in the first n rows. */
+static void solve_triangles(idx n, idx count, pack *packs, const fitted_pack *p, operation op)
 {
-    const idx n = p->q.v.cols;
     lane_iterate b[MAX_PACKS];
     lane_reflectors factors[MAX_PACKS][2];
     lane_matrix copies[MAX_PACKS];
     idx deficient = 0, which[MAX_PACKS];
     for (idx g = 0; g < count; g++) {
-        const lane_matrix c = lane_block_of(p[g].c, 0, 0, n, p->c.cols);
+        const lane_matrix c = lane_block_of(p[g].c, 0, 0, n, p[g].c.cols);
         if (vec_any((p[g].rank < vec_of(n)) & ~packs[g].doubts.left_out)) {
             b[deficient] = reduce_triangle(packs + g, p + g, op, true, factors[g]);
             which[deficient++] = g;
@@ -133,7 +132,7 @@ static void solve_packs(const batch *job, idx count, pack *packs, operation op, 
         insist_on_small_values(packs + g, k, b[g].d);
         p[g].values = b[g].d;
     }
-    solve_triangles(count, packs, p, op_of_r);
+    solve_triangles(k, count, packs, p, op_of_r);
     for (idx g = 0; g < count; g++) {
         if (op_of_r == ADJOINT)
             apply_lane_reflectors(AS_IS, p[g].q, p[g].c);
