@@ -124,7 +124,7 @@ static kept_array keep(const placed_array *array)
 static void collect(trial_result *result)
 {
     for (int which = 0; which < WORKSPACES; which++)
-        if (workspaces[which] && result->info == 0)
+        if (workspaces[which] && trial.lengths[which] == -1 && result->info == 0)
             result->preferred[which] =
                 which == 2 ? *(lapack_int *)workspaces[which] : (idx) * (real *)workspaces[which];
     for (idx k = 0; k < array_count; k++) {

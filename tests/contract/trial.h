@@ -44,7 +44,7 @@ typedef struct {
 typedef struct {
     lapack_int info;
     bool was_rejected, kept_padding;
-    idx preferred[WORKSPACES]; /* the first entry of each workspace afterwards, or 0 if there is none */
+    idx preferred[WORKSPACES]; /* a query's answer for each workspace, or 0 if there is none */
     idx count;
     kept_array written[MAX_ARRAYS];
 } trial_result;
