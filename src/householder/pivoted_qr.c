@@ -245,8 +245,8 @@ static idx factor_with_norms(pivoted_matrix p, idx k, bool leaves_small_rest, ar
     if (!has_plain_step(p.a, k, leaves_small_rest))
         return k;
     const arena_mark mark = mark_of(scratch);
-    p.norms.now = RESERVE(scratch, real, p.a.cols);
-    p.norms.measured = RESERVE(scratch, real, p.a.cols);
+    if (!p.norms.now)
+        p.norms = (column_norms){RESERVE(scratch, real, p.a.cols), RESERVE(scratch, real, p.a.cols)};
     measure(&p, k, (index_range){k, p.a.cols});
     for (k = factor_by_panels(&p, k, scratch); has_plain_step(p.a, k, leaves_small_rest); k++)
         take_plain_step(&p, k, scratch);
@@ -267,9 +267,9 @@ static idx move_fixed_columns_first(const pivoted_matrix *p)
     return fixed;
 }
 
-void factor_qr_pivoted(matrix a, integer_array pivots, scalar *tau, arena *scratch)
+void factor_qr_pivoted_in(real *norms, matrix a, integer_array pivots, scalar *tau, arena *scratch)
 {
-    const pivoted_matrix p = {a, pivots, .tau = tau};
+    const pivoted_matrix p = {a, pivots, .tau = tau, .norms = {norms, norms ? norms + a.cols : NULL}};
     const idx steps = min(a.rows, a.cols), fixed = min(move_fixed_columns_first(&p), steps);
     if (a.cols == 1 || fixed == steps) {
         factor_qr(a, tau, scratch);

@@ -355,13 +355,17 @@ TEST(the_heap_may_refuse)
 {
     const known_svd known = scaled_matrix(60, 45, WHOLE_RANGE / 8, 0);
     const matrix deficient = of_rank(60, 45, 40);
-    probe_limit_allocations(0);
-    check_digits("gesvj", known, gesvj("GUV", known.a));
-    check_digits("gejsv", known, gejsv("GUNNNN", known.a));
-    check_digits("gejsv", known, gejsv("ENVNNN", known.a));
-    check_digits("gesvdq", known, gesvdq("EPNSV", known.a));
-    check_vectors(deficient, gejsv("CFJNNN", deficient), 60);
-    check_vectors(deficient, gesvdq("HNNAV", deficient), 60);
+    const matrix singular = new_product(AS_IS, random_matrix(60, 20), AS_IS, random_matrix(20, 45));
+    for (long granted = 0; granted < 12; granted++) {
+#define WITHIN_LIMIT(call) (probe_limit_allocations(granted), call)
+        check_digits("gesvj", known, WITHIN_LIMIT(gesvj("GUV", known.a)));
+        check_digits("gejsv", known, WITHIN_LIMIT(gejsv("GUNNNN", known.a)));
+        check_digits("gejsv", known, WITHIN_LIMIT(gejsv("ENVNNN", known.a)));
+        check_digits("gesvdq", known, WITHIN_LIMIT(gesvdq("EPNSV", known.a)));
+        check_vectors(deficient, WITHIN_LIMIT(gejsv("CFJNNN", deficient)), 60);
+        check_vectors(deficient, WITHIN_LIMIT(gesvdq("HNNAV", deficient)), 60);
+        check_vectors(singular, WITHIN_LIMIT(gesvj("GUV", singular)), 45);
+    }
     probe_limit_allocations(-1);
 }
 

@@ -40,7 +40,7 @@ static lapack_int run_gesvdq(gesvdq_job *job, scalar *work, gesvdq_statistics *f
     const arena_mark mark = mark_of(scratch);
     const bool keeps_q = u.data || vh.data;
     f->tau = RESERVE(scratch, scalar, n);
-    factor_revealing(f, gesvdq_rank_rule(job, factor), scratch);
+    factor_revealing(f, gesvdq_rank_rule(job, factor), NULL, scratch);
     if (job->accuracy == 'E' && f->rank > 0)
         found->condition = scaled_condition(f, RIGHT, job->v, scratch);
     if (!keeps_q)

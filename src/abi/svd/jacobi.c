@@ -199,7 +199,7 @@ static lapack_int run_gejsv(gejsv_job *job, gejsv_statistics *found, arena *scra
     }
     revealing_qr f = {a, RESERVE(scratch, scalar, n), integers_at(job->iwork), integers_at(job->iwork + n),
                       .sorted_rows = transposes || sorts_rows(job) ? max(n, job->u.cols) : 0};
-    factor_revealing(&f, gejsv_rank_rule(job), scratch);
+    factor_revealing(&f, gejsv_rank_rule(job), NULL, scratch);
     found->integers.rank = (lapack_int)f.rank;
     found->integers.has_subnormal_column = has_subnormal_column(a, factor);
     if (f.rank > 0 && wants_condition(job))
@@ -208,8 +208,9 @@ static lapack_int run_gejsv(gejsv_job *job, gejsv_statistics *found, arena *scra
     if (f.rank > 0 && job->u.data && job->v.data)
         found->reals.first_condition = found->reals.second_condition =
             condition_of(&f, LEFT, job->u, job->v, scratch);
-    const jacobi_report report = jacobi_svd_of_factors(
-        &f, lapack_refactoring(job, found->reals.first_condition), job->values, job->u, job->v, scratch);
+    const jacobi_report report =
+        jacobi_svd_of_factors(&f, lapack_refactoring(job, found->reals.first_condition), job->values, job->u,
+                              job->v, RESERVE(scratch, real, n), scratch);
     found->reals.scale = scale_back(factor, n, job->values);
     found->integers.nonzero = (lapack_int)count_above(0, n, job->values);
     return report.has_converged ? 0 : (lapack_int)report.sweeps;

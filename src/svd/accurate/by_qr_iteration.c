@@ -51,16 +51,15 @@ outcome usual_svd_of_factors(const revealing_qr *f, operation op, real *values, 
     const idx n = f->a.cols, rank = f->rank;
     const arena_mark mark = mark_of(scratch);
     const matrix wide = rank > 0 && rank < n ? take_matrix(scratch, rank, n) : NO_MATRIX;
-    outcome status;
-    if (wide.data && COULD_TAKE(scratch, real, 5 * rank)) {
+    outcome status = OUT_OF_MEMORY;
+    if (wide.data) {
         copy_rows(f, wide);
         status =
             inner_svd(&(svd_problem){SVD_BY_QR_ITERATION, wide, values, cropped(u, rank, rank), vh}, scratch);
-        release_to(scratch, mark);
-    } else {
-        release_to(scratch, mark);
-        status = solve_in_square(f, op, values, u, vh, scratch);
     }
+    release_to(scratch, mark);
+    if (status == OUT_OF_MEMORY)
+        status = solve_in_square(f, op, values, u, vh, scratch);
     memset(values + rank, 0, (n - rank) * sizeof(real));
     permute_columns(f->pivots, vh);
     return status;

@@ -54,7 +54,8 @@ jacobi_report jacobi_svd(const jacobi_problem *p, arena *scratch)
         return report;
     if (!p->multiplies_v)
         set_identity(p->v);
-    return orthogonalize_columns(p->a, p->values, p->v, p->tolerance, scratch);
+    return orthogonalize_columns(p->a, p->values, p->v, p->tolerance, RESERVE(scratch, real, p->a.cols),
+                                 scratch);
 }
 
 /* For an A that is not wide. */
@@ -68,7 +69,7 @@ static outcome decompose_tall(matrix a, real *values, matrix u, matrix v, arena 
     if (try_preconditioned_jacobi(a, values, u, v, &report, scratch))
         return report.has_converged ? SOLVED : NOT_CONVERGED;
     set_identity(v);
-    report = orthogonalize_columns(a, values, v, usual_tolerance(a), scratch);
+    report = orthogonalize_columns(a, values, v, usual_tolerance(a), (real *)tau, scratch);
     if (u.data) {
         copy_matrix(a, column_range(u, 0, a.cols));
         complete_basis(u, count_normal(a.cols, values), a, tau, scratch);

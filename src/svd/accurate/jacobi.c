@@ -104,12 +104,12 @@ static void copy_back(matrix copy, matrix a)
         dispatch(copy_operand)(AS_IS, row_range(copy, 0, a.rows), a);
 }
 
-jacobi_report orthogonalize_columns(matrix x, real *values, matrix v, real tolerance, arena *scratch)
+jacobi_report orthogonalize_columns(matrix x, real *values, matrix v, real tolerance, real *spare,
+                                    arena *scratch)
 {
     enter_stage("Jacobi sweeps");
     const arena_mark mark = mark_of(scratch);
-    real *factors = RESERVE(scratch, real, x.cols);
-    const jacobi_columns c = {padded(x, scratch), padded(v, scratch), factors, values, tolerance};
+    const jacobi_columns c = {padded(x, scratch), padded(v, scratch), spare, values, tolerance};
     jacobi_report report = {.has_converged = x.cols <= 1};
     while (!report.has_converged && report.sweeps < MOST_SWEEPS) {
         const sweep_record record = sweep(&c);

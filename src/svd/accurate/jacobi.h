@@ -22,9 +22,9 @@ static inline real usual_tolerance(matrix x)
 }
 
 /** X <- U and V <- V J, for any V with X's columns, or NO_MATRIX. The values decrease, and a zero has a zero
- *  column. |X| must be well below overflow. It RESERVEs x.cols reals. */
-jacobi_report orthogonalize_columns(matrix x, real *values, matrix v, real tolerance, arena *scratch)
-    QR_GENERIC(orthogonalize_columns);
+ *  column. |X| must be well below overflow. `spare` holds x.cols reals. */
+jacobi_report orthogonalize_columns(matrix x, real *values, matrix v, real tolerance, real *spare,
+                                    arena *scratch) QR_GENERIC(orthogonalize_columns);
 
 /** Whether each column is so nearly orthogonal to the next that a sweep or two may well be enough. This
  *  decides about time alone. */

@@ -50,7 +50,8 @@ static bool factor_copy(matrix a, bool has_pivots, bool sorts_rows, revealing_qr
     int64_t *places = TAKE(scratch, int64_t, 2 * a.cols);
     const matrix copy = take_matrix(scratch, a.rows, a.cols);
     scalar *tau = TAKE(scratch, scalar, a.cols);
-    if (!places || !copy.data || !tau || !COULD_TAKE(scratch, real, a.rows + 2 * a.cols))
+    real *spare = TAKE(scratch, real, max(a.rows, 2 * a.cols));
+    if (!places || !copy.data || !tau || !spare)
         return false;
     *f = (revealing_qr){copy,
                         tau,
@@ -58,7 +59,7 @@ static bool factor_copy(matrix a, bool has_pivots, bool sorts_rows, revealing_qr
                         {places + a.cols, true},
                         .sorted_rows = sorts_rows ? a.cols : 0};
     shared_copy(AS_IS, a, copy);
-    factor_revealing(f, (rank_rule){0}, scratch);
+    factor_revealing(f, (rank_rule){0}, spare, scratch);
     return true;
 }
 
@@ -86,37 +87,25 @@ static void start_by_parts(matrix x, matrix j, real *spare, arena *scratch)
 
 /* X <- Y if that is wanted, and J. */
 static jacobi_report solve_triangle(matrix x, bool wants_y, refactoring again, real *values, matrix j,
-                                    arena *scratch)
+                                    real *spare, arena *scratch)
 {
     const arena_mark mark = mark_of(scratch);
     revealing_qr f;
     if (again.count > 0 && factor_copy(x, again.has_pivots, false, &f, scratch))
         return jacobi_svd_of_factors(&f, (refactoring){again.count - 1, false}, values,
-                                     wants_y ? x : NO_MATRIX, j, scratch);
+                                     wants_y ? x : NO_MATRIX, j, spare, scratch);
     release_to(scratch, mark);
     start_by_parts(x, j, values, scratch);
-    return orthogonalize_columns(x, values, j, usual_tolerance(x), scratch);
-}
-
-/* Where X can lie; NO_MATRIX if there is no room. A holds Q for as long as U needs it. */
-static matrix home_of_triangle(const revealing_qr *f, matrix u, matrix v, arena *scratch)
-{
-    if (v.data || !u.data)
-        return block(v.data ? v : f->a, 0, 0, f->a.cols, f->rank);
-    const arena_mark mark = mark_of(scratch);
-    const matrix x = take_matrix(scratch, f->a.cols, f->rank);
-    if (x.data && COULD_TAKE(scratch, real, f->rank))
-        return x;
-    release_to(scratch, mark);
-    return NO_MATRIX;
+    return orthogonalize_columns(x, values, j, usual_tolerance(x), spare, scratch);
 }
 
 jacobi_report jacobi_svd_of_factors(const revealing_qr *f, refactoring again, real *values, matrix u,
-                                    matrix v, arena *scratch)
+                                    matrix v, real *spare, arena *scratch)
 {
     const idx n = f->a.cols, rank = f->rank;
     const arena_mark mark = mark_of(scratch);
-    matrix x = home_of_triangle(f, u, v, scratch);
+    /* A holds Q for as long as U needs it. */
+    matrix x = u.data && !v.data ? take_matrix(scratch, n, rank) : block(v.data ? v : f->a, 0, 0, n, rank);
     jacobi_report report = {.has_converged = true};
     memset(values, 0, n * sizeof(real));
     if (rank == 0) {
@@ -126,13 +115,14 @@ jacobi_report jacobi_svd_of_factors(const revealing_qr *f, refactoring again, re
         /* A second factorisation makes the two sides of a gap nearly orthogonal. */
         if (f->pivots.data && n > FEW_COLUMNS && next_gap(x, 0) < rank - FEW_COLUMNS)
             again.count = 1;
-        report = solve_triangle(x, v.data != NULL, again, values, cropped(u, rank, rank), scratch);
+        report = solve_triangle(x, v.data != NULL, again, values, cropped(u, rank, rank), spare, scratch);
         expand_left_vectors(f, rank, u, scratch);
     } else {
         expand_left_vectors(f, 0, u, scratch);
         x = block(f->a, 0, 0, n, rank);
         copy_adjoint(f, x);
-        report = orthogonalize_columns(x, values, column_range(u, 0, rank), usual_tolerance(x), scratch);
+        report =
+            orthogonalize_columns(x, values, column_range(u, 0, rank), usual_tolerance(x), spare, scratch);
     }
     release_to(scratch, mark);
     complete_basis(v, count_normal(rank, values), f->a, f->tau, scratch);
@@ -142,18 +132,14 @@ jacobi_report jacobi_svd_of_factors(const revealing_qr *f, refactoring again, re
 }
 
 /* An entry of a reflector is about the ratio of two rows, and must not underflow. */
-static bool suits_reflectors(matrix a, arena *scratch)
+static bool suits_reflectors(matrix a, real *sizes)
 {
-    const arena_mark mark = mark_of(scratch);
-    real *sizes = TAKE(scratch, real, a.rows), least = REAL_MAX, greatest = 0;
-    if (!sizes)
-        return false;
+    real least = REAL_MAX, greatest = 0;
     dispatch(measure_rows)(a, sizes);
     for (idx i = 0; i < a.rows; i++) {
         least = real_min(least, sizes[i] > 0 ? sizes[i] : least);
         greatest = real_max(greatest, sizes[i]);
     }
-    release_to(scratch, mark);
     return least / greatest > SAFE_MIN / ULP;
 }
 
@@ -162,9 +148,10 @@ bool try_preconditioned_jacobi(matrix a, real *values, matrix u, matrix v, jacob
 {
     const arena_mark mark = mark_of(scratch);
     revealing_qr f;
-    const bool is_factored = suits_reflectors(a, scratch) && factor_copy(a, true, true, &f, scratch);
+    real *spare = TAKE(scratch, real, a.rows);
+    const bool is_factored = spare && suits_reflectors(a, spare) && factor_copy(a, true, true, &f, scratch);
     if (is_factored)
-        *report = jacobi_svd_of_factors(&f, (refactoring){0}, values, u, v, scratch);
+        *report = jacobi_svd_of_factors(&f, (refactoring){0}, values, u, v, spare, scratch);
     release_to(scratch, mark);
     return is_factored;
 }

@@ -20,10 +20,10 @@ typedef struct {
     bool has_pivots;
 } refactoring;
 
-/** U has at least A's columns and V is square; either may be NO_MATRIX. It destroys A and tau, and RESERVEs a
- *  real for each column.  LAPACK: within xGEJSV. */
+/** U has at least A's columns and V is square; either may be NO_MATRIX. It destroys A and tau. `spare` holds
+ * a real for each column.  LAPACK: within xGEJSV. */
 jacobi_report jacobi_svd_of_factors(const revealing_qr *f, refactoring again, real *values, matrix u,
-                                    matrix v, arena *scratch) QR_GENERIC(jacobi_svd_of_factors);
+                                    matrix v, real *spare, arena *scratch) QR_GENERIC(jacobi_svd_of_factors);
 
 /** The same for A itself, whose place U may take. Returns false, with nothing changed, if there is no room or
  * if the rows lie too far apart for reflectors. */

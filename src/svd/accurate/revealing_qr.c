@@ -21,10 +21,10 @@ static void exchange_rows(const revealing_qr *f, bool undoes, matrix a)
         }
 }
 
-static void sort_rows(const revealing_qr *f, arena *scratch)
+static void sort_rows(const revealing_qr *f, real *spare, arena *scratch)
 {
     const arena_mark mark = mark_of(scratch);
-    real *sizes = RESERVE(scratch, real, f->a.rows);
+    real *sizes = spare ? spare : RESERVE(scratch, real, f->a.rows);
     dispatch(measure_rows)(f->a, sizes);
     for (idx i = 0; i < f->sorted_rows; i++) {
         const idx largest = i + dispatch(first_largest)(f->a.rows - i, sizes + i);
@@ -48,10 +48,10 @@ static idx rank_by(rank_rule rule, matrix r)
     return r.cols;
 }
 
-void factor_revealing(revealing_qr *f, rank_rule rule, arena *scratch)
+void factor_revealing(revealing_qr *f, rank_rule rule, real *spare, arena *scratch)
 {
     if (f->sorted_rows > 0)
-        sort_rows(f, scratch);
+        sort_rows(f, spare, scratch);
     if (!f->pivots.data) {
         enter_stage("QR factorisation");
         factor_qr(f->a, f->tau, scratch);
@@ -61,7 +61,7 @@ void factor_revealing(revealing_qr *f, rank_rule rule, arena *scratch)
     enter_stage("pivoted QR");
     for (idx j = 0; j < f->a.cols; j++)
         set_integer(f->pivots, j, 0);
-    factor_qr_pivoted(f->a, f->pivots, f->tau, scratch);
+    factor_qr_pivoted_in(spare, f->a, f->pivots, f->tau, scratch);
     f->rank = rank_by(rule, f->a);
 }
 

@@ -30,8 +30,10 @@ static inline real highest_safe_entry(matrix a)
     return REAL_MAX / 16 / sqrt((real)a.rows * (real)a.cols);
 }
 
-/** Sets the rank too. It RESERVEs a.rows reals if it sorts, and then 2 a.cols. */
-void factor_revealing(revealing_qr *f, rank_rule rule, arena *scratch) QR_GENERIC(factor_revealing);
+/** Sets the rank too. `spare` has room for a.rows reals if it sorts, and for 2 a.cols; if it is NULL, they
+ * are RESERVEd in turn. */
+void factor_revealing(revealing_qr *f, rank_rule rule, real *spare, arena *scratch)
+    QR_GENERIC(factor_revealing);
 
 /** About |T^-1|_2, within a factor of rank^(1/4), for the leading triangle T of R with its rows (LEFT) or its
  *  columns (RIGHT) scaled to length 1. `room` is at least as large as T. It RESERVEs f->rank scalars. */
