@@ -59,8 +59,11 @@ uint64_t solve_group(lane_method method, const batch *job, index_range members, 
     for (idx g = 0; g < count; g++) {
         const idx first = members.first + g * REAL_LANES, present = min(REAL_LANES, members.end - first);
         vec *room = (vec *)scratch + g * vecs;
-        packs[g] =
-            (pack){{~vec_first_lanes(present), {0}, vec_zero()}, {0}, first, present, room, room + vecs};
+        packs[g] = (pack){.doubts.left_out = ~vec_first_lanes(present),
+                          .first = first,
+                          .members = present,
+                          .room = room,
+                          .end_of_room = room + vecs};
     }
     solvers[method](job, count, packs);
     uint64_t left_out = 0;

@@ -53,6 +53,8 @@ ALWAYS_INLINE vec normalize_lanes(pack *s, lane_entries entries, lane_matrix a)
     for (idx j = 0; j < a.cols; j++)
         for (idx i = first_row_of(entries, j); i < a.rows; i++) {
             const vec size = lanes_abs1(AT(a, i, j));
+            if (IS_COMPLEX)
+                s->has_phases |= lanes_im(AT(a, i, j)) != 0;
             is_moderate &= size < ROOT_SAFE_MAX / 4;
             largest = vec_max(largest, size);
             least = vec_min(least, vec_select(size == 0, vec_splat(REAL_MAX), size));

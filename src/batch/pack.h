@@ -17,6 +17,7 @@ typedef struct {
 typedef struct {
     lane_doubts doubts;     /* a lane without a member is left out */
     vec_mask has_exchanged; /* some reflector has started from an entry that is as good as zero */
+    vec_mask has_phases;    /* some entry is not real */
     idx first, members;
     vec *room, *end_of_room;
 } pack;

@@ -33,6 +33,9 @@ ALWAYS_INLINE vec make_lane_reflector(pack *s, idx n, lanes *x, lanes *tau, bool
     /* A column that is itself a rounding error has no sign to keep. */
     if (!is_given)
         s->doubts.unsure |= turns & (total > margin) & (vec_min(alpha * alpha, rest) < margin * total);
+    /* A real determinant makes the last entry real but for rounding errors, and those may be zero. */
+    if (IS_COMPLEX && !is_given)
+        s->doubts.unsure |= s->has_phases & (rest < margin * total);
     const vec beta = -vec_copysign(vec_sqrt(vec_select(turns, total, vec_splat(1))), alpha);
     const lanes pivot = make_lanes(alpha - beta, imaginary_part);
     const lanes inverse = IS_COMPLEX

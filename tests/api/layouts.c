@@ -92,7 +92,7 @@ static void fill_input(const problem *p, idx input)
         for (idx j = 0; j < s.cols; j++)
             for (idx i = 0; i < s.rows; i++) {
                 const scalar value =
-                    random_scalar() / 4 + (i == j && p->kind != FORM_Q ? (real)(input == 0 ? 2 + j : 4) : 0);
+                    random_scalar() / 16 + (i == j && p->kind != FORM_Q ? (real)(input == 0 ? 2 + j : 4) : 0);
                 if (is_read(p->kind, input, i, j))
                     *(scalar *)entry_of(s, k, i, j) = value;
             }
