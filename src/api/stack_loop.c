@@ -57,6 +57,21 @@ static bool find_place(const matrix_stack *output, idx k, matrix *place, arena *
     return place->data || !output->data;
 }
 
+/* A result that is found elsewhere and transposed at the end has room for the copy of A meanwhile, if it has
+ * as many entries and no gaps. That pays from 32 MiB on, where the heap always gives fresh pages. */
+static matrix idle_result(const batch *job, idx k)
+{
+    const idx m = job->a.rows, n = job->a.cols;
+    if (m * n * (idx)sizeof(scalar) < 32 << 20)
+        return NO_MATRIX;
+    for (const matrix_stack *output = job->results; output < job->results + MOST_RESULTS; output++)
+        if (output->data && is_by_rows(output) && output->rows != output->cols &&
+            output->rows * output->cols == m * n && output->down == output->cols * PARTS &&
+            output->data != job->a.data && output->data != job->b.data)
+            return view(stored_member(output, k).data, m, n, m);
+    return NO_MATRIX;
+}
+
 static void deliver_by_rows(const matrix_stack *output, idx k, matrix found)
 {
     const matrix stored = stored_member(output, k);
@@ -91,7 +106,8 @@ static qr_code solve_member(const batch_solver *solver, const batch *job, idx k,
     for (int i = 0; i < MOST_RESULTS; i++)
         if (!find_place(job->results + i, k, p.results + i, scratch))
             return QR_NO_MEMORY;
-    if (!fetch(&job->a, k, solver->copies_in_results > 0 ? p.results[0] : NO_MATRIX, &p.a, scratch) ||
+    if (!fetch(&job->a, k, solver->copies_in_results > 0 ? p.results[0] : idle_result(job, k), &p.a,
+               scratch) ||
         !fetch(&job->b, k, solver->copies_in_results > 1 ? p.results[1] : NO_MATRIX, &p.b, scratch))
         return QR_NO_MEMORY;
     const qr_code code = solver->solve(&p, scratch);

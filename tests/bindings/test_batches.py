@@ -67,6 +67,14 @@ def test_a_large_fit(dtype, shape, rcond):
         compare(partial(lstsq, stack_of(shape, dtype), stack_of((shape[0], *sides), "f"), rcond), "qr_lstsq")
 
 
+@pytest.mark.parametrize("shape", [(530_000, 8), (8, 530_000)])
+def test_a_result_of_32_mib_lends_its_room_to_the_input(shape):
+    a = stack_of(shape, "d")
+    with libqr.enabled():
+        (u, s, vh), inverse = svd(a, full_matrices=False), pinv(a)
+    assert abs(u * s @ vh - a).max() < 1e-9 and np.allclose(inverse @ a if len(a) > 8 else a @ inverse, np.eye(8))
+
+
 def test_small_single_matrices_and_empty_stacks_stay_with_numpy():
     with libqr.enabled():
         eigh(np.eye(3))
