@@ -9,7 +9,6 @@ if(ZIG_TARGET MATCHES windows)
   set(CMAKE_SYSTEM_NAME Windows)
 elseif(ZIG_TARGET MATCHES macos)
   set(CMAKE_SYSTEM_NAME Darwin)
-  set(CMAKE_SYSTEM_VERSION 20.0) # which is macOS 11
   string(APPEND target .11.0)
   # Nothing is renamed on installation, so Apple's tool for that is never called.
   set(CMAKE_BUILD_WITH_INSTALL_RPATH ON)

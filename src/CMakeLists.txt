@@ -6,23 +6,30 @@ endforeach()
 
 get_property(objects GLOBAL PROPERTY qr_objects)
 
-# The two forms of core/imports.h, of which a library takes one.
-qr_object_library(qr_no_imports baseline core/imports_none.c)
+# core/imports.h. qr_imports is all of it, and qr_no_cblas is for a library with an error handler of its own.
+qr_object_library(qr_no_cblas baseline core/imports_none.c)
+qr_object_library(qr_handler baseline core/imports_handler.c)
 if(QR_WITH_CBLAS)
-  qr_object_library(qr_imports baseline core/imports_linked.c)
-  target_link_libraries(qr_imports PRIVATE CBLAS::CBLAS)
+  qr_object_library(qr_linked_cblas baseline core/imports_linked.c)
+  target_link_libraries(qr_linked_cblas PRIVATE CBLAS::CBLAS)
+  set(qr_imports $<TARGET_OBJECTS:qr_linked_cblas>)
+else()
+  set(qr_imports $<TARGET_OBJECTS:qr_no_cblas> $<TARGET_OBJECTS:qr_handler>)
 endif()
+set(qr_imports ${qr_imports} PARENT_SCOPE)
 
-# A library that holds all of libqr's objects, and any further sources. NO_CBLAS leaves the CBLAS out.
+# A library that holds all of libqr's objects, and any further sources. NO_CBLAS takes qr_no_cblas.
 function(qr_library target type)
   cmake_parse_arguments(library "NO_CBLAS" "" "" ${ARGN})
   add_library(${target} ${type} ${objects} ${library_UNPARSED_ARGUMENTS})
   set_target_properties(${target} PROPERTIES C_VISIBILITY_PRESET hidden)
-  if(library_NO_CBLAS OR NOT QR_WITH_CBLAS)
-    target_sources(${target} PRIVATE $<TARGET_OBJECTS:qr_no_imports>)
+  if(library_NO_CBLAS)
+    target_sources(${target} PRIVATE $<TARGET_OBJECTS:qr_no_cblas>)
   else()
-    target_sources(${target} PRIVATE $<TARGET_OBJECTS:qr_imports>)
-    target_link_libraries(${target} PRIVATE CBLAS::CBLAS)
+    target_sources(${target} PRIVATE ${qr_imports})
+    if(QR_WITH_CBLAS)
+      target_link_libraries(${target} PRIVATE CBLAS::CBLAS)
+    endif()
   endif()
   target_include_directories(${target} INTERFACE
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)

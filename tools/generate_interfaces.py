@@ -109,6 +109,14 @@ BESIDE_LAPACKE = """\
 #ifndef QR_BESIDE_LAPACKE_H
 #define QR_BESIDE_LAPACKE_H
 
+/* clang takes the symbol literally, and on macOS symbols start with an underscore. */
+#define QR_PRAGMA(text) _Pragma(#text)
+#if defined(__APPLE__) && defined(__clang__)
+#define QR_LINK_AS(name, symbol) QR_PRAGMA(redefine_extname name _##symbol)
+#else
+#define QR_LINK_AS(name, symbol) QR_PRAGMA(redefine_extname name symbol)
+#endif
+
 #if defined(LAPACK_dsyev) && defined(__PRAGMA_REDEFINE_EXTNAME)
 
 /* The parentheses hide LAPACK's own calls from the macros below. */
@@ -134,7 +142,7 @@ BESIDE_LAPACKE = """\
 
 def beside_lapacke(names: list[str]) -> str:
     def renames(macro: str) -> str:
-        return "\n".join(f"#pragma redefine_extname qr_also_{n} {n}_\n#define {macro.format(n)}" for n in names)
+        return "\n".join(f"QR_LINK_AS(qr_also_{n}, {n}_)\n#define {macro.format(n)}" for n in names)
 
     return BESIDE_LAPACKE.format(
         ours=renames("{0}_(...) qr_also_{0}(__VA_ARGS__)"), theirs=renames("QR_ALSO_{0} ~, qr_also_{0}")

@@ -6,875 +6,883 @@
 #ifndef QR_BESIDE_LAPACKE_H
 #define QR_BESIDE_LAPACKE_H
 
+/* clang takes the symbol literally, and on macOS symbols start with an underscore. */
+#define QR_PRAGMA(text) _Pragma(#text)
+#if defined(__APPLE__) && defined(__clang__)
+#define QR_LINK_AS(name, symbol) QR_PRAGMA(redefine_extname name _##symbol)
+#else
+#define QR_LINK_AS(name, symbol) QR_PRAGMA(redefine_extname name symbol)
+#endif
+
 #if defined(LAPACK_dsyev) && defined(__PRAGMA_REDEFINE_EXTNAME)
 
 /* The parentheses hide LAPACK's own calls from the macros below. */
 #undef LAPACK_GLOBAL
 #define LAPACK_GLOBAL(lower, UPPER) (lower##_)
 
-#pragma redefine_extname qr_also_sgglse sgglse_
+QR_LINK_AS(qr_also_sgglse, sgglse_)
 #define sgglse_(...) qr_also_sgglse(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgglse dgglse_
+QR_LINK_AS(qr_also_dgglse, dgglse_)
 #define dgglse_(...) qr_also_dgglse(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgglse cgglse_
+QR_LINK_AS(qr_also_cgglse, cgglse_)
 #define cgglse_(...) qr_also_cgglse(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgglse zgglse_
+QR_LINK_AS(qr_also_zgglse, zgglse_)
 #define zgglse_(...) qr_also_zgglse(__VA_ARGS__)
-#pragma redefine_extname qr_also_sggglm sggglm_
+QR_LINK_AS(qr_also_sggglm, sggglm_)
 #define sggglm_(...) qr_also_sggglm(__VA_ARGS__)
-#pragma redefine_extname qr_also_dggglm dggglm_
+QR_LINK_AS(qr_also_dggglm, dggglm_)
 #define dggglm_(...) qr_also_dggglm(__VA_ARGS__)
-#pragma redefine_extname qr_also_cggglm cggglm_
+QR_LINK_AS(qr_also_cggglm, cggglm_)
 #define cggglm_(...) qr_also_cggglm(__VA_ARGS__)
-#pragma redefine_extname qr_also_zggglm zggglm_
+QR_LINK_AS(qr_also_zggglm, zggglm_)
 #define zggglm_(...) qr_also_zggglm(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgels sgels_
+QR_LINK_AS(qr_also_sgels, sgels_)
 #define sgels_(...) qr_also_sgels(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgels dgels_
+QR_LINK_AS(qr_also_dgels, dgels_)
 #define dgels_(...) qr_also_dgels(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgels cgels_
+QR_LINK_AS(qr_also_cgels, cgels_)
 #define cgels_(...) qr_also_cgels(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgels zgels_
+QR_LINK_AS(qr_also_zgels, zgels_)
 #define zgels_(...) qr_also_zgels(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgelst sgelst_
+QR_LINK_AS(qr_also_sgelst, sgelst_)
 #define sgelst_(...) qr_also_sgelst(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgelst dgelst_
+QR_LINK_AS(qr_also_dgelst, dgelst_)
 #define dgelst_(...) qr_also_dgelst(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgelst cgelst_
+QR_LINK_AS(qr_also_cgelst, cgelst_)
 #define cgelst_(...) qr_also_cgelst(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgelst zgelst_
+QR_LINK_AS(qr_also_zgelst, zgelst_)
 #define zgelst_(...) qr_also_zgelst(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgetsls sgetsls_
+QR_LINK_AS(qr_also_sgetsls, sgetsls_)
 #define sgetsls_(...) qr_also_sgetsls(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgetsls dgetsls_
+QR_LINK_AS(qr_also_dgetsls, dgetsls_)
 #define dgetsls_(...) qr_also_dgetsls(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgetsls cgetsls_
+QR_LINK_AS(qr_also_cgetsls, cgetsls_)
 #define cgetsls_(...) qr_also_cgetsls(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgetsls zgetsls_
+QR_LINK_AS(qr_also_zgetsls, zgetsls_)
 #define zgetsls_(...) qr_also_zgetsls(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgelsy sgelsy_
+QR_LINK_AS(qr_also_sgelsy, sgelsy_)
 #define sgelsy_(...) qr_also_sgelsy(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgelsy dgelsy_
+QR_LINK_AS(qr_also_dgelsy, dgelsy_)
 #define dgelsy_(...) qr_also_dgelsy(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgelsy cgelsy_
+QR_LINK_AS(qr_also_cgelsy, cgelsy_)
 #define cgelsy_(...) qr_also_cgelsy(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgelsy zgelsy_
+QR_LINK_AS(qr_also_zgelsy, zgelsy_)
 #define zgelsy_(...) qr_also_zgelsy(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgelss sgelss_
+QR_LINK_AS(qr_also_sgelss, sgelss_)
 #define sgelss_(...) qr_also_sgelss(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgelss dgelss_
+QR_LINK_AS(qr_also_dgelss, dgelss_)
 #define dgelss_(...) qr_also_dgelss(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgelss cgelss_
+QR_LINK_AS(qr_also_cgelss, cgelss_)
 #define cgelss_(...) qr_also_cgelss(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgelss zgelss_
+QR_LINK_AS(qr_also_zgelss, zgelss_)
 #define zgelss_(...) qr_also_zgelss(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgelsd sgelsd_
+QR_LINK_AS(qr_also_sgelsd, sgelsd_)
 #define sgelsd_(...) qr_also_sgelsd(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgelsd dgelsd_
+QR_LINK_AS(qr_also_dgelsd, dgelsd_)
 #define dgelsd_(...) qr_also_dgelsd(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgelsd cgelsd_
+QR_LINK_AS(qr_also_cgelsd, cgelsd_)
 #define cgelsd_(...) qr_also_cgelsd(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgelsd zgelsd_
+QR_LINK_AS(qr_also_zgelsd, zgelsd_)
 #define zgelsd_(...) qr_also_zgelsd(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgeev sgeev_
+QR_LINK_AS(qr_also_sgeev, sgeev_)
 #define sgeev_(...) qr_also_sgeev(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgeev dgeev_
+QR_LINK_AS(qr_also_dgeev, dgeev_)
 #define dgeev_(...) qr_also_dgeev(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgeev cgeev_
+QR_LINK_AS(qr_also_cgeev, cgeev_)
 #define cgeev_(...) qr_also_cgeev(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgeev zgeev_
+QR_LINK_AS(qr_also_zgeev, zgeev_)
 #define zgeev_(...) qr_also_zgeev(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgeevx sgeevx_
+QR_LINK_AS(qr_also_sgeevx, sgeevx_)
 #define sgeevx_(...) qr_also_sgeevx(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgeevx dgeevx_
+QR_LINK_AS(qr_also_dgeevx, dgeevx_)
 #define dgeevx_(...) qr_also_dgeevx(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgeevx cgeevx_
+QR_LINK_AS(qr_also_cgeevx, cgeevx_)
 #define cgeevx_(...) qr_also_cgeevx(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgeevx zgeevx_
+QR_LINK_AS(qr_also_zgeevx, zgeevx_)
 #define zgeevx_(...) qr_also_zgeevx(__VA_ARGS__)
-#pragma redefine_extname qr_also_strevc strevc_
+QR_LINK_AS(qr_also_strevc, strevc_)
 #define strevc_(...) qr_also_strevc(__VA_ARGS__)
-#pragma redefine_extname qr_also_dtrevc dtrevc_
+QR_LINK_AS(qr_also_dtrevc, dtrevc_)
 #define dtrevc_(...) qr_also_dtrevc(__VA_ARGS__)
-#pragma redefine_extname qr_also_ctrevc ctrevc_
+QR_LINK_AS(qr_also_ctrevc, ctrevc_)
 #define ctrevc_(...) qr_also_ctrevc(__VA_ARGS__)
-#pragma redefine_extname qr_also_ztrevc ztrevc_
+QR_LINK_AS(qr_also_ztrevc, ztrevc_)
 #define ztrevc_(...) qr_also_ztrevc(__VA_ARGS__)
-#pragma redefine_extname qr_also_strevc3 strevc3_
+QR_LINK_AS(qr_also_strevc3, strevc3_)
 #define strevc3_(...) qr_also_strevc3(__VA_ARGS__)
-#pragma redefine_extname qr_also_dtrevc3 dtrevc3_
+QR_LINK_AS(qr_also_dtrevc3, dtrevc3_)
 #define dtrevc3_(...) qr_also_dtrevc3(__VA_ARGS__)
-#pragma redefine_extname qr_also_ctrevc3 ctrevc3_
+QR_LINK_AS(qr_also_ctrevc3, ctrevc3_)
 #define ctrevc3_(...) qr_also_ctrevc3(__VA_ARGS__)
-#pragma redefine_extname qr_also_ztrevc3 ztrevc3_
+QR_LINK_AS(qr_also_ztrevc3, ztrevc3_)
 #define ztrevc3_(...) qr_also_ztrevc3(__VA_ARGS__)
-#pragma redefine_extname qr_also_strsna strsna_
+QR_LINK_AS(qr_also_strsna, strsna_)
 #define strsna_(...) qr_also_strsna(__VA_ARGS__)
-#pragma redefine_extname qr_also_dtrsna dtrsna_
+QR_LINK_AS(qr_also_dtrsna, dtrsna_)
 #define dtrsna_(...) qr_also_dtrsna(__VA_ARGS__)
-#pragma redefine_extname qr_also_ctrsna ctrsna_
+QR_LINK_AS(qr_also_ctrsna, ctrsna_)
 #define ctrsna_(...) qr_also_ctrsna(__VA_ARGS__)
-#pragma redefine_extname qr_also_ztrsna ztrsna_
+QR_LINK_AS(qr_also_ztrsna, ztrsna_)
 #define ztrsna_(...) qr_also_ztrsna(__VA_ARGS__)
-#pragma redefine_extname qr_also_shsein shsein_
+QR_LINK_AS(qr_also_shsein, shsein_)
 #define shsein_(...) qr_also_shsein(__VA_ARGS__)
-#pragma redefine_extname qr_also_dhsein dhsein_
+QR_LINK_AS(qr_also_dhsein, dhsein_)
 #define dhsein_(...) qr_also_dhsein(__VA_ARGS__)
-#pragma redefine_extname qr_also_chsein chsein_
+QR_LINK_AS(qr_also_chsein, chsein_)
 #define chsein_(...) qr_also_chsein(__VA_ARGS__)
-#pragma redefine_extname qr_also_zhsein zhsein_
+QR_LINK_AS(qr_also_zhsein, zhsein_)
 #define zhsein_(...) qr_also_zhsein(__VA_ARGS__)
-#pragma redefine_extname qr_also_shseqr shseqr_
+QR_LINK_AS(qr_also_shseqr, shseqr_)
 #define shseqr_(...) qr_also_shseqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_dhseqr dhseqr_
+QR_LINK_AS(qr_also_dhseqr, dhseqr_)
 #define dhseqr_(...) qr_also_dhseqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_chseqr chseqr_
+QR_LINK_AS(qr_also_chseqr, chseqr_)
 #define chseqr_(...) qr_also_chseqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_zhseqr zhseqr_
+QR_LINK_AS(qr_also_zhseqr, zhseqr_)
 #define zhseqr_(...) qr_also_zhseqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_slahqr slahqr_
+QR_LINK_AS(qr_also_slahqr, slahqr_)
 #define slahqr_(...) qr_also_slahqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_dlahqr dlahqr_
+QR_LINK_AS(qr_also_dlahqr, dlahqr_)
 #define dlahqr_(...) qr_also_dlahqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_clahqr clahqr_
+QR_LINK_AS(qr_also_clahqr, clahqr_)
 #define clahqr_(...) qr_also_clahqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_zlahqr zlahqr_
+QR_LINK_AS(qr_also_zlahqr, zlahqr_)
 #define zlahqr_(...) qr_also_zlahqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgebal sgebal_
+QR_LINK_AS(qr_also_sgebal, sgebal_)
 #define sgebal_(...) qr_also_sgebal(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgebal dgebal_
+QR_LINK_AS(qr_also_dgebal, dgebal_)
 #define dgebal_(...) qr_also_dgebal(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgebal cgebal_
+QR_LINK_AS(qr_also_cgebal, cgebal_)
 #define cgebal_(...) qr_also_cgebal(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgebal zgebal_
+QR_LINK_AS(qr_also_zgebal, zgebal_)
 #define zgebal_(...) qr_also_zgebal(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgebak sgebak_
+QR_LINK_AS(qr_also_sgebak, sgebak_)
 #define sgebak_(...) qr_also_sgebak(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgebak dgebak_
+QR_LINK_AS(qr_also_dgebak, dgebak_)
 #define dgebak_(...) qr_also_dgebak(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgebak cgebak_
+QR_LINK_AS(qr_also_cgebak, cgebak_)
 #define cgebak_(...) qr_also_cgebak(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgebak zgebak_
+QR_LINK_AS(qr_also_zgebak, zgebak_)
 #define zgebak_(...) qr_also_zgebak(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgehrd sgehrd_
+QR_LINK_AS(qr_also_sgehrd, sgehrd_)
 #define sgehrd_(...) qr_also_sgehrd(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgehrd dgehrd_
+QR_LINK_AS(qr_also_dgehrd, dgehrd_)
 #define dgehrd_(...) qr_also_dgehrd(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgehrd cgehrd_
+QR_LINK_AS(qr_also_cgehrd, cgehrd_)
 #define cgehrd_(...) qr_also_cgehrd(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgehrd zgehrd_
+QR_LINK_AS(qr_also_zgehrd, zgehrd_)
 #define zgehrd_(...) qr_also_zgehrd(__VA_ARGS__)
-#pragma redefine_extname qr_also_sorghr sorghr_
+QR_LINK_AS(qr_also_sorghr, sorghr_)
 #define sorghr_(...) qr_also_sorghr(__VA_ARGS__)
-#pragma redefine_extname qr_also_dorghr dorghr_
+QR_LINK_AS(qr_also_dorghr, dorghr_)
 #define dorghr_(...) qr_also_dorghr(__VA_ARGS__)
-#pragma redefine_extname qr_also_cunghr cunghr_
+QR_LINK_AS(qr_also_cunghr, cunghr_)
 #define cunghr_(...) qr_also_cunghr(__VA_ARGS__)
-#pragma redefine_extname qr_also_zunghr zunghr_
+QR_LINK_AS(qr_also_zunghr, zunghr_)
 #define zunghr_(...) qr_also_zunghr(__VA_ARGS__)
-#pragma redefine_extname qr_also_sormhr sormhr_
+QR_LINK_AS(qr_also_sormhr, sormhr_)
 #define sormhr_(...) qr_also_sormhr(__VA_ARGS__)
-#pragma redefine_extname qr_also_dormhr dormhr_
+QR_LINK_AS(qr_also_dormhr, dormhr_)
 #define dormhr_(...) qr_also_dormhr(__VA_ARGS__)
-#pragma redefine_extname qr_also_cunmhr cunmhr_
+QR_LINK_AS(qr_also_cunmhr, cunmhr_)
 #define cunmhr_(...) qr_also_cunmhr(__VA_ARGS__)
-#pragma redefine_extname qr_also_zunmhr zunmhr_
+QR_LINK_AS(qr_also_zunmhr, zunmhr_)
 #define zunmhr_(...) qr_also_zunmhr(__VA_ARGS__)
-#pragma redefine_extname qr_also_strexc strexc_
+QR_LINK_AS(qr_also_strexc, strexc_)
 #define strexc_(...) qr_also_strexc(__VA_ARGS__)
-#pragma redefine_extname qr_also_dtrexc dtrexc_
+QR_LINK_AS(qr_also_dtrexc, dtrexc_)
 #define dtrexc_(...) qr_also_dtrexc(__VA_ARGS__)
-#pragma redefine_extname qr_also_ctrexc ctrexc_
+QR_LINK_AS(qr_also_ctrexc, ctrexc_)
 #define ctrexc_(...) qr_also_ctrexc(__VA_ARGS__)
-#pragma redefine_extname qr_also_ztrexc ztrexc_
+QR_LINK_AS(qr_also_ztrexc, ztrexc_)
 #define ztrexc_(...) qr_also_ztrexc(__VA_ARGS__)
-#pragma redefine_extname qr_also_strsen strsen_
+QR_LINK_AS(qr_also_strsen, strsen_)
 #define strsen_(...) qr_also_strsen(__VA_ARGS__)
-#pragma redefine_extname qr_also_dtrsen dtrsen_
+QR_LINK_AS(qr_also_dtrsen, dtrsen_)
 #define dtrsen_(...) qr_also_dtrsen(__VA_ARGS__)
-#pragma redefine_extname qr_also_ctrsen ctrsen_
+QR_LINK_AS(qr_also_ctrsen, ctrsen_)
 #define ctrsen_(...) qr_also_ctrsen(__VA_ARGS__)
-#pragma redefine_extname qr_also_ztrsen ztrsen_
+QR_LINK_AS(qr_also_ztrsen, ztrsen_)
 #define ztrsen_(...) qr_also_ztrsen(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgees sgees_
+QR_LINK_AS(qr_also_sgees, sgees_)
 #define sgees_(...) qr_also_sgees(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgees dgees_
+QR_LINK_AS(qr_also_dgees, dgees_)
 #define dgees_(...) qr_also_dgees(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgees cgees_
+QR_LINK_AS(qr_also_cgees, cgees_)
 #define cgees_(...) qr_also_cgees(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgees zgees_
+QR_LINK_AS(qr_also_zgees, zgees_)
 #define zgees_(...) qr_also_zgees(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgeesx sgeesx_
+QR_LINK_AS(qr_also_sgeesx, sgeesx_)
 #define sgeesx_(...) qr_also_sgeesx(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgeesx dgeesx_
+QR_LINK_AS(qr_also_dgeesx, dgeesx_)
 #define dgeesx_(...) qr_also_dgeesx(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgeesx cgeesx_
+QR_LINK_AS(qr_also_cgeesx, cgeesx_)
 #define cgeesx_(...) qr_also_cgeesx(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgeesx zgeesx_
+QR_LINK_AS(qr_also_zgeesx, zgeesx_)
 #define zgeesx_(...) qr_also_zgeesx(__VA_ARGS__)
-#pragma redefine_extname qr_also_strsyl strsyl_
+QR_LINK_AS(qr_also_strsyl, strsyl_)
 #define strsyl_(...) qr_also_strsyl(__VA_ARGS__)
-#pragma redefine_extname qr_also_dtrsyl dtrsyl_
+QR_LINK_AS(qr_also_dtrsyl, dtrsyl_)
 #define dtrsyl_(...) qr_also_dtrsyl(__VA_ARGS__)
-#pragma redefine_extname qr_also_ctrsyl ctrsyl_
+QR_LINK_AS(qr_also_ctrsyl, ctrsyl_)
 #define ctrsyl_(...) qr_also_ctrsyl(__VA_ARGS__)
-#pragma redefine_extname qr_also_ztrsyl ztrsyl_
+QR_LINK_AS(qr_also_ztrsyl, ztrsyl_)
 #define ztrsyl_(...) qr_also_ztrsyl(__VA_ARGS__)
-#pragma redefine_extname qr_also_strsyl3 strsyl3_
+QR_LINK_AS(qr_also_strsyl3, strsyl3_)
 #define strsyl3_(...) qr_also_strsyl3(__VA_ARGS__)
-#pragma redefine_extname qr_also_dtrsyl3 dtrsyl3_
+QR_LINK_AS(qr_also_dtrsyl3, dtrsyl3_)
 #define dtrsyl3_(...) qr_also_dtrsyl3(__VA_ARGS__)
-#pragma redefine_extname qr_also_ctrsyl3 ctrsyl3_
+QR_LINK_AS(qr_also_ctrsyl3, ctrsyl3_)
 #define ctrsyl3_(...) qr_also_ctrsyl3(__VA_ARGS__)
-#pragma redefine_extname qr_also_ztrsyl3 ztrsyl3_
+QR_LINK_AS(qr_also_ztrsyl3, ztrsyl3_)
 #define ztrsyl3_(...) qr_also_ztrsyl3(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgeqrf sgeqrf_
+QR_LINK_AS(qr_also_sgeqrf, sgeqrf_)
 #define sgeqrf_(...) qr_also_sgeqrf(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgeqrf dgeqrf_
+QR_LINK_AS(qr_also_dgeqrf, dgeqrf_)
 #define dgeqrf_(...) qr_also_dgeqrf(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgeqrf cgeqrf_
+QR_LINK_AS(qr_also_cgeqrf, cgeqrf_)
 #define cgeqrf_(...) qr_also_cgeqrf(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgeqrf zgeqrf_
+QR_LINK_AS(qr_also_zgeqrf, zgeqrf_)
 #define zgeqrf_(...) qr_also_zgeqrf(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgelqf sgelqf_
+QR_LINK_AS(qr_also_sgelqf, sgelqf_)
 #define sgelqf_(...) qr_also_sgelqf(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgelqf dgelqf_
+QR_LINK_AS(qr_also_dgelqf, dgelqf_)
 #define dgelqf_(...) qr_also_dgelqf(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgelqf cgelqf_
+QR_LINK_AS(qr_also_cgelqf, cgelqf_)
 #define cgelqf_(...) qr_also_cgelqf(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgelqf zgelqf_
+QR_LINK_AS(qr_also_zgelqf, zgelqf_)
 #define zgelqf_(...) qr_also_zgelqf(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgeqp3 sgeqp3_
+QR_LINK_AS(qr_also_sgeqp3, sgeqp3_)
 #define sgeqp3_(...) qr_also_sgeqp3(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgeqp3 dgeqp3_
+QR_LINK_AS(qr_also_dgeqp3, dgeqp3_)
 #define dgeqp3_(...) qr_also_dgeqp3(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgeqp3 cgeqp3_
+QR_LINK_AS(qr_also_cgeqp3, cgeqp3_)
 #define cgeqp3_(...) qr_also_cgeqp3(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgeqp3 zgeqp3_
+QR_LINK_AS(qr_also_zgeqp3, zgeqp3_)
 #define zgeqp3_(...) qr_also_zgeqp3(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgeqrt sgeqrt_
+QR_LINK_AS(qr_also_sgeqrt, sgeqrt_)
 #define sgeqrt_(...) qr_also_sgeqrt(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgeqrt dgeqrt_
+QR_LINK_AS(qr_also_dgeqrt, dgeqrt_)
 #define dgeqrt_(...) qr_also_dgeqrt(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgeqrt cgeqrt_
+QR_LINK_AS(qr_also_cgeqrt, cgeqrt_)
 #define cgeqrt_(...) qr_also_cgeqrt(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgeqrt zgeqrt_
+QR_LINK_AS(qr_also_zgeqrt, zgeqrt_)
 #define zgeqrt_(...) qr_also_zgeqrt(__VA_ARGS__)
-#pragma redefine_extname qr_also_sorgqr sorgqr_
+QR_LINK_AS(qr_also_sorgqr, sorgqr_)
 #define sorgqr_(...) qr_also_sorgqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_dorgqr dorgqr_
+QR_LINK_AS(qr_also_dorgqr, dorgqr_)
 #define dorgqr_(...) qr_also_dorgqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_cungqr cungqr_
+QR_LINK_AS(qr_also_cungqr, cungqr_)
 #define cungqr_(...) qr_also_cungqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_zungqr zungqr_
+QR_LINK_AS(qr_also_zungqr, zungqr_)
 #define zungqr_(...) qr_also_zungqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_sorglq sorglq_
+QR_LINK_AS(qr_also_sorglq, sorglq_)
 #define sorglq_(...) qr_also_sorglq(__VA_ARGS__)
-#pragma redefine_extname qr_also_dorglq dorglq_
+QR_LINK_AS(qr_also_dorglq, dorglq_)
 #define dorglq_(...) qr_also_dorglq(__VA_ARGS__)
-#pragma redefine_extname qr_also_cunglq cunglq_
+QR_LINK_AS(qr_also_cunglq, cunglq_)
 #define cunglq_(...) qr_also_cunglq(__VA_ARGS__)
-#pragma redefine_extname qr_also_zunglq zunglq_
+QR_LINK_AS(qr_also_zunglq, zunglq_)
 #define zunglq_(...) qr_also_zunglq(__VA_ARGS__)
-#pragma redefine_extname qr_also_sormqr sormqr_
+QR_LINK_AS(qr_also_sormqr, sormqr_)
 #define sormqr_(...) qr_also_sormqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_dormqr dormqr_
+QR_LINK_AS(qr_also_dormqr, dormqr_)
 #define dormqr_(...) qr_also_dormqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_cunmqr cunmqr_
+QR_LINK_AS(qr_also_cunmqr, cunmqr_)
 #define cunmqr_(...) qr_also_cunmqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_zunmqr zunmqr_
+QR_LINK_AS(qr_also_zunmqr, zunmqr_)
 #define zunmqr_(...) qr_also_zunmqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_sormlq sormlq_
+QR_LINK_AS(qr_also_sormlq, sormlq_)
 #define sormlq_(...) qr_also_sormlq(__VA_ARGS__)
-#pragma redefine_extname qr_also_dormlq dormlq_
+QR_LINK_AS(qr_also_dormlq, dormlq_)
 #define dormlq_(...) qr_also_dormlq(__VA_ARGS__)
-#pragma redefine_extname qr_also_cunmlq cunmlq_
+QR_LINK_AS(qr_also_cunmlq, cunmlq_)
 #define cunmlq_(...) qr_also_cunmlq(__VA_ARGS__)
-#pragma redefine_extname qr_also_zunmlq zunmlq_
+QR_LINK_AS(qr_also_zunmlq, zunmlq_)
 #define zunmlq_(...) qr_also_zunmlq(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgemqrt sgemqrt_
+QR_LINK_AS(qr_also_sgemqrt, sgemqrt_)
 #define sgemqrt_(...) qr_also_sgemqrt(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgemqrt dgemqrt_
+QR_LINK_AS(qr_also_dgemqrt, dgemqrt_)
 #define dgemqrt_(...) qr_also_dgemqrt(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgemqrt cgemqrt_
+QR_LINK_AS(qr_also_cgemqrt, cgemqrt_)
 #define cgemqrt_(...) qr_also_cgemqrt(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgemqrt zgemqrt_
+QR_LINK_AS(qr_also_zgemqrt, zgemqrt_)
 #define zgemqrt_(...) qr_also_zgemqrt(__VA_ARGS__)
-#pragma redefine_extname qr_also_slasr slasr_
+QR_LINK_AS(qr_also_slasr, slasr_)
 #define slasr_(...) qr_also_slasr(__VA_ARGS__)
-#pragma redefine_extname qr_also_dlasr dlasr_
+QR_LINK_AS(qr_also_dlasr, dlasr_)
 #define dlasr_(...) qr_also_dlasr(__VA_ARGS__)
-#pragma redefine_extname qr_also_clasr clasr_
+QR_LINK_AS(qr_also_clasr, clasr_)
 #define clasr_(...) qr_also_clasr(__VA_ARGS__)
-#pragma redefine_extname qr_also_zlasr zlasr_
+QR_LINK_AS(qr_also_zlasr, zlasr_)
 #define zlasr_(...) qr_also_zlasr(__VA_ARGS__)
-#pragma redefine_extname qr_also_sggbal sggbal_
+QR_LINK_AS(qr_also_sggbal, sggbal_)
 #define sggbal_(...) qr_also_sggbal(__VA_ARGS__)
-#pragma redefine_extname qr_also_dggbal dggbal_
+QR_LINK_AS(qr_also_dggbal, dggbal_)
 #define dggbal_(...) qr_also_dggbal(__VA_ARGS__)
-#pragma redefine_extname qr_also_cggbal cggbal_
+QR_LINK_AS(qr_also_cggbal, cggbal_)
 #define cggbal_(...) qr_also_cggbal(__VA_ARGS__)
-#pragma redefine_extname qr_also_zggbal zggbal_
+QR_LINK_AS(qr_also_zggbal, zggbal_)
 #define zggbal_(...) qr_also_zggbal(__VA_ARGS__)
-#pragma redefine_extname qr_also_sggbak sggbak_
+QR_LINK_AS(qr_also_sggbak, sggbak_)
 #define sggbak_(...) qr_also_sggbak(__VA_ARGS__)
-#pragma redefine_extname qr_also_dggbak dggbak_
+QR_LINK_AS(qr_also_dggbak, dggbak_)
 #define dggbak_(...) qr_also_dggbak(__VA_ARGS__)
-#pragma redefine_extname qr_also_cggbak cggbak_
+QR_LINK_AS(qr_also_cggbak, cggbak_)
 #define cggbak_(...) qr_also_cggbak(__VA_ARGS__)
-#pragma redefine_extname qr_also_zggbak zggbak_
+QR_LINK_AS(qr_also_zggbak, zggbak_)
 #define zggbak_(...) qr_also_zggbak(__VA_ARGS__)
-#pragma redefine_extname qr_also_sggev sggev_
+QR_LINK_AS(qr_also_sggev, sggev_)
 #define sggev_(...) qr_also_sggev(__VA_ARGS__)
-#pragma redefine_extname qr_also_dggev dggev_
+QR_LINK_AS(qr_also_dggev, dggev_)
 #define dggev_(...) qr_also_dggev(__VA_ARGS__)
-#pragma redefine_extname qr_also_cggev cggev_
+QR_LINK_AS(qr_also_cggev, cggev_)
 #define cggev_(...) qr_also_cggev(__VA_ARGS__)
-#pragma redefine_extname qr_also_zggev zggev_
+QR_LINK_AS(qr_also_zggev, zggev_)
 #define zggev_(...) qr_also_zggev(__VA_ARGS__)
-#pragma redefine_extname qr_also_sggev3 sggev3_
+QR_LINK_AS(qr_also_sggev3, sggev3_)
 #define sggev3_(...) qr_also_sggev3(__VA_ARGS__)
-#pragma redefine_extname qr_also_dggev3 dggev3_
+QR_LINK_AS(qr_also_dggev3, dggev3_)
 #define dggev3_(...) qr_also_dggev3(__VA_ARGS__)
-#pragma redefine_extname qr_also_cggev3 cggev3_
+QR_LINK_AS(qr_also_cggev3, cggev3_)
 #define cggev3_(...) qr_also_cggev3(__VA_ARGS__)
-#pragma redefine_extname qr_also_zggev3 zggev3_
+QR_LINK_AS(qr_also_zggev3, zggev3_)
 #define zggev3_(...) qr_also_zggev3(__VA_ARGS__)
-#pragma redefine_extname qr_also_sggevx sggevx_
+QR_LINK_AS(qr_also_sggevx, sggevx_)
 #define sggevx_(...) qr_also_sggevx(__VA_ARGS__)
-#pragma redefine_extname qr_also_dggevx dggevx_
+QR_LINK_AS(qr_also_dggevx, dggevx_)
 #define dggevx_(...) qr_also_dggevx(__VA_ARGS__)
-#pragma redefine_extname qr_also_cggevx cggevx_
+QR_LINK_AS(qr_also_cggevx, cggevx_)
 #define cggevx_(...) qr_also_cggevx(__VA_ARGS__)
-#pragma redefine_extname qr_also_zggevx zggevx_
+QR_LINK_AS(qr_also_zggevx, zggevx_)
 #define zggevx_(...) qr_also_zggevx(__VA_ARGS__)
-#pragma redefine_extname qr_also_stgexc stgexc_
+QR_LINK_AS(qr_also_stgexc, stgexc_)
 #define stgexc_(...) qr_also_stgexc(__VA_ARGS__)
-#pragma redefine_extname qr_also_dtgexc dtgexc_
+QR_LINK_AS(qr_also_dtgexc, dtgexc_)
 #define dtgexc_(...) qr_also_dtgexc(__VA_ARGS__)
-#pragma redefine_extname qr_also_ctgexc ctgexc_
+QR_LINK_AS(qr_also_ctgexc, ctgexc_)
 #define ctgexc_(...) qr_also_ctgexc(__VA_ARGS__)
-#pragma redefine_extname qr_also_ztgexc ztgexc_
+QR_LINK_AS(qr_also_ztgexc, ztgexc_)
 #define ztgexc_(...) qr_also_ztgexc(__VA_ARGS__)
-#pragma redefine_extname qr_also_stgsen stgsen_
+QR_LINK_AS(qr_also_stgsen, stgsen_)
 #define stgsen_(...) qr_also_stgsen(__VA_ARGS__)
-#pragma redefine_extname qr_also_dtgsen dtgsen_
+QR_LINK_AS(qr_also_dtgsen, dtgsen_)
 #define dtgsen_(...) qr_also_dtgsen(__VA_ARGS__)
-#pragma redefine_extname qr_also_ctgsen ctgsen_
+QR_LINK_AS(qr_also_ctgsen, ctgsen_)
 #define ctgsen_(...) qr_also_ctgsen(__VA_ARGS__)
-#pragma redefine_extname qr_also_ztgsen ztgsen_
+QR_LINK_AS(qr_also_ztgsen, ztgsen_)
 #define ztgsen_(...) qr_also_ztgsen(__VA_ARGS__)
-#pragma redefine_extname qr_also_stgsna stgsna_
+QR_LINK_AS(qr_also_stgsna, stgsna_)
 #define stgsna_(...) qr_also_stgsna(__VA_ARGS__)
-#pragma redefine_extname qr_also_dtgsna dtgsna_
+QR_LINK_AS(qr_also_dtgsna, dtgsna_)
 #define dtgsna_(...) qr_also_dtgsna(__VA_ARGS__)
-#pragma redefine_extname qr_also_ctgsna ctgsna_
+QR_LINK_AS(qr_also_ctgsna, ctgsna_)
 #define ctgsna_(...) qr_also_ctgsna(__VA_ARGS__)
-#pragma redefine_extname qr_also_ztgsna ztgsna_
+QR_LINK_AS(qr_also_ztgsna, ztgsna_)
 #define ztgsna_(...) qr_also_ztgsna(__VA_ARGS__)
-#pragma redefine_extname qr_also_stgsyl stgsyl_
+QR_LINK_AS(qr_also_stgsyl, stgsyl_)
 #define stgsyl_(...) qr_also_stgsyl(__VA_ARGS__)
-#pragma redefine_extname qr_also_dtgsyl dtgsyl_
+QR_LINK_AS(qr_also_dtgsyl, dtgsyl_)
 #define dtgsyl_(...) qr_also_dtgsyl(__VA_ARGS__)
-#pragma redefine_extname qr_also_ctgsyl ctgsyl_
+QR_LINK_AS(qr_also_ctgsyl, ctgsyl_)
 #define ctgsyl_(...) qr_also_ctgsyl(__VA_ARGS__)
-#pragma redefine_extname qr_also_ztgsyl ztgsyl_
+QR_LINK_AS(qr_also_ztgsyl, ztgsyl_)
 #define ztgsyl_(...) qr_also_ztgsyl(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgges sgges_
+QR_LINK_AS(qr_also_sgges, sgges_)
 #define sgges_(...) qr_also_sgges(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgges dgges_
+QR_LINK_AS(qr_also_dgges, dgges_)
 #define dgges_(...) qr_also_dgges(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgges cgges_
+QR_LINK_AS(qr_also_cgges, cgges_)
 #define cgges_(...) qr_also_cgges(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgges zgges_
+QR_LINK_AS(qr_also_zgges, zgges_)
 #define zgges_(...) qr_also_zgges(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgges3 sgges3_
+QR_LINK_AS(qr_also_sgges3, sgges3_)
 #define sgges3_(...) qr_also_sgges3(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgges3 dgges3_
+QR_LINK_AS(qr_also_dgges3, dgges3_)
 #define dgges3_(...) qr_also_dgges3(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgges3 cgges3_
+QR_LINK_AS(qr_also_cgges3, cgges3_)
 #define cgges3_(...) qr_also_cgges3(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgges3 zgges3_
+QR_LINK_AS(qr_also_zgges3, zgges3_)
 #define zgges3_(...) qr_also_zgges3(__VA_ARGS__)
-#pragma redefine_extname qr_also_sggesx sggesx_
+QR_LINK_AS(qr_also_sggesx, sggesx_)
 #define sggesx_(...) qr_also_sggesx(__VA_ARGS__)
-#pragma redefine_extname qr_also_dggesx dggesx_
+QR_LINK_AS(qr_also_dggesx, dggesx_)
 #define dggesx_(...) qr_also_dggesx(__VA_ARGS__)
-#pragma redefine_extname qr_also_cggesx cggesx_
+QR_LINK_AS(qr_also_cggesx, cggesx_)
 #define cggesx_(...) qr_also_cggesx(__VA_ARGS__)
-#pragma redefine_extname qr_also_zggesx zggesx_
+QR_LINK_AS(qr_also_zggesx, zggesx_)
 #define zggesx_(...) qr_also_zggesx(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgghrd sgghrd_
+QR_LINK_AS(qr_also_sgghrd, sgghrd_)
 #define sgghrd_(...) qr_also_sgghrd(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgghrd dgghrd_
+QR_LINK_AS(qr_also_dgghrd, dgghrd_)
 #define dgghrd_(...) qr_also_dgghrd(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgghrd cgghrd_
+QR_LINK_AS(qr_also_cgghrd, cgghrd_)
 #define cgghrd_(...) qr_also_cgghrd(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgghrd zgghrd_
+QR_LINK_AS(qr_also_zgghrd, zgghrd_)
 #define zgghrd_(...) qr_also_zgghrd(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgghd3 sgghd3_
+QR_LINK_AS(qr_also_sgghd3, sgghd3_)
 #define sgghd3_(...) qr_also_sgghd3(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgghd3 dgghd3_
+QR_LINK_AS(qr_also_dgghd3, dgghd3_)
 #define dgghd3_(...) qr_also_dgghd3(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgghd3 cgghd3_
+QR_LINK_AS(qr_also_cgghd3, cgghd3_)
 #define cgghd3_(...) qr_also_cgghd3(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgghd3 zgghd3_
+QR_LINK_AS(qr_also_zgghd3, zgghd3_)
 #define zgghd3_(...) qr_also_zgghd3(__VA_ARGS__)
-#pragma redefine_extname qr_also_shgeqz shgeqz_
+QR_LINK_AS(qr_also_shgeqz, shgeqz_)
 #define shgeqz_(...) qr_also_shgeqz(__VA_ARGS__)
-#pragma redefine_extname qr_also_dhgeqz dhgeqz_
+QR_LINK_AS(qr_also_dhgeqz, dhgeqz_)
 #define dhgeqz_(...) qr_also_dhgeqz(__VA_ARGS__)
-#pragma redefine_extname qr_also_chgeqz chgeqz_
+QR_LINK_AS(qr_also_chgeqz, chgeqz_)
 #define chgeqz_(...) qr_also_chgeqz(__VA_ARGS__)
-#pragma redefine_extname qr_also_zhgeqz zhgeqz_
+QR_LINK_AS(qr_also_zhgeqz, zhgeqz_)
 #define zhgeqz_(...) qr_also_zhgeqz(__VA_ARGS__)
-#pragma redefine_extname qr_also_stgevc stgevc_
+QR_LINK_AS(qr_also_stgevc, stgevc_)
 #define stgevc_(...) qr_also_stgevc(__VA_ARGS__)
-#pragma redefine_extname qr_also_dtgevc dtgevc_
+QR_LINK_AS(qr_also_dtgevc, dtgevc_)
 #define dtgevc_(...) qr_also_dtgevc(__VA_ARGS__)
-#pragma redefine_extname qr_also_ctgevc ctgevc_
+QR_LINK_AS(qr_also_ctgevc, ctgevc_)
 #define ctgevc_(...) qr_also_ctgevc(__VA_ARGS__)
-#pragma redefine_extname qr_also_ztgevc ztgevc_
+QR_LINK_AS(qr_also_ztgevc, ztgevc_)
 #define ztgevc_(...) qr_also_ztgevc(__VA_ARGS__)
-#pragma redefine_extname qr_also_sbdsdc sbdsdc_
+QR_LINK_AS(qr_also_sbdsdc, sbdsdc_)
 #define sbdsdc_(...) qr_also_sbdsdc(__VA_ARGS__)
-#pragma redefine_extname qr_also_dbdsdc dbdsdc_
+QR_LINK_AS(qr_also_dbdsdc, dbdsdc_)
 #define dbdsdc_(...) qr_also_dbdsdc(__VA_ARGS__)
-#pragma redefine_extname qr_also_sbdsqr sbdsqr_
+QR_LINK_AS(qr_also_sbdsqr, sbdsqr_)
 #define sbdsqr_(...) qr_also_sbdsqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_dbdsqr dbdsqr_
+QR_LINK_AS(qr_also_dbdsqr, dbdsqr_)
 #define dbdsqr_(...) qr_also_dbdsqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_cbdsqr cbdsqr_
+QR_LINK_AS(qr_also_cbdsqr, cbdsqr_)
 #define cbdsqr_(...) qr_also_cbdsqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_zbdsqr zbdsqr_
+QR_LINK_AS(qr_also_zbdsqr, zbdsqr_)
 #define zbdsqr_(...) qr_also_zbdsqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_sorcsd sorcsd_
+QR_LINK_AS(qr_also_sorcsd, sorcsd_)
 #define sorcsd_(...) qr_also_sorcsd(__VA_ARGS__)
-#pragma redefine_extname qr_also_dorcsd dorcsd_
+QR_LINK_AS(qr_also_dorcsd, dorcsd_)
 #define dorcsd_(...) qr_also_dorcsd(__VA_ARGS__)
-#pragma redefine_extname qr_also_cuncsd cuncsd_
+QR_LINK_AS(qr_also_cuncsd, cuncsd_)
 #define cuncsd_(...) qr_also_cuncsd(__VA_ARGS__)
-#pragma redefine_extname qr_also_zuncsd zuncsd_
+QR_LINK_AS(qr_also_zuncsd, zuncsd_)
 #define zuncsd_(...) qr_also_zuncsd(__VA_ARGS__)
-#pragma redefine_extname qr_also_sorcsd2by1 sorcsd2by1_
+QR_LINK_AS(qr_also_sorcsd2by1, sorcsd2by1_)
 #define sorcsd2by1_(...) qr_also_sorcsd2by1(__VA_ARGS__)
-#pragma redefine_extname qr_also_dorcsd2by1 dorcsd2by1_
+QR_LINK_AS(qr_also_dorcsd2by1, dorcsd2by1_)
 #define dorcsd2by1_(...) qr_also_dorcsd2by1(__VA_ARGS__)
-#pragma redefine_extname qr_also_cuncsd2by1 cuncsd2by1_
+QR_LINK_AS(qr_also_cuncsd2by1, cuncsd2by1_)
 #define cuncsd2by1_(...) qr_also_cuncsd2by1(__VA_ARGS__)
-#pragma redefine_extname qr_also_zuncsd2by1 zuncsd2by1_
+QR_LINK_AS(qr_also_zuncsd2by1, zuncsd2by1_)
 #define zuncsd2by1_(...) qr_also_zuncsd2by1(__VA_ARGS__)
-#pragma redefine_extname qr_also_sggsvd3 sggsvd3_
+QR_LINK_AS(qr_also_sggsvd3, sggsvd3_)
 #define sggsvd3_(...) qr_also_sggsvd3(__VA_ARGS__)
-#pragma redefine_extname qr_also_dggsvd3 dggsvd3_
+QR_LINK_AS(qr_also_dggsvd3, dggsvd3_)
 #define dggsvd3_(...) qr_also_dggsvd3(__VA_ARGS__)
-#pragma redefine_extname qr_also_cggsvd3 cggsvd3_
+QR_LINK_AS(qr_also_cggsvd3, cggsvd3_)
 #define cggsvd3_(...) qr_also_cggsvd3(__VA_ARGS__)
-#pragma redefine_extname qr_also_zggsvd3 zggsvd3_
+QR_LINK_AS(qr_also_zggsvd3, zggsvd3_)
 #define zggsvd3_(...) qr_also_zggsvd3(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgesvd sgesvd_
+QR_LINK_AS(qr_also_sgesvd, sgesvd_)
 #define sgesvd_(...) qr_also_sgesvd(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgesvd dgesvd_
+QR_LINK_AS(qr_also_dgesvd, dgesvd_)
 #define dgesvd_(...) qr_also_dgesvd(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgesvd cgesvd_
+QR_LINK_AS(qr_also_cgesvd, cgesvd_)
 #define cgesvd_(...) qr_also_cgesvd(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgesvd zgesvd_
+QR_LINK_AS(qr_also_zgesvd, zgesvd_)
 #define zgesvd_(...) qr_also_zgesvd(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgesdd sgesdd_
+QR_LINK_AS(qr_also_sgesdd, sgesdd_)
 #define sgesdd_(...) qr_also_sgesdd(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgesdd dgesdd_
+QR_LINK_AS(qr_also_dgesdd, dgesdd_)
 #define dgesdd_(...) qr_also_dgesdd(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgesdd cgesdd_
+QR_LINK_AS(qr_also_cgesdd, cgesdd_)
 #define cgesdd_(...) qr_also_cgesdd(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgesdd zgesdd_
+QR_LINK_AS(qr_also_zgesdd, zgesdd_)
 #define zgesdd_(...) qr_also_zgesdd(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgesvdq sgesvdq_
+QR_LINK_AS(qr_also_sgesvdq, sgesvdq_)
 #define sgesvdq_(...) qr_also_sgesvdq(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgesvdq dgesvdq_
+QR_LINK_AS(qr_also_dgesvdq, dgesvdq_)
 #define dgesvdq_(...) qr_also_dgesvdq(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgesvdq cgesvdq_
+QR_LINK_AS(qr_also_cgesvdq, cgesvdq_)
 #define cgesvdq_(...) qr_also_cgesvdq(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgesvdq zgesvdq_
+QR_LINK_AS(qr_also_zgesvdq, zgesvdq_)
 #define zgesvdq_(...) qr_also_zgesvdq(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgesvj sgesvj_
+QR_LINK_AS(qr_also_sgesvj, sgesvj_)
 #define sgesvj_(...) qr_also_sgesvj(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgesvj dgesvj_
+QR_LINK_AS(qr_also_dgesvj, dgesvj_)
 #define dgesvj_(...) qr_also_dgesvj(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgesvj cgesvj_
+QR_LINK_AS(qr_also_cgesvj, cgesvj_)
 #define cgesvj_(...) qr_also_cgesvj(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgesvj zgesvj_
+QR_LINK_AS(qr_also_zgesvj, zgesvj_)
 #define zgesvj_(...) qr_also_zgesvj(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgejsv sgejsv_
+QR_LINK_AS(qr_also_sgejsv, sgejsv_)
 #define sgejsv_(...) qr_also_sgejsv(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgejsv dgejsv_
+QR_LINK_AS(qr_also_dgejsv, dgejsv_)
 #define dgejsv_(...) qr_also_dgejsv(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgejsv cgejsv_
+QR_LINK_AS(qr_also_cgejsv, cgejsv_)
 #define cgejsv_(...) qr_also_cgejsv(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgejsv zgejsv_
+QR_LINK_AS(qr_also_zgejsv, zgejsv_)
 #define zgejsv_(...) qr_also_zgejsv(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgebrd sgebrd_
+QR_LINK_AS(qr_also_sgebrd, sgebrd_)
 #define sgebrd_(...) qr_also_sgebrd(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgebrd dgebrd_
+QR_LINK_AS(qr_also_dgebrd, dgebrd_)
 #define dgebrd_(...) qr_also_dgebrd(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgebrd cgebrd_
+QR_LINK_AS(qr_also_cgebrd, cgebrd_)
 #define cgebrd_(...) qr_also_cgebrd(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgebrd zgebrd_
+QR_LINK_AS(qr_also_zgebrd, zgebrd_)
 #define zgebrd_(...) qr_also_zgebrd(__VA_ARGS__)
-#pragma redefine_extname qr_also_sorgbr sorgbr_
+QR_LINK_AS(qr_also_sorgbr, sorgbr_)
 #define sorgbr_(...) qr_also_sorgbr(__VA_ARGS__)
-#pragma redefine_extname qr_also_dorgbr dorgbr_
+QR_LINK_AS(qr_also_dorgbr, dorgbr_)
 #define dorgbr_(...) qr_also_dorgbr(__VA_ARGS__)
-#pragma redefine_extname qr_also_cungbr cungbr_
+QR_LINK_AS(qr_also_cungbr, cungbr_)
 #define cungbr_(...) qr_also_cungbr(__VA_ARGS__)
-#pragma redefine_extname qr_also_zungbr zungbr_
+QR_LINK_AS(qr_also_zungbr, zungbr_)
 #define zungbr_(...) qr_also_zungbr(__VA_ARGS__)
-#pragma redefine_extname qr_also_sormbr sormbr_
+QR_LINK_AS(qr_also_sormbr, sormbr_)
 #define sormbr_(...) qr_also_sormbr(__VA_ARGS__)
-#pragma redefine_extname qr_also_dormbr dormbr_
+QR_LINK_AS(qr_also_dormbr, dormbr_)
 #define dormbr_(...) qr_also_dormbr(__VA_ARGS__)
-#pragma redefine_extname qr_also_cunmbr cunmbr_
+QR_LINK_AS(qr_also_cunmbr, cunmbr_)
 #define cunmbr_(...) qr_also_cunmbr(__VA_ARGS__)
-#pragma redefine_extname qr_also_zunmbr zunmbr_
+QR_LINK_AS(qr_also_zunmbr, zunmbr_)
 #define zunmbr_(...) qr_also_zunmbr(__VA_ARGS__)
-#pragma redefine_extname qr_also_sgesvdx sgesvdx_
+QR_LINK_AS(qr_also_sgesvdx, sgesvdx_)
 #define sgesvdx_(...) qr_also_sgesvdx(__VA_ARGS__)
-#pragma redefine_extname qr_also_dgesvdx dgesvdx_
+QR_LINK_AS(qr_also_dgesvdx, dgesvdx_)
 #define dgesvdx_(...) qr_also_dgesvdx(__VA_ARGS__)
-#pragma redefine_extname qr_also_cgesvdx cgesvdx_
+QR_LINK_AS(qr_also_cgesvdx, cgesvdx_)
 #define cgesvdx_(...) qr_also_cgesvdx(__VA_ARGS__)
-#pragma redefine_extname qr_also_zgesvdx zgesvdx_
+QR_LINK_AS(qr_also_zgesvdx, zgesvdx_)
 #define zgesvdx_(...) qr_also_zgesvdx(__VA_ARGS__)
-#pragma redefine_extname qr_also_sbdsvdx sbdsvdx_
+QR_LINK_AS(qr_also_sbdsvdx, sbdsvdx_)
 #define sbdsvdx_(...) qr_also_sbdsvdx(__VA_ARGS__)
-#pragma redefine_extname qr_also_dbdsvdx dbdsvdx_
+QR_LINK_AS(qr_also_dbdsvdx, dbdsvdx_)
 #define dbdsvdx_(...) qr_also_dbdsvdx(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssbtrd ssbtrd_
+QR_LINK_AS(qr_also_ssbtrd, ssbtrd_)
 #define ssbtrd_(...) qr_also_ssbtrd(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsbtrd dsbtrd_
+QR_LINK_AS(qr_also_dsbtrd, dsbtrd_)
 #define dsbtrd_(...) qr_also_dsbtrd(__VA_ARGS__)
-#pragma redefine_extname qr_also_chbtrd chbtrd_
+QR_LINK_AS(qr_also_chbtrd, chbtrd_)
 #define chbtrd_(...) qr_also_chbtrd(__VA_ARGS__)
-#pragma redefine_extname qr_also_zhbtrd zhbtrd_
+QR_LINK_AS(qr_also_zhbtrd, zhbtrd_)
 #define zhbtrd_(...) qr_also_zhbtrd(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssbev ssbev_
+QR_LINK_AS(qr_also_ssbev, ssbev_)
 #define ssbev_(...) qr_also_ssbev(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsbev dsbev_
+QR_LINK_AS(qr_also_dsbev, dsbev_)
 #define dsbev_(...) qr_also_dsbev(__VA_ARGS__)
-#pragma redefine_extname qr_also_chbev chbev_
+QR_LINK_AS(qr_also_chbev, chbev_)
 #define chbev_(...) qr_also_chbev(__VA_ARGS__)
-#pragma redefine_extname qr_also_zhbev zhbev_
+QR_LINK_AS(qr_also_zhbev, zhbev_)
 #define zhbev_(...) qr_also_zhbev(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssbev_2stage ssbev_2stage_
+QR_LINK_AS(qr_also_ssbev_2stage, ssbev_2stage_)
 #define ssbev_2stage_(...) qr_also_ssbev_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsbev_2stage dsbev_2stage_
+QR_LINK_AS(qr_also_dsbev_2stage, dsbev_2stage_)
 #define dsbev_2stage_(...) qr_also_dsbev_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_chbev_2stage chbev_2stage_
+QR_LINK_AS(qr_also_chbev_2stage, chbev_2stage_)
 #define chbev_2stage_(...) qr_also_chbev_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_zhbev_2stage zhbev_2stage_
+QR_LINK_AS(qr_also_zhbev_2stage, zhbev_2stage_)
 #define zhbev_2stage_(...) qr_also_zhbev_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssbevd ssbevd_
+QR_LINK_AS(qr_also_ssbevd, ssbevd_)
 #define ssbevd_(...) qr_also_ssbevd(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsbevd dsbevd_
+QR_LINK_AS(qr_also_dsbevd, dsbevd_)
 #define dsbevd_(...) qr_also_dsbevd(__VA_ARGS__)
-#pragma redefine_extname qr_also_chbevd chbevd_
+QR_LINK_AS(qr_also_chbevd, chbevd_)
 #define chbevd_(...) qr_also_chbevd(__VA_ARGS__)
-#pragma redefine_extname qr_also_zhbevd zhbevd_
+QR_LINK_AS(qr_also_zhbevd, zhbevd_)
 #define zhbevd_(...) qr_also_zhbevd(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssbevd_2stage ssbevd_2stage_
+QR_LINK_AS(qr_also_ssbevd_2stage, ssbevd_2stage_)
 #define ssbevd_2stage_(...) qr_also_ssbevd_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsbevd_2stage dsbevd_2stage_
+QR_LINK_AS(qr_also_dsbevd_2stage, dsbevd_2stage_)
 #define dsbevd_2stage_(...) qr_also_dsbevd_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_chbevd_2stage chbevd_2stage_
+QR_LINK_AS(qr_also_chbevd_2stage, chbevd_2stage_)
 #define chbevd_2stage_(...) qr_also_chbevd_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_zhbevd_2stage zhbevd_2stage_
+QR_LINK_AS(qr_also_zhbevd_2stage, zhbevd_2stage_)
 #define zhbevd_2stage_(...) qr_also_zhbevd_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssbevx ssbevx_
+QR_LINK_AS(qr_also_ssbevx, ssbevx_)
 #define ssbevx_(...) qr_also_ssbevx(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsbevx dsbevx_
+QR_LINK_AS(qr_also_dsbevx, dsbevx_)
 #define dsbevx_(...) qr_also_dsbevx(__VA_ARGS__)
-#pragma redefine_extname qr_also_chbevx chbevx_
+QR_LINK_AS(qr_also_chbevx, chbevx_)
 #define chbevx_(...) qr_also_chbevx(__VA_ARGS__)
-#pragma redefine_extname qr_also_zhbevx zhbevx_
+QR_LINK_AS(qr_also_zhbevx, zhbevx_)
 #define zhbevx_(...) qr_also_zhbevx(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssbevx_2stage ssbevx_2stage_
+QR_LINK_AS(qr_also_ssbevx_2stage, ssbevx_2stage_)
 #define ssbevx_2stage_(...) qr_also_ssbevx_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsbevx_2stage dsbevx_2stage_
+QR_LINK_AS(qr_also_dsbevx_2stage, dsbevx_2stage_)
 #define dsbevx_2stage_(...) qr_also_dsbevx_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_chbevx_2stage chbevx_2stage_
+QR_LINK_AS(qr_also_chbevx_2stage, chbevx_2stage_)
 #define chbevx_2stage_(...) qr_also_chbevx_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_zhbevx_2stage zhbevx_2stage_
+QR_LINK_AS(qr_also_zhbevx_2stage, zhbevx_2stage_)
 #define zhbevx_2stage_(...) qr_also_zhbevx_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssbgv ssbgv_
+QR_LINK_AS(qr_also_ssbgv, ssbgv_)
 #define ssbgv_(...) qr_also_ssbgv(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsbgv dsbgv_
+QR_LINK_AS(qr_also_dsbgv, dsbgv_)
 #define dsbgv_(...) qr_also_dsbgv(__VA_ARGS__)
-#pragma redefine_extname qr_also_chbgv chbgv_
+QR_LINK_AS(qr_also_chbgv, chbgv_)
 #define chbgv_(...) qr_also_chbgv(__VA_ARGS__)
-#pragma redefine_extname qr_also_zhbgv zhbgv_
+QR_LINK_AS(qr_also_zhbgv, zhbgv_)
 #define zhbgv_(...) qr_also_zhbgv(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssbgvd ssbgvd_
+QR_LINK_AS(qr_also_ssbgvd, ssbgvd_)
 #define ssbgvd_(...) qr_also_ssbgvd(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsbgvd dsbgvd_
+QR_LINK_AS(qr_also_dsbgvd, dsbgvd_)
 #define dsbgvd_(...) qr_also_dsbgvd(__VA_ARGS__)
-#pragma redefine_extname qr_also_chbgvd chbgvd_
+QR_LINK_AS(qr_also_chbgvd, chbgvd_)
 #define chbgvd_(...) qr_also_chbgvd(__VA_ARGS__)
-#pragma redefine_extname qr_also_zhbgvd zhbgvd_
+QR_LINK_AS(qr_also_zhbgvd, zhbgvd_)
 #define zhbgvd_(...) qr_also_zhbgvd(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssbgvx ssbgvx_
+QR_LINK_AS(qr_also_ssbgvx, ssbgvx_)
 #define ssbgvx_(...) qr_also_ssbgvx(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsbgvx dsbgvx_
+QR_LINK_AS(qr_also_dsbgvx, dsbgvx_)
 #define dsbgvx_(...) qr_also_dsbgvx(__VA_ARGS__)
-#pragma redefine_extname qr_also_chbgvx chbgvx_
+QR_LINK_AS(qr_also_chbgvx, chbgvx_)
 #define chbgvx_(...) qr_also_chbgvx(__VA_ARGS__)
-#pragma redefine_extname qr_also_zhbgvx zhbgvx_
+QR_LINK_AS(qr_also_zhbgvx, zhbgvx_)
 #define zhbgvx_(...) qr_also_zhbgvx(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssygst ssygst_
+QR_LINK_AS(qr_also_ssygst, ssygst_)
 #define ssygst_(...) qr_also_ssygst(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsygst dsygst_
+QR_LINK_AS(qr_also_dsygst, dsygst_)
 #define dsygst_(...) qr_also_dsygst(__VA_ARGS__)
-#pragma redefine_extname qr_also_chegst chegst_
+QR_LINK_AS(qr_also_chegst, chegst_)
 #define chegst_(...) qr_also_chegst(__VA_ARGS__)
-#pragma redefine_extname qr_also_zhegst zhegst_
+QR_LINK_AS(qr_also_zhegst, zhegst_)
 #define zhegst_(...) qr_also_zhegst(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssygv ssygv_
+QR_LINK_AS(qr_also_ssygv, ssygv_)
 #define ssygv_(...) qr_also_ssygv(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsygv dsygv_
+QR_LINK_AS(qr_also_dsygv, dsygv_)
 #define dsygv_(...) qr_also_dsygv(__VA_ARGS__)
-#pragma redefine_extname qr_also_chegv chegv_
+QR_LINK_AS(qr_also_chegv, chegv_)
 #define chegv_(...) qr_also_chegv(__VA_ARGS__)
-#pragma redefine_extname qr_also_zhegv zhegv_
+QR_LINK_AS(qr_also_zhegv, zhegv_)
 #define zhegv_(...) qr_also_zhegv(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssygv_2stage ssygv_2stage_
+QR_LINK_AS(qr_also_ssygv_2stage, ssygv_2stage_)
 #define ssygv_2stage_(...) qr_also_ssygv_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsygv_2stage dsygv_2stage_
+QR_LINK_AS(qr_also_dsygv_2stage, dsygv_2stage_)
 #define dsygv_2stage_(...) qr_also_dsygv_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_chegv_2stage chegv_2stage_
+QR_LINK_AS(qr_also_chegv_2stage, chegv_2stage_)
 #define chegv_2stage_(...) qr_also_chegv_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_zhegv_2stage zhegv_2stage_
+QR_LINK_AS(qr_also_zhegv_2stage, zhegv_2stage_)
 #define zhegv_2stage_(...) qr_also_zhegv_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssygvd ssygvd_
+QR_LINK_AS(qr_also_ssygvd, ssygvd_)
 #define ssygvd_(...) qr_also_ssygvd(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsygvd dsygvd_
+QR_LINK_AS(qr_also_dsygvd, dsygvd_)
 #define dsygvd_(...) qr_also_dsygvd(__VA_ARGS__)
-#pragma redefine_extname qr_also_chegvd chegvd_
+QR_LINK_AS(qr_also_chegvd, chegvd_)
 #define chegvd_(...) qr_also_chegvd(__VA_ARGS__)
-#pragma redefine_extname qr_also_zhegvd zhegvd_
+QR_LINK_AS(qr_also_zhegvd, zhegvd_)
 #define zhegvd_(...) qr_also_zhegvd(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssygvx ssygvx_
+QR_LINK_AS(qr_also_ssygvx, ssygvx_)
 #define ssygvx_(...) qr_also_ssygvx(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsygvx dsygvx_
+QR_LINK_AS(qr_also_dsygvx, dsygvx_)
 #define dsygvx_(...) qr_also_dsygvx(__VA_ARGS__)
-#pragma redefine_extname qr_also_chegvx chegvx_
+QR_LINK_AS(qr_also_chegvx, chegvx_)
 #define chegvx_(...) qr_also_chegvx(__VA_ARGS__)
-#pragma redefine_extname qr_also_zhegvx zhegvx_
+QR_LINK_AS(qr_also_zhegvx, zhegvx_)
 #define zhegvx_(...) qr_also_zhegvx(__VA_ARGS__)
-#pragma redefine_extname qr_also_spteqr spteqr_
+QR_LINK_AS(qr_also_spteqr, spteqr_)
 #define spteqr_(...) qr_also_spteqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_dpteqr dpteqr_
+QR_LINK_AS(qr_also_dpteqr, dpteqr_)
 #define dpteqr_(...) qr_also_dpteqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_cpteqr cpteqr_
+QR_LINK_AS(qr_also_cpteqr, cpteqr_)
 #define cpteqr_(...) qr_also_cpteqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_zpteqr zpteqr_
+QR_LINK_AS(qr_also_zpteqr, zpteqr_)
 #define zpteqr_(...) qr_also_zpteqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssyev ssyev_
+QR_LINK_AS(qr_also_ssyev, ssyev_)
 #define ssyev_(...) qr_also_ssyev(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsyev dsyev_
+QR_LINK_AS(qr_also_dsyev, dsyev_)
 #define dsyev_(...) qr_also_dsyev(__VA_ARGS__)
-#pragma redefine_extname qr_also_cheev cheev_
+QR_LINK_AS(qr_also_cheev, cheev_)
 #define cheev_(...) qr_also_cheev(__VA_ARGS__)
-#pragma redefine_extname qr_also_zheev zheev_
+QR_LINK_AS(qr_also_zheev, zheev_)
 #define zheev_(...) qr_also_zheev(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssyev_2stage ssyev_2stage_
+QR_LINK_AS(qr_also_ssyev_2stage, ssyev_2stage_)
 #define ssyev_2stage_(...) qr_also_ssyev_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsyev_2stage dsyev_2stage_
+QR_LINK_AS(qr_also_dsyev_2stage, dsyev_2stage_)
 #define dsyev_2stage_(...) qr_also_dsyev_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_cheev_2stage cheev_2stage_
+QR_LINK_AS(qr_also_cheev_2stage, cheev_2stage_)
 #define cheev_2stage_(...) qr_also_cheev_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_zheev_2stage zheev_2stage_
+QR_LINK_AS(qr_also_zheev_2stage, zheev_2stage_)
 #define zheev_2stage_(...) qr_also_zheev_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssyevd ssyevd_
+QR_LINK_AS(qr_also_ssyevd, ssyevd_)
 #define ssyevd_(...) qr_also_ssyevd(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsyevd dsyevd_
+QR_LINK_AS(qr_also_dsyevd, dsyevd_)
 #define dsyevd_(...) qr_also_dsyevd(__VA_ARGS__)
-#pragma redefine_extname qr_also_cheevd cheevd_
+QR_LINK_AS(qr_also_cheevd, cheevd_)
 #define cheevd_(...) qr_also_cheevd(__VA_ARGS__)
-#pragma redefine_extname qr_also_zheevd zheevd_
+QR_LINK_AS(qr_also_zheevd, zheevd_)
 #define zheevd_(...) qr_also_zheevd(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssyevd_2stage ssyevd_2stage_
+QR_LINK_AS(qr_also_ssyevd_2stage, ssyevd_2stage_)
 #define ssyevd_2stage_(...) qr_also_ssyevd_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsyevd_2stage dsyevd_2stage_
+QR_LINK_AS(qr_also_dsyevd_2stage, dsyevd_2stage_)
 #define dsyevd_2stage_(...) qr_also_dsyevd_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_cheevd_2stage cheevd_2stage_
+QR_LINK_AS(qr_also_cheevd_2stage, cheevd_2stage_)
 #define cheevd_2stage_(...) qr_also_cheevd_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_zheevd_2stage zheevd_2stage_
+QR_LINK_AS(qr_also_zheevd_2stage, zheevd_2stage_)
 #define zheevd_2stage_(...) qr_also_zheevd_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssyevx ssyevx_
+QR_LINK_AS(qr_also_ssyevx, ssyevx_)
 #define ssyevx_(...) qr_also_ssyevx(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsyevx dsyevx_
+QR_LINK_AS(qr_also_dsyevx, dsyevx_)
 #define dsyevx_(...) qr_also_dsyevx(__VA_ARGS__)
-#pragma redefine_extname qr_also_cheevx cheevx_
+QR_LINK_AS(qr_also_cheevx, cheevx_)
 #define cheevx_(...) qr_also_cheevx(__VA_ARGS__)
-#pragma redefine_extname qr_also_zheevx zheevx_
+QR_LINK_AS(qr_also_zheevx, zheevx_)
 #define zheevx_(...) qr_also_zheevx(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssyevx_2stage ssyevx_2stage_
+QR_LINK_AS(qr_also_ssyevx_2stage, ssyevx_2stage_)
 #define ssyevx_2stage_(...) qr_also_ssyevx_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsyevx_2stage dsyevx_2stage_
+QR_LINK_AS(qr_also_dsyevx_2stage, dsyevx_2stage_)
 #define dsyevx_2stage_(...) qr_also_dsyevx_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_cheevx_2stage cheevx_2stage_
+QR_LINK_AS(qr_also_cheevx_2stage, cheevx_2stage_)
 #define cheevx_2stage_(...) qr_also_cheevx_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_zheevx_2stage zheevx_2stage_
+QR_LINK_AS(qr_also_zheevx_2stage, zheevx_2stage_)
 #define zheevx_2stage_(...) qr_also_zheevx_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssyevr ssyevr_
+QR_LINK_AS(qr_also_ssyevr, ssyevr_)
 #define ssyevr_(...) qr_also_ssyevr(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsyevr dsyevr_
+QR_LINK_AS(qr_also_dsyevr, dsyevr_)
 #define dsyevr_(...) qr_also_dsyevr(__VA_ARGS__)
-#pragma redefine_extname qr_also_cheevr cheevr_
+QR_LINK_AS(qr_also_cheevr, cheevr_)
 #define cheevr_(...) qr_also_cheevr(__VA_ARGS__)
-#pragma redefine_extname qr_also_zheevr zheevr_
+QR_LINK_AS(qr_also_zheevr, zheevr_)
 #define zheevr_(...) qr_also_zheevr(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssyevr_2stage ssyevr_2stage_
+QR_LINK_AS(qr_also_ssyevr_2stage, ssyevr_2stage_)
 #define ssyevr_2stage_(...) qr_also_ssyevr_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsyevr_2stage dsyevr_2stage_
+QR_LINK_AS(qr_also_dsyevr_2stage, dsyevr_2stage_)
 #define dsyevr_2stage_(...) qr_also_dsyevr_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_cheevr_2stage cheevr_2stage_
+QR_LINK_AS(qr_also_cheevr_2stage, cheevr_2stage_)
 #define cheevr_2stage_(...) qr_also_cheevr_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_zheevr_2stage zheevr_2stage_
+QR_LINK_AS(qr_also_zheevr_2stage, zheevr_2stage_)
 #define zheevr_2stage_(...) qr_also_zheevr_2stage(__VA_ARGS__)
-#pragma redefine_extname qr_also_sspev sspev_
+QR_LINK_AS(qr_also_sspev, sspev_)
 #define sspev_(...) qr_also_sspev(__VA_ARGS__)
-#pragma redefine_extname qr_also_dspev dspev_
+QR_LINK_AS(qr_also_dspev, dspev_)
 #define dspev_(...) qr_also_dspev(__VA_ARGS__)
-#pragma redefine_extname qr_also_chpev chpev_
+QR_LINK_AS(qr_also_chpev, chpev_)
 #define chpev_(...) qr_also_chpev(__VA_ARGS__)
-#pragma redefine_extname qr_also_zhpev zhpev_
+QR_LINK_AS(qr_also_zhpev, zhpev_)
 #define zhpev_(...) qr_also_zhpev(__VA_ARGS__)
-#pragma redefine_extname qr_also_sspgv sspgv_
+QR_LINK_AS(qr_also_sspgv, sspgv_)
 #define sspgv_(...) qr_also_sspgv(__VA_ARGS__)
-#pragma redefine_extname qr_also_dspgv dspgv_
+QR_LINK_AS(qr_also_dspgv, dspgv_)
 #define dspgv_(...) qr_also_dspgv(__VA_ARGS__)
-#pragma redefine_extname qr_also_chpgv chpgv_
+QR_LINK_AS(qr_also_chpgv, chpgv_)
 #define chpgv_(...) qr_also_chpgv(__VA_ARGS__)
-#pragma redefine_extname qr_also_zhpgv zhpgv_
+QR_LINK_AS(qr_also_zhpgv, zhpgv_)
 #define zhpgv_(...) qr_also_zhpgv(__VA_ARGS__)
-#pragma redefine_extname qr_also_sspevd sspevd_
+QR_LINK_AS(qr_also_sspevd, sspevd_)
 #define sspevd_(...) qr_also_sspevd(__VA_ARGS__)
-#pragma redefine_extname qr_also_dspevd dspevd_
+QR_LINK_AS(qr_also_dspevd, dspevd_)
 #define dspevd_(...) qr_also_dspevd(__VA_ARGS__)
-#pragma redefine_extname qr_also_chpevd chpevd_
+QR_LINK_AS(qr_also_chpevd, chpevd_)
 #define chpevd_(...) qr_also_chpevd(__VA_ARGS__)
-#pragma redefine_extname qr_also_zhpevd zhpevd_
+QR_LINK_AS(qr_also_zhpevd, zhpevd_)
 #define zhpevd_(...) qr_also_zhpevd(__VA_ARGS__)
-#pragma redefine_extname qr_also_sspgvd sspgvd_
+QR_LINK_AS(qr_also_sspgvd, sspgvd_)
 #define sspgvd_(...) qr_also_sspgvd(__VA_ARGS__)
-#pragma redefine_extname qr_also_dspgvd dspgvd_
+QR_LINK_AS(qr_also_dspgvd, dspgvd_)
 #define dspgvd_(...) qr_also_dspgvd(__VA_ARGS__)
-#pragma redefine_extname qr_also_chpgvd chpgvd_
+QR_LINK_AS(qr_also_chpgvd, chpgvd_)
 #define chpgvd_(...) qr_also_chpgvd(__VA_ARGS__)
-#pragma redefine_extname qr_also_zhpgvd zhpgvd_
+QR_LINK_AS(qr_also_zhpgvd, zhpgvd_)
 #define zhpgvd_(...) qr_also_zhpgvd(__VA_ARGS__)
-#pragma redefine_extname qr_also_sspevx sspevx_
+QR_LINK_AS(qr_also_sspevx, sspevx_)
 #define sspevx_(...) qr_also_sspevx(__VA_ARGS__)
-#pragma redefine_extname qr_also_dspevx dspevx_
+QR_LINK_AS(qr_also_dspevx, dspevx_)
 #define dspevx_(...) qr_also_dspevx(__VA_ARGS__)
-#pragma redefine_extname qr_also_chpevx chpevx_
+QR_LINK_AS(qr_also_chpevx, chpevx_)
 #define chpevx_(...) qr_also_chpevx(__VA_ARGS__)
-#pragma redefine_extname qr_also_zhpevx zhpevx_
+QR_LINK_AS(qr_also_zhpevx, zhpevx_)
 #define zhpevx_(...) qr_also_zhpevx(__VA_ARGS__)
-#pragma redefine_extname qr_also_sspgvx sspgvx_
+QR_LINK_AS(qr_also_sspgvx, sspgvx_)
 #define sspgvx_(...) qr_also_sspgvx(__VA_ARGS__)
-#pragma redefine_extname qr_also_dspgvx dspgvx_
+QR_LINK_AS(qr_also_dspgvx, dspgvx_)
 #define dspgvx_(...) qr_also_dspgvx(__VA_ARGS__)
-#pragma redefine_extname qr_also_chpgvx chpgvx_
+QR_LINK_AS(qr_also_chpgvx, chpgvx_)
 #define chpgvx_(...) qr_also_chpgvx(__VA_ARGS__)
-#pragma redefine_extname qr_also_zhpgvx zhpgvx_
+QR_LINK_AS(qr_also_zhpgvx, zhpgvx_)
 #define zhpgvx_(...) qr_also_zhpgvx(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssterf ssterf_
+QR_LINK_AS(qr_also_ssterf, ssterf_)
 #define ssterf_(...) qr_also_ssterf(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsterf dsterf_
+QR_LINK_AS(qr_also_dsterf, dsterf_)
 #define dsterf_(...) qr_also_dsterf(__VA_ARGS__)
-#pragma redefine_extname qr_also_sstev sstev_
+QR_LINK_AS(qr_also_sstev, sstev_)
 #define sstev_(...) qr_also_sstev(__VA_ARGS__)
-#pragma redefine_extname qr_also_dstev dstev_
+QR_LINK_AS(qr_also_dstev, dstev_)
 #define dstev_(...) qr_also_dstev(__VA_ARGS__)
-#pragma redefine_extname qr_also_sstevd sstevd_
+QR_LINK_AS(qr_also_sstevd, sstevd_)
 #define sstevd_(...) qr_also_sstevd(__VA_ARGS__)
-#pragma redefine_extname qr_also_dstevd dstevd_
+QR_LINK_AS(qr_also_dstevd, dstevd_)
 #define dstevd_(...) qr_also_dstevd(__VA_ARGS__)
-#pragma redefine_extname qr_also_sstebz sstebz_
+QR_LINK_AS(qr_also_sstebz, sstebz_)
 #define sstebz_(...) qr_also_sstebz(__VA_ARGS__)
-#pragma redefine_extname qr_also_dstebz dstebz_
+QR_LINK_AS(qr_also_dstebz, dstebz_)
 #define dstebz_(...) qr_also_dstebz(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssytrd ssytrd_
+QR_LINK_AS(qr_also_ssytrd, ssytrd_)
 #define ssytrd_(...) qr_also_ssytrd(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsytrd dsytrd_
+QR_LINK_AS(qr_also_dsytrd, dsytrd_)
 #define dsytrd_(...) qr_also_dsytrd(__VA_ARGS__)
-#pragma redefine_extname qr_also_chetrd chetrd_
+QR_LINK_AS(qr_also_chetrd, chetrd_)
 #define chetrd_(...) qr_also_chetrd(__VA_ARGS__)
-#pragma redefine_extname qr_also_zhetrd zhetrd_
+QR_LINK_AS(qr_also_zhetrd, zhetrd_)
 #define zhetrd_(...) qr_also_zhetrd(__VA_ARGS__)
-#pragma redefine_extname qr_also_sorgtr sorgtr_
+QR_LINK_AS(qr_also_sorgtr, sorgtr_)
 #define sorgtr_(...) qr_also_sorgtr(__VA_ARGS__)
-#pragma redefine_extname qr_also_dorgtr dorgtr_
+QR_LINK_AS(qr_also_dorgtr, dorgtr_)
 #define dorgtr_(...) qr_also_dorgtr(__VA_ARGS__)
-#pragma redefine_extname qr_also_cungtr cungtr_
+QR_LINK_AS(qr_also_cungtr, cungtr_)
 #define cungtr_(...) qr_also_cungtr(__VA_ARGS__)
-#pragma redefine_extname qr_also_zungtr zungtr_
+QR_LINK_AS(qr_also_zungtr, zungtr_)
 #define zungtr_(...) qr_also_zungtr(__VA_ARGS__)
-#pragma redefine_extname qr_also_sormtr sormtr_
+QR_LINK_AS(qr_also_sormtr, sormtr_)
 #define sormtr_(...) qr_also_sormtr(__VA_ARGS__)
-#pragma redefine_extname qr_also_dormtr dormtr_
+QR_LINK_AS(qr_also_dormtr, dormtr_)
 #define dormtr_(...) qr_also_dormtr(__VA_ARGS__)
-#pragma redefine_extname qr_also_cunmtr cunmtr_
+QR_LINK_AS(qr_also_cunmtr, cunmtr_)
 #define cunmtr_(...) qr_also_cunmtr(__VA_ARGS__)
-#pragma redefine_extname qr_also_zunmtr zunmtr_
+QR_LINK_AS(qr_also_zunmtr, zunmtr_)
 #define zunmtr_(...) qr_also_zunmtr(__VA_ARGS__)
-#pragma redefine_extname qr_also_sstevx sstevx_
+QR_LINK_AS(qr_also_sstevx, sstevx_)
 #define sstevx_(...) qr_also_sstevx(__VA_ARGS__)
-#pragma redefine_extname qr_also_dstevx dstevx_
+QR_LINK_AS(qr_also_dstevx, dstevx_)
 #define dstevx_(...) qr_also_dstevx(__VA_ARGS__)
-#pragma redefine_extname qr_also_sstevr sstevr_
+QR_LINK_AS(qr_also_sstevr, sstevr_)
 #define sstevr_(...) qr_also_sstevr(__VA_ARGS__)
-#pragma redefine_extname qr_also_dstevr dstevr_
+QR_LINK_AS(qr_also_dstevr, dstevr_)
 #define dstevr_(...) qr_also_dstevr(__VA_ARGS__)
-#pragma redefine_extname qr_also_sstegr sstegr_
+QR_LINK_AS(qr_also_sstegr, sstegr_)
 #define sstegr_(...) qr_also_sstegr(__VA_ARGS__)
-#pragma redefine_extname qr_also_dstegr dstegr_
+QR_LINK_AS(qr_also_dstegr, dstegr_)
 #define dstegr_(...) qr_also_dstegr(__VA_ARGS__)
-#pragma redefine_extname qr_also_cstegr cstegr_
+QR_LINK_AS(qr_also_cstegr, cstegr_)
 #define cstegr_(...) qr_also_cstegr(__VA_ARGS__)
-#pragma redefine_extname qr_also_zstegr zstegr_
+QR_LINK_AS(qr_also_zstegr, zstegr_)
 #define zstegr_(...) qr_also_zstegr(__VA_ARGS__)
-#pragma redefine_extname qr_also_sstemr sstemr_
+QR_LINK_AS(qr_also_sstemr, sstemr_)
 #define sstemr_(...) qr_also_sstemr(__VA_ARGS__)
-#pragma redefine_extname qr_also_dstemr dstemr_
+QR_LINK_AS(qr_also_dstemr, dstemr_)
 #define dstemr_(...) qr_also_dstemr(__VA_ARGS__)
-#pragma redefine_extname qr_also_cstemr cstemr_
+QR_LINK_AS(qr_also_cstemr, cstemr_)
 #define cstemr_(...) qr_also_cstemr(__VA_ARGS__)
-#pragma redefine_extname qr_also_zstemr zstemr_
+QR_LINK_AS(qr_also_zstemr, zstemr_)
 #define zstemr_(...) qr_also_zstemr(__VA_ARGS__)
-#pragma redefine_extname qr_also_ssteqr ssteqr_
+QR_LINK_AS(qr_also_ssteqr, ssteqr_)
 #define ssteqr_(...) qr_also_ssteqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_dsteqr dsteqr_
+QR_LINK_AS(qr_also_dsteqr, dsteqr_)
 #define dsteqr_(...) qr_also_dsteqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_csteqr csteqr_
+QR_LINK_AS(qr_also_csteqr, csteqr_)
 #define csteqr_(...) qr_also_csteqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_zsteqr zsteqr_
+QR_LINK_AS(qr_also_zsteqr, zsteqr_)
 #define zsteqr_(...) qr_also_zsteqr(__VA_ARGS__)
-#pragma redefine_extname qr_also_sstedc sstedc_
+QR_LINK_AS(qr_also_sstedc, sstedc_)
 #define sstedc_(...) qr_also_sstedc(__VA_ARGS__)
-#pragma redefine_extname qr_also_dstedc dstedc_
+QR_LINK_AS(qr_also_dstedc, dstedc_)
 #define dstedc_(...) qr_also_dstedc(__VA_ARGS__)
-#pragma redefine_extname qr_also_cstedc cstedc_
+QR_LINK_AS(qr_also_cstedc, cstedc_)
 #define cstedc_(...) qr_also_cstedc(__VA_ARGS__)
-#pragma redefine_extname qr_also_zstedc zstedc_
+QR_LINK_AS(qr_also_zstedc, zstedc_)
 #define zstedc_(...) qr_also_zstedc(__VA_ARGS__)
-#pragma redefine_extname qr_also_sstein sstein_
+QR_LINK_AS(qr_also_sstein, sstein_)
 #define sstein_(...) qr_also_sstein(__VA_ARGS__)
-#pragma redefine_extname qr_also_dstein dstein_
+QR_LINK_AS(qr_also_dstein, dstein_)
 #define dstein_(...) qr_also_dstein(__VA_ARGS__)
-#pragma redefine_extname qr_also_cstein cstein_
+QR_LINK_AS(qr_also_cstein, cstein_)
 #define cstein_(...) qr_also_cstein(__VA_ARGS__)
-#pragma redefine_extname qr_also_zstein zstein_
+QR_LINK_AS(qr_also_zstein, zstein_)
 #define zstein_(...) qr_also_zstein(__VA_ARGS__)
 
 #elif !defined(LAPACK_GLOBAL) && defined(__PRAGMA_REDEFINE_EXTNAME)
@@ -884,869 +892,869 @@
 #define QR_SECOND_OF(...) QR_SECOND(__VA_ARGS__)
 #define QR_SECOND(first, second, ...) second
 
-#pragma redefine_extname qr_also_sgglse sgglse_
+QR_LINK_AS(qr_also_sgglse, sgglse_)
 #define QR_ALSO_sgglse ~, qr_also_sgglse
-#pragma redefine_extname qr_also_dgglse dgglse_
+QR_LINK_AS(qr_also_dgglse, dgglse_)
 #define QR_ALSO_dgglse ~, qr_also_dgglse
-#pragma redefine_extname qr_also_cgglse cgglse_
+QR_LINK_AS(qr_also_cgglse, cgglse_)
 #define QR_ALSO_cgglse ~, qr_also_cgglse
-#pragma redefine_extname qr_also_zgglse zgglse_
+QR_LINK_AS(qr_also_zgglse, zgglse_)
 #define QR_ALSO_zgglse ~, qr_also_zgglse
-#pragma redefine_extname qr_also_sggglm sggglm_
+QR_LINK_AS(qr_also_sggglm, sggglm_)
 #define QR_ALSO_sggglm ~, qr_also_sggglm
-#pragma redefine_extname qr_also_dggglm dggglm_
+QR_LINK_AS(qr_also_dggglm, dggglm_)
 #define QR_ALSO_dggglm ~, qr_also_dggglm
-#pragma redefine_extname qr_also_cggglm cggglm_
+QR_LINK_AS(qr_also_cggglm, cggglm_)
 #define QR_ALSO_cggglm ~, qr_also_cggglm
-#pragma redefine_extname qr_also_zggglm zggglm_
+QR_LINK_AS(qr_also_zggglm, zggglm_)
 #define QR_ALSO_zggglm ~, qr_also_zggglm
-#pragma redefine_extname qr_also_sgels sgels_
+QR_LINK_AS(qr_also_sgels, sgels_)
 #define QR_ALSO_sgels ~, qr_also_sgels
-#pragma redefine_extname qr_also_dgels dgels_
+QR_LINK_AS(qr_also_dgels, dgels_)
 #define QR_ALSO_dgels ~, qr_also_dgels
-#pragma redefine_extname qr_also_cgels cgels_
+QR_LINK_AS(qr_also_cgels, cgels_)
 #define QR_ALSO_cgels ~, qr_also_cgels
-#pragma redefine_extname qr_also_zgels zgels_
+QR_LINK_AS(qr_also_zgels, zgels_)
 #define QR_ALSO_zgels ~, qr_also_zgels
-#pragma redefine_extname qr_also_sgelst sgelst_
+QR_LINK_AS(qr_also_sgelst, sgelst_)
 #define QR_ALSO_sgelst ~, qr_also_sgelst
-#pragma redefine_extname qr_also_dgelst dgelst_
+QR_LINK_AS(qr_also_dgelst, dgelst_)
 #define QR_ALSO_dgelst ~, qr_also_dgelst
-#pragma redefine_extname qr_also_cgelst cgelst_
+QR_LINK_AS(qr_also_cgelst, cgelst_)
 #define QR_ALSO_cgelst ~, qr_also_cgelst
-#pragma redefine_extname qr_also_zgelst zgelst_
+QR_LINK_AS(qr_also_zgelst, zgelst_)
 #define QR_ALSO_zgelst ~, qr_also_zgelst
-#pragma redefine_extname qr_also_sgetsls sgetsls_
+QR_LINK_AS(qr_also_sgetsls, sgetsls_)
 #define QR_ALSO_sgetsls ~, qr_also_sgetsls
-#pragma redefine_extname qr_also_dgetsls dgetsls_
+QR_LINK_AS(qr_also_dgetsls, dgetsls_)
 #define QR_ALSO_dgetsls ~, qr_also_dgetsls
-#pragma redefine_extname qr_also_cgetsls cgetsls_
+QR_LINK_AS(qr_also_cgetsls, cgetsls_)
 #define QR_ALSO_cgetsls ~, qr_also_cgetsls
-#pragma redefine_extname qr_also_zgetsls zgetsls_
+QR_LINK_AS(qr_also_zgetsls, zgetsls_)
 #define QR_ALSO_zgetsls ~, qr_also_zgetsls
-#pragma redefine_extname qr_also_sgelsy sgelsy_
+QR_LINK_AS(qr_also_sgelsy, sgelsy_)
 #define QR_ALSO_sgelsy ~, qr_also_sgelsy
-#pragma redefine_extname qr_also_dgelsy dgelsy_
+QR_LINK_AS(qr_also_dgelsy, dgelsy_)
 #define QR_ALSO_dgelsy ~, qr_also_dgelsy
-#pragma redefine_extname qr_also_cgelsy cgelsy_
+QR_LINK_AS(qr_also_cgelsy, cgelsy_)
 #define QR_ALSO_cgelsy ~, qr_also_cgelsy
-#pragma redefine_extname qr_also_zgelsy zgelsy_
+QR_LINK_AS(qr_also_zgelsy, zgelsy_)
 #define QR_ALSO_zgelsy ~, qr_also_zgelsy
-#pragma redefine_extname qr_also_sgelss sgelss_
+QR_LINK_AS(qr_also_sgelss, sgelss_)
 #define QR_ALSO_sgelss ~, qr_also_sgelss
-#pragma redefine_extname qr_also_dgelss dgelss_
+QR_LINK_AS(qr_also_dgelss, dgelss_)
 #define QR_ALSO_dgelss ~, qr_also_dgelss
-#pragma redefine_extname qr_also_cgelss cgelss_
+QR_LINK_AS(qr_also_cgelss, cgelss_)
 #define QR_ALSO_cgelss ~, qr_also_cgelss
-#pragma redefine_extname qr_also_zgelss zgelss_
+QR_LINK_AS(qr_also_zgelss, zgelss_)
 #define QR_ALSO_zgelss ~, qr_also_zgelss
-#pragma redefine_extname qr_also_sgelsd sgelsd_
+QR_LINK_AS(qr_also_sgelsd, sgelsd_)
 #define QR_ALSO_sgelsd ~, qr_also_sgelsd
-#pragma redefine_extname qr_also_dgelsd dgelsd_
+QR_LINK_AS(qr_also_dgelsd, dgelsd_)
 #define QR_ALSO_dgelsd ~, qr_also_dgelsd
-#pragma redefine_extname qr_also_cgelsd cgelsd_
+QR_LINK_AS(qr_also_cgelsd, cgelsd_)
 #define QR_ALSO_cgelsd ~, qr_also_cgelsd
-#pragma redefine_extname qr_also_zgelsd zgelsd_
+QR_LINK_AS(qr_also_zgelsd, zgelsd_)
 #define QR_ALSO_zgelsd ~, qr_also_zgelsd
-#pragma redefine_extname qr_also_sgeev sgeev_
+QR_LINK_AS(qr_also_sgeev, sgeev_)
 #define QR_ALSO_sgeev ~, qr_also_sgeev
-#pragma redefine_extname qr_also_dgeev dgeev_
+QR_LINK_AS(qr_also_dgeev, dgeev_)
 #define QR_ALSO_dgeev ~, qr_also_dgeev
-#pragma redefine_extname qr_also_cgeev cgeev_
+QR_LINK_AS(qr_also_cgeev, cgeev_)
 #define QR_ALSO_cgeev ~, qr_also_cgeev
-#pragma redefine_extname qr_also_zgeev zgeev_
+QR_LINK_AS(qr_also_zgeev, zgeev_)
 #define QR_ALSO_zgeev ~, qr_also_zgeev
-#pragma redefine_extname qr_also_sgeevx sgeevx_
+QR_LINK_AS(qr_also_sgeevx, sgeevx_)
 #define QR_ALSO_sgeevx ~, qr_also_sgeevx
-#pragma redefine_extname qr_also_dgeevx dgeevx_
+QR_LINK_AS(qr_also_dgeevx, dgeevx_)
 #define QR_ALSO_dgeevx ~, qr_also_dgeevx
-#pragma redefine_extname qr_also_cgeevx cgeevx_
+QR_LINK_AS(qr_also_cgeevx, cgeevx_)
 #define QR_ALSO_cgeevx ~, qr_also_cgeevx
-#pragma redefine_extname qr_also_zgeevx zgeevx_
+QR_LINK_AS(qr_also_zgeevx, zgeevx_)
 #define QR_ALSO_zgeevx ~, qr_also_zgeevx
-#pragma redefine_extname qr_also_strevc strevc_
+QR_LINK_AS(qr_also_strevc, strevc_)
 #define QR_ALSO_strevc ~, qr_also_strevc
-#pragma redefine_extname qr_also_dtrevc dtrevc_
+QR_LINK_AS(qr_also_dtrevc, dtrevc_)
 #define QR_ALSO_dtrevc ~, qr_also_dtrevc
-#pragma redefine_extname qr_also_ctrevc ctrevc_
+QR_LINK_AS(qr_also_ctrevc, ctrevc_)
 #define QR_ALSO_ctrevc ~, qr_also_ctrevc
-#pragma redefine_extname qr_also_ztrevc ztrevc_
+QR_LINK_AS(qr_also_ztrevc, ztrevc_)
 #define QR_ALSO_ztrevc ~, qr_also_ztrevc
-#pragma redefine_extname qr_also_strevc3 strevc3_
+QR_LINK_AS(qr_also_strevc3, strevc3_)
 #define QR_ALSO_strevc3 ~, qr_also_strevc3
-#pragma redefine_extname qr_also_dtrevc3 dtrevc3_
+QR_LINK_AS(qr_also_dtrevc3, dtrevc3_)
 #define QR_ALSO_dtrevc3 ~, qr_also_dtrevc3
-#pragma redefine_extname qr_also_ctrevc3 ctrevc3_
+QR_LINK_AS(qr_also_ctrevc3, ctrevc3_)
 #define QR_ALSO_ctrevc3 ~, qr_also_ctrevc3
-#pragma redefine_extname qr_also_ztrevc3 ztrevc3_
+QR_LINK_AS(qr_also_ztrevc3, ztrevc3_)
 #define QR_ALSO_ztrevc3 ~, qr_also_ztrevc3
-#pragma redefine_extname qr_also_strsna strsna_
+QR_LINK_AS(qr_also_strsna, strsna_)
 #define QR_ALSO_strsna ~, qr_also_strsna
-#pragma redefine_extname qr_also_dtrsna dtrsna_
+QR_LINK_AS(qr_also_dtrsna, dtrsna_)
 #define QR_ALSO_dtrsna ~, qr_also_dtrsna
-#pragma redefine_extname qr_also_ctrsna ctrsna_
+QR_LINK_AS(qr_also_ctrsna, ctrsna_)
 #define QR_ALSO_ctrsna ~, qr_also_ctrsna
-#pragma redefine_extname qr_also_ztrsna ztrsna_
+QR_LINK_AS(qr_also_ztrsna, ztrsna_)
 #define QR_ALSO_ztrsna ~, qr_also_ztrsna
-#pragma redefine_extname qr_also_shsein shsein_
+QR_LINK_AS(qr_also_shsein, shsein_)
 #define QR_ALSO_shsein ~, qr_also_shsein
-#pragma redefine_extname qr_also_dhsein dhsein_
+QR_LINK_AS(qr_also_dhsein, dhsein_)
 #define QR_ALSO_dhsein ~, qr_also_dhsein
-#pragma redefine_extname qr_also_chsein chsein_
+QR_LINK_AS(qr_also_chsein, chsein_)
 #define QR_ALSO_chsein ~, qr_also_chsein
-#pragma redefine_extname qr_also_zhsein zhsein_
+QR_LINK_AS(qr_also_zhsein, zhsein_)
 #define QR_ALSO_zhsein ~, qr_also_zhsein
-#pragma redefine_extname qr_also_shseqr shseqr_
+QR_LINK_AS(qr_also_shseqr, shseqr_)
 #define QR_ALSO_shseqr ~, qr_also_shseqr
-#pragma redefine_extname qr_also_dhseqr dhseqr_
+QR_LINK_AS(qr_also_dhseqr, dhseqr_)
 #define QR_ALSO_dhseqr ~, qr_also_dhseqr
-#pragma redefine_extname qr_also_chseqr chseqr_
+QR_LINK_AS(qr_also_chseqr, chseqr_)
 #define QR_ALSO_chseqr ~, qr_also_chseqr
-#pragma redefine_extname qr_also_zhseqr zhseqr_
+QR_LINK_AS(qr_also_zhseqr, zhseqr_)
 #define QR_ALSO_zhseqr ~, qr_also_zhseqr
-#pragma redefine_extname qr_also_slahqr slahqr_
+QR_LINK_AS(qr_also_slahqr, slahqr_)
 #define QR_ALSO_slahqr ~, qr_also_slahqr
-#pragma redefine_extname qr_also_dlahqr dlahqr_
+QR_LINK_AS(qr_also_dlahqr, dlahqr_)
 #define QR_ALSO_dlahqr ~, qr_also_dlahqr
-#pragma redefine_extname qr_also_clahqr clahqr_
+QR_LINK_AS(qr_also_clahqr, clahqr_)
 #define QR_ALSO_clahqr ~, qr_also_clahqr
-#pragma redefine_extname qr_also_zlahqr zlahqr_
+QR_LINK_AS(qr_also_zlahqr, zlahqr_)
 #define QR_ALSO_zlahqr ~, qr_also_zlahqr
-#pragma redefine_extname qr_also_sgebal sgebal_
+QR_LINK_AS(qr_also_sgebal, sgebal_)
 #define QR_ALSO_sgebal ~, qr_also_sgebal
-#pragma redefine_extname qr_also_dgebal dgebal_
+QR_LINK_AS(qr_also_dgebal, dgebal_)
 #define QR_ALSO_dgebal ~, qr_also_dgebal
-#pragma redefine_extname qr_also_cgebal cgebal_
+QR_LINK_AS(qr_also_cgebal, cgebal_)
 #define QR_ALSO_cgebal ~, qr_also_cgebal
-#pragma redefine_extname qr_also_zgebal zgebal_
+QR_LINK_AS(qr_also_zgebal, zgebal_)
 #define QR_ALSO_zgebal ~, qr_also_zgebal
-#pragma redefine_extname qr_also_sgebak sgebak_
+QR_LINK_AS(qr_also_sgebak, sgebak_)
 #define QR_ALSO_sgebak ~, qr_also_sgebak
-#pragma redefine_extname qr_also_dgebak dgebak_
+QR_LINK_AS(qr_also_dgebak, dgebak_)
 #define QR_ALSO_dgebak ~, qr_also_dgebak
-#pragma redefine_extname qr_also_cgebak cgebak_
+QR_LINK_AS(qr_also_cgebak, cgebak_)
 #define QR_ALSO_cgebak ~, qr_also_cgebak
-#pragma redefine_extname qr_also_zgebak zgebak_
+QR_LINK_AS(qr_also_zgebak, zgebak_)
 #define QR_ALSO_zgebak ~, qr_also_zgebak
-#pragma redefine_extname qr_also_sgehrd sgehrd_
+QR_LINK_AS(qr_also_sgehrd, sgehrd_)
 #define QR_ALSO_sgehrd ~, qr_also_sgehrd
-#pragma redefine_extname qr_also_dgehrd dgehrd_
+QR_LINK_AS(qr_also_dgehrd, dgehrd_)
 #define QR_ALSO_dgehrd ~, qr_also_dgehrd
-#pragma redefine_extname qr_also_cgehrd cgehrd_
+QR_LINK_AS(qr_also_cgehrd, cgehrd_)
 #define QR_ALSO_cgehrd ~, qr_also_cgehrd
-#pragma redefine_extname qr_also_zgehrd zgehrd_
+QR_LINK_AS(qr_also_zgehrd, zgehrd_)
 #define QR_ALSO_zgehrd ~, qr_also_zgehrd
-#pragma redefine_extname qr_also_sorghr sorghr_
+QR_LINK_AS(qr_also_sorghr, sorghr_)
 #define QR_ALSO_sorghr ~, qr_also_sorghr
-#pragma redefine_extname qr_also_dorghr dorghr_
+QR_LINK_AS(qr_also_dorghr, dorghr_)
 #define QR_ALSO_dorghr ~, qr_also_dorghr
-#pragma redefine_extname qr_also_cunghr cunghr_
+QR_LINK_AS(qr_also_cunghr, cunghr_)
 #define QR_ALSO_cunghr ~, qr_also_cunghr
-#pragma redefine_extname qr_also_zunghr zunghr_
+QR_LINK_AS(qr_also_zunghr, zunghr_)
 #define QR_ALSO_zunghr ~, qr_also_zunghr
-#pragma redefine_extname qr_also_sormhr sormhr_
+QR_LINK_AS(qr_also_sormhr, sormhr_)
 #define QR_ALSO_sormhr ~, qr_also_sormhr
-#pragma redefine_extname qr_also_dormhr dormhr_
+QR_LINK_AS(qr_also_dormhr, dormhr_)
 #define QR_ALSO_dormhr ~, qr_also_dormhr
-#pragma redefine_extname qr_also_cunmhr cunmhr_
+QR_LINK_AS(qr_also_cunmhr, cunmhr_)
 #define QR_ALSO_cunmhr ~, qr_also_cunmhr
-#pragma redefine_extname qr_also_zunmhr zunmhr_
+QR_LINK_AS(qr_also_zunmhr, zunmhr_)
 #define QR_ALSO_zunmhr ~, qr_also_zunmhr
-#pragma redefine_extname qr_also_strexc strexc_
+QR_LINK_AS(qr_also_strexc, strexc_)
 #define QR_ALSO_strexc ~, qr_also_strexc
-#pragma redefine_extname qr_also_dtrexc dtrexc_
+QR_LINK_AS(qr_also_dtrexc, dtrexc_)
 #define QR_ALSO_dtrexc ~, qr_also_dtrexc
-#pragma redefine_extname qr_also_ctrexc ctrexc_
+QR_LINK_AS(qr_also_ctrexc, ctrexc_)
 #define QR_ALSO_ctrexc ~, qr_also_ctrexc
-#pragma redefine_extname qr_also_ztrexc ztrexc_
+QR_LINK_AS(qr_also_ztrexc, ztrexc_)
 #define QR_ALSO_ztrexc ~, qr_also_ztrexc
-#pragma redefine_extname qr_also_strsen strsen_
+QR_LINK_AS(qr_also_strsen, strsen_)
 #define QR_ALSO_strsen ~, qr_also_strsen
-#pragma redefine_extname qr_also_dtrsen dtrsen_
+QR_LINK_AS(qr_also_dtrsen, dtrsen_)
 #define QR_ALSO_dtrsen ~, qr_also_dtrsen
-#pragma redefine_extname qr_also_ctrsen ctrsen_
+QR_LINK_AS(qr_also_ctrsen, ctrsen_)
 #define QR_ALSO_ctrsen ~, qr_also_ctrsen
-#pragma redefine_extname qr_also_ztrsen ztrsen_
+QR_LINK_AS(qr_also_ztrsen, ztrsen_)
 #define QR_ALSO_ztrsen ~, qr_also_ztrsen
-#pragma redefine_extname qr_also_sgees sgees_
+QR_LINK_AS(qr_also_sgees, sgees_)
 #define QR_ALSO_sgees ~, qr_also_sgees
-#pragma redefine_extname qr_also_dgees dgees_
+QR_LINK_AS(qr_also_dgees, dgees_)
 #define QR_ALSO_dgees ~, qr_also_dgees
-#pragma redefine_extname qr_also_cgees cgees_
+QR_LINK_AS(qr_also_cgees, cgees_)
 #define QR_ALSO_cgees ~, qr_also_cgees
-#pragma redefine_extname qr_also_zgees zgees_
+QR_LINK_AS(qr_also_zgees, zgees_)
 #define QR_ALSO_zgees ~, qr_also_zgees
-#pragma redefine_extname qr_also_sgeesx sgeesx_
+QR_LINK_AS(qr_also_sgeesx, sgeesx_)
 #define QR_ALSO_sgeesx ~, qr_also_sgeesx
-#pragma redefine_extname qr_also_dgeesx dgeesx_
+QR_LINK_AS(qr_also_dgeesx, dgeesx_)
 #define QR_ALSO_dgeesx ~, qr_also_dgeesx
-#pragma redefine_extname qr_also_cgeesx cgeesx_
+QR_LINK_AS(qr_also_cgeesx, cgeesx_)
 #define QR_ALSO_cgeesx ~, qr_also_cgeesx
-#pragma redefine_extname qr_also_zgeesx zgeesx_
+QR_LINK_AS(qr_also_zgeesx, zgeesx_)
 #define QR_ALSO_zgeesx ~, qr_also_zgeesx
-#pragma redefine_extname qr_also_strsyl strsyl_
+QR_LINK_AS(qr_also_strsyl, strsyl_)
 #define QR_ALSO_strsyl ~, qr_also_strsyl
-#pragma redefine_extname qr_also_dtrsyl dtrsyl_
+QR_LINK_AS(qr_also_dtrsyl, dtrsyl_)
 #define QR_ALSO_dtrsyl ~, qr_also_dtrsyl
-#pragma redefine_extname qr_also_ctrsyl ctrsyl_
+QR_LINK_AS(qr_also_ctrsyl, ctrsyl_)
 #define QR_ALSO_ctrsyl ~, qr_also_ctrsyl
-#pragma redefine_extname qr_also_ztrsyl ztrsyl_
+QR_LINK_AS(qr_also_ztrsyl, ztrsyl_)
 #define QR_ALSO_ztrsyl ~, qr_also_ztrsyl
-#pragma redefine_extname qr_also_strsyl3 strsyl3_
+QR_LINK_AS(qr_also_strsyl3, strsyl3_)
 #define QR_ALSO_strsyl3 ~, qr_also_strsyl3
-#pragma redefine_extname qr_also_dtrsyl3 dtrsyl3_
+QR_LINK_AS(qr_also_dtrsyl3, dtrsyl3_)
 #define QR_ALSO_dtrsyl3 ~, qr_also_dtrsyl3
-#pragma redefine_extname qr_also_ctrsyl3 ctrsyl3_
+QR_LINK_AS(qr_also_ctrsyl3, ctrsyl3_)
 #define QR_ALSO_ctrsyl3 ~, qr_also_ctrsyl3
-#pragma redefine_extname qr_also_ztrsyl3 ztrsyl3_
+QR_LINK_AS(qr_also_ztrsyl3, ztrsyl3_)
 #define QR_ALSO_ztrsyl3 ~, qr_also_ztrsyl3
-#pragma redefine_extname qr_also_sgeqrf sgeqrf_
+QR_LINK_AS(qr_also_sgeqrf, sgeqrf_)
 #define QR_ALSO_sgeqrf ~, qr_also_sgeqrf
-#pragma redefine_extname qr_also_dgeqrf dgeqrf_
+QR_LINK_AS(qr_also_dgeqrf, dgeqrf_)
 #define QR_ALSO_dgeqrf ~, qr_also_dgeqrf
-#pragma redefine_extname qr_also_cgeqrf cgeqrf_
+QR_LINK_AS(qr_also_cgeqrf, cgeqrf_)
 #define QR_ALSO_cgeqrf ~, qr_also_cgeqrf
-#pragma redefine_extname qr_also_zgeqrf zgeqrf_
+QR_LINK_AS(qr_also_zgeqrf, zgeqrf_)
 #define QR_ALSO_zgeqrf ~, qr_also_zgeqrf
-#pragma redefine_extname qr_also_sgelqf sgelqf_
+QR_LINK_AS(qr_also_sgelqf, sgelqf_)
 #define QR_ALSO_sgelqf ~, qr_also_sgelqf
-#pragma redefine_extname qr_also_dgelqf dgelqf_
+QR_LINK_AS(qr_also_dgelqf, dgelqf_)
 #define QR_ALSO_dgelqf ~, qr_also_dgelqf
-#pragma redefine_extname qr_also_cgelqf cgelqf_
+QR_LINK_AS(qr_also_cgelqf, cgelqf_)
 #define QR_ALSO_cgelqf ~, qr_also_cgelqf
-#pragma redefine_extname qr_also_zgelqf zgelqf_
+QR_LINK_AS(qr_also_zgelqf, zgelqf_)
 #define QR_ALSO_zgelqf ~, qr_also_zgelqf
-#pragma redefine_extname qr_also_sgeqp3 sgeqp3_
+QR_LINK_AS(qr_also_sgeqp3, sgeqp3_)
 #define QR_ALSO_sgeqp3 ~, qr_also_sgeqp3
-#pragma redefine_extname qr_also_dgeqp3 dgeqp3_
+QR_LINK_AS(qr_also_dgeqp3, dgeqp3_)
 #define QR_ALSO_dgeqp3 ~, qr_also_dgeqp3
-#pragma redefine_extname qr_also_cgeqp3 cgeqp3_
+QR_LINK_AS(qr_also_cgeqp3, cgeqp3_)
 #define QR_ALSO_cgeqp3 ~, qr_also_cgeqp3
-#pragma redefine_extname qr_also_zgeqp3 zgeqp3_
+QR_LINK_AS(qr_also_zgeqp3, zgeqp3_)
 #define QR_ALSO_zgeqp3 ~, qr_also_zgeqp3
-#pragma redefine_extname qr_also_sgeqrt sgeqrt_
+QR_LINK_AS(qr_also_sgeqrt, sgeqrt_)
 #define QR_ALSO_sgeqrt ~, qr_also_sgeqrt
-#pragma redefine_extname qr_also_dgeqrt dgeqrt_
+QR_LINK_AS(qr_also_dgeqrt, dgeqrt_)
 #define QR_ALSO_dgeqrt ~, qr_also_dgeqrt
-#pragma redefine_extname qr_also_cgeqrt cgeqrt_
+QR_LINK_AS(qr_also_cgeqrt, cgeqrt_)
 #define QR_ALSO_cgeqrt ~, qr_also_cgeqrt
-#pragma redefine_extname qr_also_zgeqrt zgeqrt_
+QR_LINK_AS(qr_also_zgeqrt, zgeqrt_)
 #define QR_ALSO_zgeqrt ~, qr_also_zgeqrt
-#pragma redefine_extname qr_also_sorgqr sorgqr_
+QR_LINK_AS(qr_also_sorgqr, sorgqr_)
 #define QR_ALSO_sorgqr ~, qr_also_sorgqr
-#pragma redefine_extname qr_also_dorgqr dorgqr_
+QR_LINK_AS(qr_also_dorgqr, dorgqr_)
 #define QR_ALSO_dorgqr ~, qr_also_dorgqr
-#pragma redefine_extname qr_also_cungqr cungqr_
+QR_LINK_AS(qr_also_cungqr, cungqr_)
 #define QR_ALSO_cungqr ~, qr_also_cungqr
-#pragma redefine_extname qr_also_zungqr zungqr_
+QR_LINK_AS(qr_also_zungqr, zungqr_)
 #define QR_ALSO_zungqr ~, qr_also_zungqr
-#pragma redefine_extname qr_also_sorglq sorglq_
+QR_LINK_AS(qr_also_sorglq, sorglq_)
 #define QR_ALSO_sorglq ~, qr_also_sorglq
-#pragma redefine_extname qr_also_dorglq dorglq_
+QR_LINK_AS(qr_also_dorglq, dorglq_)
 #define QR_ALSO_dorglq ~, qr_also_dorglq
-#pragma redefine_extname qr_also_cunglq cunglq_
+QR_LINK_AS(qr_also_cunglq, cunglq_)
 #define QR_ALSO_cunglq ~, qr_also_cunglq
-#pragma redefine_extname qr_also_zunglq zunglq_
+QR_LINK_AS(qr_also_zunglq, zunglq_)
 #define QR_ALSO_zunglq ~, qr_also_zunglq
-#pragma redefine_extname qr_also_sormqr sormqr_
+QR_LINK_AS(qr_also_sormqr, sormqr_)
 #define QR_ALSO_sormqr ~, qr_also_sormqr
-#pragma redefine_extname qr_also_dormqr dormqr_
+QR_LINK_AS(qr_also_dormqr, dormqr_)
 #define QR_ALSO_dormqr ~, qr_also_dormqr
-#pragma redefine_extname qr_also_cunmqr cunmqr_
+QR_LINK_AS(qr_also_cunmqr, cunmqr_)
 #define QR_ALSO_cunmqr ~, qr_also_cunmqr
-#pragma redefine_extname qr_also_zunmqr zunmqr_
+QR_LINK_AS(qr_also_zunmqr, zunmqr_)
 #define QR_ALSO_zunmqr ~, qr_also_zunmqr
-#pragma redefine_extname qr_also_sormlq sormlq_
+QR_LINK_AS(qr_also_sormlq, sormlq_)
 #define QR_ALSO_sormlq ~, qr_also_sormlq
-#pragma redefine_extname qr_also_dormlq dormlq_
+QR_LINK_AS(qr_also_dormlq, dormlq_)
 #define QR_ALSO_dormlq ~, qr_also_dormlq
-#pragma redefine_extname qr_also_cunmlq cunmlq_
+QR_LINK_AS(qr_also_cunmlq, cunmlq_)
 #define QR_ALSO_cunmlq ~, qr_also_cunmlq
-#pragma redefine_extname qr_also_zunmlq zunmlq_
+QR_LINK_AS(qr_also_zunmlq, zunmlq_)
 #define QR_ALSO_zunmlq ~, qr_also_zunmlq
-#pragma redefine_extname qr_also_sgemqrt sgemqrt_
+QR_LINK_AS(qr_also_sgemqrt, sgemqrt_)
 #define QR_ALSO_sgemqrt ~, qr_also_sgemqrt
-#pragma redefine_extname qr_also_dgemqrt dgemqrt_
+QR_LINK_AS(qr_also_dgemqrt, dgemqrt_)
 #define QR_ALSO_dgemqrt ~, qr_also_dgemqrt
-#pragma redefine_extname qr_also_cgemqrt cgemqrt_
+QR_LINK_AS(qr_also_cgemqrt, cgemqrt_)
 #define QR_ALSO_cgemqrt ~, qr_also_cgemqrt
-#pragma redefine_extname qr_also_zgemqrt zgemqrt_
+QR_LINK_AS(qr_also_zgemqrt, zgemqrt_)
 #define QR_ALSO_zgemqrt ~, qr_also_zgemqrt
-#pragma redefine_extname qr_also_slasr slasr_
+QR_LINK_AS(qr_also_slasr, slasr_)
 #define QR_ALSO_slasr ~, qr_also_slasr
-#pragma redefine_extname qr_also_dlasr dlasr_
+QR_LINK_AS(qr_also_dlasr, dlasr_)
 #define QR_ALSO_dlasr ~, qr_also_dlasr
-#pragma redefine_extname qr_also_clasr clasr_
+QR_LINK_AS(qr_also_clasr, clasr_)
 #define QR_ALSO_clasr ~, qr_also_clasr
-#pragma redefine_extname qr_also_zlasr zlasr_
+QR_LINK_AS(qr_also_zlasr, zlasr_)
 #define QR_ALSO_zlasr ~, qr_also_zlasr
-#pragma redefine_extname qr_also_sggbal sggbal_
+QR_LINK_AS(qr_also_sggbal, sggbal_)
 #define QR_ALSO_sggbal ~, qr_also_sggbal
-#pragma redefine_extname qr_also_dggbal dggbal_
+QR_LINK_AS(qr_also_dggbal, dggbal_)
 #define QR_ALSO_dggbal ~, qr_also_dggbal
-#pragma redefine_extname qr_also_cggbal cggbal_
+QR_LINK_AS(qr_also_cggbal, cggbal_)
 #define QR_ALSO_cggbal ~, qr_also_cggbal
-#pragma redefine_extname qr_also_zggbal zggbal_
+QR_LINK_AS(qr_also_zggbal, zggbal_)
 #define QR_ALSO_zggbal ~, qr_also_zggbal
-#pragma redefine_extname qr_also_sggbak sggbak_
+QR_LINK_AS(qr_also_sggbak, sggbak_)
 #define QR_ALSO_sggbak ~, qr_also_sggbak
-#pragma redefine_extname qr_also_dggbak dggbak_
+QR_LINK_AS(qr_also_dggbak, dggbak_)
 #define QR_ALSO_dggbak ~, qr_also_dggbak
-#pragma redefine_extname qr_also_cggbak cggbak_
+QR_LINK_AS(qr_also_cggbak, cggbak_)
 #define QR_ALSO_cggbak ~, qr_also_cggbak
-#pragma redefine_extname qr_also_zggbak zggbak_
+QR_LINK_AS(qr_also_zggbak, zggbak_)
 #define QR_ALSO_zggbak ~, qr_also_zggbak
-#pragma redefine_extname qr_also_sggev sggev_
+QR_LINK_AS(qr_also_sggev, sggev_)
 #define QR_ALSO_sggev ~, qr_also_sggev
-#pragma redefine_extname qr_also_dggev dggev_
+QR_LINK_AS(qr_also_dggev, dggev_)
 #define QR_ALSO_dggev ~, qr_also_dggev
-#pragma redefine_extname qr_also_cggev cggev_
+QR_LINK_AS(qr_also_cggev, cggev_)
 #define QR_ALSO_cggev ~, qr_also_cggev
-#pragma redefine_extname qr_also_zggev zggev_
+QR_LINK_AS(qr_also_zggev, zggev_)
 #define QR_ALSO_zggev ~, qr_also_zggev
-#pragma redefine_extname qr_also_sggev3 sggev3_
+QR_LINK_AS(qr_also_sggev3, sggev3_)
 #define QR_ALSO_sggev3 ~, qr_also_sggev3
-#pragma redefine_extname qr_also_dggev3 dggev3_
+QR_LINK_AS(qr_also_dggev3, dggev3_)
 #define QR_ALSO_dggev3 ~, qr_also_dggev3
-#pragma redefine_extname qr_also_cggev3 cggev3_
+QR_LINK_AS(qr_also_cggev3, cggev3_)
 #define QR_ALSO_cggev3 ~, qr_also_cggev3
-#pragma redefine_extname qr_also_zggev3 zggev3_
+QR_LINK_AS(qr_also_zggev3, zggev3_)
 #define QR_ALSO_zggev3 ~, qr_also_zggev3
-#pragma redefine_extname qr_also_sggevx sggevx_
+QR_LINK_AS(qr_also_sggevx, sggevx_)
 #define QR_ALSO_sggevx ~, qr_also_sggevx
-#pragma redefine_extname qr_also_dggevx dggevx_
+QR_LINK_AS(qr_also_dggevx, dggevx_)
 #define QR_ALSO_dggevx ~, qr_also_dggevx
-#pragma redefine_extname qr_also_cggevx cggevx_
+QR_LINK_AS(qr_also_cggevx, cggevx_)
 #define QR_ALSO_cggevx ~, qr_also_cggevx
-#pragma redefine_extname qr_also_zggevx zggevx_
+QR_LINK_AS(qr_also_zggevx, zggevx_)
 #define QR_ALSO_zggevx ~, qr_also_zggevx
-#pragma redefine_extname qr_also_stgexc stgexc_
+QR_LINK_AS(qr_also_stgexc, stgexc_)
 #define QR_ALSO_stgexc ~, qr_also_stgexc
-#pragma redefine_extname qr_also_dtgexc dtgexc_
+QR_LINK_AS(qr_also_dtgexc, dtgexc_)
 #define QR_ALSO_dtgexc ~, qr_also_dtgexc
-#pragma redefine_extname qr_also_ctgexc ctgexc_
+QR_LINK_AS(qr_also_ctgexc, ctgexc_)
 #define QR_ALSO_ctgexc ~, qr_also_ctgexc
-#pragma redefine_extname qr_also_ztgexc ztgexc_
+QR_LINK_AS(qr_also_ztgexc, ztgexc_)
 #define QR_ALSO_ztgexc ~, qr_also_ztgexc
-#pragma redefine_extname qr_also_stgsen stgsen_
+QR_LINK_AS(qr_also_stgsen, stgsen_)
 #define QR_ALSO_stgsen ~, qr_also_stgsen
-#pragma redefine_extname qr_also_dtgsen dtgsen_
+QR_LINK_AS(qr_also_dtgsen, dtgsen_)
 #define QR_ALSO_dtgsen ~, qr_also_dtgsen
-#pragma redefine_extname qr_also_ctgsen ctgsen_
+QR_LINK_AS(qr_also_ctgsen, ctgsen_)
 #define QR_ALSO_ctgsen ~, qr_also_ctgsen
-#pragma redefine_extname qr_also_ztgsen ztgsen_
+QR_LINK_AS(qr_also_ztgsen, ztgsen_)
 #define QR_ALSO_ztgsen ~, qr_also_ztgsen
-#pragma redefine_extname qr_also_stgsna stgsna_
+QR_LINK_AS(qr_also_stgsna, stgsna_)
 #define QR_ALSO_stgsna ~, qr_also_stgsna
-#pragma redefine_extname qr_also_dtgsna dtgsna_
+QR_LINK_AS(qr_also_dtgsna, dtgsna_)
 #define QR_ALSO_dtgsna ~, qr_also_dtgsna
-#pragma redefine_extname qr_also_ctgsna ctgsna_
+QR_LINK_AS(qr_also_ctgsna, ctgsna_)
 #define QR_ALSO_ctgsna ~, qr_also_ctgsna
-#pragma redefine_extname qr_also_ztgsna ztgsna_
+QR_LINK_AS(qr_also_ztgsna, ztgsna_)
 #define QR_ALSO_ztgsna ~, qr_also_ztgsna
-#pragma redefine_extname qr_also_stgsyl stgsyl_
+QR_LINK_AS(qr_also_stgsyl, stgsyl_)
 #define QR_ALSO_stgsyl ~, qr_also_stgsyl
-#pragma redefine_extname qr_also_dtgsyl dtgsyl_
+QR_LINK_AS(qr_also_dtgsyl, dtgsyl_)
 #define QR_ALSO_dtgsyl ~, qr_also_dtgsyl
-#pragma redefine_extname qr_also_ctgsyl ctgsyl_
+QR_LINK_AS(qr_also_ctgsyl, ctgsyl_)
 #define QR_ALSO_ctgsyl ~, qr_also_ctgsyl
-#pragma redefine_extname qr_also_ztgsyl ztgsyl_
+QR_LINK_AS(qr_also_ztgsyl, ztgsyl_)
 #define QR_ALSO_ztgsyl ~, qr_also_ztgsyl
-#pragma redefine_extname qr_also_sgges sgges_
+QR_LINK_AS(qr_also_sgges, sgges_)
 #define QR_ALSO_sgges ~, qr_also_sgges
-#pragma redefine_extname qr_also_dgges dgges_
+QR_LINK_AS(qr_also_dgges, dgges_)
 #define QR_ALSO_dgges ~, qr_also_dgges
-#pragma redefine_extname qr_also_cgges cgges_
+QR_LINK_AS(qr_also_cgges, cgges_)
 #define QR_ALSO_cgges ~, qr_also_cgges
-#pragma redefine_extname qr_also_zgges zgges_
+QR_LINK_AS(qr_also_zgges, zgges_)
 #define QR_ALSO_zgges ~, qr_also_zgges
-#pragma redefine_extname qr_also_sgges3 sgges3_
+QR_LINK_AS(qr_also_sgges3, sgges3_)
 #define QR_ALSO_sgges3 ~, qr_also_sgges3
-#pragma redefine_extname qr_also_dgges3 dgges3_
+QR_LINK_AS(qr_also_dgges3, dgges3_)
 #define QR_ALSO_dgges3 ~, qr_also_dgges3
-#pragma redefine_extname qr_also_cgges3 cgges3_
+QR_LINK_AS(qr_also_cgges3, cgges3_)
 #define QR_ALSO_cgges3 ~, qr_also_cgges3
-#pragma redefine_extname qr_also_zgges3 zgges3_
+QR_LINK_AS(qr_also_zgges3, zgges3_)
 #define QR_ALSO_zgges3 ~, qr_also_zgges3
-#pragma redefine_extname qr_also_sggesx sggesx_
+QR_LINK_AS(qr_also_sggesx, sggesx_)
 #define QR_ALSO_sggesx ~, qr_also_sggesx
-#pragma redefine_extname qr_also_dggesx dggesx_
+QR_LINK_AS(qr_also_dggesx, dggesx_)
 #define QR_ALSO_dggesx ~, qr_also_dggesx
-#pragma redefine_extname qr_also_cggesx cggesx_
+QR_LINK_AS(qr_also_cggesx, cggesx_)
 #define QR_ALSO_cggesx ~, qr_also_cggesx
-#pragma redefine_extname qr_also_zggesx zggesx_
+QR_LINK_AS(qr_also_zggesx, zggesx_)
 #define QR_ALSO_zggesx ~, qr_also_zggesx
-#pragma redefine_extname qr_also_sgghrd sgghrd_
+QR_LINK_AS(qr_also_sgghrd, sgghrd_)
 #define QR_ALSO_sgghrd ~, qr_also_sgghrd
-#pragma redefine_extname qr_also_dgghrd dgghrd_
+QR_LINK_AS(qr_also_dgghrd, dgghrd_)
 #define QR_ALSO_dgghrd ~, qr_also_dgghrd
-#pragma redefine_extname qr_also_cgghrd cgghrd_
+QR_LINK_AS(qr_also_cgghrd, cgghrd_)
 #define QR_ALSO_cgghrd ~, qr_also_cgghrd
-#pragma redefine_extname qr_also_zgghrd zgghrd_
+QR_LINK_AS(qr_also_zgghrd, zgghrd_)
 #define QR_ALSO_zgghrd ~, qr_also_zgghrd
-#pragma redefine_extname qr_also_sgghd3 sgghd3_
+QR_LINK_AS(qr_also_sgghd3, sgghd3_)
 #define QR_ALSO_sgghd3 ~, qr_also_sgghd3
-#pragma redefine_extname qr_also_dgghd3 dgghd3_
+QR_LINK_AS(qr_also_dgghd3, dgghd3_)
 #define QR_ALSO_dgghd3 ~, qr_also_dgghd3
-#pragma redefine_extname qr_also_cgghd3 cgghd3_
+QR_LINK_AS(qr_also_cgghd3, cgghd3_)
 #define QR_ALSO_cgghd3 ~, qr_also_cgghd3
-#pragma redefine_extname qr_also_zgghd3 zgghd3_
+QR_LINK_AS(qr_also_zgghd3, zgghd3_)
 #define QR_ALSO_zgghd3 ~, qr_also_zgghd3
-#pragma redefine_extname qr_also_shgeqz shgeqz_
+QR_LINK_AS(qr_also_shgeqz, shgeqz_)
 #define QR_ALSO_shgeqz ~, qr_also_shgeqz
-#pragma redefine_extname qr_also_dhgeqz dhgeqz_
+QR_LINK_AS(qr_also_dhgeqz, dhgeqz_)
 #define QR_ALSO_dhgeqz ~, qr_also_dhgeqz
-#pragma redefine_extname qr_also_chgeqz chgeqz_
+QR_LINK_AS(qr_also_chgeqz, chgeqz_)
 #define QR_ALSO_chgeqz ~, qr_also_chgeqz
-#pragma redefine_extname qr_also_zhgeqz zhgeqz_
+QR_LINK_AS(qr_also_zhgeqz, zhgeqz_)
 #define QR_ALSO_zhgeqz ~, qr_also_zhgeqz
-#pragma redefine_extname qr_also_stgevc stgevc_
+QR_LINK_AS(qr_also_stgevc, stgevc_)
 #define QR_ALSO_stgevc ~, qr_also_stgevc
-#pragma redefine_extname qr_also_dtgevc dtgevc_
+QR_LINK_AS(qr_also_dtgevc, dtgevc_)
 #define QR_ALSO_dtgevc ~, qr_also_dtgevc
-#pragma redefine_extname qr_also_ctgevc ctgevc_
+QR_LINK_AS(qr_also_ctgevc, ctgevc_)
 #define QR_ALSO_ctgevc ~, qr_also_ctgevc
-#pragma redefine_extname qr_also_ztgevc ztgevc_
+QR_LINK_AS(qr_also_ztgevc, ztgevc_)
 #define QR_ALSO_ztgevc ~, qr_also_ztgevc
-#pragma redefine_extname qr_also_sbdsdc sbdsdc_
+QR_LINK_AS(qr_also_sbdsdc, sbdsdc_)
 #define QR_ALSO_sbdsdc ~, qr_also_sbdsdc
-#pragma redefine_extname qr_also_dbdsdc dbdsdc_
+QR_LINK_AS(qr_also_dbdsdc, dbdsdc_)
 #define QR_ALSO_dbdsdc ~, qr_also_dbdsdc
-#pragma redefine_extname qr_also_sbdsqr sbdsqr_
+QR_LINK_AS(qr_also_sbdsqr, sbdsqr_)
 #define QR_ALSO_sbdsqr ~, qr_also_sbdsqr
-#pragma redefine_extname qr_also_dbdsqr dbdsqr_
+QR_LINK_AS(qr_also_dbdsqr, dbdsqr_)
 #define QR_ALSO_dbdsqr ~, qr_also_dbdsqr
-#pragma redefine_extname qr_also_cbdsqr cbdsqr_
+QR_LINK_AS(qr_also_cbdsqr, cbdsqr_)
 #define QR_ALSO_cbdsqr ~, qr_also_cbdsqr
-#pragma redefine_extname qr_also_zbdsqr zbdsqr_
+QR_LINK_AS(qr_also_zbdsqr, zbdsqr_)
 #define QR_ALSO_zbdsqr ~, qr_also_zbdsqr
-#pragma redefine_extname qr_also_sorcsd sorcsd_
+QR_LINK_AS(qr_also_sorcsd, sorcsd_)
 #define QR_ALSO_sorcsd ~, qr_also_sorcsd
-#pragma redefine_extname qr_also_dorcsd dorcsd_
+QR_LINK_AS(qr_also_dorcsd, dorcsd_)
 #define QR_ALSO_dorcsd ~, qr_also_dorcsd
-#pragma redefine_extname qr_also_cuncsd cuncsd_
+QR_LINK_AS(qr_also_cuncsd, cuncsd_)
 #define QR_ALSO_cuncsd ~, qr_also_cuncsd
-#pragma redefine_extname qr_also_zuncsd zuncsd_
+QR_LINK_AS(qr_also_zuncsd, zuncsd_)
 #define QR_ALSO_zuncsd ~, qr_also_zuncsd
-#pragma redefine_extname qr_also_sorcsd2by1 sorcsd2by1_
+QR_LINK_AS(qr_also_sorcsd2by1, sorcsd2by1_)
 #define QR_ALSO_sorcsd2by1 ~, qr_also_sorcsd2by1
-#pragma redefine_extname qr_also_dorcsd2by1 dorcsd2by1_
+QR_LINK_AS(qr_also_dorcsd2by1, dorcsd2by1_)
 #define QR_ALSO_dorcsd2by1 ~, qr_also_dorcsd2by1
-#pragma redefine_extname qr_also_cuncsd2by1 cuncsd2by1_
+QR_LINK_AS(qr_also_cuncsd2by1, cuncsd2by1_)
 #define QR_ALSO_cuncsd2by1 ~, qr_also_cuncsd2by1
-#pragma redefine_extname qr_also_zuncsd2by1 zuncsd2by1_
+QR_LINK_AS(qr_also_zuncsd2by1, zuncsd2by1_)
 #define QR_ALSO_zuncsd2by1 ~, qr_also_zuncsd2by1
-#pragma redefine_extname qr_also_sggsvd3 sggsvd3_
+QR_LINK_AS(qr_also_sggsvd3, sggsvd3_)
 #define QR_ALSO_sggsvd3 ~, qr_also_sggsvd3
-#pragma redefine_extname qr_also_dggsvd3 dggsvd3_
+QR_LINK_AS(qr_also_dggsvd3, dggsvd3_)
 #define QR_ALSO_dggsvd3 ~, qr_also_dggsvd3
-#pragma redefine_extname qr_also_cggsvd3 cggsvd3_
+QR_LINK_AS(qr_also_cggsvd3, cggsvd3_)
 #define QR_ALSO_cggsvd3 ~, qr_also_cggsvd3
-#pragma redefine_extname qr_also_zggsvd3 zggsvd3_
+QR_LINK_AS(qr_also_zggsvd3, zggsvd3_)
 #define QR_ALSO_zggsvd3 ~, qr_also_zggsvd3
-#pragma redefine_extname qr_also_sgesvd sgesvd_
+QR_LINK_AS(qr_also_sgesvd, sgesvd_)
 #define QR_ALSO_sgesvd ~, qr_also_sgesvd
-#pragma redefine_extname qr_also_dgesvd dgesvd_
+QR_LINK_AS(qr_also_dgesvd, dgesvd_)
 #define QR_ALSO_dgesvd ~, qr_also_dgesvd
-#pragma redefine_extname qr_also_cgesvd cgesvd_
+QR_LINK_AS(qr_also_cgesvd, cgesvd_)
 #define QR_ALSO_cgesvd ~, qr_also_cgesvd
-#pragma redefine_extname qr_also_zgesvd zgesvd_
+QR_LINK_AS(qr_also_zgesvd, zgesvd_)
 #define QR_ALSO_zgesvd ~, qr_also_zgesvd
-#pragma redefine_extname qr_also_sgesdd sgesdd_
+QR_LINK_AS(qr_also_sgesdd, sgesdd_)
 #define QR_ALSO_sgesdd ~, qr_also_sgesdd
-#pragma redefine_extname qr_also_dgesdd dgesdd_
+QR_LINK_AS(qr_also_dgesdd, dgesdd_)
 #define QR_ALSO_dgesdd ~, qr_also_dgesdd
-#pragma redefine_extname qr_also_cgesdd cgesdd_
+QR_LINK_AS(qr_also_cgesdd, cgesdd_)
 #define QR_ALSO_cgesdd ~, qr_also_cgesdd
-#pragma redefine_extname qr_also_zgesdd zgesdd_
+QR_LINK_AS(qr_also_zgesdd, zgesdd_)
 #define QR_ALSO_zgesdd ~, qr_also_zgesdd
-#pragma redefine_extname qr_also_sgesvdq sgesvdq_
+QR_LINK_AS(qr_also_sgesvdq, sgesvdq_)
 #define QR_ALSO_sgesvdq ~, qr_also_sgesvdq
-#pragma redefine_extname qr_also_dgesvdq dgesvdq_
+QR_LINK_AS(qr_also_dgesvdq, dgesvdq_)
 #define QR_ALSO_dgesvdq ~, qr_also_dgesvdq
-#pragma redefine_extname qr_also_cgesvdq cgesvdq_
+QR_LINK_AS(qr_also_cgesvdq, cgesvdq_)
 #define QR_ALSO_cgesvdq ~, qr_also_cgesvdq
-#pragma redefine_extname qr_also_zgesvdq zgesvdq_
+QR_LINK_AS(qr_also_zgesvdq, zgesvdq_)
 #define QR_ALSO_zgesvdq ~, qr_also_zgesvdq
-#pragma redefine_extname qr_also_sgesvj sgesvj_
+QR_LINK_AS(qr_also_sgesvj, sgesvj_)
 #define QR_ALSO_sgesvj ~, qr_also_sgesvj
-#pragma redefine_extname qr_also_dgesvj dgesvj_
+QR_LINK_AS(qr_also_dgesvj, dgesvj_)
 #define QR_ALSO_dgesvj ~, qr_also_dgesvj
-#pragma redefine_extname qr_also_cgesvj cgesvj_
+QR_LINK_AS(qr_also_cgesvj, cgesvj_)
 #define QR_ALSO_cgesvj ~, qr_also_cgesvj
-#pragma redefine_extname qr_also_zgesvj zgesvj_
+QR_LINK_AS(qr_also_zgesvj, zgesvj_)
 #define QR_ALSO_zgesvj ~, qr_also_zgesvj
-#pragma redefine_extname qr_also_sgejsv sgejsv_
+QR_LINK_AS(qr_also_sgejsv, sgejsv_)
 #define QR_ALSO_sgejsv ~, qr_also_sgejsv
-#pragma redefine_extname qr_also_dgejsv dgejsv_
+QR_LINK_AS(qr_also_dgejsv, dgejsv_)
 #define QR_ALSO_dgejsv ~, qr_also_dgejsv
-#pragma redefine_extname qr_also_cgejsv cgejsv_
+QR_LINK_AS(qr_also_cgejsv, cgejsv_)
 #define QR_ALSO_cgejsv ~, qr_also_cgejsv
-#pragma redefine_extname qr_also_zgejsv zgejsv_
+QR_LINK_AS(qr_also_zgejsv, zgejsv_)
 #define QR_ALSO_zgejsv ~, qr_also_zgejsv
-#pragma redefine_extname qr_also_sgebrd sgebrd_
+QR_LINK_AS(qr_also_sgebrd, sgebrd_)
 #define QR_ALSO_sgebrd ~, qr_also_sgebrd
-#pragma redefine_extname qr_also_dgebrd dgebrd_
+QR_LINK_AS(qr_also_dgebrd, dgebrd_)
 #define QR_ALSO_dgebrd ~, qr_also_dgebrd
-#pragma redefine_extname qr_also_cgebrd cgebrd_
+QR_LINK_AS(qr_also_cgebrd, cgebrd_)
 #define QR_ALSO_cgebrd ~, qr_also_cgebrd
-#pragma redefine_extname qr_also_zgebrd zgebrd_
+QR_LINK_AS(qr_also_zgebrd, zgebrd_)
 #define QR_ALSO_zgebrd ~, qr_also_zgebrd
-#pragma redefine_extname qr_also_sorgbr sorgbr_
+QR_LINK_AS(qr_also_sorgbr, sorgbr_)
 #define QR_ALSO_sorgbr ~, qr_also_sorgbr
-#pragma redefine_extname qr_also_dorgbr dorgbr_
+QR_LINK_AS(qr_also_dorgbr, dorgbr_)
 #define QR_ALSO_dorgbr ~, qr_also_dorgbr
-#pragma redefine_extname qr_also_cungbr cungbr_
+QR_LINK_AS(qr_also_cungbr, cungbr_)
 #define QR_ALSO_cungbr ~, qr_also_cungbr
-#pragma redefine_extname qr_also_zungbr zungbr_
+QR_LINK_AS(qr_also_zungbr, zungbr_)
 #define QR_ALSO_zungbr ~, qr_also_zungbr
-#pragma redefine_extname qr_also_sormbr sormbr_
+QR_LINK_AS(qr_also_sormbr, sormbr_)
 #define QR_ALSO_sormbr ~, qr_also_sormbr
-#pragma redefine_extname qr_also_dormbr dormbr_
+QR_LINK_AS(qr_also_dormbr, dormbr_)
 #define QR_ALSO_dormbr ~, qr_also_dormbr
-#pragma redefine_extname qr_also_cunmbr cunmbr_
+QR_LINK_AS(qr_also_cunmbr, cunmbr_)
 #define QR_ALSO_cunmbr ~, qr_also_cunmbr
-#pragma redefine_extname qr_also_zunmbr zunmbr_
+QR_LINK_AS(qr_also_zunmbr, zunmbr_)
 #define QR_ALSO_zunmbr ~, qr_also_zunmbr
-#pragma redefine_extname qr_also_sgesvdx sgesvdx_
+QR_LINK_AS(qr_also_sgesvdx, sgesvdx_)
 #define QR_ALSO_sgesvdx ~, qr_also_sgesvdx
-#pragma redefine_extname qr_also_dgesvdx dgesvdx_
+QR_LINK_AS(qr_also_dgesvdx, dgesvdx_)
 #define QR_ALSO_dgesvdx ~, qr_also_dgesvdx
-#pragma redefine_extname qr_also_cgesvdx cgesvdx_
+QR_LINK_AS(qr_also_cgesvdx, cgesvdx_)
 #define QR_ALSO_cgesvdx ~, qr_also_cgesvdx
-#pragma redefine_extname qr_also_zgesvdx zgesvdx_
+QR_LINK_AS(qr_also_zgesvdx, zgesvdx_)
 #define QR_ALSO_zgesvdx ~, qr_also_zgesvdx
-#pragma redefine_extname qr_also_sbdsvdx sbdsvdx_
+QR_LINK_AS(qr_also_sbdsvdx, sbdsvdx_)
 #define QR_ALSO_sbdsvdx ~, qr_also_sbdsvdx
-#pragma redefine_extname qr_also_dbdsvdx dbdsvdx_
+QR_LINK_AS(qr_also_dbdsvdx, dbdsvdx_)
 #define QR_ALSO_dbdsvdx ~, qr_also_dbdsvdx
-#pragma redefine_extname qr_also_ssbtrd ssbtrd_
+QR_LINK_AS(qr_also_ssbtrd, ssbtrd_)
 #define QR_ALSO_ssbtrd ~, qr_also_ssbtrd
-#pragma redefine_extname qr_also_dsbtrd dsbtrd_
+QR_LINK_AS(qr_also_dsbtrd, dsbtrd_)
 #define QR_ALSO_dsbtrd ~, qr_also_dsbtrd
-#pragma redefine_extname qr_also_chbtrd chbtrd_
+QR_LINK_AS(qr_also_chbtrd, chbtrd_)
 #define QR_ALSO_chbtrd ~, qr_also_chbtrd
-#pragma redefine_extname qr_also_zhbtrd zhbtrd_
+QR_LINK_AS(qr_also_zhbtrd, zhbtrd_)
 #define QR_ALSO_zhbtrd ~, qr_also_zhbtrd
-#pragma redefine_extname qr_also_ssbev ssbev_
+QR_LINK_AS(qr_also_ssbev, ssbev_)
 #define QR_ALSO_ssbev ~, qr_also_ssbev
-#pragma redefine_extname qr_also_dsbev dsbev_
+QR_LINK_AS(qr_also_dsbev, dsbev_)
 #define QR_ALSO_dsbev ~, qr_also_dsbev
-#pragma redefine_extname qr_also_chbev chbev_
+QR_LINK_AS(qr_also_chbev, chbev_)
 #define QR_ALSO_chbev ~, qr_also_chbev
-#pragma redefine_extname qr_also_zhbev zhbev_
+QR_LINK_AS(qr_also_zhbev, zhbev_)
 #define QR_ALSO_zhbev ~, qr_also_zhbev
-#pragma redefine_extname qr_also_ssbev_2stage ssbev_2stage_
+QR_LINK_AS(qr_also_ssbev_2stage, ssbev_2stage_)
 #define QR_ALSO_ssbev_2stage ~, qr_also_ssbev_2stage
-#pragma redefine_extname qr_also_dsbev_2stage dsbev_2stage_
+QR_LINK_AS(qr_also_dsbev_2stage, dsbev_2stage_)
 #define QR_ALSO_dsbev_2stage ~, qr_also_dsbev_2stage
-#pragma redefine_extname qr_also_chbev_2stage chbev_2stage_
+QR_LINK_AS(qr_also_chbev_2stage, chbev_2stage_)
 #define QR_ALSO_chbev_2stage ~, qr_also_chbev_2stage
-#pragma redefine_extname qr_also_zhbev_2stage zhbev_2stage_
+QR_LINK_AS(qr_also_zhbev_2stage, zhbev_2stage_)
 #define QR_ALSO_zhbev_2stage ~, qr_also_zhbev_2stage
-#pragma redefine_extname qr_also_ssbevd ssbevd_
+QR_LINK_AS(qr_also_ssbevd, ssbevd_)
 #define QR_ALSO_ssbevd ~, qr_also_ssbevd
-#pragma redefine_extname qr_also_dsbevd dsbevd_
+QR_LINK_AS(qr_also_dsbevd, dsbevd_)
 #define QR_ALSO_dsbevd ~, qr_also_dsbevd
-#pragma redefine_extname qr_also_chbevd chbevd_
+QR_LINK_AS(qr_also_chbevd, chbevd_)
 #define QR_ALSO_chbevd ~, qr_also_chbevd
-#pragma redefine_extname qr_also_zhbevd zhbevd_
+QR_LINK_AS(qr_also_zhbevd, zhbevd_)
 #define QR_ALSO_zhbevd ~, qr_also_zhbevd
-#pragma redefine_extname qr_also_ssbevd_2stage ssbevd_2stage_
+QR_LINK_AS(qr_also_ssbevd_2stage, ssbevd_2stage_)
 #define QR_ALSO_ssbevd_2stage ~, qr_also_ssbevd_2stage
-#pragma redefine_extname qr_also_dsbevd_2stage dsbevd_2stage_
+QR_LINK_AS(qr_also_dsbevd_2stage, dsbevd_2stage_)
 #define QR_ALSO_dsbevd_2stage ~, qr_also_dsbevd_2stage
-#pragma redefine_extname qr_also_chbevd_2stage chbevd_2stage_
+QR_LINK_AS(qr_also_chbevd_2stage, chbevd_2stage_)
 #define QR_ALSO_chbevd_2stage ~, qr_also_chbevd_2stage
-#pragma redefine_extname qr_also_zhbevd_2stage zhbevd_2stage_
+QR_LINK_AS(qr_also_zhbevd_2stage, zhbevd_2stage_)
 #define QR_ALSO_zhbevd_2stage ~, qr_also_zhbevd_2stage
-#pragma redefine_extname qr_also_ssbevx ssbevx_
+QR_LINK_AS(qr_also_ssbevx, ssbevx_)
 #define QR_ALSO_ssbevx ~, qr_also_ssbevx
-#pragma redefine_extname qr_also_dsbevx dsbevx_
+QR_LINK_AS(qr_also_dsbevx, dsbevx_)
 #define QR_ALSO_dsbevx ~, qr_also_dsbevx
-#pragma redefine_extname qr_also_chbevx chbevx_
+QR_LINK_AS(qr_also_chbevx, chbevx_)
 #define QR_ALSO_chbevx ~, qr_also_chbevx
-#pragma redefine_extname qr_also_zhbevx zhbevx_
+QR_LINK_AS(qr_also_zhbevx, zhbevx_)
 #define QR_ALSO_zhbevx ~, qr_also_zhbevx
-#pragma redefine_extname qr_also_ssbevx_2stage ssbevx_2stage_
+QR_LINK_AS(qr_also_ssbevx_2stage, ssbevx_2stage_)
 #define QR_ALSO_ssbevx_2stage ~, qr_also_ssbevx_2stage
-#pragma redefine_extname qr_also_dsbevx_2stage dsbevx_2stage_
+QR_LINK_AS(qr_also_dsbevx_2stage, dsbevx_2stage_)
 #define QR_ALSO_dsbevx_2stage ~, qr_also_dsbevx_2stage
-#pragma redefine_extname qr_also_chbevx_2stage chbevx_2stage_
+QR_LINK_AS(qr_also_chbevx_2stage, chbevx_2stage_)
 #define QR_ALSO_chbevx_2stage ~, qr_also_chbevx_2stage
-#pragma redefine_extname qr_also_zhbevx_2stage zhbevx_2stage_
+QR_LINK_AS(qr_also_zhbevx_2stage, zhbevx_2stage_)
 #define QR_ALSO_zhbevx_2stage ~, qr_also_zhbevx_2stage
-#pragma redefine_extname qr_also_ssbgv ssbgv_
+QR_LINK_AS(qr_also_ssbgv, ssbgv_)
 #define QR_ALSO_ssbgv ~, qr_also_ssbgv
-#pragma redefine_extname qr_also_dsbgv dsbgv_
+QR_LINK_AS(qr_also_dsbgv, dsbgv_)
 #define QR_ALSO_dsbgv ~, qr_also_dsbgv
-#pragma redefine_extname qr_also_chbgv chbgv_
+QR_LINK_AS(qr_also_chbgv, chbgv_)
 #define QR_ALSO_chbgv ~, qr_also_chbgv
-#pragma redefine_extname qr_also_zhbgv zhbgv_
+QR_LINK_AS(qr_also_zhbgv, zhbgv_)
 #define QR_ALSO_zhbgv ~, qr_also_zhbgv
-#pragma redefine_extname qr_also_ssbgvd ssbgvd_
+QR_LINK_AS(qr_also_ssbgvd, ssbgvd_)
 #define QR_ALSO_ssbgvd ~, qr_also_ssbgvd
-#pragma redefine_extname qr_also_dsbgvd dsbgvd_
+QR_LINK_AS(qr_also_dsbgvd, dsbgvd_)
 #define QR_ALSO_dsbgvd ~, qr_also_dsbgvd
-#pragma redefine_extname qr_also_chbgvd chbgvd_
+QR_LINK_AS(qr_also_chbgvd, chbgvd_)
 #define QR_ALSO_chbgvd ~, qr_also_chbgvd
-#pragma redefine_extname qr_also_zhbgvd zhbgvd_
+QR_LINK_AS(qr_also_zhbgvd, zhbgvd_)
 #define QR_ALSO_zhbgvd ~, qr_also_zhbgvd
-#pragma redefine_extname qr_also_ssbgvx ssbgvx_
+QR_LINK_AS(qr_also_ssbgvx, ssbgvx_)
 #define QR_ALSO_ssbgvx ~, qr_also_ssbgvx
-#pragma redefine_extname qr_also_dsbgvx dsbgvx_
+QR_LINK_AS(qr_also_dsbgvx, dsbgvx_)
 #define QR_ALSO_dsbgvx ~, qr_also_dsbgvx
-#pragma redefine_extname qr_also_chbgvx chbgvx_
+QR_LINK_AS(qr_also_chbgvx, chbgvx_)
 #define QR_ALSO_chbgvx ~, qr_also_chbgvx
-#pragma redefine_extname qr_also_zhbgvx zhbgvx_
+QR_LINK_AS(qr_also_zhbgvx, zhbgvx_)
 #define QR_ALSO_zhbgvx ~, qr_also_zhbgvx
-#pragma redefine_extname qr_also_ssygst ssygst_
+QR_LINK_AS(qr_also_ssygst, ssygst_)
 #define QR_ALSO_ssygst ~, qr_also_ssygst
-#pragma redefine_extname qr_also_dsygst dsygst_
+QR_LINK_AS(qr_also_dsygst, dsygst_)
 #define QR_ALSO_dsygst ~, qr_also_dsygst
-#pragma redefine_extname qr_also_chegst chegst_
+QR_LINK_AS(qr_also_chegst, chegst_)
 #define QR_ALSO_chegst ~, qr_also_chegst
-#pragma redefine_extname qr_also_zhegst zhegst_
+QR_LINK_AS(qr_also_zhegst, zhegst_)
 #define QR_ALSO_zhegst ~, qr_also_zhegst
-#pragma redefine_extname qr_also_ssygv ssygv_
+QR_LINK_AS(qr_also_ssygv, ssygv_)
 #define QR_ALSO_ssygv ~, qr_also_ssygv
-#pragma redefine_extname qr_also_dsygv dsygv_
+QR_LINK_AS(qr_also_dsygv, dsygv_)
 #define QR_ALSO_dsygv ~, qr_also_dsygv
-#pragma redefine_extname qr_also_chegv chegv_
+QR_LINK_AS(qr_also_chegv, chegv_)
 #define QR_ALSO_chegv ~, qr_also_chegv
-#pragma redefine_extname qr_also_zhegv zhegv_
+QR_LINK_AS(qr_also_zhegv, zhegv_)
 #define QR_ALSO_zhegv ~, qr_also_zhegv
-#pragma redefine_extname qr_also_ssygv_2stage ssygv_2stage_
+QR_LINK_AS(qr_also_ssygv_2stage, ssygv_2stage_)
 #define QR_ALSO_ssygv_2stage ~, qr_also_ssygv_2stage
-#pragma redefine_extname qr_also_dsygv_2stage dsygv_2stage_
+QR_LINK_AS(qr_also_dsygv_2stage, dsygv_2stage_)
 #define QR_ALSO_dsygv_2stage ~, qr_also_dsygv_2stage
-#pragma redefine_extname qr_also_chegv_2stage chegv_2stage_
+QR_LINK_AS(qr_also_chegv_2stage, chegv_2stage_)
 #define QR_ALSO_chegv_2stage ~, qr_also_chegv_2stage
-#pragma redefine_extname qr_also_zhegv_2stage zhegv_2stage_
+QR_LINK_AS(qr_also_zhegv_2stage, zhegv_2stage_)
 #define QR_ALSO_zhegv_2stage ~, qr_also_zhegv_2stage
-#pragma redefine_extname qr_also_ssygvd ssygvd_
+QR_LINK_AS(qr_also_ssygvd, ssygvd_)
 #define QR_ALSO_ssygvd ~, qr_also_ssygvd
-#pragma redefine_extname qr_also_dsygvd dsygvd_
+QR_LINK_AS(qr_also_dsygvd, dsygvd_)
 #define QR_ALSO_dsygvd ~, qr_also_dsygvd
-#pragma redefine_extname qr_also_chegvd chegvd_
+QR_LINK_AS(qr_also_chegvd, chegvd_)
 #define QR_ALSO_chegvd ~, qr_also_chegvd
-#pragma redefine_extname qr_also_zhegvd zhegvd_
+QR_LINK_AS(qr_also_zhegvd, zhegvd_)
 #define QR_ALSO_zhegvd ~, qr_also_zhegvd
-#pragma redefine_extname qr_also_ssygvx ssygvx_
+QR_LINK_AS(qr_also_ssygvx, ssygvx_)
 #define QR_ALSO_ssygvx ~, qr_also_ssygvx
-#pragma redefine_extname qr_also_dsygvx dsygvx_
+QR_LINK_AS(qr_also_dsygvx, dsygvx_)
 #define QR_ALSO_dsygvx ~, qr_also_dsygvx
-#pragma redefine_extname qr_also_chegvx chegvx_
+QR_LINK_AS(qr_also_chegvx, chegvx_)
 #define QR_ALSO_chegvx ~, qr_also_chegvx
-#pragma redefine_extname qr_also_zhegvx zhegvx_
+QR_LINK_AS(qr_also_zhegvx, zhegvx_)
 #define QR_ALSO_zhegvx ~, qr_also_zhegvx
-#pragma redefine_extname qr_also_spteqr spteqr_
+QR_LINK_AS(qr_also_spteqr, spteqr_)
 #define QR_ALSO_spteqr ~, qr_also_spteqr
-#pragma redefine_extname qr_also_dpteqr dpteqr_
+QR_LINK_AS(qr_also_dpteqr, dpteqr_)
 #define QR_ALSO_dpteqr ~, qr_also_dpteqr
-#pragma redefine_extname qr_also_cpteqr cpteqr_
+QR_LINK_AS(qr_also_cpteqr, cpteqr_)
 #define QR_ALSO_cpteqr ~, qr_also_cpteqr
-#pragma redefine_extname qr_also_zpteqr zpteqr_
+QR_LINK_AS(qr_also_zpteqr, zpteqr_)
 #define QR_ALSO_zpteqr ~, qr_also_zpteqr
-#pragma redefine_extname qr_also_ssyev ssyev_
+QR_LINK_AS(qr_also_ssyev, ssyev_)
 #define QR_ALSO_ssyev ~, qr_also_ssyev
-#pragma redefine_extname qr_also_dsyev dsyev_
+QR_LINK_AS(qr_also_dsyev, dsyev_)
 #define QR_ALSO_dsyev ~, qr_also_dsyev
-#pragma redefine_extname qr_also_cheev cheev_
+QR_LINK_AS(qr_also_cheev, cheev_)
 #define QR_ALSO_cheev ~, qr_also_cheev
-#pragma redefine_extname qr_also_zheev zheev_
+QR_LINK_AS(qr_also_zheev, zheev_)
 #define QR_ALSO_zheev ~, qr_also_zheev
-#pragma redefine_extname qr_also_ssyev_2stage ssyev_2stage_
+QR_LINK_AS(qr_also_ssyev_2stage, ssyev_2stage_)
 #define QR_ALSO_ssyev_2stage ~, qr_also_ssyev_2stage
-#pragma redefine_extname qr_also_dsyev_2stage dsyev_2stage_
+QR_LINK_AS(qr_also_dsyev_2stage, dsyev_2stage_)
 #define QR_ALSO_dsyev_2stage ~, qr_also_dsyev_2stage
-#pragma redefine_extname qr_also_cheev_2stage cheev_2stage_
+QR_LINK_AS(qr_also_cheev_2stage, cheev_2stage_)
 #define QR_ALSO_cheev_2stage ~, qr_also_cheev_2stage
-#pragma redefine_extname qr_also_zheev_2stage zheev_2stage_
+QR_LINK_AS(qr_also_zheev_2stage, zheev_2stage_)
 #define QR_ALSO_zheev_2stage ~, qr_also_zheev_2stage
-#pragma redefine_extname qr_also_ssyevd ssyevd_
+QR_LINK_AS(qr_also_ssyevd, ssyevd_)
 #define QR_ALSO_ssyevd ~, qr_also_ssyevd
-#pragma redefine_extname qr_also_dsyevd dsyevd_
+QR_LINK_AS(qr_also_dsyevd, dsyevd_)
 #define QR_ALSO_dsyevd ~, qr_also_dsyevd
-#pragma redefine_extname qr_also_cheevd cheevd_
+QR_LINK_AS(qr_also_cheevd, cheevd_)
 #define QR_ALSO_cheevd ~, qr_also_cheevd
-#pragma redefine_extname qr_also_zheevd zheevd_
+QR_LINK_AS(qr_also_zheevd, zheevd_)
 #define QR_ALSO_zheevd ~, qr_also_zheevd
-#pragma redefine_extname qr_also_ssyevd_2stage ssyevd_2stage_
+QR_LINK_AS(qr_also_ssyevd_2stage, ssyevd_2stage_)
 #define QR_ALSO_ssyevd_2stage ~, qr_also_ssyevd_2stage
-#pragma redefine_extname qr_also_dsyevd_2stage dsyevd_2stage_
+QR_LINK_AS(qr_also_dsyevd_2stage, dsyevd_2stage_)
 #define QR_ALSO_dsyevd_2stage ~, qr_also_dsyevd_2stage
-#pragma redefine_extname qr_also_cheevd_2stage cheevd_2stage_
+QR_LINK_AS(qr_also_cheevd_2stage, cheevd_2stage_)
 #define QR_ALSO_cheevd_2stage ~, qr_also_cheevd_2stage
-#pragma redefine_extname qr_also_zheevd_2stage zheevd_2stage_
+QR_LINK_AS(qr_also_zheevd_2stage, zheevd_2stage_)
 #define QR_ALSO_zheevd_2stage ~, qr_also_zheevd_2stage
-#pragma redefine_extname qr_also_ssyevx ssyevx_
+QR_LINK_AS(qr_also_ssyevx, ssyevx_)
 #define QR_ALSO_ssyevx ~, qr_also_ssyevx
-#pragma redefine_extname qr_also_dsyevx dsyevx_
+QR_LINK_AS(qr_also_dsyevx, dsyevx_)
 #define QR_ALSO_dsyevx ~, qr_also_dsyevx
-#pragma redefine_extname qr_also_cheevx cheevx_
+QR_LINK_AS(qr_also_cheevx, cheevx_)
 #define QR_ALSO_cheevx ~, qr_also_cheevx
-#pragma redefine_extname qr_also_zheevx zheevx_
+QR_LINK_AS(qr_also_zheevx, zheevx_)
 #define QR_ALSO_zheevx ~, qr_also_zheevx
-#pragma redefine_extname qr_also_ssyevx_2stage ssyevx_2stage_
+QR_LINK_AS(qr_also_ssyevx_2stage, ssyevx_2stage_)
 #define QR_ALSO_ssyevx_2stage ~, qr_also_ssyevx_2stage
-#pragma redefine_extname qr_also_dsyevx_2stage dsyevx_2stage_
+QR_LINK_AS(qr_also_dsyevx_2stage, dsyevx_2stage_)
 #define QR_ALSO_dsyevx_2stage ~, qr_also_dsyevx_2stage
-#pragma redefine_extname qr_also_cheevx_2stage cheevx_2stage_
+QR_LINK_AS(qr_also_cheevx_2stage, cheevx_2stage_)
 #define QR_ALSO_cheevx_2stage ~, qr_also_cheevx_2stage
-#pragma redefine_extname qr_also_zheevx_2stage zheevx_2stage_
+QR_LINK_AS(qr_also_zheevx_2stage, zheevx_2stage_)
 #define QR_ALSO_zheevx_2stage ~, qr_also_zheevx_2stage
-#pragma redefine_extname qr_also_ssyevr ssyevr_
+QR_LINK_AS(qr_also_ssyevr, ssyevr_)
 #define QR_ALSO_ssyevr ~, qr_also_ssyevr
-#pragma redefine_extname qr_also_dsyevr dsyevr_
+QR_LINK_AS(qr_also_dsyevr, dsyevr_)
 #define QR_ALSO_dsyevr ~, qr_also_dsyevr
-#pragma redefine_extname qr_also_cheevr cheevr_
+QR_LINK_AS(qr_also_cheevr, cheevr_)
 #define QR_ALSO_cheevr ~, qr_also_cheevr
-#pragma redefine_extname qr_also_zheevr zheevr_
+QR_LINK_AS(qr_also_zheevr, zheevr_)
 #define QR_ALSO_zheevr ~, qr_also_zheevr
-#pragma redefine_extname qr_also_ssyevr_2stage ssyevr_2stage_
+QR_LINK_AS(qr_also_ssyevr_2stage, ssyevr_2stage_)
 #define QR_ALSO_ssyevr_2stage ~, qr_also_ssyevr_2stage
-#pragma redefine_extname qr_also_dsyevr_2stage dsyevr_2stage_
+QR_LINK_AS(qr_also_dsyevr_2stage, dsyevr_2stage_)
 #define QR_ALSO_dsyevr_2stage ~, qr_also_dsyevr_2stage
-#pragma redefine_extname qr_also_cheevr_2stage cheevr_2stage_
+QR_LINK_AS(qr_also_cheevr_2stage, cheevr_2stage_)
 #define QR_ALSO_cheevr_2stage ~, qr_also_cheevr_2stage
-#pragma redefine_extname qr_also_zheevr_2stage zheevr_2stage_
+QR_LINK_AS(qr_also_zheevr_2stage, zheevr_2stage_)
 #define QR_ALSO_zheevr_2stage ~, qr_also_zheevr_2stage
-#pragma redefine_extname qr_also_sspev sspev_
+QR_LINK_AS(qr_also_sspev, sspev_)
 #define QR_ALSO_sspev ~, qr_also_sspev
-#pragma redefine_extname qr_also_dspev dspev_
+QR_LINK_AS(qr_also_dspev, dspev_)
 #define QR_ALSO_dspev ~, qr_also_dspev
-#pragma redefine_extname qr_also_chpev chpev_
+QR_LINK_AS(qr_also_chpev, chpev_)
 #define QR_ALSO_chpev ~, qr_also_chpev
-#pragma redefine_extname qr_also_zhpev zhpev_
+QR_LINK_AS(qr_also_zhpev, zhpev_)
 #define QR_ALSO_zhpev ~, qr_also_zhpev
-#pragma redefine_extname qr_also_sspgv sspgv_
+QR_LINK_AS(qr_also_sspgv, sspgv_)
 #define QR_ALSO_sspgv ~, qr_also_sspgv
-#pragma redefine_extname qr_also_dspgv dspgv_
+QR_LINK_AS(qr_also_dspgv, dspgv_)
 #define QR_ALSO_dspgv ~, qr_also_dspgv
-#pragma redefine_extname qr_also_chpgv chpgv_
+QR_LINK_AS(qr_also_chpgv, chpgv_)
 #define QR_ALSO_chpgv ~, qr_also_chpgv
-#pragma redefine_extname qr_also_zhpgv zhpgv_
+QR_LINK_AS(qr_also_zhpgv, zhpgv_)
 #define QR_ALSO_zhpgv ~, qr_also_zhpgv
-#pragma redefine_extname qr_also_sspevd sspevd_
+QR_LINK_AS(qr_also_sspevd, sspevd_)
 #define QR_ALSO_sspevd ~, qr_also_sspevd
-#pragma redefine_extname qr_also_dspevd dspevd_
+QR_LINK_AS(qr_also_dspevd, dspevd_)
 #define QR_ALSO_dspevd ~, qr_also_dspevd
-#pragma redefine_extname qr_also_chpevd chpevd_
+QR_LINK_AS(qr_also_chpevd, chpevd_)
 #define QR_ALSO_chpevd ~, qr_also_chpevd
-#pragma redefine_extname qr_also_zhpevd zhpevd_
+QR_LINK_AS(qr_also_zhpevd, zhpevd_)
 #define QR_ALSO_zhpevd ~, qr_also_zhpevd
-#pragma redefine_extname qr_also_sspgvd sspgvd_
+QR_LINK_AS(qr_also_sspgvd, sspgvd_)
 #define QR_ALSO_sspgvd ~, qr_also_sspgvd
-#pragma redefine_extname qr_also_dspgvd dspgvd_
+QR_LINK_AS(qr_also_dspgvd, dspgvd_)
 #define QR_ALSO_dspgvd ~, qr_also_dspgvd
-#pragma redefine_extname qr_also_chpgvd chpgvd_
+QR_LINK_AS(qr_also_chpgvd, chpgvd_)
 #define QR_ALSO_chpgvd ~, qr_also_chpgvd
-#pragma redefine_extname qr_also_zhpgvd zhpgvd_
+QR_LINK_AS(qr_also_zhpgvd, zhpgvd_)
 #define QR_ALSO_zhpgvd ~, qr_also_zhpgvd
-#pragma redefine_extname qr_also_sspevx sspevx_
+QR_LINK_AS(qr_also_sspevx, sspevx_)
 #define QR_ALSO_sspevx ~, qr_also_sspevx
-#pragma redefine_extname qr_also_dspevx dspevx_
+QR_LINK_AS(qr_also_dspevx, dspevx_)
 #define QR_ALSO_dspevx ~, qr_also_dspevx
-#pragma redefine_extname qr_also_chpevx chpevx_
+QR_LINK_AS(qr_also_chpevx, chpevx_)
 #define QR_ALSO_chpevx ~, qr_also_chpevx
-#pragma redefine_extname qr_also_zhpevx zhpevx_
+QR_LINK_AS(qr_also_zhpevx, zhpevx_)
 #define QR_ALSO_zhpevx ~, qr_also_zhpevx
-#pragma redefine_extname qr_also_sspgvx sspgvx_
+QR_LINK_AS(qr_also_sspgvx, sspgvx_)
 #define QR_ALSO_sspgvx ~, qr_also_sspgvx
-#pragma redefine_extname qr_also_dspgvx dspgvx_
+QR_LINK_AS(qr_also_dspgvx, dspgvx_)
 #define QR_ALSO_dspgvx ~, qr_also_dspgvx
-#pragma redefine_extname qr_also_chpgvx chpgvx_
+QR_LINK_AS(qr_also_chpgvx, chpgvx_)
 #define QR_ALSO_chpgvx ~, qr_also_chpgvx
-#pragma redefine_extname qr_also_zhpgvx zhpgvx_
+QR_LINK_AS(qr_also_zhpgvx, zhpgvx_)
 #define QR_ALSO_zhpgvx ~, qr_also_zhpgvx
-#pragma redefine_extname qr_also_ssterf ssterf_
+QR_LINK_AS(qr_also_ssterf, ssterf_)
 #define QR_ALSO_ssterf ~, qr_also_ssterf
-#pragma redefine_extname qr_also_dsterf dsterf_
+QR_LINK_AS(qr_also_dsterf, dsterf_)
 #define QR_ALSO_dsterf ~, qr_also_dsterf
-#pragma redefine_extname qr_also_sstev sstev_
+QR_LINK_AS(qr_also_sstev, sstev_)
 #define QR_ALSO_sstev ~, qr_also_sstev
-#pragma redefine_extname qr_also_dstev dstev_
+QR_LINK_AS(qr_also_dstev, dstev_)
 #define QR_ALSO_dstev ~, qr_also_dstev
-#pragma redefine_extname qr_also_sstevd sstevd_
+QR_LINK_AS(qr_also_sstevd, sstevd_)
 #define QR_ALSO_sstevd ~, qr_also_sstevd
-#pragma redefine_extname qr_also_dstevd dstevd_
+QR_LINK_AS(qr_also_dstevd, dstevd_)
 #define QR_ALSO_dstevd ~, qr_also_dstevd
-#pragma redefine_extname qr_also_sstebz sstebz_
+QR_LINK_AS(qr_also_sstebz, sstebz_)
 #define QR_ALSO_sstebz ~, qr_also_sstebz
-#pragma redefine_extname qr_also_dstebz dstebz_
+QR_LINK_AS(qr_also_dstebz, dstebz_)
 #define QR_ALSO_dstebz ~, qr_also_dstebz
-#pragma redefine_extname qr_also_ssytrd ssytrd_
+QR_LINK_AS(qr_also_ssytrd, ssytrd_)
 #define QR_ALSO_ssytrd ~, qr_also_ssytrd
-#pragma redefine_extname qr_also_dsytrd dsytrd_
+QR_LINK_AS(qr_also_dsytrd, dsytrd_)
 #define QR_ALSO_dsytrd ~, qr_also_dsytrd
-#pragma redefine_extname qr_also_chetrd chetrd_
+QR_LINK_AS(qr_also_chetrd, chetrd_)
 #define QR_ALSO_chetrd ~, qr_also_chetrd
-#pragma redefine_extname qr_also_zhetrd zhetrd_
+QR_LINK_AS(qr_also_zhetrd, zhetrd_)
 #define QR_ALSO_zhetrd ~, qr_also_zhetrd
-#pragma redefine_extname qr_also_sorgtr sorgtr_
+QR_LINK_AS(qr_also_sorgtr, sorgtr_)
 #define QR_ALSO_sorgtr ~, qr_also_sorgtr
-#pragma redefine_extname qr_also_dorgtr dorgtr_
+QR_LINK_AS(qr_also_dorgtr, dorgtr_)
 #define QR_ALSO_dorgtr ~, qr_also_dorgtr
-#pragma redefine_extname qr_also_cungtr cungtr_
+QR_LINK_AS(qr_also_cungtr, cungtr_)
 #define QR_ALSO_cungtr ~, qr_also_cungtr
-#pragma redefine_extname qr_also_zungtr zungtr_
+QR_LINK_AS(qr_also_zungtr, zungtr_)
 #define QR_ALSO_zungtr ~, qr_also_zungtr
-#pragma redefine_extname qr_also_sormtr sormtr_
+QR_LINK_AS(qr_also_sormtr, sormtr_)
 #define QR_ALSO_sormtr ~, qr_also_sormtr
-#pragma redefine_extname qr_also_dormtr dormtr_
+QR_LINK_AS(qr_also_dormtr, dormtr_)
 #define QR_ALSO_dormtr ~, qr_also_dormtr
-#pragma redefine_extname qr_also_cunmtr cunmtr_
+QR_LINK_AS(qr_also_cunmtr, cunmtr_)
 #define QR_ALSO_cunmtr ~, qr_also_cunmtr
-#pragma redefine_extname qr_also_zunmtr zunmtr_
+QR_LINK_AS(qr_also_zunmtr, zunmtr_)
 #define QR_ALSO_zunmtr ~, qr_also_zunmtr
-#pragma redefine_extname qr_also_sstevx sstevx_
+QR_LINK_AS(qr_also_sstevx, sstevx_)
 #define QR_ALSO_sstevx ~, qr_also_sstevx
-#pragma redefine_extname qr_also_dstevx dstevx_
+QR_LINK_AS(qr_also_dstevx, dstevx_)
 #define QR_ALSO_dstevx ~, qr_also_dstevx
-#pragma redefine_extname qr_also_sstevr sstevr_
+QR_LINK_AS(qr_also_sstevr, sstevr_)
 #define QR_ALSO_sstevr ~, qr_also_sstevr
-#pragma redefine_extname qr_also_dstevr dstevr_
+QR_LINK_AS(qr_also_dstevr, dstevr_)
 #define QR_ALSO_dstevr ~, qr_also_dstevr
-#pragma redefine_extname qr_also_sstegr sstegr_
+QR_LINK_AS(qr_also_sstegr, sstegr_)
 #define QR_ALSO_sstegr ~, qr_also_sstegr
-#pragma redefine_extname qr_also_dstegr dstegr_
+QR_LINK_AS(qr_also_dstegr, dstegr_)
 #define QR_ALSO_dstegr ~, qr_also_dstegr
-#pragma redefine_extname qr_also_cstegr cstegr_
+QR_LINK_AS(qr_also_cstegr, cstegr_)
 #define QR_ALSO_cstegr ~, qr_also_cstegr
-#pragma redefine_extname qr_also_zstegr zstegr_
+QR_LINK_AS(qr_also_zstegr, zstegr_)
 #define QR_ALSO_zstegr ~, qr_also_zstegr
-#pragma redefine_extname qr_also_sstemr sstemr_
+QR_LINK_AS(qr_also_sstemr, sstemr_)
 #define QR_ALSO_sstemr ~, qr_also_sstemr
-#pragma redefine_extname qr_also_dstemr dstemr_
+QR_LINK_AS(qr_also_dstemr, dstemr_)
 #define QR_ALSO_dstemr ~, qr_also_dstemr
-#pragma redefine_extname qr_also_cstemr cstemr_
+QR_LINK_AS(qr_also_cstemr, cstemr_)
 #define QR_ALSO_cstemr ~, qr_also_cstemr
-#pragma redefine_extname qr_also_zstemr zstemr_
+QR_LINK_AS(qr_also_zstemr, zstemr_)
 #define QR_ALSO_zstemr ~, qr_also_zstemr
-#pragma redefine_extname qr_also_ssteqr ssteqr_
+QR_LINK_AS(qr_also_ssteqr, ssteqr_)
 #define QR_ALSO_ssteqr ~, qr_also_ssteqr
-#pragma redefine_extname qr_also_dsteqr dsteqr_
+QR_LINK_AS(qr_also_dsteqr, dsteqr_)
 #define QR_ALSO_dsteqr ~, qr_also_dsteqr
-#pragma redefine_extname qr_also_csteqr csteqr_
+QR_LINK_AS(qr_also_csteqr, csteqr_)
 #define QR_ALSO_csteqr ~, qr_also_csteqr
-#pragma redefine_extname qr_also_zsteqr zsteqr_
+QR_LINK_AS(qr_also_zsteqr, zsteqr_)
 #define QR_ALSO_zsteqr ~, qr_also_zsteqr
-#pragma redefine_extname qr_also_sstedc sstedc_
+QR_LINK_AS(qr_also_sstedc, sstedc_)
 #define QR_ALSO_sstedc ~, qr_also_sstedc
-#pragma redefine_extname qr_also_dstedc dstedc_
+QR_LINK_AS(qr_also_dstedc, dstedc_)
 #define QR_ALSO_dstedc ~, qr_also_dstedc
-#pragma redefine_extname qr_also_cstedc cstedc_
+QR_LINK_AS(qr_also_cstedc, cstedc_)
 #define QR_ALSO_cstedc ~, qr_also_cstedc
-#pragma redefine_extname qr_also_zstedc zstedc_
+QR_LINK_AS(qr_also_zstedc, zstedc_)
 #define QR_ALSO_zstedc ~, qr_also_zstedc
-#pragma redefine_extname qr_also_sstein sstein_
+QR_LINK_AS(qr_also_sstein, sstein_)
 #define QR_ALSO_sstein ~, qr_also_sstein
-#pragma redefine_extname qr_also_dstein dstein_
+QR_LINK_AS(qr_also_dstein, dstein_)
 #define QR_ALSO_dstein ~, qr_also_dstein
-#pragma redefine_extname qr_also_cstein cstein_
+QR_LINK_AS(qr_also_cstein, cstein_)
 #define QR_ALSO_cstein ~, qr_also_cstein
-#pragma redefine_extname qr_also_zstein zstein_
+QR_LINK_AS(qr_also_zstein, zstein_)
 #define QR_ALSO_zstein ~, qr_also_zstein
 
 #endif

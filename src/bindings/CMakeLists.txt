@@ -7,7 +7,7 @@ set(type MODULE)
 if(APPLE) # zig cannot link a bundle
   set(type SHARED)
 endif()
-add_library(qr_bindings ${type} ${objects} $<TARGET_OBJECTS:qr_slots>
+add_library(qr_bindings ${type} ${objects} $<TARGET_OBJECTS:qr_slots> $<TARGET_OBJECTS:qr_no_cblas>
   ../drop_in/integer_width.c ../drop_in/names.c ../drop_in/own_lapack.c ../drop_in/summary.c
   native/counts.c native/gates.c native/imports.c native/routes.c native/slots.c native/stacks.c native/start.c)
 set_source_files_properties(native/gates.c native/routes.c PROPERTIES COMPILE_OPTIONS "${qr_light_flags}")
@@ -21,7 +21,7 @@ target_include_directories(qr_bindings PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(qr_bindings PRIVATE qr_internal ${qr_system_libraries})
 target_link_options(qr_bindings PRIVATE ${qr_shared_link_options})
 if(qr_has_elf) # Gates point into the library, so it is never unloaded.
-  target_link_options(qr_bindings PRIVATE "LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/native/exports.ld"
+  target_link_options(qr_bindings PRIVATE "-Wl,--version-script=${CMAKE_CURRENT_SOURCE_DIR}/native/exports.ld"
     LINKER:-z,nodelete)
 endif()
 set_target_properties(qr_bindings PROPERTIES OUTPUT_NAME qr-bindings C_VISIBILITY_PRESET hidden

@@ -1,5 +1,5 @@
-/* What libqr takes from a BLAS. Each library links one of two files that define these: imports_linked.c
- * beside a CBLAS, or imports_none.c. The bindings have their own. */
+/* What libqr takes from a BLAS. Each library links imports_linked.c beside a CBLAS, or else imports_none.c
+ * and an error handler: that of imports_handler.c, or one of its own. */
 #pragma once
 
 #include "core/host.h"

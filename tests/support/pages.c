@@ -12,10 +12,17 @@ size_t page_bytes(void)
     return 4096;
 }
 
-/* Windows refuses more than its page file could hold. Wine does not. */
+/* Windows refuses more than its page file could hold. Wine refuses only a single piece beyond its memory. */
 void *reserve_pages(size_t bytes)
 {
-    return VirtualAlloc(NULL, bytes, MEM_RESERVE | MEM_COMMIT, PAGE_READWRITE);
+    const size_t piece = 1 << 30;
+    char *start = VirtualAlloc(NULL, bytes, MEM_RESERVE, PAGE_READWRITE);
+    for (size_t done = 0; start && done < bytes; done += piece)
+        if (!VirtualAlloc(start + done, min(piece, bytes - done), MEM_COMMIT, PAGE_READWRITE)) {
+            release_pages(start, bytes);
+            return NULL;
+        }
+    return start;
 }
 
 void release_pages(void *start, __attribute__((unused)) size_t bytes)
