@@ -24,7 +24,7 @@ static const struct {
     {"eigh",
      "syev heev sygv hegv sygst hegst sytrd hetrd orgtr ungtr ormtr unmtr ste sbev hbev sbtrd hbtrd eigh_"},
     {"eigh", "spev hpev spgv hpgv sbgv hbgv pteqr"},
-    {"svd", "gesvd gesdd gebrd orgbr ungbr ormbr unmbr bds svd_"},
+    {"svd", "gesvd gesdd gesvj gejsv gebrd orgbr ungbr ormbr unmbr bds svd_"},
     {"gsvd", "ggsvd3 gsvd_"},
     {"cossin", "orcsd uncsd"},
     {"eig", "geev ggev gebal gebak ggbal ggbak trevc tgevc hsein trsna tgsna eig_"},
