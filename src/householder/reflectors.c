@@ -54,9 +54,9 @@ static bool apply_by_blocks(const application *job, bool has_many_lines, arena *
     if (!IS_COMPLEX && q.layout == AS_LQ && q.v.ld == 1) /* one row, which is stored as a column is */
         q = (reflectors){AS_QR, view(q.v.data, q.v.cols, 1, q.v.cols), q.tau};
     const bool is_given = uses_given_blocks(job), ascends = acts_ascending(job->where, job->op, q);
-    const bool ends_idle =
-        q.layout != AS_QL && q.tau[count_of(q) - 1] == 0; /* as a real square's last does */
-    const idx k = count_of(q) - ends_idle, order = order_of(q), whole = is_given ? job->given.rows : k;
+    const idx order = order_of(q), whole = is_given ? job->given.rows : count_of(q);
+    /* The last reflector of a real square is the identity. */
+    const idx k = count_of(q) - (q.layout != AS_QL && q.tau[count_of(q) - 1] == 0);
     const idx width = min(whole, block_width(job, has_many_lines));
     const bool stays_in_place = q.layout == AS_QR && order > tuned_short_order;
     const arena_mark mark = mark_of(scratch);

@@ -408,7 +408,7 @@ SCENARIO(spev)
     const char *job = one_of("NV"), *uplo = one_of("UL");
     LAPACK_PAIR(spev, hpev)
     (job, PACKED_MATRIX, ALL_PAIRS,
-     IF_COMPLEX(SPACE(scalar, 2 * n - 1), ) SPACE(real, 3 * n - 2 * IS_COMPLEX), INFO);
+     IF_COMPLEX(SPACE(scalar, 2 * n - 1), ) SPACE(real, 3 * n - (IS_COMPLEX ? 2 : 0)), INFO);
 }
 
 SCENARIO(spevd)
@@ -430,7 +430,7 @@ SCENARIO(spgv)
     const char *job = one_of("NV"), *uplo = one_of("UL");
     LAPACK_PAIR(spgv, hpgv)
     (INT(1 + below(3)), job, PACKED_PAIR, ALL_PAIRS,
-     IF_COMPLEX(SPACE(scalar, 2 * n - 1), ) SPACE(real, 3 * n - 2 * IS_COMPLEX), INFO);
+     IF_COMPLEX(SPACE(scalar, 2 * n - 1), ) SPACE(real, 3 * n - (IS_COMPLEX ? 2 : 0)), INFO);
 }
 
 SCENARIO(spgvd)

@@ -115,7 +115,7 @@ idx factor_padded_pivoted(matrix a, idx first, integer_array pivots, scalar *tau
     if (!copy_in(rest, p.a))
         return first;
     for (idx j = 0; j < rest.cols; j++)
-        p.sums[j] = sum_of_squares(p.a.ld, column(p.a, j));
+        p.sums[j] = sum_of_squares(rest.rows, column(rest, j));
     for (; k < min(rest.rows, rest.cols); k++) {
         const index_range rows = {k, rest.rows}, later = {k + 1, rest.cols};
         const idx pivot = k + first_largest(PARTS * (rest.cols - k), (real *)(p.sums + k)) / PARTS;
