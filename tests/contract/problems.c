@@ -35,8 +35,20 @@ static matrix random_band(idx n)
     return a;
 }
 
+/* A stands above B. A random B may well be singular by LAPACK's tolerance, which is n^2 ulps of an entry. */
+static matrix pair_of_full_rank(idx n)
+{
+    const matrix both = random_matrix(2 * n, n);
+    for (idx j = 0; j < n; j++)
+        for (idx i = 0; i < n; i++)
+            AT(both, n + i, j) = AT(both, n + i, j) / 4 + (i == j ? sqrt((real)n) : 0);
+    return both;
+}
+
 question new_question(const problem *p, idx n)
 {
+    if (p->kind == PAIRS && p->form == TALL)
+        return (question){pair_of_full_rank(n), NO_MATRIX, NULL};
     if (p->form == BAND)
         return (question){random_band(n), NO_MATRIX, NULL};
     if (p->form == WIDE)
