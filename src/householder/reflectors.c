@@ -25,7 +25,7 @@ typedef struct {
 /* A given T that is narrower than a skinny block is no use. */
 static bool uses_given_blocks(const application *job)
 {
-    return job->given.rows >= min(count_of(job->q), SKINNY);
+    return job->given.rows >= max(1, min(count_of(job->q), SKINNY));
 }
 
 /* A wider block passes less often over the lines. But its triangles are work for nothing, and so is finding
@@ -46,6 +46,14 @@ static idx block_width(const application *job, bool has_many_lines)
     return is_bound_by_arithmetic && line_count(job->where, job->c) <= 2 ? 2 : SKINNY;
 }
 
+/* A worker always has room to pack the operands of a product. If the caller had none, it would round
+ * differently, and the result would depend on who takes which task. */
+static bool can_tasks_pack(arena *scratch)
+{
+    return thread_count() == 1 ||
+           COULD_TAKE(scratch, scalar, 3 * tuned_packed_depth * tuned_packed_depth + 4096);
+}
+
 /* Works straight on C. A block is a piece of a given one, if those are used, and its T is on the diagonal of
  * theirs. Returns false if there is no room. */
 static bool apply_by_blocks(const application *job, bool has_many_lines, arena *scratch)
@@ -63,7 +71,7 @@ static bool apply_by_blocks(const application *job, bool has_many_lines, arena *
     const matrix v = take_matrix(scratch, stays_in_place ? width : order, width),
                  squares = take_matrix(scratch, width, 2 * width);
     scalar *products = TAKE(scratch, scalar, block_reflector_scratch(job->where, width, job->c));
-    const bool has_room = v.data && squares.data && products;
+    const bool has_room = v.data && squares.data && products && (!has_many_lines || can_tasks_pack(scratch));
     for (idx done = 0; has_room && done < k;) {
         const idx next = ascends ? done : k - 1 - done, start = next / whole * whole,
                   place = (next - start) / width * width;
