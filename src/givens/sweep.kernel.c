@@ -243,7 +243,9 @@ static NEVER_INLINE void rotate_in_runs(const vector_set *set, const rotation_sw
 
 static inline bool is_tiny(const vector_set *set)
 {
-    return set->stored.rows * set->stored.cols <= (!set->are_rows ? 16 : set->parts == 2 ? 1024 : 100);
+    return set->stored.rows * set->stored.cols <= (!set->are_rows    ? max(16, LANES * LANES / 4)
+                                                   : set->parts == 2 ? 1024
+                                                                     : 100);
 }
 
 void rotate_in_sequence(const vector_set *set, const rotation_sweep *sweep)
