@@ -35,7 +35,7 @@ static outcome solve(batch_member *pair, idx n, arena *scratch)
                             pair->results[V],
                             pair->results[Q],
                             {TAKE(scratch, int64_t, n), true}};
-    if (!alpha || !beta || !spare || !p.pivots.data || !COULD_TAKE(scratch, complex_number, 2 * n))
+    if (!alpha || !beta || !spare || !p.pivots.data || !SECURE(scratch, complex_number, 2 * n))
         return OUT_OF_MEMORY;
     gsvd_ranks ranks;
     const outcome status = generalized_svd(&p, &ranks, scratch);

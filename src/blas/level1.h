@@ -10,6 +10,12 @@ ALWAYS_INLINE idx vector_start(idx row)
     return row & -LANES;
 }
 
+/** True in the rows from k on, of the vec that starts at row i. */
+ALWAYS_INLINE vec_mask rows_from(idx k, idx i)
+{
+    return ~vec_first_lanes(PARTS * (k - i));
+}
+
 /** A vec whose scalar k is 1, if it has one, and whose others are 0. */
 ALWAYS_INLINE vec unit_vector(idx k)
 {

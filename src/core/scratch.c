@@ -8,7 +8,8 @@ heap_functions heap = {allocate_block, release_block};
 /* The head of each allocation. */
 struct heap_block {
     heap_block *older;
-    size_t held; /* in this block and the older ones */
+    size_t held;          /* in this block and the older ones */
+    char *end_of_secured; /* of the last among them that was secured, or NULL */
 };
 
 static void *take_from_heap(arena *scratch, size_t bytes)
@@ -21,23 +22,44 @@ static void *take_from_heap(arena *scratch, size_t bytes)
         return NULL;
     fresh->older = scratch->top.newest;
     fresh->held = bytes + (fresh->older ? fresh->older->held : 0);
+    fresh->end_of_secured = fresh->older ? fresh->older->end_of_secured : NULL;
     scratch->peak = fresh->held > scratch->peak ? fresh->held : scratch->peak;
     scratch->top.newest = fresh;
     char *start = (char *)(fresh + 1);
     return start + -(uintptr_t)start % CACHE_LINE;
 }
 
+static void *take_from_region(char **next, const char *end, size_t bytes, size_t alignment)
+{
+    const size_t padding = -(uintptr_t)*next & (alignment - 1), room = end - *next;
+    if (padding > room || bytes > room - padding)
+        return NULL;
+    *next += padding + bytes;
+    return *next - bytes;
+}
+
 void *arena_take_lent(arena *scratch, size_t bytes, size_t alignment)
 {
-    for (int region = 1; region < scratch->regions; region++) {
-        char *next = scratch->top.next[region];
-        size_t padding = -(uintptr_t)next & (alignment - 1), room = scratch->end[region] - next;
-        if (padding <= room && bytes <= room - padding) {
-            scratch->top.next[region] = next + padding + bytes;
-            return next + padding;
-        }
+    arena_mark *top = &scratch->top;
+    void *start = NULL;
+    for (int region = 1; !start && region < scratch->regions; region++)
+        start = take_from_region(top->next + region, scratch->end[region], bytes, alignment);
+    if (!start && top->next_secured)
+        start = take_from_region(&top->next_secured, top->newest->end_of_secured, bytes, alignment);
+    return start ? start : take_from_heap(scratch, bytes);
+}
+
+bool arena_secure_elsewhere(arena *scratch, size_t bytes)
+{
+    const arena_mark mark = mark_of(scratch);
+    char *start = arena_take_lent(scratch, bytes, CACHE_LINE);
+    if (scratch->top.newest == mark.newest) {
+        release_to(scratch, mark);
+    } else {
+        scratch->top.next_secured = start;
+        scratch->top.newest->end_of_secured = start + bytes;
     }
-    return take_from_heap(scratch, bytes);
+    return start != NULL;
 }
 
 void arena_free_heap(arena *scratch, const heap_block *keep)

@@ -2,7 +2,8 @@
  *
  * A stage marks the arena, TAKEs what its fast path needs before it touches its input, and releases to the
  * mark. If a TAKE fails, it goes a slower way. The few arrays that even the slow way needs are RESERVEd
- * first; LAPACK's minimum workspace must cover them. An arena belongs to one thread. */
+ * first; LAPACK's minimum workspace must cover them. A fast path that may have used that up SECUREs what the
+ * stages after it reserve. An arena belongs to one thread. */
 #pragma once
 
 #include "core/base.h"
@@ -14,6 +15,7 @@ typedef struct fence fence;
 
 typedef struct {
     char *next[ARENA_REGIONS];
+    char *next_secured; /* in a block of the heap */
     heap_block *newest;
 #ifdef QR_CHECKS
     fence *last_fence;
@@ -29,6 +31,7 @@ typedef struct {
 } arena;
 
 void *arena_take_lent(arena *scratch, size_t bytes, size_t alignment) QR_UNTYPED(arena_take_lent);
+bool arena_secure_elsewhere(arena *scratch, size_t bytes) QR_UNTYPED(arena_secure_elsewhere);
 void arena_free_heap(arena *scratch, const heap_block *keep) QR_UNTYPED(arena_free_heap);
 void arena_leave_heap(arena *scratch) QR_UNTYPED(arena_leave_heap);
 
@@ -92,13 +95,12 @@ static inline void *arena_take(arena *scratch, size_t bytes, size_t alignment)
 #define RESERVE(scratch, type, count)                                                                        \
     ((type *)arena_take(scratch, sizeof(type) * (size_t)(count), _Alignof(type)))
 
-static inline bool has_room_for(arena *scratch, size_t bytes)
+static inline bool arena_secure(arena *scratch, size_t bytes)
 {
-    const arena_mark mark = mark_of(scratch);
-    const bool has_room = arena_take_fenced(scratch, bytes) != NULL;
-    release_to(scratch, mark);
-    return has_room;
+    return bytes <= (size_t)(scratch->end[0] - scratch->top.next[0]) ||
+           arena_secure_elsewhere(scratch, bytes);
 }
 
-/** Whether such a TAKE would succeed. */
-#define COULD_TAKE(scratch, type, count) has_room_for(scratch, sizeof(type) * (size_t)(count))
+/** Whether there is room for so many. If that is on the heap, the arena holds it until it is released to an
+ *  earlier mark, and draws on it before it asks the heap again. */
+#define SECURE(scratch, type, count) arena_secure(scratch, sizeof(type) * (size_t)(count))

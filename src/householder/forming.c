@@ -128,14 +128,14 @@ static NEVER_INLINE bool form_together(reflectors q, matrix a, arena *scratch)
         form_with_nan(finite, a, scratch);
         return true;
     }
-    const bool is_thin = k == lines && is_formed_in_place(order, k) &&
-                         (q.layout == AS_QR || (q.layout == AS_LQ && k <= narrow_panel()));
     if (is_formed_padded(q, a)) {
         dispatch(form_padded)(q, a);
         return true;
     }
     if (k > SKINNY && suits_lanes(side_of_layout(q.layout), order, k, lines))
         return form_across_lanes(q, a, scratch);
+    const bool is_thin = k == lines && is_formed_in_place(order, k) &&
+                         (q.layout == AS_QR || (q.layout == AS_LQ && k <= narrow_panel()));
     if (!is_thin && min(k, lines) >= tuned_blocked_lines)
         return form_in_strips(q, a, scratch);
     if (q.layout == AS_LQ && (is_thin || lines < tuned_blocked_lines))

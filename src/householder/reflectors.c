@@ -50,8 +50,7 @@ static idx block_width(const application *job, bool has_many_lines)
  * differently, and the result would depend on who takes which task. */
 static bool can_tasks_pack(arena *scratch)
 {
-    return thread_count() == 1 ||
-           COULD_TAKE(scratch, scalar, 3 * tuned_packed_depth * tuned_packed_depth + 4096);
+    return thread_count() == 1 || SECURE(scratch, scalar, 3 * tuned_packed_depth * tuned_packed_depth + 4096);
 }
 
 /* Works straight on C. A block is a piece of a given one, if those are used, and its T is on the diagonal of

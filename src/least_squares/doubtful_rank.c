@@ -177,7 +177,7 @@ static least_squares_result solve_finely(const least_squares_problem *p, given_e
     const idx large = min(count_above(noise, k, values), k - 1);
     if (!multiply_finely(given.a, values[0], vh, min(count_above(sqrt(noise), k, values), large), w,
                          scratch) ||
-        !COULD_TAKE(scratch, real, 8 * k))
+        !SECURE(scratch, real, 8 * k))
         return no_room;
     factor_qr(w, tau, scratch);
     const reflectors q = {AS_QR, w, tau};

@@ -64,7 +64,7 @@ static bool take_room_for_triangle(const svd_run *run, first_factorization *f, a
         f->corner = take_matrix(scratch, k, k);
     f->triangle = view(f->buffer.data, k, k, f->buffer.ld);
     return f->q.tau && f->buffer.data && (!in_place || f->corner.data) &&
-           COULD_TAKE(scratch, scalar, run->needed_later);
+           SECURE(scratch, scalar, run->needed_later);
 }
 
 static bool factor_plainly(const svd_run *run, first_factorization *f, arena *scratch)
@@ -184,7 +184,7 @@ static outcome run_from_stack(svd_run *run, svd_middle *middle, arena *scratch)
     narrow.b = row_range(run->b, 0, min(run->b.rows, tree.stack.cols));
     const matrix x = has_x ? take_matrix(scratch, narrow.b.rows, narrow.b.cols) : NO_MATRIX;
     if ((has_vh && !narrow.p.vh.data) || (has_x && !x.data) ||
-        !COULD_TAKE(scratch, scalar, run->needed_later + k))
+        !SECURE(scratch, scalar, run->needed_later + k))
         return OUT_OF_MEMORY;
     factor_lq_tree(&tree);
     const outcome status = run_stages(&narrow, middle, scratch);

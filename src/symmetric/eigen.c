@@ -84,7 +84,7 @@ static void reduce_band(hermitian_run *r, arena *scratch)
     else if (job != FAST_VECTORS)
         form_factor(LEFT, &r->q, r->formed, scratch);
     store_tridiagonal(r->t, r->b);
-    r->is_formed = job != FAST_VECTORS && (job != SIGNED_VECTORS || !COULD_TAKE(scratch, real, 8 * r->t.n));
+    r->is_formed = job != FAST_VECTORS && (job != SIGNED_VECTORS || !SECURE(scratch, real, 8 * r->t.n));
     if (r->is_formed)
         release_to(scratch, mark);
 }

@@ -134,7 +134,7 @@ bool reduce_graded(triangle part, matrix a, tridiagonal t, arena *scratch)
     const matrix l = take_matrix(scratch, t.n, t.n);
     const permuted rows = {part, a, sign, TAKE(scratch, idx, t.n)};
     real *room = TAKE(scratch, real, 2 * t.n);
-    if (l.data && rows.order && room && COULD_TAKE(scratch, real, 5 * t.n) && copy_sorted(rows, l, room) &&
+    if (l.data && rows.order && room && SECURE(scratch, real, 5 * t.n) && copy_sorted(rows, l, room) &&
         factor_cholesky(LOWER, l) == 0 && least_pivot_ratio(l, room) * condition > (real)SURE_GAIN)
         take_singular_values(l, sign, t, room, scratch);
     release_to(scratch, mark);

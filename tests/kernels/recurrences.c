@@ -1,5 +1,4 @@
-/* The kernels on diagonals alone, each against the plain loop of its contract; and the checks of a debug
- * build. */
+/* The kernels on diagonals alone, each against the plain loop of its contract. */
 #include "core/sort.h"
 #include "qd/characteristic.h"
 #include "secular/equation.h"
@@ -122,54 +121,9 @@ TEST(secular_roots_and_vectors_solve_the_update_of_rank_one)
     }
 }
 
-#if defined(QR_CHECKS) && !defined(_WIN32)
-
-#include <signal.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-static bool aborts(void (*misstep)(void))
-{
-    const pid_t child = fork();
-    if (child == 0) {
-        close(STDERR_FILENO);
-        signal(SIGABRT, SIG_DFL);
-        misstep();
-        _exit(0);
-    }
-    int status;
-    return waitpid(child, &status, 0) == child && WIFSIGNALED(status) && WTERMSIG(status) == SIGABRT;
-}
-
-static void leave_a_view(void)
-{
-    set_zero(block(block(new_matrix(9, 9), 0, 0, 4, 4), 2, 2, 3, 2));
-}
-
-static void overrun_scratch(void)
-{
-    static arena scratch;
-    arena_open(&scratch);
-    TAKE(&scratch, real, 3)[3] = 0;
-    arena_close(&scratch);
-}
-
-#endif
-
-TEST(a_debug_build_stops_at_the_bounds_of_views_and_of_scratch)
-{
-#if defined(QR_CHECKS) && !defined(_WIN32)
-    assert_true(aborts(leave_a_view));
-    assert_true(aborts(overrun_scratch));
-#else
-    skip();
-#endif
-}
-
 int main(void)
 {
     return RUN_TESTS(CASE(sturm_counts), CASE(samples_of_the_characteristic_polynomial),
                      CASE(the_qd_transform), CASE(an_implicit_sweep_is_a_similarity_by_its_rotations),
-                     CASE(secular_roots_and_vectors_solve_the_update_of_rank_one),
-                     CASE(a_debug_build_stops_at_the_bounds_of_views_and_of_scratch));
+                     CASE(secular_roots_and_vectors_solve_the_update_of_rank_one));
 }

@@ -115,7 +115,7 @@ static qr_code factor_with_pivots(batch_member *p, arena *scratch)
 {
     int64_t *order = p->lists[0];
     scalar *tau = TAKE(scratch, scalar, min(p->a.rows, p->a.cols));
-    if (!tau || !COULD_TAKE(scratch, real, 2 * p->a.cols))
+    if (!tau || !SECURE(scratch, real, 2 * p->a.cols))
         return QR_NO_MEMORY;
     memset(order, 0, p->a.cols * sizeof *order);
     factor_qr_pivoted(p->a, (integer_array){order, true}, tau, scratch);

@@ -14,16 +14,13 @@
 
 bool take_chased_reflectors(chased_reflectors *q, idx spare, arena *scratch)
 {
-    const arena_mark mark = mark_of(scratch);
     const idx size = chased_size(*q);
-    q->data = TAKE(scratch, scalar, size + spare);
-    if (q->data && mark_of(scratch).newest == mark.newest) {
-        release_to(scratch, mark);
-        q->data = TAKE(scratch, scalar, size);
-    }
-    if (q->data && q->are_kept) /* some reflectors of a tile are never made */
+    q->data = TAKE(scratch, scalar, size);
+    if (!q->data || !SECURE(scratch, scalar, spare))
+        return false;
+    if (q->are_kept) /* some reflectors of a tile are never made */
         shared_set_zero(view(q->data, size, 1, size));
-    return q->data != NULL;
+    return true;
 }
 
 /* Takes one step of some consecutive sweeps as a product in LAPACK's format. `room` has a column for each of

@@ -3,8 +3,7 @@
 
 #include "householder/band/diamond.h"
 
-/** Gives Q its data. Returns false if there is no room, or if that would leave fewer than `spare` scalars of
- * the caller's workspace. */
+/** Gives Q its data. Returns false unless there is room for that, and for `spare` scalars more. */
 bool take_chased_reflectors(chased_reflectors *q, idx spare, arena *scratch)
     QR_GENERIC(take_chased_reflectors);
 

@@ -30,12 +30,6 @@ typedef struct {
 
 typedef enum { SUMS_WITH_PROBE, SQUARES_BELOW } sums_kind;
 
-/* True in the rows from k on, of the vec that starts at row i. */
-ALWAYS_INLINE vec_mask rows_from(idx k, idx i)
-{
-    return ~vec_first_lanes(PARTS * (k - i));
-}
-
 ALWAYS_INLINE vec_factor weight_of(const weights *w, padded_matrix p, idx j)
 {
     const scalar entry = w->entries ? w->entries[j * p.a.ld] + 0 : 0; /* as in the BLAS, never -0 */

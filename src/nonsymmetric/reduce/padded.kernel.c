@@ -121,7 +121,7 @@ static scalar reflect_column(const step *s)
     const scalar tau = make_reflector(x + unit, s->a.rows - unit - 1, x + unit + 1);
     clear_padded(s->u, 0, top);
     for (idx i = top; i < s->a.rows; i += LANES)
-        vec_store(s->u + i, vec_keep(~vec_first_lanes(PARTS * (unit + 1 - i)), vec_load(x + i)));
+        vec_store(s->u + i, vec_keep(rows_from(unit + 1, i), vec_load(x + i)));
     s->u[unit] = 1;
     return tau;
 }

@@ -29,7 +29,7 @@ matrix original_if_strongly_scaled(matrix balanced, const balancing *how, arena 
     /* The copy must leave the least scratch that the later stages count on. */
     const arena_mark before = mark_of(scratch);
     const matrix a = take_matrix(scratch, n, n);
-    if (!a.data || !COULD_TAKE(scratch, complex_number, 2 * n)) {
+    if (!a.data || !SECURE(scratch, complex_number, 2 * n)) {
         release_to(scratch, before);
         return NO_MATRIX;
     }

@@ -63,7 +63,7 @@ static outcome decompose_tall(matrix a, real *values, matrix u, matrix v, arena 
 {
     scalar *tau = TAKE(scratch, scalar, a.cols);
     /* Without room for the factors, a matrix that is scaled on both sides would lose digits. */
-    if (!tau || !COULD_TAKE(scratch, scalar, (padded_ld(a.rows) + 16) * (a.cols + 16)))
+    if (!tau || !SECURE(scratch, scalar, (padded_ld(a.rows) + 16) * (a.cols + 16)))
         return OUT_OF_MEMORY;
     jacobi_report report;
     if (try_preconditioned_jacobi(a, values, u, v, &report, scratch))

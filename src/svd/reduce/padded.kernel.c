@@ -20,7 +20,7 @@ enum { GROUP = VECTOR_REGISTERS / 4, STRIP = 4 };
 ALWAYS_INLINE scalar make_padded_reflector(scalar *x, idx k, idx n, real *beta)
 {
     const idx top = vector_start(k);
-    const vec_mask is_below = ~vec_first_lanes(PARTS * (k - top + 1));
+    const vec_mask is_below = rows_from(k + 1, top);
     vec head = vec_keep(is_below, vec_load(x + top)), squares = head * head;
     for (idx i = top + LANES; i < n; i += LANES)
         squares = vec_fma(vec_load(x + i), vec_load(x + i), squares);
@@ -282,8 +282,7 @@ ALWAYS_INLINE void accumulate_strip(int height, idx top, matrix v, idx offset, c
         return;
     UNROLL
     for (int h = 0; h < height; h++)
-        next[h] = vec_keep(~vec_first_lanes(PARTS * (offset - top - h * LANES)),
-                           vec_load(v.data + top + h * LANES));
+        next[h] = vec_keep(rows_from(offset, top + h * LANES), vec_load(v.data + top + h * LANES));
     for (idx k = 0; k < v.cols; k++) {
         const scalar *now = column(v, k), *following = column(v, min(k + 1, v.cols - 1));
         UNROLL

@@ -23,7 +23,7 @@ typedef struct {
     real total, total_error;
 } qd_state;
 
-static qd_array rows_from(qd_array a, idx first)
+static qd_array tail_from(qd_array a, idx first)
 {
     return (qd_array){a.q + first, a.e + first};
 }
@@ -77,7 +77,7 @@ static bool transform(qd_state *s, real shift, qd_step *step)
         step->shift = is_spent ? 0 : shift;
         step->flush = is_spent ? ROUNDOFF * s->total : 0;
         step->total = s->total + (s->total_error + step->shift);
-        if (dispatch(transform_qd)(n, rows_from(s->current, s->first), rows_from(s->other, s->first), step))
+        if (dispatch(transform_qd)(n, tail_from(s->current, s->first), tail_from(s->other, s->first), step))
             break;
         shift *= failures == 0 ? (real)0.99 : failures == 1 ? (real)0.5 : 0;
     }
