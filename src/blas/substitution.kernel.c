@@ -14,27 +14,28 @@ typedef struct {
     real inverses[LARGEST_LEAF];
 } leaf_system;
 
-/* The last of the vecs has `last` scalars. */
+/* The last of the vecs has `last` scalars. The unknowns are kept negated, and not the sums, so that a zero
+ * stays +0: its sign would decide those of reflectors and shifts. */
 ALWAYS_INLINE void solve_strip(int vectors, idx last, const leaf_system *s, scalar *x, idx ld)
 {
-    vec_operand solved[LARGEST_LEAF][STRIP_VECTORS];
+    vec_operand negated[LARGEST_LEAF][STRIP_VECTORS];
     x += s->step < 0 ? (s->order - 1) * ld : 0;
     for (idx j = 0; j < s->order; j++, x += s->step * ld) {
         vec sum[STRIP_VECTORS];
         UNROLL
         for (int i = 0; i < vectors; i++)
-            sum[i] = -vec_load_scalars(x + i * LANES, i + 1 < vectors ? LANES : last);
+            sum[i] = vec_load_scalars(x + i * LANES, i + 1 < vectors ? LANES : last);
         for (idx k = 0; k < j; k++) {
             UNROLL
             for (int i = 0; i < vectors; i++)
-                sum[i] = vec_add_multiple(sum[i], solved[k][i], s->corner[k * s->down + j * s->across]);
+                sum[i] = vec_add_multiple(sum[i], negated[k][i], s->corner[k * s->down + j * s->across]);
         }
         UNROLL
         for (int i = 0; i < vectors; i++) {
-            solved[j][i].straight = -s->inverses[j] * sum[i];
+            negated[j][i].straight = -s->inverses[j] * sum[i];
             if (IS_COMPLEX)
-                solved[j][i] = operand_of(solved[j][i].straight, s->sign);
-            vec_store_scalars(x + i * LANES, i + 1 < vectors ? LANES : last, solved[j][i].straight);
+                negated[j][i] = operand_of(negated[j][i].straight, s->sign);
+            vec_store_scalars(x + i * LANES, i + 1 < vectors ? LANES : last, -negated[j][i].straight);
         }
     }
 }

@@ -159,6 +159,21 @@ TEST(reduction_alone)
     }
 }
 
+/* The sign of a zero decides those of reflectors and shifts, and so those of a sparse pair's vectors. */
+TEST(the_reduction_makes_no_negative_zero)
+{
+    for (idx trial = 0; trial < 6; trial++) {
+        const idx n = (idx[]){3, 12, 60}[trial / 2];
+        const matrix a = new_zeros(n, n), factor = new_identity(n);
+        for (idx j = 0; j + 1 < n; j++)
+            AT(a, j, j + 1) = AT(a, j + 1, j) = 1;
+        lapack_int info = -1;
+        LAPACK_PAIR(sygst, hegst)(INT(1), triangles[trial % 2], INT(n), ARRAY(a), ARRAY(factor), &info);
+        for (idx k = 0; k < n * n; k++)
+            assert_false(signbit(re(AT(a, k % n, k / n))));
+    }
+}
+
 TEST(bad_pairs)
 {
     probe_refuse_nan(true);
@@ -197,6 +212,6 @@ TEST(nan_in_a_packed_pair)
 
 int main(void)
 {
-    return RUN_TESTS(CASE(every_option), CASE(extreme_scales), CASE(reduction_alone), CASE(bad_pairs),
-                     CASE(nan_in_a_packed_pair));
+    return RUN_TESTS(CASE(every_option), CASE(extreme_scales), CASE(reduction_alone),
+                     CASE(the_reduction_makes_no_negative_zero), CASE(bad_pairs), CASE(nan_in_a_packed_pair));
 }
