@@ -1,6 +1,6 @@
 qr_sources(
   GENERIC factorization.kernel.c group.kernel.c hermitian.kernel.c least_squares.kernel.c pack.kernel.c
-          svd.kernel.c
+          sums.kernel.c svd.kernel.c
   REAL bidiagonal.kernel.c iterate.kernel.c transfer.kernel.c tridiagonal.kernel.c)
 
 # At -O2 gcc leaves even the loops of a constant order rolled up.

@@ -1,8 +1,9 @@
 /* Stacks of problems of one shape, and their solvers for small matrices, one in each vector lane.
  *
- * A lane takes the steps of the solver for single matrices, and so gets its signs. It vouches for its result
- * or leaves the member out: where the range is too wide for squares, where a small value or the rank cannot
- * be confirmed, and where rounding came near to deciding a sign. No lane depends on its neighbours. */
+ * Rounding can decide how many sweeps an eigenvalue takes, and so the signs of the vectors. So on its way to
+ * the values a lane makes the very roundings of the solver for single matrices. It leaves the member to that
+ * solver where it cannot follow, or cannot confirm a small value or the rank. No lane depends on its
+ * neighbours. */
 #pragma once
 
 #include "core/dispatch.h"

@@ -29,8 +29,7 @@ ALWAYS_INLINE void factor_pack(const batch *job, pack *s, shape of)
 {
     const lane_matrix a = take_lane_matrix(s, of.m, of.n), r = lane_block_of(a, 0, 0, of.k, of.n);
     const vec unit = load_normalized(s, &job->a, AS_IS, ALL_LANE_ENTRIES, a);
-    const lane_reflectors q = factor_lanes(s, a);
-    insist_on_signs(s);
+    const lane_reflectors q = factor_lanes(s, a, &s->left_out);
     if (job->lists[0].data) {
         for (idx j = 0; j < a.cols; j++)
             for (idx i = 0; i < min(j + 1, a.rows); i++)
@@ -59,7 +58,7 @@ ALWAYS_INLINE void form_pack(const batch *job, pack *s, shape of)
     for (idx j = 0; j < v.cols; j++)
         for (idx i = j; i < v.rows; i++)
             are_finite &= lanes_abs1(i == j ? tau.data[j] : AT(v, i, j)) <= REAL_MAX;
-    s->doubts.left_out |= ~are_finite;
+    s->left_out |= ~are_finite;
     store_product(s, (lane_reflectors){v, tau.data, 0}, of.k, job->results);
 }
 

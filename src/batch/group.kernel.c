@@ -3,16 +3,12 @@
 #include "core/tuning/api.h"
 #include "core/tuning/shared.h"
 
-/* Each sweep may magnify the rounding errors of those before. Beyond this order they decide a sign too often,
- * and too quietly for a lane to notice. */
-enum { STEADY_ORDER = BY_WIDTH(6, 25) };
-
 /* A bound for all methods: A, B and the results with the room that they pass through, eight squares and some
  * lists. */
 static idx vecs_per_pack(const batch *job)
 {
     const idx longer = max(job->a.rows, job->a.cols), k = min(job->a.rows, job->a.cols);
-    idx entries = longer * (2 * k + 3 * job->b.cols) + 8 * k * k + 24 * k + REAL_LANES;
+    idx entries = longer * (2 * k + 2 + 3 * job->b.cols) + 8 * k * k + 26 * k + REAL_LANES;
     for (int i = 0; i < MOST_RESULTS; i++)
         entries += job->results[i].data ? 2 * job->results[i].rows * job->results[i].cols : 0;
     return PARTS * entries;
@@ -29,18 +25,15 @@ static idx largest_operand(const batch *job)
 
 /* Above the order of a leaf the solvers for single matrices divide and conquer, with other signs. They are as
  * fast there, and so they are for a batch that would leave most lanes empty. */
-static bool lanes_pay(lane_method method, const batch *job)
+static bool lanes_pay(const batch *job)
 {
-    const bool has_signs =
-        (method == EIGH_IN_LANES || method == SVD_IN_LANES) && (job->results[0].data || job->results[1].data);
-    const idx order = min(job->a.rows, job->a.cols);
-    return order <= tuned_divide_leaf && (order <= STEADY_ORDER || !has_signs) &&
+    return min(job->a.rows, job->a.cols) <= tuned_divide_leaf &&
            PARTS * largest_operand(job) <= tuned_batch_reals && job->count >= max(2, REAL_LANES / 2);
 }
 
 group_size size_of_group(lane_method method, const batch *job)
 {
-    if (method == NO_LANES || !lanes_pay(method, job))
+    if (method == NO_LANES || !lanes_pay(job))
         return (group_size){1, 0};
     /* Only an iteration has a latency to hide, and large packs crowd each other out of the cache. */
     const idx wanted = method < EIGH_IN_LANES ? 1 : min(job->a.rows, job->a.cols) <= 8 ? MAX_PACKS : 2;
@@ -59,7 +52,7 @@ uint64_t solve_group(lane_method method, const batch *job, index_range members, 
     for (idx g = 0; g < count; g++) {
         const idx first = members.first + g * REAL_LANES, present = min(REAL_LANES, members.end - first);
         vec *room = (vec *)scratch + g * vecs;
-        packs[g] = (pack){.doubts.left_out = ~vec_first_lanes(present),
+        packs[g] = (pack){.left_out = ~vec_first_lanes(present),
                           .first = first,
                           .members = present,
                           .room = room,
@@ -68,6 +61,6 @@ uint64_t solve_group(lane_method method, const batch *job, index_range members, 
     solvers[method](job, count, packs);
     uint64_t left_out = 0;
     for (idx g = 0; g < count; g++)
-        left_out |= (uint64_t)vec_bits(packs[g].doubts.left_out) << g * REAL_LANES;
+        left_out |= (uint64_t)vec_bits(packs[g].left_out) << g * REAL_LANES;
     return left_out;
 }

@@ -1,7 +1,7 @@
 /* The QR iterations on real tridiagonal and bidiagonal matrices, one in each lane.
  *
- * The signs of the vectors depend on every shift and every deflation, so a lane makes the choices of
- * symmetric/iterate/qr_iteration.h and svd/iterate/qr_iteration.c. A block that those sweep upward is
+ * A lane makes the choices of symmetric/iterate/qr_iteration.h and svd/iterate/qr_iteration.c, and rounds as
+ * their sweeps do. A block that those sweep upward is
  * mirrored first, and then all lanes sweep downward. Each works on its own last block of three rows or more,
  * and its rotations are exactly the identity outside that. Blocks of two rows are solved at the end. A sweep
  * is a chain of square roots and divisions, so several vectors of lanes take each step in turn, and their
@@ -12,11 +12,6 @@
 #include "simd/reals.h"
 
 enum { MAX_PACKS = 4, MOST_SWEEPS_PER_ROW = 6 };
-
-/** A difference below this ratio to its terms may have another sign in the solver for single matrices. */
-#define SIGN_MARGIN (BY_WIDTH(32, 0x1p20) * ULP)
-/** And an entry that has converged, being a product of such differences, may differ by this ratio. */
-#define SIZE_MARGIN BY_WIDTH(0x1p-7F, 0x1p-12)
 
 // NOLINTBEGIN(bugprone-macro-parentheses): a name that is being declared cannot have them
 /** Runs the statement with `name` = value, which is a constant for the matrices of the plane and of space.
@@ -36,25 +31,20 @@ enum { MAX_PACKS = 4, MOST_SWEEPS_PER_ROW = 6 };
     } while (0)
 // NOLINTEND(bugprone-macro-parentheses)
 
-typedef struct {
-    vec_mask left_out; /* for the solver for single matrices */
-    vec_mask unsure;   /* of their signs */
-    vec noise; /* an entry of T below this is a rounding error, and its vectors have no signs to keep */
-} lane_doubts;
-
 /** Entries are at most about the order, and an entry that matters can be squared. */
 typedef struct {
     idx n;
     vec *d, *e;
     vec *vectors[2]; /* n x n by columns, or NULL; a tridiagonal matrix has the LEFT alone */
     vec *spare;      /* for ITERATE_SPARE n */
-    lane_doubts *doubts;
+    vec_mask *left_out;
 } lane_iterate;
 
-enum { ITERATE_SPARE = 6 };
+enum { ITERATE_SPARE = 7 };
 
-/** These leave the values in d, in LAPACK's order, and their vectors. Singular values keep a sign. */
-void diagonalize_tridiagonal_lanes(idx count, lane_iterate *all)
+/** These leave the values in d, in LAPACK's order, and their vectors. Singular values keep a sign. Graded
+ *  lanes get implicit sweeps, and the others explicit ones. */
+void diagonalize_tridiagonal_lanes(idx count, lane_iterate *all, const vec_mask *are_graded)
     QR_REAL_KERNEL(diagonalize_tridiagonal_lanes);
 void diagonalize_bidiagonal_lanes(idx count, lane_iterate *all) QR_REAL_KERNEL(diagonalize_bidiagonal_lanes);
 
@@ -70,15 +60,15 @@ ALWAYS_INLINE vec_mask *mirrors_of(const lane_iterate *t)
     return (vec_mask *)t->spare + t->n;
 }
 
-/** Room for 4 n, which the two functions below overwrite. */
+/** Room for 5 n, of which the two functions below overwrite the first 4 n. */
 ALWAYS_INLINE vec *free_spare_of(const lane_iterate *t)
 {
     return t->spare + 2 * t->n;
 }
 
-/** Zeros of e part the blocks. Mirrors those whose first row has the smaller of the sizes, or an equal one if
- *  `on_ties`, and starts the vectors. `sizes` may be the last quarter of the free spare. */
-void mirror_blocks(const lane_iterate *t, const vec *sizes, bool on_ties) QR_REAL_KERNEL(mirror_blocks);
+/** Zeros of e part the blocks. Mirrors the long ones among those that mirrors_of(t) names, and starts the
+ * vectors. */
+void mirror_blocks(const lane_iterate *t) QR_REAL_KERNEL(mirror_blocks);
 
 /** Undoes that, and sorts: eigenvalues ascend, and singular values descend in size. */
 void sort_lane_values(const lane_iterate *t, bool are_singular) QR_REAL_KERNEL(sort_lane_values);
@@ -88,22 +78,10 @@ ALWAYS_INLINE vec vec_of(idx index)
     return vec_splat((real)index);
 }
 
-/** Negative if the sign of a difference, of terms of that size, is lost in rounding. */
-ALWAYS_INLINE vec surplus_of(vec difference, vec size)
+/** The lanes in which row k is the first of its block. For k = n, all. */
+ALWAYS_INLINE vec_mask starts_block(idx n, const lane_iterate *t, idx k)
 {
-    return vec_fnma(vec_splat(SIGN_MARGIN), size, vec_abs(difference));
-}
-
-ALWAYS_INLINE vec_mask is_near_zero(vec difference, vec size)
-{
-    return surplus_of(difference, size) < 0;
-}
-
-/** x <= bound in the lanes that ask. A near miss makes them unsure. */
-ALWAYS_INLINE vec_mask is_at_most(vec x, vec bound, vec_mask asks, lane_doubts *doubts)
-{
-    doubts->unsure |= asks & (vec_abs(x - bound) < SIZE_MARGIN * bound);
-    return asks & ~(x > bound);
+    return (k > 0 && k < n ? t->e[k - 1] : vec_zero()) == 0;
 }
 
 /** c x + s y = r and c y - s x = 0, with c >= 0. */
@@ -111,11 +89,12 @@ typedef struct {
     vec c, s, r;
 } lane_rotation;
 
-/** It is exactly the identity where y is zero. Lowers *least to the sum of squares, which must be safe. */
+/** As make_rotation, and exactly the identity where y is zero. Lowers *least to the sum of squares, which
+ * must be safe. */
 ALWAYS_INLINE lane_rotation make_lane_rotation(vec x, vec y, vec *least)
 {
     const vec_mask turns = y != 0;
-    const vec along = vec_select(turns, x + 0, vec_splat(1)), squares = vec_fma(along, along, y * y);
+    const vec along = vec_select(turns, x + 0, vec_splat(1)), squares = along * along + y * y;
     const vec length = vec_copysign(vec_sqrt(squares), along);
     *least = vec_min(*least, squares);
     return (lane_rotation){along / length, y / length, vec_select(turns, length, x)};
@@ -160,7 +139,6 @@ typedef struct {
     idx (*prepare)(idx n, void *state, idx last);
     void (*chase)(idx n, void *state, idx k);
     void (*finish_sweep)(void *state, idx last);
-    void (*diagonalize_pairs)(idx n, const lane_iterate *t, idx k, vec_mask asks);
 } lane_variant;
 
 ALWAYS_INLINE void sweep_long_blocks(lane_variant variant, idx n, idx count, void *const *states)
@@ -185,17 +163,16 @@ ALWAYS_INLINE void sweep_long_blocks(lane_variant variant, idx n, idx count, voi
     }
 }
 
-/** A lane that still has a long block after the sweeps is left out. */
-ALWAYS_INLINE void run_lane_iteration(lane_variant variant, idx n, idx count, const lane_iterate *all,
-                                      void *const *states)
+/** After the sweeps. A lane that still has a long block is left out. */
+ALWAYS_INLINE void solve_short_blocks(idx n, const lane_iterate *t,
+                                      void (*diagonalize_pairs)(idx n, const lane_iterate *t, idx k,
+                                                                vec_mask asks))
 {
-    sweep_long_blocks(variant, n, count, states);
-    for (const lane_iterate *t = all; t < all + count; t++)
-        for (idx k = 0; k + 1 < n; k++) {
-            const vec_mask asks = (t->e[k] != 0) & ~t->doubts->left_out;
-            if (k + 2 < n)
-                t->doubts->left_out |= asks & (t->e[k + 1] != 0);
-            if (vec_any(asks))
-                variant.diagonalize_pairs(n, t, k, asks);
-        }
+    for (idx k = 0; k + 1 < n; k++) {
+        const vec_mask asks = (t->e[k] != 0) & ~*t->left_out;
+        if (k + 2 < n)
+            *t->left_out |= asks & (t->e[k + 1] != 0);
+        if (vec_any(asks))
+            diagonalize_pairs(n, t, k, asks);
+    }
 }

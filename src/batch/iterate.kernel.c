@@ -32,37 +32,31 @@ ALWAYS_INLINE void permute(idx n, vec *x, const vec *places, vec *copy)
     permute_strip(1, n, x, 1, places, copy);
 }
 
-ALWAYS_INLINE void mirror(idx n, const lane_iterate *t, const vec *sizes, bool on_ties)
+ALWAYS_INLINE void mirror(idx n, const lane_iterate *t)
 {
-    vec *sources = sources_of(t), *first_sizes = free_spare_of(t), *places = first_sizes + n;
+    vec *sources = sources_of(t), *places = free_spare_of(t), *copy = places + n;
     vec_mask *mirrors = mirrors_of(t);
-    for (idx k = 0; k < n; k++) {
-        const vec_mask goes_on = k > 0 ? t->e[k - 1] != 0 : (vec_mask){0};
-        sources[k] = k > 0 ? vec_select(goes_on, sources[k - 1], vec_of(k)) : vec_zero();
-        first_sizes[k] = k > 0 ? vec_select(goes_on, first_sizes[k - 1], sizes[k]) : sizes[0];
-    }
-    vec last = vec_of(n - 1), last_size = sizes[n - 1];
+    vec first = vec_zero(), last = vec_zero();
+    for (idx k = 0; k < n; k++)
+        sources[k] = first = vec_select(starts_block(n, t, k), vec_of(k), first);
     for (idx k = n - 1; k >= 0; k--) {
-        const vec_mask goes_on = k + 1 < n ? t->e[k] != 0 : (vec_mask){0};
-        last = vec_select(goes_on, last, vec_of(k));
-        last_size = vec_select(goes_on, last_size, sizes[k]);
-        const vec_mask is_swept = last - sources[k] > 1;
-        mirrors[k] = is_swept & (on_ties ? first_sizes[k] <= last_size : first_sizes[k] < last_size);
-        t->doubts->unsure |= is_swept & (vec_abs(first_sizes[k] - last_size) <= SIGN_MARGIN * last_size);
+        const vec_mask ends = starts_block(n, t, k + 1);
+        last = vec_select(ends, vec_of(k), last);
+        mirrors[k] &= last - sources[k] > 1;
         sources[k] = vec_select(mirrors[k], sources[k] + last - vec_of(k), vec_of(k));
-        places[k] = vec_select(mirrors[k] & goes_on, sources[k] - 1, vec_of(k));
+        places[k] = vec_select(mirrors[k] & ~ends, sources[k] - 1, vec_of(k));
     }
-    permute(n, t->d, sources, first_sizes);
-    permute(n - 1, t->e, places, first_sizes);
+    permute(n, t->d, sources, copy);
+    permute(n - 1, t->e, places, copy);
     for (side which = LEFT; which <= RIGHT; which++)
         for (idx j = 0; t->vectors[which] && j < n; j++)
             for (idx i = 0; i < n; i++)
                 t->vectors[which][i + j * n] = vec_keep(sources[j] == vec_of(i), vec_splat(1));
 }
 
-void mirror_blocks(const lane_iterate *t, const vec *sizes, bool on_ties)
+void mirror_blocks(const lane_iterate *t)
 {
-    WITH_ORDER(n, t->n, mirror(n, t, sizes, on_ties));
+    WITH_ORDER(n, t->n, mirror(n, t));
 }
 
 /* LAPACK's selection sort, whose exchanges decide the order of equal keys. */

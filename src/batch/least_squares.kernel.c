@@ -5,6 +5,7 @@
 #include "batch/bidiagonalize.h"
 #include "batch/members.h"
 #include "least_squares/doubtful_rank.h"
+#include "structure/structure.h"
 
 typedef struct {
     vec unit_of_a, unit_of_b, rank;
@@ -18,7 +19,7 @@ static lane_iterate reduce_triangle(pack *s, const fitted_pack *p, operation op,
 {
     const lane_matrix r = take_lane_matrix(s, p->q.v.cols, p->q.v.cols);
     copy_lane_triangle(op, p->q.v, r);
-    return bidiagonalize_lanes(s, r, with_vectors, factors);
+    return bidiagonalize_lanes(IN_TURN, s, r, with_vectors, factors);
 }
 
 /* A value so near the cutoff that rounding may have moved it across leaves its lane out. */
@@ -30,7 +31,7 @@ static vec find_rank(const batch *job, pack *s, const lane_iterate *b)
     for (idx j = 0; j < b->n; j++) {
         b->d[j] = vec_abs(b->d[j]);
         const vec_mask counts = b->d[j] > dropped * b->d[0];
-        s->doubts.left_out |= counts & (b->d[j] <= kept * b->d[0]);
+        s->left_out |= counts & (b->d[j] <= kept * b->d[0]);
         rank += vec_keep(counts, vec_splat(1));
     }
     return rank;
@@ -67,7 +68,7 @@ static void solve_triangles(idx n, idx count, pack *packs, const fitted_pack *p,
     idx deficient = 0, which[MAX_PACKS];
     for (idx g = 0; g < count; g++) {
         const lane_matrix c = lane_block_of(p[g].c, 0, 0, n, p[g].c.cols);
-        if (vec_any((p[g].rank < vec_of(n)) & ~packs[g].doubts.left_out)) {
+        if (vec_any((p[g].rank < vec_of(n)) & ~packs[g].left_out)) {
             b[deficient] = reduce_triangle(packs + g, p + g, op, true, factors[g]);
             which[deficient++] = g;
             copies[g] = take_lane_matrix(packs + g, n, c.cols);
@@ -109,7 +110,7 @@ static void solve_packs(const batch *job, idx count, pack *packs, operation op, 
         pack *s = packs + g;
         const lane_matrix a = take_lane_matrix(s, max(m, n), k);
         p[g].unit_of_a = load_normalized(s, &job->a, m < n ? ADJOINT : AS_IS, ALL_LANE_ENTRIES, a);
-        p[g].q = factor_lanes(s, a);
+        p[g].q = factor_lanes(s, a, NULL);
         p[g].c = take_lane_matrix(s, a.rows, is_inverse ? k : job->b.cols);
         p[g].unit_of_b = vec_splat(1);
         embed_lanes(0, NULL, p[g].c);
@@ -126,10 +127,11 @@ static void solve_packs(const batch *job, idx count, pack *packs, operation op, 
     diagonalize_bidiagonal_lanes(count, b);
     for (idx g = 0; g < count; g++) {
         p[g].rank = find_rank(job, packs + g, b + g);
-        /* At full rank the solution does not depend on the values. */
+        /* A reflector that starts from a zero mixes parts of a matrix that were apart. Whether their small
+         * singular values survive depends on how it rounds. At full rank the solution needs none of them. */
         if (!job->lists[0].data)
             packs[g].has_exchanged &= p[g].rank < vec_of(k);
-        insist_on_small_values(packs + g, k, b[g].d);
+        packs[g].left_out |= packs[g].has_exchanged & (b[g].d[k - 1] < TINY * b[g].d[0]);
         p[g].values = b[g].d;
     }
     solve_triangles(k, count, packs, p, op_of_r);

@@ -40,8 +40,15 @@ ALWAYS_INLINE void load_lanes(const pack *s, const matrix_stack *from, operation
             AT(a, i, j) = op == ADJOINT ? lanes_conjugate(entry) : entry;
         }
         if (IS_COMPLEX && entries == HERMITIAN_LOWER) /* it must be finite all the same */
-            AT(a, j, j) = real_lanes(lanes_re(AT(a, j, j)) + 0 * lanes_im(AT(a, j, j)));
+            AT(a, j, j) = real_lanes(lanes_re(AT(a, j, j)) - 0 * vec_abs(lanes_im(AT(a, j, j))));
     }
+}
+
+ALWAYS_INLINE void scale_lanes(vec factor, lane_entries entries, lane_matrix a)
+{
+    for (idx j = 0; j < a.cols; j++)
+        for (idx i = first_row_of(entries, j); i < a.rows; i++)
+            AT(a, i, j) = lanes_scale(factor, AT(a, i, j));
 }
 
 /** Divides A by a power of four near its largest entry, and returns that. Leaves out the lanes that are not
@@ -53,22 +60,16 @@ ALWAYS_INLINE vec normalize_lanes(pack *s, lane_entries entries, lane_matrix a)
     for (idx j = 0; j < a.cols; j++)
         for (idx i = first_row_of(entries, j); i < a.rows; i++) {
             const vec size = lanes_abs1(AT(a, i, j));
-            if (IS_COMPLEX)
-                s->has_phases |= lanes_im(AT(a, i, j)) != 0;
             is_moderate &= size < ROOT_SAFE_MAX / 4;
             largest = vec_max(largest, size);
             least = vec_min(least, vec_select(size == 0, vec_splat(REAL_MAX), size));
         }
     largest = vec_select(largest == 0, vec_splat(1), largest);
-    s->doubts.left_out |=
-        ~is_moderate | (largest < 4 * ROOT_SAFE_MIN) | (least < ROOT_SAFE_MIN / ULP * largest);
+    s->left_out |= ~is_moderate | (largest < 4 * ROOT_SAFE_MIN) | (least < ROOT_SAFE_MIN / ULP * largest);
     /* The bias of an exponent is odd. */
     const vec unit =
         (vec)(((vec_mask)largest & (vec_mask)vec_splat((real)INFINITY)) | (vec_mask)vec_splat(SAFE_MIN));
-    const vec factor = 1 / unit;
-    for (idx j = 0; j < a.cols; j++)
-        for (idx i = first_row_of(entries, j); i < a.rows; i++)
-            AT(a, i, j) = lanes_scale(factor, AT(a, i, j));
+    scale_lanes(1 / unit, entries, a);
     return unit;
 }
 
@@ -77,6 +78,22 @@ ALWAYS_INLINE vec load_normalized(pack *s, const matrix_stack *from, operation o
 {
     load_lanes(s, from, op, false, entries, a);
     return normalize_lanes(s, entries, a);
+}
+
+/** Runs a stage of the solver for single matrices on each lane's A, which the pack has taken last. A lane is
+ *  left out if that returns false. */
+static inline void run_on_each_lane(pack *s, lane_matrix a, bool (*stage)(matrix a))
+{
+    const idx reals = PARTS * a.rows * a.cols;
+    const matrix_stack copies = {
+        (real *)(s->room + REAL_LANES), a.rows, a.cols, PARTS, PARTS, PARTS * a.rows, reals};
+    CHECK(s->room + REAL_LANES + reals <= s->end_of_room);
+    scatter_members(a.data->part, (1U << REAL_LANES) - 1, 0, &copies);
+    for (idx lane = 0; lane < REAL_LANES; lane++)
+        if (!s->left_out[lane] &&
+            !stage(view((scalar *)(copies.data + lane * reals), a.rows, a.cols, a.rows)))
+            s->left_out[lane] = -1;
+    gather_members(&copies, 0, REAL_LANES, a.data->part);
 }
 
 /** members <- factor op(A), but for those left out. Nothing if they are not wanted. */
@@ -89,7 +106,7 @@ ALWAYS_INLINE void store_lanes(const pack *s, vec factor, operation op, lane_mat
         for (idx i = 0; i < a.rows; i++)
             x.first[i * x.down + j * x.across] =
                 lanes_scale(factor, op == ADJOINT ? lanes_conjugate(AT(a, i, j)) : AT(a, i, j));
-    scatter_members(s->room, vec_bits(~s->doubts.left_out), s->first, to);
+    scatter_members(s->room, vec_bits(~s->left_out), s->first, to);
 }
 
 ALWAYS_INLINE void store_lane_values(const pack *s, vec factor, idx n, const vec *values,
@@ -99,5 +116,5 @@ ALWAYS_INLINE void store_lane_values(const pack *s, vec factor, idx n, const vec
         return;
     for (idx i = 0; i < n; i++)
         s->room[i] = factor * values[i];
-    scatter_members(s->room, vec_bits(~s->doubts.left_out), s->first, to);
+    scatter_members(s->room, vec_bits(~s->left_out), s->first, to);
 }

@@ -4,7 +4,7 @@
 
 #include "batch/batch.h"
 #include "batch/iterate.h"
-#include "simd/lanes.h"
+#include "batch/sums.h"
 
 /** Contiguous by columns, with the matrices A, B, C ... of a pack side by side in each entry:
  *
@@ -15,9 +15,8 @@ typedef struct {
 } lane_matrix;
 
 typedef struct {
-    lane_doubts doubts;     /* a lane without a member is left out */
+    vec_mask left_out;      /* for the solver for single matrices; so is a lane without a member */
     vec_mask has_exchanged; /* some reflector has started from an entry that is as good as zero */
-    vec_mask has_phases;    /* some entry is not real */
     idx first, members;
     vec *room, *end_of_room;
 } pack;
@@ -58,8 +57,9 @@ ALWAYS_INLINE lane_matrix take_lane_matrix(pack *s, idx rows, idx cols)
 ALWAYS_INLINE lane_iterate take_iterate(pack *s, idx n, int sides)
 {
     vec *d = take_vecs(s, (2 + ITERATE_SPARE) * n), *vectors = take_vecs(s, sides * n * n);
-    return (lane_iterate){
-        n, d, d + n, {sides > 0 ? vectors : NULL, sides > 1 ? vectors + n * n : NULL}, d + 2 * n, &s->doubts};
+    return (lane_iterate){n,         d,
+                          d + n,     {sides > 0 ? vectors : NULL, sides > 1 ? vectors + n * n : NULL},
+                          d + 2 * n, &s->left_out};
 }
 
 ALWAYS_INLINE lane_matrix lane_block_of(lane_matrix a, idx i, idx j, idx rows, idx cols)
@@ -70,12 +70,6 @@ ALWAYS_INLINE lane_matrix lane_block_of(lane_matrix a, idx i, idx j, idx rows, i
 ALWAYS_INLINE lanes real_lanes(vec x)
 {
     return make_lanes(x, vec_zero());
-}
-
-/** Where vectors are wanted, a lane that is unsure of its signs is left out. */
-ALWAYS_INLINE void insist_on_signs(pack *s)
-{
-    s->doubts.left_out |= s->doubts.unsure;
 }
 
 /** A <- the identity, with the n x n matrix `corner` in its first rows and columns. */
@@ -101,18 +95,6 @@ ALWAYS_INLINE void copy_lane_triangle(operation op, lane_matrix from, lane_matri
 
 /** x <- op(R)^-1 x for the columns x of C, where R is upper triangular with a real diagonal. */
 void solve_lane_triangle(operation op, lane_matrix r, lane_matrix c) QR_KERNEL(solve_lane_triangle);
-
-lanes long_lane_dot(idx n, const lanes *x, const lanes *y) QR_KERNEL(long_lane_dot);
-
-/** sum + x^H y. */
-ALWAYS_INLINE lanes add_lane_dot(lanes sum, idx n, const lanes *x, const lanes *y)
-{
-    if (n >= 8)
-        return lanes_add(sum, long_lane_dot(n, x, y));
-    for (idx i = 0; i < n; i++)
-        sum = lanes_add_product(sum, lanes_conjugate(x[i]), y[i]);
-    return sum;
-}
 
 /** y <- y + alpha x. */
 ALWAYS_INLINE void add_lane_multiple(idx n, lanes alpha, const lanes *x, lanes *y)

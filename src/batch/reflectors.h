@@ -11,41 +11,39 @@ typedef struct {
     idx offset;
 } lane_reflectors;
 
-/** Turns x into the v of a reflector that takes it to (beta, 0, ...), and returns the real beta, which x[0]
- *  holds too. Rounding decides no sign if x `is_given`, and not computed. */
-ALWAYS_INLINE vec make_lane_reflector(pack *s, idx n, lanes *x, lanes *tau, bool is_given)
+/** A sum below this ratio to its terms is as good as zero, and may have another sign if it rounds otherwise.
+ */
+#define SIGN_MARGIN (BY_WIDTH(0x1p10F, 0x1p20) * ULP)
+
+/** Turns x into the v of a reflector that takes it to (beta, 0, ...), with its 1, and returns the real beta.
+ *  `rest` is the sum of the squares after x[0]. */
+ALWAYS_INLINE vec make_lane_reflector(pack *s, idx n, lanes *x, vec rest, lanes *tau)
 {
-    const vec alpha = lanes_re(x[0]), imaginary_part = lanes_im(x[0]);
+    const lanes alpha = x[0];
     *tau = lanes_splat(0);
+    x[0] = lanes_splat(1);
     if (n == 1 && !IS_COMPLEX)
-        return alpha;
-    const vec rest = lanes_re(add_lane_dot(real_lanes(imaginary_part * imaginary_part), n - 1, x + 1, x + 1));
-    const vec total = vec_fma(alpha, alpha, rest);
-    vec_mask turns = rest != 0;
-    if (UNLIKELY(!vec_all(turns))) { /* the squares may have underflowed */
-        turns |= imaginary_part != 0;
+        return lanes_re(alpha);
+    const vec total = rest + lanes_abs_squared(alpha);
+    vec_mask turns = (rest != 0) | (lanes_im(alpha) != 0);
+    if (UNLIKELY(!vec_all(turns))) /* the squares may have underflowed */
         for (idx i = 1; i < n; i++)
             turns |= lanes_abs1(x[i]) != 0;
-    }
-    s->doubts.left_out |= turns & is_unsafe(total);
-    const real margin = SIGN_MARGIN * SIGN_MARGIN;
-    s->has_exchanged |= turns & (alpha * alpha < margin * total);
-    /* A column that is itself a rounding error has no sign to keep. */
-    if (!is_given)
-        s->doubts.unsure |= turns & (total > margin) & (vec_min(alpha * alpha, rest) < margin * total);
-    /* A real determinant makes the last entry real but for rounding errors, and those may be zero. */
-    if (IS_COMPLEX && !is_given)
-        s->doubts.unsure |= s->has_phases & (rest < margin * total);
-    const vec beta = -vec_copysign(vec_sqrt(vec_select(turns, total, vec_splat(1))), alpha);
-    const lanes pivot = make_lanes(alpha - beta, imaginary_part);
-    const lanes inverse = IS_COMPLEX
-                              ? lanes_scale(1 / lanes_add_square(vec_zero(), pivot), lanes_conjugate(pivot))
-                              : real_lanes(1 / lanes_re(pivot));
+    s->left_out |= turns & is_unsafe(total);
+    s->has_exchanged |= turns & (lanes_re(alpha) * lanes_re(alpha) < SIGN_MARGIN * SIGN_MARGIN * total);
+    const vec beta = -vec_copysign(vec_sqrt(vec_select(turns, total, vec_splat(1))), lanes_re(alpha));
+    const lanes pivot = make_lanes(lanes_re(alpha) - beta, lanes_im(alpha));
+    const lanes inverse = lanes_reciprocal(pivot);
     for (idx i = 1; i < n; i++)
         x[i] = lanes_multiply(inverse, x[i]);
-    *tau = lanes_select(turns, make_lanes(-lanes_re(pivot) / beta, -imaginary_part / beta), *tau);
-    x[0] = real_lanes(vec_select(turns, beta, alpha));
-    return lanes_re(x[0]);
+    *tau = lanes_select(turns, lanes_divide(lanes_negate(pivot), beta), *tau);
+    return vec_select(turns, beta, lanes_re(alpha));
+}
+
+/** A reflector whose tau is zero must not even change the sign of a zero, on which the next one's depends. */
+ALWAYS_INLINE void update_lanes(lanes tau, lanes *entry, lanes value)
+{
+    *entry = lanes_select(lanes_re(tau) != 0, value, *entry);
 }
 
 /** C <- (I - tau v v^H) C. */
@@ -60,24 +58,31 @@ ALWAYS_INLINE void reflect_lane_columns(const lanes *v, const lanes *tau, operat
     }
 }
 
-/** Makes reflector j of a QR factorisation, and applies it to the columns after j. Returns R's entry (j, j).
+/** A = Q R, in A's place. This does not round as factor_qr does. So it adds to `unsure` the lanes in which
+ *  rounding may decide a sign: a computed column is as good as zero in its first entry, or in all the others.
  */
-ALWAYS_INLINE vec reduce_lane_column(pack *s, lane_matrix a, idx j, lanes *tau)
-{
-    const vec beta = make_lane_reflector(s, a.rows - j, &AT(a, j, j), tau + j, j == 0);
-    if (j + 1 < a.cols)
-        reflect_lane_columns(&AT(a, j, j), tau + j, ADJOINT,
-                             lane_block_of(a, j, j + 1, a.rows - j, a.cols - j - 1));
-    return beta;
-}
-
-/** A = Q R, in A's place. */
-ALWAYS_INLINE lane_reflectors factor_lanes(pack *s, lane_matrix a)
+ALWAYS_INLINE lane_reflectors factor_lanes(pack *s, lane_matrix a, vec_mask *unsure)
 {
     const idx steps = min(a.rows, a.cols);
     const lane_reflectors q = {lane_block_of(a, 0, 0, a.rows, steps), take_lanes(s, steps), 0};
-    for (idx j = 0; j < steps; j++)
-        reduce_lane_column(s, a, j, q.tau);
+    vec_mask has_turned = {0};
+    for (idx j = 0; j < steps; j++) {
+        lanes *x = &AT(a, j, j);
+        const idx n = a.rows - j;
+        const vec rest = lanes_re(add_lane_dot(lanes_splat(0), n - 1, x + 1, x + 1));
+        const lanes alpha = x[0];
+        const vec beta = make_lane_reflector(s, n, x, rest, q.tau + j);
+        has_turned |= lanes_re(q.tau[j]) != 0;
+        if (unsure && j > 0 && (n > 1 || IS_COMPLEX)) {
+            const vec others = vec_fma(lanes_im(alpha), lanes_im(alpha), rest),
+                      whole = lanes_re(add_lane_dot(real_lanes(beta * beta), j, x - j, x - j));
+            *unsure |= has_turned & (vec_min(lanes_re(alpha) * lanes_re(alpha), others) <
+                                     SIGN_MARGIN * SIGN_MARGIN * whole);
+        }
+        if (j + 1 < a.cols)
+            reflect_lane_columns(x, q.tau + j, ADJOINT, lane_block_of(a, j, j + 1, n, a.cols - j - 1));
+        x[0] = real_lanes(beta);
+    }
     return q;
 }
 

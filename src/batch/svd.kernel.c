@@ -3,6 +3,8 @@
 #include "svd/svd.h"
 #include "batch/bidiagonalize.h"
 #include "batch/members.h"
+#include "householder/skinny_block.h"
+#include "svd/unrolled.h"
 
 typedef struct {
     vec unit;
@@ -20,24 +22,47 @@ static lane_rotation *rotate_lanes_to_upper(pack *s, const lane_iterate *b)
         b->e[i] = g[i].s * b->d[i + 1];
         b->d[i + 1] *= g[i].c;
     }
-    s->doubts.left_out |= is_unsafe(least);
+    s->left_out |= is_unsafe(least);
     return g;
+}
+
+/* The taus go to the last column. */
+static bool factor_member(matrix a)
+{
+    factor_qr_unblocked(column_range(a, 0, a.cols - 1), column(a, a.cols - 1));
+    return true;
+}
+
+/* Returns op(R). The factorisation has too many routes for lanes to follow, so each member takes its own, at
+ * the scale that it has alone. */
+static NEVER_INLINE lane_matrix cut_down(const batch *job, pack *s, operation op, svd_pack *p)
+{
+    const idx k = min(job->a.rows, job->a.cols);
+    const lane_matrix whole = take_lane_matrix(s, max(job->a.rows, job->a.cols), k + 1),
+                      a = lane_block_of(whole, 0, 0, whole.rows, k);
+    const vec unit = load_normalized(s, &job->a, op, ALL_LANE_ENTRIES, a);
+    vec factor = unit;
+    for (idx lane = 0; lane < REAL_LANES; lane++)
+        factor[lane] = working_range_factor(unit[lane]);
+    scale_lanes(unit * factor, ALL_LANE_ENTRIES, a);
+    run_on_each_lane(s, whole, factor_member);
+    p->first = (lane_reflectors){a, &AT(whole, 0, k), 0};
+    const lane_matrix r = take_lane_matrix(s, k, k);
+    copy_lane_triangle(op, a, r);
+    p->unit = normalize_lanes(s, ALL_LANE_ENTRIES, r) / factor;
+    return r;
 }
 
 ALWAYS_INLINE lane_iterate reduce_pack(idx m, idx n, const batch *job, pack *s, svd_pack *p)
 {
-    const idx k = min(m, n);
     const operation op = m < n ? ADJOINT : AS_IS;
     const bool is_long = m != n && is_elongated(SVD_BY_DIVIDE_AND_CONQUER, m, n);
-    lane_matrix a = take_lane_matrix(s, max(m, n), k);
-    p->unit = load_normalized(s, &job->a, op, ALL_LANE_ENTRIES, a);
-    if (is_long) {
-        p->first = factor_lanes(s, a);
-        a = take_lane_matrix(s, k, k);
-        copy_lane_triangle(op, p->first.v, a);
-    }
+    const lane_matrix a = is_long ? cut_down(job, s, op, p) : take_lane_matrix(s, max(m, n), min(m, n));
+    if (!is_long)
+        p->unit = load_normalized(s, &job->a, op, ALL_LANE_ENTRIES, a);
     const lane_iterate b =
-        bidiagonalize_lanes(s, a, job->results[LEFT].data || job->results[RIGHT].data, p->factors);
+        bidiagonalize_lanes(is_unrolled_shape(view(NULL, a.rows, a.cols, a.ld)) ? IN_TURN : AS_IN_VECS, s, a,
+                            job->results[LEFT].data || job->results[RIGHT].data, p->factors);
     p->to_upper = NULL;
     if (m < n && !is_long) {
         SWAP(p->factors[LEFT], p->factors[RIGHT]);
@@ -84,9 +109,6 @@ ALWAYS_INLINE void decompose(idx m, idx n, const batch *job, idx count, pack *pa
         b[g] = reduce_pack(m, n, job, packs + g, p + g);
     diagonalize_bidiagonal_lanes(count, b);
     for (idx g = 0; g < count; g++) {
-        insist_on_small_values(packs + g, min(m, n), b[g].d);
-        if (b[g].vectors[LEFT])
-            insist_on_signs(packs + g);
         store_vectors(m, n, job, packs + g, p + g, b + g, LEFT);
         store_vectors(m, n, job, packs + g, p + g, b + g, RIGHT);
         for (idx j = 0; j < min(m, n); j++)

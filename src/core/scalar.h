@@ -165,6 +165,13 @@ static inline scalar mul(scalar a, scalar b)
     return IS_COMPLEX ? (scalar)complex_multiply(a, b) : re(a) * re(b);
 }
 
+/** f x, rounded as a lane of vec_times. */
+ALWAYS_INLINE scalar scalar_times(scalar f, scalar x)
+{
+    return IS_COMPLEX ? make_scalar(madd(-im(f), im(x), re(f) * re(x)), madd(im(f), re(x), re(f) * im(x)))
+                      : re(f) * re(x);
+}
+
 /** sum + f x, rounded as a lane of vec_add_times. */
 ALWAYS_INLINE scalar add_times(scalar sum, scalar f, scalar x)
 {

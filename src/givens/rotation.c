@@ -16,7 +16,7 @@ rotation make_rotation_scaled(scalar f, scalar g, scalar *r)
         return (rotation){1, 0};
     }
     real factor = normalizing_factor(real_max(largest_part(f), largest_part(g)));
-    real size = magnitude(f * factor), length = length2(size, magnitude(g * factor));
+    real size = magnitude(f * factor), length = sqrt(abs_squared(f * factor) + abs_squared(g * factor));
     scalar phase = phase_of(f);
     *r = phase * length / factor;
     return (rotation){size / length, mul(phase, conjugate(g * factor)) / length};

@@ -26,13 +26,14 @@ ALWAYS_INLINE real coupling_squared(bool is_root_free, sweep_path rows, idx k)
     return is_root_free ? rows.e[k * rows.step] : square(rows.e[k * rows.step]);
 }
 
-/** The eigenvalue of the last two rows that is nearer to the last entry. */
+/** The eigenvalue of the last two rows that is nearer to the last entry. With nothing fused, it has the same
+ *  bits in a solver as in a kernel. */
 ALWAYS_INLINE real wilkinson_shift(bool is_root_free, sweep_path rows)
 {
     real last = rows.d[rows.length * rows.step],
          half_gap = (rows.d[(rows.length - 1) * rows.step] - last) / 2;
     real coupling = coupling_squared(is_root_free, rows, rows.length - 1);
-    return last - coupling / (half_gap + copysign(sqrt(madd(half_gap, half_gap, coupling)), half_gap));
+    return last - coupling / (half_gap + copysign(sqrt(square(half_gap) + coupling), half_gap));
 }
 
 /** The least length of a path that gets refined shifts, and how many it gets after each deflation. The

@@ -41,3 +41,29 @@ static inline scalar turn_into_reflector(idx n, scalar *x, scalar *tau)
     x[0] = 1;
     return beta;
 }
+
+/** The same for a small constant n, in registers. Returns false if its squares may have underflowed. */
+ALWAYS_INLINE bool make_unrolled_reflector(int n, scalar *x, scalar *tau, real *beta)
+{
+    scalar alpha = x[0];
+    real squares = 0;
+    bool is_reduced = im(alpha) == 0;
+    UNROLL
+    for (int i = 1; i < n; i++) {
+        squares += abs_squared(x[i]);
+        is_reduced &= x[i] == 0;
+    }
+    *beta = re(alpha);
+    *tau = 0;
+    x[0] = 1;
+    if (is_reduced)
+        return true;
+    squares += abs_squared(alpha);
+    const reflector_scalars h = reflector_of(&alpha, squares);
+    *beta = re(alpha);
+    *tau = h.tau;
+    UNROLL
+    for (int i = 1; i < n; i++)
+        x[i] = scalar_times(h.scale, x[i]);
+    return is_safe_square(squares);
+}

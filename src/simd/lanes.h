@@ -1,5 +1,5 @@
 /* Arithmetic on a separate problem in each lane. Real and imaginary parts are separate vectors, and a lane's
- * result never depends on its neighbours. */
+ * result never depends on its neighbours. Products round as those of simd/scalars.h. */
 #pragma once
 
 #include "simd/vec.h"
@@ -45,6 +45,22 @@ ALWAYS_INLINE lanes lanes_add(lanes a, lanes b)
     return make_lanes(lanes_re(a) + lanes_re(b), lanes_im(a) + lanes_im(b));
 }
 
+ALWAYS_INLINE lanes lanes_subtract(lanes a, lanes b)
+{
+    return make_lanes(lanes_re(a) - lanes_re(b), lanes_im(a) - lanes_im(b));
+}
+
+ALWAYS_INLINE vec lanes_abs_squared(lanes x)
+{
+    return IS_COMPLEX ? vec_fma(lanes_re(x), lanes_re(x), lanes_im(x) * lanes_im(x))
+                      : lanes_re(x) * lanes_re(x);
+}
+
+ALWAYS_INLINE vec lanes_largest_part(lanes x)
+{
+    return IS_COMPLEX ? vec_max(vec_abs(lanes_re(x)), vec_abs(lanes_im(x))) : vec_abs(lanes_re(x));
+}
+
 /** |Re x| + |Im x|. */
 ALWAYS_INLINE vec lanes_abs1(lanes x)
 {
@@ -54,6 +70,19 @@ ALWAYS_INLINE vec lanes_abs1(lanes x)
 ALWAYS_INLINE lanes lanes_scale(vec factor, lanes x)
 {
     return make_lanes(factor * lanes_re(x), factor * lanes_im(x));
+}
+
+ALWAYS_INLINE lanes lanes_divide(lanes x, vec divisor)
+{
+    return make_lanes(lanes_re(x) / divisor, lanes_im(x) / divisor);
+}
+
+/** As divide(1, x), to the sign of a zero, if the square of x is safe. */
+ALWAYS_INLINE lanes lanes_reciprocal(lanes x)
+{
+    if (!IS_COMPLEX)
+        return make_lanes(1 / lanes_re(x), vec_zero());
+    return lanes_divide(make_lanes(lanes_re(x), 0 * lanes_re(x) - lanes_im(x)), lanes_abs_squared(x));
 }
 
 ALWAYS_INLINE lanes lanes_select(vec_mask condition, lanes if_true, lanes if_false)

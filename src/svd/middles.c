@@ -4,6 +4,7 @@
  * Implicit QR forms Q and P^H first and rotates them; divide and conquer finds X and Y^T first and applies
  * the factors to them. */
 #include "core/tasks.h"
+#include "core/tuning/shared.h"
 #include "svd/reduce/bidiagonalize.h"
 #include "svd/run.h"
 #include "svd/unrolled.h"
@@ -83,11 +84,11 @@ static bool values_alone(const svd_run *inner, bidiagonal_reduction *r, arena *s
     return bidiagonal_values(r->b, inner->spare, scratch);
 }
 
-/* Padded copies skip no zeros, which costs a diagonal matrix time once it is over two cache lines high. */
+/* Padded copies multiply out even reflectors that are the identity, which costs a larger diagonal matrix
+ * time. */
 static bool falls_apart(matrix a)
 {
-    const idx k = min(a.rows, a.cols);
-    return k * (idx)sizeof(scalar) > 2 * (idx)CACHE_LINE && steps_kept_apart(a) == 1;
+    return min(a.rows, a.cols) > tuned_divide_leaf && steps_kept_apart(a) == 1;
 }
 
 outcome decompose_inner(svd_run *inner, arena *scratch)

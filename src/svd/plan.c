@@ -87,7 +87,8 @@ svd_plan plan_svd(svd_job job, const svd_problem *p, idx b_cols, bool is_loose)
         plan.start = kind_of_triangle(job, p);
     const idx inner_length = plan.start == AS_GIVEN ? max(m, n) : k;
     if (job == WHOLE_SVD && !divides && inner_length <= tuned_small_svd_order)
-        plan.reduction = ON_PADDED_COPIES;
+        plan.reduction =
+            inner_length == k && is_unrolled_shape(square_at(p->a, 0, k)) ? UNROLLED : ON_PADDED_COPIES;
     else if (wants_band && (m >= n || plan.start != AS_GIVEN))
         plan.reduction = TWO_STAGES;
     return plan;

@@ -1,8 +1,10 @@
 /* The reduction and its factors are unrolled and stay in registers, since at this size every loop, call and
- * trip through memory shows. The steps are the textbook's, one reflector after the other. */
+ * trip through memory shows. The steps are the textbook's, one reflector after the other, and
+ * batch/bidiagonalize.h rounds as they do. */
 #include "svd/unrolled.h"
 
 #include "givens/rotation.h"
+#include "householder/reflector.h"
 #include "svd/bidiagonal.h"
 #include "svd/iterate/sweep.h"
 
@@ -16,33 +18,7 @@ typedef struct {
 /* Acts on the coordinates from `first` on, with v[first] = 1. */
 typedef struct {
     scalar v[ORDER], tau;
-    real beta;
 } reflector;
-
-/* Turns h->v into the reflector that takes it to beta times a unit vector. False if its squares underflow. */
-ALWAYS_INLINE bool make_unrolled_reflector(int n, int first, reflector *h)
-{
-    const scalar alpha = h->v[first];
-    real squares = 0;
-    bool is_reduced = im(alpha) == 0;
-    UNROLL
-    for (int i = first + 1; i < n; i++) {
-        squares += abs_squared(h->v[i]);
-        is_reduced &= h->v[i] == 0;
-    }
-    h->beta = re(alpha);
-    h->tau = 0;
-    h->v[first] = 1;
-    if (is_reduced)
-        return true;
-    squares += abs_squared(alpha);
-    h->beta = -copysign(sqrt(squares), re(alpha));
-    h->tau = (h->beta - alpha) / h->beta;
-    UNROLL
-    for (int i = first + 1; i < n; i++)
-        h->v[i] = divide(h->v[i], alpha - h->beta);
-    return is_safe_square(squares);
-}
 
 /* A <- H^H A on the columns from `from` on (LEFT), or A H on those rows. */
 ALWAYS_INLINE void reflect_lines(int n, side where, int first, const reflector *h, int from, small_matrix *a)
@@ -55,10 +31,12 @@ ALWAYS_INLINE void reflect_lines(int n, side where, int first, const reflector *
         UNROLL
         for (int i = first + 1; i < n; i++)
             overlap = add_times(overlap, conjugate_if(where == LEFT, h->v[i]), x[i * step]);
-        overlap = mul(conjugate_if(where == LEFT, h->tau), overlap);
+        overlap = scalar_times(conjugate_if(where == LEFT, h->tau), overlap);
+        x[first * step] -= overlap;
         UNROLL
-        for (int i = first; i < n; i++)
-            x[i * step] = add_times(x[i * step], -overlap, conjugate_if(where == RIGHT, h->v[i]));
+        for (int i = first + 1; i < n; i++)
+            x[i * step] = where == LEFT ? add_times(x[i * step], -overlap, h->v[i])
+                                        : add_times(x[i * step], -conjugate(h->v[i]), overlap);
     }
 }
 
@@ -72,16 +50,15 @@ ALWAYS_INLINE bool reduce_unrolled(int n, matrix given, bidiagonal b, small_matr
         squares += abs_squared(a.at[k / n][k % n] = AT(given, k % n, k / n));
         left->at[k / n][k % n] = right->at[k / n][k % n] = k / n == k % n;
     }
-    bool is_safe = squares > BY_WIDTH(0x1p-40F, 0x1p-400) && squares < BY_WIDTH(0x1p40F, 0x1p400);
+    bool is_safe = squares > BY_WIDTH(0x1p-40F, 0x1p-400) && squares < BY_WIDTH(0x1p100F, 0x1p940);
     UNROLL
     for (int k = 0; k < n; k++) {
         reflector h;
         UNROLL
         for (int i = k; i < n; i++)
             h.v[i] = a.at[k][i];
-        is_safe &= make_unrolled_reflector(n, k, &h);
-        b.d[k] = h.beta;
-        if (IS_COMPLEX || k + 1 < n) {
+        is_safe &= make_unrolled_reflector(n - k, h.v + k, &h.tau, b.d + k);
+        if (h.tau != 0) {
             reflect_lines(n, LEFT, k, &h, k + 1, &a);
             reflect_lines(n, RIGHT, k, &h, 0, left);
         }
@@ -90,9 +67,8 @@ ALWAYS_INLINE bool reduce_unrolled(int n, matrix given, bidiagonal b, small_matr
         UNROLL
         for (int j = k + 1; j < n; j++)
             h.v[j] = conjugate(a.at[j][k]);
-        is_safe &= make_unrolled_reflector(n, k + 1, &h);
-        b.e[k] = h.beta;
-        if (IS_COMPLEX || k + 2 < n) {
+        is_safe &= make_unrolled_reflector(n - k - 1, h.v + k + 1, &h.tau, b.e + k);
+        if (h.tau != 0) {
             reflect_lines(n, RIGHT, k + 1, &h, k + 1, &a);
             reflect_lines(n, RIGHT, k + 1, &h, 1, right);
         }

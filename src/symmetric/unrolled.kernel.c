@@ -2,7 +2,8 @@
  * stay in registers, since at this size every loop, call and trip through memory shows.
  *
  * The steps are those of the larger solvers. They run on a lower triangle, which for the caller's upper one
- * is that with both indices reversed. */
+ * is that with both indices reversed. batch/tridiagonalize.h rounds as the reduction does. */
+#include "householder/reflector.h"
 #include "symmetric/eigen.h"
 #include "symmetric/iterate/sweeps.h"
 #include "symmetric/reduce/one_stage.h"
@@ -38,50 +39,34 @@ ALWAYS_INLINE void reflect_both_sides(int n, int j, small_matrix *a)
     real overlap = 0;
     UNROLL
     for (int i = j + 1; i < n; i++) {
-        scalar y = a->entries[j + 1][i];
+        scalar y = scalar_times(v[j + 1], a->entries[j + 1][i]);
         UNROLL
         for (int k = j + 2; k < n; k++)
-            y += mul(k <= i ? a->entries[k][i] : conjugate(a->entries[i][k]), v[k]);
-        overlap += re(mul(conjugate(v[i]), y));
-        w[i] = mul(a->tau[j], y);
+            y = add_times(y, v[k], k <= i ? a->entries[k][i] : conjugate(a->entries[i][k]));
+        overlap = i == j + 1 ? re(y) : re(add_times(overlap, conjugate(v[i]), y));
+        w[i] = scalar_times(a->tau[j], y);
     }
+    const real correction = abs_squared(a->tau[j]) / 2 * overlap;
     UNROLL
     for (int i = j + 1; i < n; i++) {
-        w[i] -= abs_squared(a->tau[j]) / 2 * overlap * v[i];
+        w[i] = make_scalar(madd(-correction, re(v[i]), re(w[i])), madd(-correction, im(v[i]), im(w[i])));
         UNROLL
-        for (int k = j + 1; k < i; k++)
-            a->entries[k][i] -= mul(v[i], conjugate(w[k])) + mul(w[i], conjugate(v[k]));
-        a->entries[i][i] = re(a->entries[i][i]) - 2 * re(mul(v[i], conjugate(w[i])));
+        for (int k = j + 1; k <= i; k++) {
+            const scalar entry =
+                add_times(add_times(a->entries[k][i], -conjugate(w[k]), v[i]), -conjugate(v[k]), w[i]);
+            a->entries[k][i] = k == i ? re(entry) : entry;
+        }
     }
 }
 
 /* Reduces column j and finds its off-diagonal entry. False if its squares might underflow. */
 ALWAYS_INLINE bool reduce_column(int n, int j, small_matrix *a, real *beta)
 {
-    scalar *x = a->entries[j], alpha = x[j + 1];
-    real squares = 0;
-    bool is_reduced = im(alpha) == 0;
-    UNROLL
-    for (int i = j + 2; i < n; i++) {
-        squares += abs_squared(x[i]);
-        is_reduced &= x[i] == 0;
-    }
-    *beta = re(alpha);
-    a->tau[j] = 0;
-    x[j + 1] = 1;
-    if (is_reduced)
-        return true;
-    squares += abs_squared(alpha);
-    *beta = -copysign(sqrt(squares), re(alpha));
-    a->tau[j] = (*beta - alpha) / *beta;
-    scalar pivot = alpha - *beta;
-    UNROLL
-    for (int i = j + 2; i < n; i++)
-        x[i] = IS_COMPLEX ? mul(x[i], conjugate(pivot) / abs_squared(pivot)) : re(x[i]) / re(pivot);
+    const bool is_safe = make_unrolled_reflector(n - j - 1, a->entries[j] + j + 1, a->tau + j, beta);
     /* On one coordinate a reflector is a phase, which cancels. */
-    if (j + 2 < n)
+    if (j + 2 < n && a->tau[j] != 0)
         reflect_both_sides(n, j, a);
-    return is_safe_square(squares);
+    return is_safe;
 }
 
 /* to <- Q from, for vectors that run in the direction of `step`. */

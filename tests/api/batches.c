@@ -28,7 +28,8 @@ static matrix hard_matrix(idx kind, idx m, idx n, bool is_hermitian)
     for (idx j = 0; j < n; j++)
         for (idx i = 0; i < m; i++)
             if (kind == 6 || kind == 7)
-                AT(a, i, j) = trunc(re(AT(a, i, j)) * (kind == 6 ? 1 : (real)0.7));
+                AT(a, i, j) = kind == 6 ? make_scalar(trunc(re(AT(a, i, j))), trunc(im(AT(a, i, j))))
+                                        : trunc(re(AT(a, i, j)) * (real)0.7);
             else if (kind == 8)
                 AT(a, i, j) *= pow(ULP, (real)(m + n - i - j) / (real)k);
     scale_matrix(a, kind == 5 ? 0 : kind == 9 ? SAFE_MAX / 4096 : kind == 10 ? SAFE_MIN / ULP : 1);
@@ -99,6 +100,52 @@ TEST(general_stacks_are_decomposed)
         }
         free_all();
     }
+}
+
+typedef enum { LOWER_PART, UPPER_PART, PAIR, GENERAL } request;
+
+/* A stack of one is too short for the lanes. */
+static void solve_members(request r, index_range some, matrix a, matrix b, real *values, matrix vectors)
+{
+    const idx m = a.rows, n = a.cols / MEMBERS, k = min(m, n), count = length_of(some);
+#define FROM_FIRST(x) PLAIN(member(x, some.first)), (x).ld *((x).cols / MEMBERS)
+#define RESULTS values + some.first *k, k, FROM_FIRST(vectors)
+    assert_ok(r == LOWER_PART   ? API(eigh_batch)(count, n, FROM_FIRST(a), RESULTS, NULL)
+              : r == UPPER_PART ? API(eigh_upper_batch)(count, n, FROM_FIRST(a), RESULTS, NULL)
+              : r == PAIR       ? API(eigh_pair_batch)(count, n, FROM_FIRST(a), PLAIN(b), 0, RESULTS, NULL)
+                                : API(svd_batch)(count, m, n, FROM_FIRST(a), RESULTS, NULL, 0, 0, NULL));
+}
+
+static void compare_with_lone_members(request r, idx m, idx n)
+{
+    const idx k = min(m, n);
+    const matrix a = hard_stack(m, n, r != GENERAL), root = random_matrix(2 * n, n),
+                 b = new_product(ADJOINT, root, AS_IS, root);
+    const matrix together = new_matrix(m, MEMBERS * k), alone = new_matrix(m, MEMBERS * k);
+    real *values = NEW(real, MEMBERS * k), *lone_values = NEW(real, MEMBERS * k);
+    solve_members(r, (index_range){0, MEMBERS}, a, b, values, together);
+    for (idx j = 0; j < MEMBERS; j++) {
+        describe("request %d, %td x %td, member %td", r, m, n, j);
+        solve_members(r, range_from(j, 1), a, b, lone_values, alone);
+        for (idx i = j * k; i < (j + 1) * k; i++)
+            assert_at_most(fabs(values[i] - lone_values[i]), 0);
+        assert_accurate(distance(member(together, j), member(alone, j), member(alone, j)));
+    }
+    free_all();
+}
+
+/* Only so are the signs sure to be the same, and the vectors of repeated values. */
+TEST(a_member_has_the_very_values_that_it_has_alone)
+{
+    const idx orders[] = {2, 3, 4, 5, 6, 7, 9, 18, 25},
+              shapes[][2] = {{4, 3}, {5, 7}, {6, 3}, {3, 9}, {40, 7}};
+    const bool is_tuned =
+        !probe_is_shrunk(); /* or else only the smallest take the routes that lanes follow */
+    for (idx trial = 0; trial < COUNT(orders) && (is_tuned || orders[trial] <= 4); trial++)
+        for (request r = LOWER_PART; r <= GENERAL; r++)
+            compare_with_lone_members(r, orders[trial], orders[trial]);
+    for (idx trial = 0; trial < COUNT(shapes) && is_tuned; trial++)
+        compare_with_lone_members(GENERAL, shapes[trial][0], shapes[trial][1]);
 }
 
 TEST(a_nan_spoils_only_its_own_matrix)
@@ -174,6 +221,7 @@ TEST(bad_arguments_are_named)
 int main(void)
 {
     return RUN_TESTS(CASE(hermitian_stacks_are_diagonalized), CASE(general_stacks_are_decomposed),
+                     CASE(a_member_has_the_very_values_that_it_has_alone),
                      CASE(a_nan_spoils_only_its_own_matrix), CASE(subnormal_matrices_and_a_refused_heap),
                      CASE(bad_arguments_are_named));
 }

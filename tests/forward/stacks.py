@@ -13,8 +13,6 @@ from batch_calls import solve
 
 ORDERS, SEEDS, NEIGHBOURS = (2, 3, 4, 7, 13, 25), 3, 6
 FAULT_RATIO, FLOOR_ULPS = 100, 512
-# A lane cannot see every case in which rounding decides a sign, nor can so few neighbours.
-MOST_TURNED = 0.005
 
 
 def gaussian_hermitian(n, random, _):
@@ -111,22 +109,21 @@ def neighbour(lapack, random, name, a, *others, **options):
 
 
 def compare(libraries, random, names, name, *inputs, **options):
-    """Returns the faults, and the members that differ in signs alone."""
+    """Returns the faults."""
     lanes, alone = libraries
     ulp = np.finfo(lanes.real).eps
     found, expected = (solve(lapack, name, *inputs, **options) for lapack in libraries)
     neighbours = [neighbour(alone, random, name, *inputs, **options) for _ in range(NEIGHBOURS)]
-    is_wrong, is_turned = np.zeros((2, len(names)), bool)
+    is_wrong = np.zeros(len(names), bool)
     for place, outputs in enumerate(zip(found, expected, *neighbours, strict=True)):
         ours, theirs, *others = (parts_of(name, place, x) for x in outputs)
         allowed = FAULT_RATIO * abs(others - theirs).max(axis=(0, 3)) + FLOOR_ULPS * ulp * abs(theirs).max(axis=2)
-        is_off, is_off_turned = (abs(sign * ours - theirs).max(axis=2) > allowed for sign in (1, -1))
-        may_turn = name.startswith(("eigh", "svd")) and ours.shape[2] > 1
-        is_wrong |= (is_off & (is_off_turned | (not may_turn))).any(axis=1)
+        if name.startswith(("eigh", "svd")) and not options.get("values_only"):  # these round alike
+            allowed = FLOOR_ULPS * ulp * abs(theirs).max(axis=2)
+        is_wrong |= (abs(ours - theirs).max(axis=2) > allowed).any(axis=1)
         is_wrong |= (np.isnan(ours) != np.isnan(theirs)).any(axis=(1, 2))
-        is_turned |= is_off.any(axis=1)
     label = f"{name} {inputs[0].shape[1:]} {options or ''}"
-    return [f"{label}: {names[k]}" for k in np.flatnonzero(is_wrong)], is_turned & ~is_wrong
+    return [f"{label}: {names[k]}" for k in np.flatnonzero(is_wrong)]
 
 
 def problems(lapack, random):
@@ -168,9 +165,10 @@ def faults_in_reach(libraries, random):
     """Ordinary matrices stay in the lanes, which shows in a last bit that differs from the single solver's."""
     for generate in (gaussian_hermitian, c.wishart, thin_cloud, rank_one_short):
         a = np.array([generate(5, random, 0) for _ in range(100)])
-        requests = {"eigh": {"values_only": generate is rank_one_short}, "svd": {}, "qr": {}, "pinv": {"rcond": 1e-4}}
+        requests = {"eigh": {}, "svd": {}, "qr": {}, "pinv": {"rcond": 1e-4}}
         for name, options in requests.items():
-            ours, theirs = (solve(lapack, name, a, **options)[0].reshape(len(a), -1) for lapack in libraries)
+            place = int(name in ("eigh", "svd"))  # that of the vectors
+            ours, theirs = (solve(lapack, name, a, **options)[place].reshape(len(a), -1) for lapack in libraries)
             if (ours == theirs).all(axis=1).mean() > 0.5:
                 yield f"{name} of {generate.__name__} leaves the lanes"
 
@@ -179,14 +177,11 @@ def main():
     libraries = [drivers.Lapack(path, sys.argv[3]) for path in sys.argv[1:3]]
     random = np.random.default_rng(int(sys.argv[4]) if sys.argv[4:] else 0)
     checks = (faults_in_ties, faults_in_long_sums, faults_in_reach)
-    faults, turned = [fault for check in checks for fault in check(libraries, random)], []
+    faults = [fault for check in checks for fault in check(libraries, random)]
     with np.errstate(all="ignore"):
         for names, name, inputs, options in problems(libraries[0], random):
-            wrong, is_turned = compare(libraries, random, names, name, *inputs, **options)
-            faults += wrong
-            turned += [*is_turned] * (name.startswith(("eigh", "svd")) and not options.get("values_only"))
-    print(f"{np.sum(turned)} of {len(turned)} members have another sign")
-    sys.exit("\n".join(faults) or ("Too many" if np.mean(turned) > MOST_TURNED else 0))
+            faults += compare(libraries, random, names, name, *inputs, **options)
+    sys.exit("\n".join(faults) or 0)
 
 
 if __name__ == "__main__":

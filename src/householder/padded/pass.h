@@ -12,8 +12,8 @@
 
 enum { WIDTH = LANES < 4 ? LANES : 4 };
 
-/* No product with an entry under this ceiling overflows. */
-#define CEILING BY_WIDTH(0x1p40F, 0x1p450)
+/* No product with an entry under this ceiling overflows. A matrix in the working range is under it. */
+#define CEILING BY_WIDTH(0x1p41F, 0x1p451)
 
 /* A pass subtracts multiples of u from the columns, and leaves in `sums` their inner products with the probe.
  */

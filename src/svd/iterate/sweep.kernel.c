@@ -1,7 +1,7 @@
 /* Bulge chasing on a bidiagonal matrix.
  *
  * An upward sweep is a downward one on the reversed transpose, so both are written with a `step` of +-1 and
- * with the sides named by the order in which they act.
+ * with the sides named by the order in which they act. batch/bidiagonal.kernel.c rounds as these steps do.
  *
  * Golub and Kahan, Calculating the singular values and pseudo-inverse of a matrix (1965); Demmel and Kahan,
  * Accurate singular values of bidiagonal matrices (1990). */
@@ -111,16 +111,17 @@ ALWAYS_INLINE void sweep_shifted(const path *on, real shift)
 {
     const idx step = on->step;
     real p = on->d[0], q = on->e[0];
-    real f = (fabs(p) - shift) * (copysign((real)1, p) + shift / p), g = q;
+    real f = (fabs(p) - shift) * (copysign((real)1, p) + shift / p) + 0, g = q; /* -0 + 0 is +0 */
     for (idx i = 0; i < on->count; i++) {
         real a = on->d[(i + 1) * step], b = i + 1 < on->count ? on->e[(i + 1) * step] : 0;
-        real x = madd(f, p, g * q), y = g * a, squares = madd(f, f, g * g), next_squares = madd(x, x, y * y);
+        real x = madd(f, p, g * q), y = g * a, squares = f * f + g * g, next_squares = x * x + y * y;
         rotation one, two;
         real r;
         if (UNLIKELY(!is_safe_square(squares) || !is_safe_square(next_squares))) {
+            const real factor = normalizing_factor(real_max(fabs(f), fabs(g)));
             real length, unused;
             one = make_rotation_scaled(f, g, &length);
-            two = make_rotation_scaled(madd(one.c, p, one.s * q), one.s * a, &unused);
+            two = make_rotation_scaled(madd(f * factor, p, g * factor * q), g * factor * a, &unused);
             r = length;
         } else {
             r = copysign(sqrt(squares), f);

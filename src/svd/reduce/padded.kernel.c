@@ -10,6 +10,7 @@
 #include "blas/entrywise.h"
 #include "core/tasks.h"
 #include "core/tuning/svd.h"
+#include "core/with_constant.h"
 #include "householder/reflector.h"
 #include "householder/unblocked.h"
 #include "structure/structure.h"
@@ -215,38 +216,101 @@ ALWAYS_INLINE void load_padded(operation op, matrix source, matrix a)
     }
 }
 
-/* An x that is found from the A before the left reflection carries the rounding errors of its large entries.
- * A small matrix with loose lines, whose digits may matter, takes one reflection after the other. */
-static bool is_delicate(matrix a)
+ALWAYS_INLINE scalar *right_reflector(const padded_reduction *r, idx k)
 {
-    enum { UNBLOCKED_ORDER = 128 }; /* up to which LAPACK does so */
-    return min(a.rows, a.cols) <= UNBLOCKED_ORDER && has_loose_lines(a, largest_entry(a, ALL_ENTRIES));
+    return column(r->right, r->right.cols > 2 ? k : k % 2);
 }
 
-/* Applies the left reflector at once, so that nothing of it waits. */
-static NEVER_INLINE void finish_left_reflection(step s)
+/* C <- H^H C for `width` columns from j on. Their conjugated entries in row k go to v. */
+ALWAYS_INLINE void reflect_columns(int width, const step *s, idx j)
 {
-    for (idx j = s.k + 1; j < s.a.cols; j++) {
-        add_multiple(s.a.rows - s.k, -conjugate(s.y[j]), s.u + s.k, &AT(s.a, s.k, j));
-        s.y[j] = 0;
+    vec_dot sum[GROUP];
+    vec_factor weight[GROUP];
+    UNROLL
+    for (int q = 0; q < width; q++)
+        sum[q] = (vec_dot){0};
+    for (idx i = vector_start(s->k); i < s->a.rows; i += LANES) {
+        UNROLL
+        for (int q = 0; q < width; q++)
+            sum[q] = dot_add(sum[q], vec_load(s->u + i), vec_load(&AT(s->a, i, j + q)));
+    }
+    UNROLL
+    for (int q = 0; q < width; q++) {
+        const scalar product = scalar_times(conjugate(s->tau), dot_total(sum[q]));
+        s->v[j + q] = conjugate(AT(s->a, s->k, j + q) - product);
+        weight[q] = factor_of(product);
+    }
+    for (idx i = vector_start(s->k + 1); i < s->a.rows; i += LANES) {
+        const vec u = vec_load(s->u + i);
+        UNROLL
+        for (int q = 0; q < width; q++)
+            vec_store(&AT(s->a, i, j + q), vec_subtract_times(vec_load(&AT(s->a, i, j + q)), weight[q], u));
     }
 }
 
-void reduce_padded(operation op, matrix source, const padded_reduction *r, const bidiagonal_form *out)
+/* C <- C H for `height` vecs from row i on. */
+ALWAYS_INLINE void reflect_strip(int height, const step *s, idx i, scalar tau)
+{
+    scalar *first = &AT(s->a, i, s->k + 1);
+    vec image[STRIP];
+    UNROLL
+    for (int h = 0; h < height; h++)
+        image[h] = vec_load(first + h * LANES);
+    for (idx j = s->k + 2; j < s->a.cols; j++) {
+        UNROLL
+        for (int h = 0; h < height; h++)
+            image[h] = vec_add_times(image[h], factor_of(s->v[j]), vec_load(&AT(s->a, i + h * LANES, j)));
+    }
+    UNROLL
+    for (int h = 0; h < height; h++) {
+        image[h] = vec_times(factor_of(tau), image[h]);
+        vec_store(first + h * LANES, vec_load(first + h * LANES) - image[h]);
+    }
+    for (idx j = s->k + 2; j < s->a.cols; j++) {
+        const vec_factor v = factor_of(conjugate(s->v[j]));
+        UNROLL
+        for (int h = 0; h < height; h++) {
+            scalar *x = &AT(s->a, i + h * LANES, j);
+            vec_store(x, vec_subtract_times(vec_load(x), v, image[h]));
+        }
+    }
+}
+
+/* Each reflection is finished before the next begins. batch/bidiagonalize.h rounds as this does. */
+static void reduce_in_turn(const padded_reduction *r, const bidiagonal_form *out)
 {
     const matrix a = r->a;
-    load_padded(op, source, a);
-    clear_last_vectors(r->right);
+    for (idx k = 0; k < min(a.rows, a.cols); k++) {
+        step s = {.a = a, .u = column(a, k), .v = right_reflector(r, k), .k = k};
+        out->left_tau[k] = s.tau = make_padded_reflector(column(a, k), k, a.rows, &out->d[k]);
+        out->right_tau[k] = 0;
+        if (k + 1 == a.cols)
+            break;
+        idx j = k + 1;
+        for (; s.tau == 0 && j < a.cols; j++)
+            s.v[j] = conjugate(AT(a, k, j));
+        for (; j + GROUP <= a.cols; j += GROUP)
+            reflect_columns(GROUP, &s, j);
+        for (; j < a.cols; j++)
+            reflect_columns(1, &s, j);
+        const scalar tau = out->right_tau[k] = make_padded_reflector(s.v, k + 1, a.cols, &out->e[k]);
+        for (idx i = vector_start(k + 1); tau != 0 && i < a.rows; i += STRIP * LANES)
+            WITH_CONSTANT(HEIGHT, divide_up(a.rows - i, LANES), STRIP, reflect_strip(HEIGHT, &s, i, tau));
+    }
+}
+
+static void reduce_with_pending_updates(const padded_reduction *r, const bidiagonal_form *out)
+{
+    const matrix a = r->a;
     for (idx i = 0; i < max(a.rows, a.cols); i += LANES) {
         vec_store(r->x + min(i, vector_start(a.rows - 1)), vec_zero());
         vec_store(r->y + min(i, vector_start(a.cols - 1)), vec_zero());
     }
-    const bool is_careful = is_delicate(source);
     step s = {.a = a, .old_u = r->x, .old_v = r->y, .x = r->x, .y = r->y, .w = r->w};
     for (idx k = 0; k < min(a.rows, a.cols); k++) {
         s.k = k;
         s.u = column(a, k);
-        s.v = column(r->right, r->right.cols > 2 ? k : k % 2);
+        s.v = right_reflector(r, k);
         if (k > 0)
             update_columns(1, UPDATE, &s, k);
         out->left_tau[k] = s.tau = make_padded_reflector(column(a, k), k, a.rows, &out->d[k]);
@@ -254,19 +318,33 @@ void reduce_padded(operation op, matrix source, const padded_reduction *r, const
         if (k + 1 == a.cols)
             break;
         const idx entries = (a.rows - k) * (a.cols - k);
-        const bool is_one_pass = !is_careful && entries * (idx)sizeof(scalar) > tuned_one_pass_bytes;
+        const bool is_one_pass = entries * (idx)sizeof(scalar) > tuned_one_pass_bytes;
         if (is_one_pass)
             update_project_and_multiply(s, unblocked_tasks(entries, r->tasks));
         else
             update_and_project(&s);
-        if (is_careful)
-            finish_left_reflection(s);
         out->right_tau[k] = make_padded_reflector(s.v, k + 1, a.cols, &out->e[k]);
         if (!is_one_pass || !find_x_from_product(s, out->right_tau[k], out->e[k]))
             find_x(&s, out->right_tau[k]);
         s.old_u = s.u;
         s.old_v = s.v;
     }
+}
+
+/* An x that is found from the A before the left reflection carries the rounding errors of its large entries,
+ * which may cost a matrix with loose lines some digits. In the nearest cache it saves no time either. */
+static bool goes_in_turn(matrix a)
+{
+    enum { UNBLOCKED_ORDER = 128 }; /* up to which LAPACK does so */
+    return max(a.rows, a.cols) <= tuned_small_svd_order ||
+           (min(a.rows, a.cols) <= UNBLOCKED_ORDER && has_loose_lines(a, largest_entry(a, ALL_ENTRIES)));
+}
+
+void reduce_padded(operation op, matrix source, const padded_reduction *r, const bidiagonal_form *out)
+{
+    load_padded(op, source, r->a);
+    clear_last_vectors(r->right);
+    (goes_in_turn(source) ? reduce_in_turn : reduce_with_pending_updates)(r, out);
 }
 
 /* Rows are independent under Q <- Q H. One pass applies a reflector and forms the product with the next. */

@@ -1,5 +1,6 @@
 /* The implicit QR sweep. The shift enters the first rotation alone, so it cannot swamp small entries; each
- * later rotation removes the entry that the one before filled in.
+ * later rotation removes the entry that the one before filled in. batch/tridiagonal.kernel.c rounds as this
+ * does.
  *
  * Dubrulle, Martin and Wilkinson, The implicit QL algorithm (1968). */
 #include "givens/rotation.h"

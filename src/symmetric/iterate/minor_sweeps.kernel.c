@@ -166,7 +166,7 @@ static void rotate_basis(idx row, real c, real s, void *vectors)
 }
 
 /* The root of N_k takes the sign of p_k, which makes c_k >= 0 as in the implicit sweep. Dividing by N_k
- * itself keeps the root's rounding out of the diagonal. */
+ * itself keeps the root's rounding out of the diagonal. batch/tridiagonal.kernel.c rounds as this does. */
 static real rotating_sweep(sweep_path rows, real shift, void *vectors)
 {
     const idx step = rows.step;

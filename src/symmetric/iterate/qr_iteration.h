@@ -60,8 +60,7 @@ ALWAYS_INLINE void diagonalize_pair(qr_variant variant, sweep_path rows, void *v
     idx upper = min(0, rows.step);
     real *d = rows.d + upper, coupling = coupling_squared(variant.is_root_free, rows, 0),
          twice_e = 2 * rows.e[0];
-    real sum = d[0] + d[1], difference = d[0] - d[1],
-         spread = sqrt(madd(difference, difference, 4 * coupling));
+    real sum = d[0] + d[1], difference = d[0] - d[1], spread = sqrt(square(difference) + 4 * coupling);
     real dominant = (sum + copysign(spread, sum + 0)) / 2;
     real larger = fabs(d[0]) > fabs(d[1]) ? d[0] : d[1], smaller = fabs(d[0]) > fabs(d[1]) ? d[1] : d[0];
     d[0] = dominant;

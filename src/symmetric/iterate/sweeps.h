@@ -5,6 +5,9 @@
 #include "core/matrix.h"
 #include "symmetric/iterate/qr_iteration.h"
 
+/** The largest entry for implicit sweeps, which keeps as many squares as it can from underflowing. */
+#define IMPLICIT_HEIGHT (ROOT_SAFE_MAX / 256)
+
 /** An implicit sweep on its way down a path. */
 typedef struct {
     real pivot, fill; /* the next rotation takes (pivot, fill) to (r, 0) */

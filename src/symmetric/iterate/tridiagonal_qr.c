@@ -62,7 +62,7 @@ bool tridiagonal_qr(tridiagonal t, vector_set vectors, arena *scratch)
     sweep_recorder recorder = {queue_open(vectors, scratch), run, run + capacity, capacity,
                                t.n >= tuned_unsteady_signs_order};
 
-    const qr_variant variant = {.height = ROOT_SAFE_MAX / 256,
+    const qr_variant variant = {.height = IMPLICIT_HEIGHT,
                                 .refines = recorder.is_refined,
                                 .sweep = implicit_sweep,
                                 .rotate = queue_rotation};

@@ -7,6 +7,7 @@
  * copy is cut into slabs of LANES columns, down to and including a full square on the diagonal, and each slab
  * into groups of a few columns whose vecs are interleaved. So a pass is one aligned stream without masks,
  * whatever the caller's triangle and leading dimension. Zeros in u hide the finished rows and columns.
+ * batch/tridiagonalize.h rounds as this does.
  *
  *     slab   0        1             The vecs in the order of storage, for LANES = 4 and GROUP = 2.
  *          0 1 2 3   4 5  8  9      Each number stands for four rows of one column.
@@ -164,8 +165,8 @@ static inline idx backward_in_runs(idx k, idx count)
     return max(0, count - (k - within) - run) + within;
 }
 
-/* A task keeps the same slabs from step to step, and starts on those that it visited last. A copy
- * beyond the inner caches is prefetched. */
+/* A task keeps the same slabs from step to step, and starts on those that it visited last, unless all stay in
+ * the nearest cache. A copy beyond the inner caches is prefetched. */
 static void pass_task(void *context, idx task)
 {
     const packed_state state = *(const packed_state *)context;
@@ -176,7 +177,7 @@ static void pass_task(void *context, idx task)
     for (idx i = 0; i < slabs; i++)
         y[i] = vec_zero();
     for (idx k = 0; k < own; k++) {
-        idx slab = task + state.tasks * (state.order % 2 ? k : backward_in_runs(k, own));
+        idx slab = task + state.tasks * (state.order % 2 || state.order <= 32 ? k : backward_in_runs(k, own));
         vec mirrored[LANES];
         for (idx j = 0; j < LANES; j += GROUP)
             if (is_far)
@@ -346,7 +347,8 @@ void reduce_packed(triangle part, matrix a, tridiagonal t, scalar *tau, idx task
         }
         state.order = j;
         state.tasks = packed_tasks(j, tasks);
-        if (!has_pending && tau_j == 0)
+        /* On one coordinate a reflector is a phase, which cancels. */
+        if (j == 1 || (!has_pending && tau_j == 0))
             continue;
         parallel_pass(j * j * (idx)sizeof(scalar), state.tasks, pass_task, &state);
         finish_step(&state, tau_j);
