@@ -14,7 +14,7 @@
     {                                                                                                        \
         0                                                                                                    \
     }
-#define TRIDIAGONAL CHANGED_LIST(reals(n), n), CHANGED_LIST(reals(n - 1), n - 1)
+#define TRIDIAGONAL CHANGED_LIST(reals(n), n), DESTROYED_LIST(reals(n - 1), n - 1)
 
 static bool is(const char *option, const char *letters)
 {
@@ -81,7 +81,12 @@ SCENARIO(steqr)
 SCENARIO(stedc)
 {
     const char *job = one_of("NVI");
-    real *d = CHANGED_LIST(reals(n), n), *e = CHANGED_LIST(reals(n - 1), n - 1);
+    /* With these couplings eigenvalues repel, as those of a full matrix do, and so determine their vectors.
+     */
+    real *couplings = reals(n - 1);
+    for (idx i = 0; i + 1 < n && couplings; i++)
+        couplings[i] += sqrt((real)(n - i));
+    real *d = CHANGED_LIST(reals(n), n), *e = DESTROYED_LIST(couplings, n - 1);
     LAPACK(stedc)
     (job, INT(n), d, e, CHANGED_IF(!is(job, "N"), general(n, n)), WORK, IF_COMPLEX(RWORK, ) IWORK, INFO);
 }

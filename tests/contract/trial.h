@@ -79,6 +79,7 @@ void *forbidden(void);
 #define CHANGED_IF(wanted, a) ((wanted) ? place_matrix(IS_CHANGED, a) : forbidden()), &trial_ld
 #define READ_LIST(x, count) place(IS_READ, x, sizeof *(x), count, 1, 0)
 #define CHANGED_LIST(x, count) place(IS_CHANGED, x, sizeof *(x), count, 1, 0)
+#define DESTROYED_LIST(x, count) place(IS_DESTROYED, x, sizeof *(x), count, 1, 0)
 #define LIST(type, count) ((type *)place(IS_WRITTEN, NULL, sizeof(type), count, 1, 0))
 #define SPACE(type, count) ((type *)place(IS_SCRATCH, NULL, sizeof(type), max(1, count), 1, 0))
 #define WORK workspace(0, sizeof(scalar), 1), &trial.lengths[0]
