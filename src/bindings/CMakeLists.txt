@@ -9,7 +9,8 @@ if(APPLE) # zig cannot link a bundle
 endif()
 add_library(qr_bindings ${type} ${objects} $<TARGET_OBJECTS:qr_slots> $<TARGET_OBJECTS:qr_no_cblas>
   ../drop_in/integer_width.c ../drop_in/names.c ../drop_in/own_lapack.c ../drop_in/summary.c
-  native/counts.c native/gates.c native/imports.c native/routes.c native/slots.c native/stacks.c native/start.c)
+  native/counts.c native/gates.c native/imports.c native/results.c native/routes.c native/slots.c native/stacks.c
+  native/start.c)
 set_source_files_properties(native/gates.c native/routes.c PROPERTIES COMPILE_OPTIONS "${qr_light_flags}")
 foreach(precision IN LISTS QR_PRECISIONS)
   qr_object_library(qr_${precision}_bindings baseline

@@ -48,6 +48,21 @@ def test_linalg(shape):
     assert len(libqr.report().routines) >= 4
 
 
+def test_a_result_in_a_kept_block_is_an_array_like_any_other():
+    name_of = np.empty.__self__.get_handler_name
+    x = libqr._results.in_kept_block((50_000,), "d")
+    assert (name_of(x), name_of(), x.flags.owndata) == ("libqr", "default_allocator", True)
+    x[:] = np.arange(len(x))
+    for length in (90_000, 7):
+        x.resize(length, refcheck=False)
+        assert x[6] == 6 and x[-1] == (6 if length == 7 else 0)
+    with pytest.raises(MemoryError):
+        libqr._results.in_kept_block((1 << 59,), "d")
+    assert name_of() == "default_allocator"
+    values = libqr.linalg.eigvalsh(np.ones((30_000, 2, 2)))
+    assert name_of(values) == ("libqr" if sys.platform == "win32" else "default_allocator")
+
+
 def test_a_real_argument_keeps_its_place():
     assert libqr.linalg.lstsq(np.diag([1, 1e-2, 1e-4]), np.ones(3), rcond=1e-3)[2] == 2
 

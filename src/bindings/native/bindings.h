@@ -65,6 +65,11 @@ QR_API void qr_bindings_note_missed(const char *path, const char *reason);
 /** Gets the counts, and their table as text, which is cut if it exceeds `room`. */
 QR_API void qr_bindings_report(summary *all, char *text, size_t room);
 
+/* results.c */
+
+/** A PyDataMem_Handler that lasts as long as the process. */
+QR_API const void *qr_bindings_array_allocator(void);
+
 /* start.c */
 
 /** Limits the calls of this thread alone, or lifts the limit with 0. Returns the one before. */

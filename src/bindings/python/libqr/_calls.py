@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from libqr._native import CallStatus, library
+from libqr._results import new_result
 
 if sys.implementation.name != "cpython":
     raise ImportError("libqr reads arrays at the addresses that CPython's id() gives")
@@ -27,8 +28,8 @@ _NO_MEMORY = 3
 def by_columns(shape: tuple[int, ...], dtype: DTypeLike) -> Array:
     """`numpy.empty` for matrices in the solvers' own layout."""
     if len(shape) == 2:
-        return np.empty(shape, dtype, "F")
-    return np.empty((*shape[:-2], shape[-1], shape[-2]), dtype).swapaxes(-1, -2)
+        return new_result(shape, dtype, "F")
+    return new_result((*shape[:-2], shape[-1], shape[-2]), dtype).swapaxes(-1, -2)
 
 
 def _is_regular(a: Array) -> bool:

@@ -96,6 +96,7 @@ _PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "qr_bindings_share_counts": (c_int, c_char_p),
     "qr_bindings_note_missed": (None, c_char_p, c_char_p),
     "qr_bindings_report": (None, c_void_p, c_char_p, c_size_t),
+    "qr_bindings_array_allocator": (c_void_p,),
     "qr_bindings_limit_thread": (c_int, c_int),
     "qr_bindings_on_arrays": (CallStatus, c_char_p),
 }

@@ -19,6 +19,7 @@ import numpy as np
 from libqr import _solvers
 from libqr._batches import replace
 from libqr._calls import Array, readable, solve
+from libqr._results import new_result
 
 # With so many entries, a stack or one matrix gains more than a call from Python costs.
 _LONG_STACK, _LARGE = 64, 10_000
@@ -34,7 +35,7 @@ def _square(a: Array) -> Array:
 
 
 def _eig(a: Array) -> tuple[Array, Array]:
-    v = np.empty(a.shape, "D")
+    v = new_result(a.shape, "D")
     return _solvers.eig("eig", _square(a), None, v), v
 
 
@@ -47,15 +48,15 @@ def _lstsq(a: Array, b: Array, rcond: Any) -> Any:
 
 # NumPy before 2.1 has an svd and an lstsq for each shape.
 _INNER: dict[str, Callable[..., Any]] = {
-    "eigh_lo": lambda a: _solvers.eigh("eigh", _square(a), False, np.empty),
-    "eigh_up": lambda a: _solvers.eigh("eigh", _square(a), True, np.empty),
+    "eigh_lo": lambda a: _solvers.eigh("eigh", _square(a), False, new_result),
+    "eigh_up": lambda a: _solvers.eigh("eigh", _square(a), True, new_result),
     "eigvalsh_lo": lambda a: _solvers.eigvalsh("eigvalsh", _square(a), False),
     "eigvalsh_up": lambda a: _solvers.eigvalsh("eigvalsh", _square(a), True),
     "eig": _eig,
     "eigvals": lambda a: _solvers.eig("eigvals", _square(a), None, None),
     **dict.fromkeys(("svd", "svd_m", "svd_n"), lambda a: _solvers.svdvals("svd", a)),
-    **dict.fromkeys(("svd_s", "svd_m_s", "svd_n_s"), lambda a: _solvers.svd("svd", a, False, np.empty)),
-    **dict.fromkeys(("svd_f", "svd_m_f", "svd_n_f"), lambda a: _solvers.svd("svd", a, True, np.empty)),
+    **dict.fromkeys(("svd_s", "svd_m_s", "svd_n_s"), lambda a: _solvers.svd("svd", a, False, new_result)),
+    **dict.fromkeys(("svd_f", "svd_m_f", "svd_n_f"), lambda a: _solvers.svd("svd", a, True, new_result)),
     **dict.fromkeys(("lstsq", "lstsq_m", "lstsq_n"), _lstsq),
 }
 
@@ -91,7 +92,7 @@ def _qr(a: Any, mode: Any = "reduced") -> Any:
     if mode not in ("reduced", "complete", "r") or not (letters := _types_of(a)):
         return None
     a = readable(np.asarray(a, letters[0]))
-    q, r = _solvers.qr_factors_for(a, mode, np.empty)
+    q, r = _solvers.qr_factors_for(a, mode, new_result)
     solve("qr", "qr", (a, q, r))
     r = r.astype(letters[1], copy=False)
     return r if q is None else _QRResult(q.astype(letters[1], copy=False), r)
@@ -105,7 +106,7 @@ def _pinv(a: Any, rcond: Any = None, hermitian: Any = False, **others: Any) -> A
         rcond = max(a.shape[-2:]) * np.finfo(a.dtype).eps if rcond is None else rcond
     if others or not isinstance(rcond, float | np.floating) or not 0 < rcond < 1:
         return None
-    x = _solvers.pinv("pinv", readable(np.asarray(a, letters[0])), float(rcond), np.empty)
+    x = _solvers.pinv("pinv", readable(np.asarray(a, letters[0])), float(rcond), new_result)
     return x.astype(letters[1], copy=False)
 
 

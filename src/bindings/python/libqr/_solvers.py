@@ -6,29 +6,30 @@
 import numpy as np
 
 from libqr._calls import Allocator, Array, solve
+from libqr._results import new_result
 
 
 def eigh(function: str, a: Array, is_upper: bool, empty: Allocator) -> tuple[Array, Array]:
-    w, v = np.empty(a.shape[:-1], a.dtype.char.lower()), empty(a.shape, a.dtype)
+    w, v = new_result(a.shape[:-1], a.dtype.char.lower()), empty(a.shape, a.dtype)
     solve(function, "eigh", (a, w, v), is_upper)
     return w, v
 
 
 def eigvalsh(function: str, a: Array, is_upper: bool) -> Array:
-    w = np.empty(a.shape[:-1], a.dtype.char.lower())
+    w = new_result(a.shape[:-1], a.dtype.char.lower())
     solve(function, "eigh", (a, w, None), is_upper)
     return w
 
 
 def eig(function: str, a: Array, left: Array | None, right: Array | None) -> Array:
     """Fills the complex vectors that it is given."""
-    w = np.empty(a.shape[:-1], a.dtype.char.upper())
+    w = new_result(a.shape[:-1], a.dtype.char.upper())
     solve(function, "eig", (a, w, left, right))
     return w
 
 
 def singular_values_for(a: Array) -> Array:
-    return np.empty((*a.shape[:-2], min(a.shape[-2:])), a.dtype.char.lower())
+    return new_result((*a.shape[:-2], min(a.shape[-2:])), a.dtype.char.lower())
 
 
 def svdvals(function: str, a: Array, routine: str = "svd") -> Array:
@@ -65,7 +66,7 @@ def lstsq_cutoff(rcond: float) -> float:
 def lstsq(function: str, a: Array, b: Array, rcond: float) -> tuple[Array, Array | None, Array, Array]:
     """The solutions, squared residuals, ranks and singular values. Only tall matrices have residuals."""
     *stack, m, n = a.shape
-    x, s, ranks = np.empty((*stack, n, b.shape[-1]), a.dtype), singular_values_for(a), np.empty(stack, np.intp)
-    residuals = np.empty((*stack, b.shape[-1]), s.dtype) if m > n else None
+    x, s, ranks = new_result((*stack, n, b.shape[-1]), a.dtype), singular_values_for(a), np.empty(stack, np.intp)
+    residuals = new_result((*stack, b.shape[-1]), s.dtype) if m > n else None
     solve(function, "lstsq", (a, b, x, s, ranks, residuals), rcond)
     return x, residuals, ranks, s
