@@ -16,7 +16,7 @@ typedef struct {
     scalar left_tau, right_tau;
 } tile_update;
 
-/* z <- conj(tau) A^T conj(u). One transpose adds up the lanes of LANES columns. */
+/* z <- conj(tau) A^T conj(u). */
 ALWAYS_INLINE void project_columns(matrix a, tile_update *h)
 {
     for (idx j = 0; j < a.cols; j += LANES) {
@@ -27,15 +27,7 @@ ALWAYS_INLINE void project_columns(matrix a, tile_update *h)
             for (int q = 0; q < LANES; q++)
                 sum[q] = dot_add(sum[q], along, vec_load(&AT(a, i, j + q)));
         }
-        vec terms[LANES];
-        UNROLL
-        for (int q = 0; q < LANES; q++)
-            terms[q] = dot_terms(sum[q]);
-        vec_transpose(terms);
-        UNROLL
-        for (int q = 1; q < LANES; q++)
-            terms[0] += terms[q];
-        vec_store(h->z + j, vec_times(factor_of(conjugate(h->left_tau)), terms[0]));
+        vec_store(h->z + j, vec_times(factor_of(conjugate(h->left_tau)), dot_totals(LANES, sum)));
     }
 }
 
