@@ -36,8 +36,30 @@ ALWAYS_INLINE real solve_1x1(solve_guard guard, complex_number m, complex_number
     return scale;
 }
 
-/** x <- scale M^-1 x, by complete pivoting; M is listed by columns.  LAPACK: xLALN2. */
-static inline real solve_2x2(solve_guard guard, const complex_number m[4], complex_number x[2])
+/* Cramer's rule is backward stable in each entry unless the determinant cancels. Returns false, with x
+ * unchanged, if it does, or if the guard or the range might matter. */
+ALWAYS_INLINE bool solve_by_determinant(solve_guard guard, const complex_number m[4], complex_number x[2])
+{
+    const complex_number straight = complex_multiply(m[0], m[3]), crossed = complex_multiply(m[1], m[2]),
+                         determinant = straight - crossed;
+    const complex_number y0 = complex_multiply(m[3], x[0]) - complex_multiply(m[2], x[1]),
+                         y1 = complex_multiply(m[0], x[1]) - complex_multiply(m[1], x[0]);
+    const real size = complex_abs1(determinant),
+               squares = square(__real__ determinant) + square(__imag__ determinant);
+    const real entries = complex_abs1(m[0]) + complex_abs1(m[1]) + complex_abs1(m[2]) + complex_abs1(m[3]);
+    const real least = real_min(complex_abs1(y0), complex_abs1(y1)),
+               most = complex_abs1(y0) + complex_abs1(y1);
+    if (!(4 * size > complex_abs1(crossed) && is_safe_square(squares) &&
+          size > guard.smallest_pivot * entries && least > SAFE_MIN / ULP && most < guard.limit * size))
+        return false;
+    const complex_number inverse = make_complex(__real__ determinant, -__imag__ determinant) * (1 / squares);
+    x[0] = complex_multiply(y0, inverse);
+    x[1] = complex_multiply(y1, inverse);
+    return true;
+}
+
+static NEVER_INLINE __attribute__((unused)) real
+solve_with_pivots(solve_guard guard, const complex_number m[4], complex_number x[2])
 {
     real sizes[4] = {complex_abs1(m[0]), complex_abs1(m[1]), complex_abs1(m[2]), complex_abs1(m[3])};
     int in_first = sizes[1] > sizes[0], in_second = 2 + (sizes[3] > sizes[2]);
@@ -61,4 +83,10 @@ static inline real solve_2x2(solve_guard guard, const complex_number m[4], compl
     x[1 - col] = y1;
     x[col] = complex_multiply(y0, inverse) - complex_multiply(upper, y1);
     return scale;
+}
+
+/** x <- scale M^-1 x, where M is listed by columns.  LAPACK: xLALN2. */
+ALWAYS_INLINE real solve_2x2(solve_guard guard, const complex_number m[4], complex_number x[2])
+{
+    return solve_by_determinant(guard, m, x) ? 1 : solve_with_pivots(guard, m, x);
 }

@@ -145,7 +145,8 @@ ALWAYS_INLINE void reflect_columns(small_reflector p, matrix a, idx first, idx e
     idx i = first;
     for (; i + LANES <= end; i += LANES)
         reflect_column_pieces(three, &spread, x + i, step, LANES);
-    if (REAL_LANES > 4 && i + 2 < end)
+    /* A masked load would wait for the entries that the bulge has just left. */
+    if (REAL_LANES > 8 && PARTS * (end - i) >= 8)
         reflect_column_pieces(three, &spread, x + i, step, end - i);
     else
         for (; i < end; i++)

@@ -103,7 +103,8 @@ static real factor_for_index(matrix a, index_range active, idx k)
         row_squares += abs_squared(row[i * a.ld]);
     }
     const bool is_safe = is_safe_square(col_squares) && is_safe_square(row_squares);
-    if (is_safe && col_squares >= row_squares / 4 && row_squares > col_squares / 4)
+    /* Only norms in a ratio above 7 / 3 gain enough. */
+    if (is_safe && real_max(col_squares, row_squares) * (real)0.1875 < real_min(col_squares, row_squares))
         return 1;
     const real col_norm = is_safe ? sqrt(col_squares) : norm2_scaled(n, col, 1);
     const real row_norm = is_safe ? sqrt(row_squares) : norm2_scaled(n, row, a.ld);
@@ -162,12 +163,10 @@ static void compare_norms(void *context, index_range share)
 
 /* Beyond the nearest cache, walking along single rows is slow, and most large matrices need no scaling at
  * all. */
-static bool is_clearly_balanced(matrix a)
+static NEVER_INLINE bool is_clearly_balanced(matrix a)
 {
-    norm_survey survey = {a, a.rows <= tuned_serial_order};
-    if (!survey.is_uneven)
-        parallel_shares(2 * a.rows * a.cols * (idx)sizeof(scalar), a.rows, CACHE_LINE, compare_norms,
-                        &survey);
+    norm_survey survey = {a, false};
+    parallel_shares(2 * a.rows * a.cols * (idx)sizeof(scalar), a.rows, CACHE_LINE, compare_norms, &survey);
     return !survey.is_uneven;
 }
 
@@ -198,7 +197,9 @@ bool balance_matrix(matrix a, balancing *how)
     for (idx k = how->active.first; k < how->active.end; k++)
         how->record[k] = 1;
     return !how->job.scale || length_of(how->active) < 2 ||
-           is_clearly_balanced(diagonal_block(a, how->active)) || equilibrate(a, how->active, how->record);
+           (length_of(how->active) > tuned_serial_order &&
+            is_clearly_balanced(diagonal_block(a, how->active))) ||
+           equilibrate(a, how->active, how->record);
 }
 
 void unbalance_vectors(side which, const balancing *how, matrix v)

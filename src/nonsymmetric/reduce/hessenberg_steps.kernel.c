@@ -43,14 +43,14 @@ void reduce_subdiagonal(matrix a, index_range cols, idx end, scalar *tau)
     }
 }
 
-/* The last real reflector has two entries. */
-static void reduce_last_column(matrix a, idx k, matrix z)
+/* A real reflector of two or three entries is one of those that chase bulges. */
+ALWAYS_INLINE void reduce_short_column(idx order, matrix a, idx k, matrix z)
 {
     scalar *x = &AT(a, k + 1, k);
-    const small_reflector p = make_small_reflector(k + 1, 1, x[0], x[1], 0, x);
-    x[1] = 0;
+    const small_reflector p = make_small_reflector(k + 1, order - 1, x[0], x[1], order == 3 ? x[2] : 0, x);
+    x[1] = x[order - 1] = 0;
     reflect_rows(p, a, k + 1, a.cols);
-    reflect_columns(p, a, 0, k + 3);
+    reflect_columns(p, a, 0, k + 1 + order);
     if (z.rows > 0)
         reflect_columns(p, z, 0, z.rows);
 }
@@ -59,11 +59,14 @@ void reduce_and_gather_basis(matrix a, index_range active, matrix z)
 {
     set_identity(z);
     for (idx k = active.first; k + 2 - IS_COMPLEX < active.end; k++) {
-        if (!IS_COMPLEX && k + 3 == active.end) {
-            reduce_last_column(a, k, z);
-        } else {
+        const idx order = active.end - k - 1;
+        if (IS_COMPLEX || order > 3) {
             reduce_column(a, k, active.end, a.cols, z);
-            memset(&AT(a, k + 2, k), 0, sizeof(scalar) * (size_t)(active.end - k - 2));
+            memset(&AT(a, k + 2, k), 0, sizeof(scalar) * (size_t)(order - 1));
+        } else if (order == 3) {
+            reduce_short_column(3, a, k, z);
+        } else {
+            reduce_short_column(2, a, k, z);
         }
     }
 }

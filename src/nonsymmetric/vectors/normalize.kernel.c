@@ -76,14 +76,30 @@ static void normalize_complex(matrix vector)
     y[k * PARTS] = 0;
 }
 
+/* A short vector goes entry by entry, since a masked load would wait for the stores to its neighbour. */
+ALWAYS_INLINE real squares_of(matrix vector)
+{
+    if (vector.rows >= LANES)
+        return sum_of_squares(vector.rows, vector.data);
+    real sum = 0;
+    for (idx i = 0; i < vector.rows; i++)
+        sum += abs_squared(vector.data[i]);
+    return sum;
+}
+
 static void normalize_real(matrix vector)
 {
-    real squares = sum_of_squares(vector.rows, vector.data);
+    real squares = squares_of(vector);
     if (UNLIKELY(!is_safe_square(squares))) {
         bring_into_range(vector);
-        squares = sum_of_squares(vector.rows, vector.data);
+        squares = squares_of(vector);
     }
-    scale_reals(vector.rows, 1 / sqrt(squares), (real *)vector.data);
+    const real factor = 1 / sqrt(squares);
+    if (vector.rows >= LANES)
+        scale_reals(vector.rows, factor, (real *)vector.data);
+    else
+        for (idx i = 0; i < vector.rows; i++)
+            vector.data[i] *= factor;
 }
 
 static void normalize_share(void *context, index_range share)
