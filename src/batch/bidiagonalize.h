@@ -1,5 +1,5 @@
 /* The reduction to bidiagonal form across lanes, which the SVD and least squares share. It rounds as
- * svd/unrolled.kernel.c does, or as reduce_in_turn in svd/reduce/padded.kernel.c. */
+ * svd/unrolled.kernel.c does, or as svd/reduce/in_turn.kernel.c. */
 #pragma once
 
 #include "batch/reflectors.h"

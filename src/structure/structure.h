@@ -48,6 +48,14 @@ hermitian_structure structure_of(band entries, matrix a, real largest, bool mind
  *  whose small singular values a band or a fused update would mix with the large. */
 bool has_loose_lines(matrix a, real largest) QR_GENERIC(has_loose_lines);
 
+/** Whether a two-sided reduction must finish each reflection before it begins the next. A fused update finds
+ *  both from the same A, and carries the rounding errors of its large entries into the small. */
+static inline bool needs_reflections_in_turn(matrix a)
+{
+    enum { UNBLOCKED_ORDER = 128 }; /* beyond which LAPACK fuses them too */
+    return min(a.rows, a.cols) <= UNBLOCKED_ORDER && has_loose_lines(a, shared_largest_entry(a, ALL_ENTRIES));
+}
+
 /** Whether a Hessenberg matrix, with a `reach` of 1, or a triangular one, with 0, has a row that is tiny
  * within that reach of the diagonal. Those of a random matrix differ by about n. Long or double-shift sweeps
  * would blur its eigenvalue. */

@@ -727,8 +727,8 @@ SCENARIO(gesvj)
     const char *right = one_of("VAN");
     m = max(m, n);
     const matrix a = general(m, n);
-    for (idx j = 0; j < n && a.data; j++) /* so that its triangles are well conditioned */
-        AT(a, j, j) += (real)(n + j);
+    for (idx j = 0; j < n && a.data; j++) /* so that its triangles and its vectors are well conditioned */
+        AT(a, j, j) += (real)n * pow((real)50, (real)j / (real)n);
     LAPACK(gesvj)
     (one_of("GLU"), one_of("UN"), right, INT(m), INT(n), CHANGED(a), LIST(real, n), INT(m),
      CHANGED_IF(!is(right, "N"), general(is(right, "A") ? m : n, n)), WORK, IF_COMPLEX(RWORK, ) INFO);

@@ -73,6 +73,7 @@ foreach(precision IN LISTS QR_PRECISIONS)
   qr_beside_lapack(forward.decay.${precision} wrong_side ${precision} --first 2527)
   # In single precision, the T of this trial is too graded to square.
   qr_beside_lapack(forward.steep_band.${precision} wrong_side ${precision} --first 4541)
+  qr_beside_lapack(forward.large_row.${precision} wrong_side ${precision} --whole --first 1359)
   add_test(NAME forward.stacks.${precision} COMMAND ${QR_PYTHON} -B ${PROJECT_SOURCE_DIR}/tests/forward/stacks.py
     $<TARGET_FILE:qr> $<TARGET_FILE:qr_probe> ${precision})
   set_tests_properties(forward.stacks.${precision} PROPERTIES LABELS lapack

@@ -13,6 +13,7 @@
 #include "nonsymmetric/reduce/hessenberg_steps.h"
 #include "nonsymmetric/reduce/padded.h"
 #include "schur/zeros.h"
+#include "structure/structure.h"
 
 /* The pass of step k. Each task takes some columns, and all but the first leave their A v in `partial`. The
  * last also finds the pending terms, which go to the next column there and to `pending_z`. */
@@ -186,7 +187,9 @@ void reduce_to_hessenberg(matrix a, index_range active, scalar *tau, arena *scra
             dispatch(reduce_subdiagonal)(a, (index_range){active.first, part.first}, active.end, tau);
         if (length_of(part) == 1)
             break;
-        const schur_reduction route = plan_matrix(a.rows, length_of(part)).reduction;
+        schur_reduction route = plan_matrix(a.rows, length_of(part)).reduction;
+        if (route != SINGLY && needs_reflections_in_turn(diagonal_block(a, part)))
+            route = SINGLY;
         enter_stage(names[route]);
         reduce_by_route(route, a, part, tau, scratch);
     }

@@ -1,47 +1,17 @@
 /* Step k finds the reflectors I - tau u u^H on the left and I - tau v v^H on the right, whose effect on the
  * rest is A <- A - u y^H - x v^H. That update waits for the next step, and shares its pass over A with the
- * product that gives the next y. Loops start at the vector that holds row k; the rows above it there are
- * finished, and what happens to them does not matter.
+ * product that gives the next y.
  *
  * Howell, Demmel, Fulton, Hammarling and Marmol, Cache efficient bidiagonalization using BLAS 2.5 operators
  * (2008). */
-#include "svd/reduce/padded.h"
+#include "svd/reduce/padded_steps.h"
 
 #include "blas/entrywise.h"
 #include "core/tasks.h"
+#include "core/tuning/shared.h"
 #include "core/tuning/svd.h"
-#include "core/with_constant.h"
-#include "householder/reflector.h"
 #include "householder/unblocked.h"
 #include "structure/structure.h"
-
-enum { GROUP = VECTOR_REGISTERS / 4, STRIP = 4 };
-
-/* Turns x[k ... n - 1] into the reflector that takes it to beta e_k. */
-ALWAYS_INLINE scalar make_padded_reflector(scalar *x, idx k, idx n, real *beta)
-{
-    const idx top = vector_start(k);
-    const vec_mask is_below = rows_from(k + 1, top);
-    vec head = vec_keep(is_below, vec_load(x + top)), squares = head * head;
-    for (idx i = top + LANES; i < n; i += LANES)
-        squares = vec_fma(vec_load(x + i), vec_load(x + i), squares);
-    const scalar alpha = x[k];
-    const real below = vec_sum(squares), total = below + abs_squared(alpha);
-    if (UNLIKELY(!((below > 0 || im(alpha) != 0) && is_safe_square(total)))) {
-        scalar tau = !IS_COMPLEX && k + 1 == n ? 0 : make_reflector_scaled(x + k, n - k - 1, x + k + 1, 1);
-        *beta = re(x[k]);
-        vec_store(x + top, vec_select(is_below, vec_load(x + top), unit_vector(k - top)));
-        return tau;
-    }
-    const real length = -copysign(sqrt(total), re(alpha));
-    const scalar pivot = alpha - length;
-    const vec_factor inverse = factor_of(divide(1, pivot));
-    vec_store(x + top, vec_select(is_below, vec_times(inverse, head), unit_vector(k - top)));
-    for (idx i = top + LANES; i < n; i += LANES)
-        vec_store(x + i, vec_times(inverse, vec_load(x + i)));
-    *beta = length;
-    return -pivot / length;
-}
 
 /* The update that waits, and the step that is under way. */
 typedef struct {
@@ -216,89 +186,6 @@ ALWAYS_INLINE void load_padded(operation op, matrix source, matrix a)
     }
 }
 
-ALWAYS_INLINE scalar *right_reflector(const padded_reduction *r, idx k)
-{
-    return column(r->right, r->right.cols > 2 ? k : k % 2);
-}
-
-/* C <- H^H C for `width` columns from j on. Their conjugated entries in row k go to v. */
-ALWAYS_INLINE void reflect_columns(int width, const step *s, idx j)
-{
-    vec_dot sum[GROUP];
-    vec_factor weight[GROUP];
-    UNROLL
-    for (int q = 0; q < width; q++)
-        sum[q] = (vec_dot){0};
-    for (idx i = vector_start(s->k); i < s->a.rows; i += LANES) {
-        UNROLL
-        for (int q = 0; q < width; q++)
-            sum[q] = dot_add(sum[q], vec_load(s->u + i), vec_load(&AT(s->a, i, j + q)));
-    }
-    UNROLL
-    for (int q = 0; q < width; q++) {
-        const scalar product = scalar_times(conjugate(s->tau), dot_total(sum[q]));
-        s->v[j + q] = conjugate(AT(s->a, s->k, j + q) - product);
-        weight[q] = factor_of(product);
-    }
-    for (idx i = vector_start(s->k + 1); i < s->a.rows; i += LANES) {
-        const vec u = vec_load(s->u + i);
-        UNROLL
-        for (int q = 0; q < width; q++)
-            vec_store(&AT(s->a, i, j + q), vec_subtract_times(vec_load(&AT(s->a, i, j + q)), weight[q], u));
-    }
-}
-
-/* C <- C H for `height` vecs from row i on. */
-ALWAYS_INLINE void reflect_strip(int height, const step *s, idx i, scalar tau)
-{
-    scalar *first = &AT(s->a, i, s->k + 1);
-    vec image[STRIP];
-    UNROLL
-    for (int h = 0; h < height; h++)
-        image[h] = vec_load(first + h * LANES);
-    for (idx j = s->k + 2; j < s->a.cols; j++) {
-        UNROLL
-        for (int h = 0; h < height; h++)
-            image[h] = vec_add_times(image[h], factor_of(s->v[j]), vec_load(&AT(s->a, i + h * LANES, j)));
-    }
-    UNROLL
-    for (int h = 0; h < height; h++) {
-        image[h] = vec_times(factor_of(tau), image[h]);
-        vec_store(first + h * LANES, vec_load(first + h * LANES) - image[h]);
-    }
-    for (idx j = s->k + 2; j < s->a.cols; j++) {
-        const vec_factor v = factor_of(conjugate(s->v[j]));
-        UNROLL
-        for (int h = 0; h < height; h++) {
-            scalar *x = &AT(s->a, i + h * LANES, j);
-            vec_store(x, vec_subtract_times(vec_load(x), v, image[h]));
-        }
-    }
-}
-
-/* Each reflection is finished before the next begins. batch/bidiagonalize.h rounds as this does. */
-static void reduce_in_turn(const padded_reduction *r, const bidiagonal_form *out)
-{
-    const matrix a = r->a;
-    for (idx k = 0; k < min(a.rows, a.cols); k++) {
-        step s = {.a = a, .u = column(a, k), .v = right_reflector(r, k), .k = k};
-        out->left_tau[k] = s.tau = make_padded_reflector(column(a, k), k, a.rows, &out->d[k]);
-        out->right_tau[k] = 0;
-        if (k + 1 == a.cols)
-            break;
-        idx j = k + 1;
-        for (; s.tau == 0 && j < a.cols; j++)
-            s.v[j] = conjugate(AT(a, k, j));
-        for (; j + GROUP <= a.cols; j += GROUP)
-            reflect_columns(GROUP, &s, j);
-        for (; j < a.cols; j++)
-            reflect_columns(1, &s, j);
-        const scalar tau = out->right_tau[k] = make_padded_reflector(s.v, k + 1, a.cols, &out->e[k]);
-        for (idx i = vector_start(k + 1); tau != 0 && i < a.rows; i += STRIP * LANES)
-            WITH_CONSTANT(HEIGHT, divide_up(a.rows - i, LANES), STRIP, reflect_strip(HEIGHT, &s, i, tau));
-    }
-}
-
 static void reduce_with_pending_updates(const padded_reduction *r, const bidiagonal_form *out)
 {
     const matrix a = r->a;
@@ -331,20 +218,16 @@ static void reduce_with_pending_updates(const padded_reduction *r, const bidiago
     }
 }
 
-/* An x that is found from the A before the left reflection carries the rounding errors of its large entries,
- * which may cost a matrix with loose lines some digits. In the nearest cache it saves no time either. */
-static bool goes_in_turn(matrix a)
-{
-    enum { UNBLOCKED_ORDER = 128 }; /* up to which LAPACK does so */
-    return max(a.rows, a.cols) <= tuned_small_svd_order ||
-           (min(a.rows, a.cols) <= UNBLOCKED_ORDER && has_loose_lines(a, largest_entry(a, ALL_ENTRIES)));
-}
-
 void reduce_padded(operation op, matrix source, const padded_reduction *r, const bidiagonal_form *out)
 {
     load_padded(op, source, r->a);
     clear_last_vectors(r->right);
-    (goes_in_turn(source) ? reduce_in_turn : reduce_with_pending_updates)(r, out);
+    /* So few short columns gain nothing from pending updates. */
+    const bool is_small = r->a.cols <= tuned_divide_leaf && r->a.rows <= tuned_small_svd_order;
+    if (is_small || needs_reflections_in_turn(source))
+        reduce_in_turn(r, out);
+    else
+        reduce_with_pending_updates(r, out);
 }
 
 /* Rows are independent under Q <- Q H. One pass applies a reflector and forms the product with the next. */
