@@ -37,6 +37,21 @@ ALWAYS_INLINE real first_diagonal_entry(small_reflector p)
     return p.tau == 0 ? 1 : -p.cosine;
 }
 
+/** A real one that nearly keeps them has the cosine 1 - w1 v1. It stores the 1, and v1 brings in the rest, so
+ *  that a huge entry which is hardly changed is rounded once. Any other real one of two entries has v1 = 0.
+ */
+ALWAYS_INLINE small_reflector make_real_pair_reflector(small_reflector p, real x0, real x1, real beta)
+{
+    const real nearly_keeps =
+        (1 + copysign((real)1, fabs(x0) - fabs(x1))) / 2; /* a branch would be mispredicted */
+    const real cosine = fabs(x0 / beta);
+    p.w1 = -x1 / beta;
+    p.v1 = nearly_keeps * x1 / (x0 - beta);
+    p.cosine = real_max(cosine, nearly_keeps);
+    p.tau = 1 + cosine;
+    return p;
+}
+
 /** The path for x = (x0, x1, x2) out of range or sparse. It leaves (beta, v1, v2) in x and returns tau. */
 real make_small_reflector_scaled(scalar x[3]) QR_GENERIC(make_small_reflector_scaled);
 
@@ -63,16 +78,21 @@ ALWAYS_INLINE small_reflector make_small_reflector(idx pivot, idx reach, scalar 
         p.cosine = size / norm;
         p.tau = 1 + p.cosine;
         *beta = x0 * (-norm / size);
-    } else {
+    } else if (three) {
         real sign = copysign((real)1, re(x0)), gap = fabs(re(x0)) + norm;
-        p.v2 = three ? sign * x2 / gap : 0;
+        p.v2 = sign * x2 / gap;
         p.v1 = sign * x1 / gap;
         p.tau = gap / norm;
-        p.cosine = three ? 1 : fabs(re(x0)) / norm;
+        p.cosine = 1;
         *beta = -sign * norm;
+    } else {
+        *beta = -copysign(norm, re(x0));
+        return make_real_pair_reflector(p, re(x0), re(x1), re(*beta));
     }
     p.w1 = conjugate(p.v1) * p.tau;
     p.w2 = conjugate(p.v2) * p.tau;
+    if (!IS_COMPLEX && !three)
+        p.v1 = 0;
     return p;
 }
 
@@ -83,8 +103,9 @@ ALWAYS_INLINE void reflect_entries(side where, small_reflector p, scalar *x0, sc
     const bool left = where == LEFT;
     const scalar a = *x0, b = *x1;
     if (!has_three_entries(p)) {
-        *x0 = add_times(a * first_diagonal_entry(p), -conjugate_if(!left, p.w1), b);
-        *x1 = add_times(b * p.cosine, -conjugate_if(left, p.w1), a);
+        *x0 = add_times(a * first_diagonal_entry(p), -conjugate_if(!left, p.w1),
+                        IS_COMPLEX ? b : add_times(b, -p.v1, a));
+        *x1 = add_times(b * p.cosine, -conjugate_if(left, p.w1), IS_COMPLEX ? a : add_times(a, p.v1, b));
         return;
     }
     const scalar sum = add_times(add_times(a, conjugate_if(left, p.v2), *x2), conjugate_if(left, p.v1), b);
@@ -114,8 +135,9 @@ ALWAYS_INLINE void reflect_lanes(bool three, const vec_reflector *p, vec *x0, ve
 {
     const vec a = *x0, b = *x1;
     if (!three) {
-        *x0 = vec_subtract_times(a * p->diagonal[0], p->w1_conjugate, b);
-        *x1 = vec_subtract_times(b * p->diagonal[1], p->w1, a);
+        *x0 = vec_subtract_times(a * p->diagonal[0], p->w1_conjugate,
+                                 IS_COMPLEX ? b : vec_subtract_times(b, p->v1, a));
+        *x1 = vec_subtract_times(b * p->diagonal[1], p->w1, IS_COMPLEX ? a : vec_add_times(a, p->v1, b));
         return;
     }
     const vec sum = vec_add_times(vec_add_times(a, p->v2, *x2), p->v1, b);

@@ -192,6 +192,17 @@ static matrix eigenvalues_of(const char *jobvl, const char *jobvr, matrix given,
     return w;
 }
 
+/* In (x - huge)(x^2 - 1) that root is a coefficient, and the sweeps add only corrections that cancel. */
+TEST(a_huge_root_keeps_its_last_digit)
+{
+    for (int step = 0; step < 100 && !IS_COMPLEX; step++) {
+        const real huge = pow(ULP, (real)-0.64) * pow((real)1.03, (real)step);
+        const matrix a = new_from_rows(3, 3, (double[]){0, 0, -(double)huge, 1, 0, 1, 0, 1, (double)huge});
+        const matrix w = eigenvalues_of("N", "N", a, a);
+        assert_at_most(fabs(real_max(re(AT(w, 0, 0)), real_max(re(AT(w, 1, 1)), re(AT(w, 2, 2)))) - huge), 0);
+    }
+}
+
 /* The roots of (x - huge)(x^2 + 1). */
 TEST(small_roots_beside_a_huge_one)
 {
@@ -367,7 +378,7 @@ int main(void)
                      CASE(singular_value_that_zeros_isolate), CASE(rank_two_matrix),
                      CASE(values_of_a_singular_bidiagonal), CASE(halves_of_golub_kahan_vectors),
                      CASE(long_columns_with_a_large_mean), CASE(small_roots_beside_a_huge_one),
-                     CASE(vectors_that_balancing_would_spoil),
+                     CASE(a_huge_root_keeps_its_last_digit), CASE(vectors_that_balancing_would_spoil),
                      CASE(infinite_eigenvalues_of_constrained_systems),
                      CASE(permutations_that_are_not_indices), CASE(eigenvalues_of_graded_matrices_and_pairs),
                      CASE(zero_eigenvalue_of_a_singular_block), CASE(signs_in_corners));

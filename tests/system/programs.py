@@ -11,7 +11,7 @@ EXAMPLES = ROOT / "docs/examples"
 EXPORTS = set(re.sub(r"#.*", "", (ROOT / "cmake/exports.txt").read_text()).split())
 # NumPy's and SciPy's own tests. The one left out wants rank 4 of a matrix of rank 3, for LAPACK's rounding error.
 LINALG_SUITES = ["-m", "pytest", "-q", "-m", "not slow", "-k", "not (TestLstsq and rcond)"]
-LINALG_SUITES += ["--pyargs", "numpy.linalg", "scipy.linalg"]
+LINALG_SUITES += ["--pyargs", "numpy.linalg", "numpy.polynomial.tests.test_polynomial", "scipy.linalg"]
 
 
 def run(*command, status=0, cwd=None, stdin="", **variables):
