@@ -1,11 +1,10 @@
 /* The QR iterations on real tridiagonal and bidiagonal matrices, one in each lane.
  *
  * A lane makes the choices of symmetric/iterate/qr_iteration.h and svd/iterate/qr_iteration.c, and rounds as
- * their sweeps do. A block that those sweep upward is
- * mirrored first, and then all lanes sweep downward. Each works on its own last block of three rows or more,
- * and its rotations are exactly the identity outside that. Blocks of two rows are solved at the end. A sweep
- * is a chain of square roots and divisions, so several vectors of lanes take each step in turn, and their
- * chains overlap. */
+ * their sweeps do. A block that those sweep upward is mirrored first, and then all lanes sweep downward. Each
+ * works on its own last block of three rows or more, and its rotations are exactly the identity outside that.
+ * Blocks of two rows are solved at the end. A sweep is a chain of square roots and divisions, so several
+ * vectors of lanes take each step in turn, and their chains overlap. */
 #pragma once
 
 #include "core/dispatch.h"

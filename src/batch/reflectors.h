@@ -11,8 +11,7 @@ typedef struct {
     idx offset;
 } lane_reflectors;
 
-/** A sum below this ratio to its terms is as good as zero, and may have another sign if it rounds otherwise.
- */
+/** A sum below this ratio to its terms is as good as zero: rounding may decide its sign. */
 #define SIGN_MARGIN (BY_WIDTH(0x1p10F, 0x1p20) * ULP)
 
 /** Turns x into the v of a reflector that takes it to (beta, 0, ...), with its 1, and returns the real beta.
@@ -58,9 +57,8 @@ ALWAYS_INLINE void reflect_lane_columns(const lanes *v, const lanes *tau, operat
     }
 }
 
-/** A = Q R, in A's place. This does not round as factor_qr does. So it adds to `unsure` the lanes in which
- *  rounding may decide a sign: a computed column is as good as zero in its first entry, or in all the others.
- */
+/** A = Q R, in A's place. This does not round as factor_qr does. So `unsure`, unless it is NULL, gains the
+ *  lanes in which a computed column is as good as zero on the diagonal, or below it. */
 ALWAYS_INLINE lane_reflectors factor_lanes(pack *s, lane_matrix a, vec_mask *unsure)
 {
     const idx steps = min(a.rows, a.cols);

@@ -20,6 +20,7 @@ typedef struct {
     };
 } sweep;
 
+/* inverse_binade in each lane. */
 ALWAYS_INLINE vec inverse_binades(vec x)
 {
     const vec moderate = vec_min(vec_max(x, vec_splat(SAFE_MIN)), vec_splat(SAFE_MAX));

@@ -38,12 +38,11 @@ ALWAYS_INLINE real first_diagonal_entry(small_reflector p)
 }
 
 /** A real one that nearly keeps them has the cosine 1 - w1 v1. It stores the 1, and v1 brings in the rest, so
- *  that a huge entry which is hardly changed is rounded once. Any other real one of two entries has v1 = 0.
- */
-ALWAYS_INLINE small_reflector make_real_pair_reflector(small_reflector p, real x0, real x1, real beta)
+ *  that a huge entry which hardly changes is rounded once. Any other real one of two entries has v1 = 0. */
+ALWAYS_INLINE small_reflector with_two_real_entries(small_reflector p, real x0, real x1, real beta)
 {
-    const real nearly_keeps =
-        (1 + copysign((real)1, fabs(x0) - fabs(x1))) / 2; /* a branch would be mispredicted */
+    /* 1 or 0, without a branch that would often be mispredicted. */
+    const real nearly_keeps = (1 + copysign((real)1, fabs(x0) - fabs(x1))) / 2;
     const real cosine = fabs(x0 / beta);
     p.w1 = -x1 / beta;
     p.v1 = nearly_keeps * x1 / (x0 - beta);
@@ -87,7 +86,7 @@ ALWAYS_INLINE small_reflector make_small_reflector(idx pivot, idx reach, scalar 
         *beta = -sign * norm;
     } else {
         *beta = -copysign(norm, re(x0));
-        return make_real_pair_reflector(p, re(x0), re(x1), re(*beta));
+        return with_two_real_entries(p, re(x0), re(x1), re(*beta));
     }
     p.w1 = conjugate(p.v1) * p.tau;
     p.w2 = conjugate(p.v2) * p.tau;
