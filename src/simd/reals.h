@@ -240,6 +240,8 @@ ALWAYS_INLINE vec vec_select(vec_mask condition, vec if_true, vec if_false)
 {
 #if X86_BYTES == 32
     return X86(blendv)(if_false, if_true, (vec)condition);
+#elif X86_BYTES == 16 /* gcc 12 would make the operators below a choice of integers, which SSE2 lacks */
+    return X86(or)(X86(and)((vec)condition, if_true), X86(andnot)((vec)condition, if_false));
 #else
     return (vec)((condition & (vec_mask)if_true) | (~condition & (vec_mask)if_false));
 #endif
