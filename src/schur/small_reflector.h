@@ -15,6 +15,7 @@ typedef struct {
     int16_t run; /* see mark_runs */
     real tau;
     real cosine; /* with two entries, the last diagonal entry of P; see first_diagonal_entry */
+    real slant;  /* see with_two_real_entries */
     scalar v1, v2;
     scalar w1, w2; /* tau conj(v) */
 } small_reflector;
@@ -37,15 +38,16 @@ ALWAYS_INLINE real first_diagonal_entry(small_reflector p)
     return p.tau == 0 ? 1 : -p.cosine;
 }
 
-/** A real one that nearly keeps them has the cosine 1 - w1 v1. It stores the 1, and v1 brings in the rest, so
- *  that a huge entry which hardly changes is rounded once. Any other real one of two entries has v1 = 0. */
+/** A real one that nearly keeps them has the cosine 1 - w1 v1. It stores the 1, and a slant of v1 brings in
+ *  the rest, so that a huge entry which hardly changes is rounded once. Any other has no slant. */
 ALWAYS_INLINE small_reflector with_two_real_entries(small_reflector p, real x0, real x1, real beta)
 {
     /* 1 or 0, without a branch that would often be mispredicted. */
     const real nearly_keeps = (1 + copysign((real)1, fabs(x0) - fabs(x1))) / 2;
     const real cosine = fabs(x0 / beta);
     p.w1 = -x1 / beta;
-    p.v1 = nearly_keeps * x1 / (x0 - beta);
+    p.v1 = x1 / (x0 - beta);
+    p.slant = nearly_keeps * re(p.v1);
     p.cosine = real_max(cosine, nearly_keeps);
     p.tau = 1 + cosine;
     return p;
@@ -90,8 +92,6 @@ ALWAYS_INLINE small_reflector make_small_reflector(idx pivot, idx reach, scalar 
     }
     p.w1 = conjugate(p.v1) * p.tau;
     p.w2 = conjugate(p.v2) * p.tau;
-    if (!IS_COMPLEX && !three)
-        p.v1 = 0;
     return p;
 }
 
@@ -103,8 +103,8 @@ ALWAYS_INLINE void reflect_entries(side where, small_reflector p, scalar *x0, sc
     const scalar a = *x0, b = *x1;
     if (!has_three_entries(p)) {
         *x0 = add_times(a * first_diagonal_entry(p), -conjugate_if(!left, p.w1),
-                        IS_COMPLEX ? b : add_times(b, -p.v1, a));
-        *x1 = add_times(b * p.cosine, -conjugate_if(left, p.w1), IS_COMPLEX ? a : add_times(a, p.v1, b));
+                        IS_COMPLEX ? b : add_times(b, -p.slant, a));
+        *x1 = add_times(b * p.cosine, -conjugate_if(left, p.w1), IS_COMPLEX ? a : add_times(a, p.slant, b));
         return;
     }
     const scalar sum = add_times(add_times(a, conjugate_if(left, p.v2), *x2), conjugate_if(left, p.v1), b);
@@ -117,16 +117,16 @@ ALWAYS_INLINE void reflect_entries(side where, small_reflector p, scalar *x0, sc
 typedef struct {
     vec tau;
     vec_factor v1, v2, w1, w2;
-    vec diagonal[2];         /* with two entries */
+    vec diagonal[2], slant;  /* with two entries */
     vec_factor w1_conjugate; /* likewise */
 } vec_reflector;
 
 ALWAYS_INLINE vec_reflector spread_reflector(small_reflector p)
 {
-    return (vec_reflector){
-        vec_splat(p.tau),          factor_of(p.v1), factor_of(p.v2),
-        factor_of(p.w1),           factor_of(p.w2), {vec_splat(first_diagonal_entry(p)), vec_splat(p.cosine)},
-        factor_of(conjugate(p.w1))};
+    return (vec_reflector){vec_splat(p.tau),   factor_of(p.v1),
+                           factor_of(p.v2),    factor_of(p.w1),
+                           factor_of(p.w2),    {vec_splat(first_diagonal_entry(p)), vec_splat(p.cosine)},
+                           vec_splat(p.slant), factor_of(conjugate(p.w1))};
 }
 
 /** reflect_entries from the right in every lane. */
@@ -135,8 +135,8 @@ ALWAYS_INLINE void reflect_lanes(bool three, const vec_reflector *p, vec *x0, ve
     const vec a = *x0, b = *x1;
     if (!three) {
         *x0 = vec_subtract_times(a * p->diagonal[0], p->w1_conjugate,
-                                 IS_COMPLEX ? b : vec_subtract_times(b, p->v1, a));
-        *x1 = vec_subtract_times(b * p->diagonal[1], p->w1, IS_COMPLEX ? a : vec_add_times(a, p->v1, b));
+                                 IS_COMPLEX ? b : vec_fnma(p->slant, a, b));
+        *x1 = vec_subtract_times(b * p->diagonal[1], p->w1, IS_COMPLEX ? a : vec_fma(p->slant, b, a));
         return;
     }
     const vec sum = vec_add_times(vec_add_times(a, p->v2, *x2), p->v1, b);

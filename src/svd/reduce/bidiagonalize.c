@@ -17,6 +17,7 @@
 #include "householder/qr.h"
 #include "householder/reflector.h"
 #include "householder/unblocked.h"
+#include "structure/structure.h"
 #include "svd/reduce/panel.h"
 
 /* Passes start at a multiple of this many rows, so that an aligned matrix is read in aligned vectors. */
@@ -240,8 +241,10 @@ static void reduce_in_place(matrix a, bidiagonal_form out, arena *scratch)
  * kernel's copy, the panels go on for longer. */
 static void reduce_block(matrix a, bool keeps_factors, bidiagonal_form out, arena *scratch)
 {
+    const bool stays_in_place = a.rows * a.cols > unblocked_entries() && needs_reflections_in_turn(a);
     idx done = 0;
-    for (idx entries = unblocked_entries(); done < min(a.rows, a.cols) && entries > 0; entries /= 4) {
+    for (idx entries = stays_in_place ? 0 : unblocked_entries(); done < min(a.rows, a.cols) && entries > 0;
+         entries /= 4) {
         done += reduce_by_panels(trailing(a, done, done), entries, steps_from(out, done), scratch);
         done +=
             reduce_on_copy(trailing(a, done, done), entries, keeps_factors, steps_from(out, done), scratch);
