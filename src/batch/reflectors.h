@@ -57,12 +57,24 @@ ALWAYS_INLINE void reflect_lane_columns(const lanes *v, const lanes *tau, operat
     }
 }
 
+ALWAYS_INLINE vec_mask lanes_with_phases(lane_matrix a)
+{
+    vec_mask found = {0};
+    for (idx j = 0; IS_COMPLEX && j < a.cols; j++)
+        for (idx i = 0; i < a.rows; i++)
+            found |= lanes_im(AT(a, i, j)) != 0;
+    return found;
+}
+
 /** A = Q R, in A's place. This does not round as factor_qr does. So `unsure`, unless it is NULL, gains the
  *  lanes in which a computed column is as good as zero on the diagonal, or below it. */
 ALWAYS_INLINE lane_reflectors factor_lanes(pack *s, lane_matrix a, vec_mask *unsure)
 {
     const idx steps = min(a.rows, a.cols);
     const lane_reflectors q = {lane_block_of(a, 0, 0, a.rows, steps), take_lanes(s, steps), 0};
+    /* A column of one entry is reflected unless it is real, and that is in doubt only beside complex entries.
+     */
+    const vec_mask has_phases = unsure && a.rows <= a.cols ? lanes_with_phases(a) : (vec_mask){0};
     vec_mask has_turned = {0};
     for (idx j = 0; j < steps; j++) {
         lanes *x = &AT(a, j, j);
@@ -74,8 +86,9 @@ ALWAYS_INLINE lane_reflectors factor_lanes(pack *s, lane_matrix a, vec_mask *uns
         if (unsure && j > 0 && (n > 1 || IS_COMPLEX)) {
             const vec others = vec_fma(lanes_im(alpha), lanes_im(alpha), rest),
                       whole = lanes_re(add_lane_dot(real_lanes(beta * beta), j, x - j, x - j));
-            *unsure |= has_turned & (vec_min(lanes_re(alpha) * lanes_re(alpha), others) <
-                                     SIGN_MARGIN * SIGN_MARGIN * whole);
+            *unsure |=
+                (n > 1 ? has_turned : has_turned & has_phases) &
+                (vec_min(lanes_re(alpha) * lanes_re(alpha), others) < SIGN_MARGIN * SIGN_MARGIN * whole);
         }
         if (j + 1 < a.cols)
             reflect_lane_columns(x, q.tau + j, ADJOINT, lane_block_of(a, j, j + 1, n, a.cols - j - 1));
