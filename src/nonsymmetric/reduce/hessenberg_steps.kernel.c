@@ -48,7 +48,8 @@ ALWAYS_INLINE void reduce_short_column(idx order, matrix a, idx k, matrix z)
 {
     scalar *x = &AT(a, k + 1, k);
     const small_reflector p = make_small_reflector(k + 1, order - 1, x[0], x[1], order == 3 ? x[2] : 0, x);
-    x[1] = x[order - 1] = 0;
+    x[1] = 0;
+    x[order - 1] = 0;
     reflect_rows(p, a, k + 1, a.cols);
     reflect_columns(p, a, 0, k + 1 + order);
     if (z.rows > 0)
